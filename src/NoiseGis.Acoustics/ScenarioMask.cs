@@ -1,0 +1,13 @@
+namespace NoiseGis.Acoustics;
+
+/// <summary>A set of scenarios, by their index in the scene.</summary>
+internal readonly record struct ScenarioMask(ulong Bits)
+{
+    public const int Capacity = 64;
+
+    public static ScenarioMask All { get; } = new(ulong.MaxValue);
+
+    public bool Has(int scenario) => (Bits >> scenario & 1) != 0;
+
+    public ScenarioMask With(int scenario) => new(Bits | 1UL << scenario);
+}

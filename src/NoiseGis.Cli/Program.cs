@@ -1,0 +1,3 @@
+using System.CommandLine;
+
+return new RootCommand("Transport noise appraisal.").Parse(args).Invoke();

@@ -1,0 +1,31 @@
+using NoiseGis.Gis.Crs;
+
+namespace NoiseGis.Gis;
+
+/// <summary>
+/// The one interface behind which every format is read. A source that cannot be read at all throws
+/// <see cref="InputException"/>. Not thread-safe.
+/// </summary>
+internal interface IFeatureSource : IDisposable
+{
+    /// <summary>What messages call the source: its file name, with the layer or sheet where there are several.</summary>
+    string Name { get; }
+
+    /// <summary>Every column that any feature has, as the source spells it.</summary>
+    IReadOnlyList<string> Columns { get; }
+
+    /// <summary>False for a plain table, whose points or WKT, if it has any, are ordinary columns.</summary>
+    bool HasGeometry { get; }
+
+    /// <summary>The CRS that the source declares, or null. Throws if it declares one that cannot be understood.</summary>
+    CoordinateReference? ReadCrs();
+
+    /// <summary>How to read numbers that the source holds as text.</summary>
+    DecimalMark DecimalMark { get; }
+
+    /// <summary>Streams the features in a stable order. May be called again.</summary>
+    IEnumerable<Feature> Read();
+
+    /// <summary>SHA-256 of the content, in lower-case hex. Call it after a whole <see cref="Read"/>.</summary>
+    string Fingerprint();
+}
