@@ -1,0 +1,18 @@
+using NetTopologySuite.Geometries;
+
+namespace NoiseGis.Gis.Overlay;
+
+/// <summary>An order of shapes that does not depend on how a file listed them or their vertices. Smaller boxes come first.</summary>
+internal static class ShapeOrder
+{
+    public static int Compare(Geometry a, Geometry b)
+    {
+        var (boxA, boxB) = (a.EnvelopeInternal, b.EnvelopeInternal);
+        var order = (boxA.Area, boxA.MinX, boxA.MinY, boxA.MaxX, boxA.MaxY)
+            .CompareTo((boxB.Area, boxB.MinX, boxB.MinY, boxB.MaxX, boxB.MaxY));
+        return order != 0 ? order : Canonical(a).CompareTo(Canonical(b));
+    }
+
+    // Some formats store every polygon as a multipolygon of one part.
+    private static Geometry Canonical(Geometry shape) => (shape.NumGeometries == 1 ? shape.GetGeometryN(0) : shape).Normalized();
+}

@@ -1,0 +1,70 @@
+using NetTopologySuite.Algorithm.Locate;
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Index.Strtree;
+
+namespace NoiseGis.Gis.Overlay;
+
+/// <summary>
+/// Finds the one zone that holds a point. Where several do, on a shared boundary or an overlap, their shapes decide and
+/// not their order: the zone with the smaller bounding box wins, so a zone drawn inside another keeps its points. Thread-safe.
+/// </summary>
+internal sealed class ZoneLocator
+{
+    // Testing every edge of a smaller polygon is as quick as indexing it, and costs no memory.
+    private const int FewestVerticesWorthIndexing = 48;
+
+    private readonly STRtree<Entry> tree = new();
+
+    /// <param name="zones">Polygons. Empty geometries hold no point.</param>
+    public ZoneLocator(IReadOnlyList<Geometry> zones)
+    {
+        for (var i = 0; i < zones.Count; i++)
+        {
+            if (!zones[i].IsEmpty)
+            {
+                tree.Insert(zones[i].EnvelopeInternal, new Entry(i, zones[i]));
+            }
+        }
+
+        tree.Build();
+    }
+
+    /// <summary>The zone's index in the list given, or null if the point is in none.</summary>
+    public int? Find(double x, double y)
+    {
+        var point = new Coordinate(x, y);
+        Entry? best = null;
+        foreach (var entry in tree.Query(new Envelope(point)))
+        {
+            if (entry.Covers(point) && (best is null || ShapeOrder.Compare(entry.Shape, best.Shape) < 0))
+            {
+                best = entry;
+            }
+        }
+
+        return best?.Index;
+    }
+
+    private sealed class Entry(int index, Geometry shape)
+    {
+        private readonly bool indexed = shape.NumPoints >= FewestVerticesWorthIndexing;
+        private IndexedPointInAreaLocator? locator;
+
+        public int Index => index;
+
+        public Geometry Shape => shape;
+
+        public bool Covers(Coordinate point) =>
+            (indexed ? (Volatile.Read(ref locator) ?? BuildLocator(point)).Locate(point) : SimplePointInAreaLocator.Locate(point, shape))
+            != Location.Exterior;
+
+        private IndexedPointInAreaLocator BuildLocator(Coordinate anyPoint)
+        {
+            // The locator builds its index on first use, so use it once before other threads can see it.
+            var built = new IndexedPointInAreaLocator(shape);
+            built.Locate(anyPoint);
+            Volatile.Write(ref locator, built);
+            return built;
+        }
+    }
+}
