@@ -23,6 +23,12 @@ internal interface IFeatureSource : IDisposable
     /// <summary>How to read numbers that the source holds as text.</summary>
     DecimalMark DecimalMark { get; }
 
+    /// <summary>What was guessed or passed over, for the run's warnings. Complete after a whole <see cref="Read"/>.</summary>
+    IReadOnlyList<SourceNote> Notes => [];
+
+    /// <summary>The unit that a row under the header gives for a column, or null.</summary>
+    string? UnitOf(int column) => null;
+
     /// <summary>Streams the features in a stable order. May be called again.</summary>
     IEnumerable<Feature> Read();
 

@@ -1,0 +1,22 @@
+namespace NoiseGis.Gis.Files;
+
+/// <summary>Stops a parser from buffering an endless record. Its owner calls <see cref="StartRecord"/> before each.</summary>
+internal sealed class BoundedReader(TextReader inner, Func<InputException> tooLong) : TextReader
+{
+    private long characters;
+
+    public void StartRecord() => characters = 0;
+
+    public override int Read(char[] buffer, int index, int count)
+    {
+        var read = inner.Read(buffer, index, Math.Min(count, 1 << 20));
+        characters += read;
+        return characters > Limits.FeatureCharacters ? throw tooLong() : read;
+    }
+
+    protected override void Dispose(bool disposing)
+    {
+        inner.Dispose();
+        base.Dispose(disposing);
+    }
+}

@@ -1,0 +1,24 @@
+using NetTopologySuite.Geometries;
+
+namespace NoiseGis.Gis.GeoJson;
+
+/// <summary>The members of the feature that a <see cref="GeoJsonScanner"/> has just read.</summary>
+internal sealed class GeoJsonFeature
+{
+    public List<(string Name, object? Value)> Properties { get; } = [];
+
+    public object? Id { get; set; }
+
+    public Geometry? Geometry { get; set; }
+
+    public string? Fault { get; set; }
+
+    /// <summary>Whether the object had a geometry or properties, as any feature does.</summary>
+    public bool IsFeature { get; set; }
+
+    public void Clear()
+    {
+        Properties.Clear();
+        (Id, Geometry, Fault, IsFeature) = (null, null, null, false);
+    }
+}

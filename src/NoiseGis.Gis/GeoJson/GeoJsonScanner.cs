@@ -1,0 +1,262 @@
+using System.Globalization;
+using System.Numerics;
+using NetTopologySuite.Geometries;
+using NetTopologySuite.IO.Converters;
+using Newtonsoft.Json;
+using Newtonsoft.Json.Linq;
+using NoiseGis.Gis.Files;
+using NoiseGis.Gis.Geometries;
+
+namespace NoiseGis.Gis.GeoJson;
+
+/// <summary>One pass over a feature collection, an array of features or a sequence of them, a feature at a time.</summary>
+internal sealed class GeoJsonScanner : IDisposable
+{
+    /// <summary>The converter drops Z unless it is told of a third dimension.</summary>
+    private static readonly GeometryConverter Converter = new(LenientGeometryFactory.Instance, 3);
+
+    private readonly JsonSerializer serializer = new();
+    private readonly string name;
+    private readonly bool withGeometry;
+    private readonly BoundedReader text;
+    private readonly JsonTextReader json;
+    private long count;
+
+    public GeoJsonScanner(TextFile file, string name, bool withGeometry)
+    {
+        (this.name, this.withGeometry) = (name, withGeometry);
+        text = new BoundedReader(new SequenceReader(file.Open()), () => Problem(
+            $"it is over the limit of {Limits.FeatureCharacters >> 20} million characters for a feature. Simplify or split it."));
+        json = new JsonTextReader(text)
+        {
+            SupportMultipleContent = true,
+            DateParseHandling = DateParseHandling.None,
+            MaxDepth = Limits.Nesting,
+        };
+    }
+
+    /// <summary>The first <c>crs</c> member met so far.</summary>
+    public JToken? Crs { get; private set; }
+
+    /// <summary>The features, as one object that is filled again for each.</summary>
+    public IEnumerable<GeoJsonFeature> Features()
+    {
+        using var features = Documents().GetEnumerator();
+        while (MoveNext(features))
+        {
+            yield return features.Current;
+            count++;
+            text.StartRecord();
+        }
+    }
+
+    public void Dispose() => json.Close();
+
+    private bool MoveNext(IEnumerator<GeoJsonFeature> features)
+    {
+        try
+        {
+            return features.MoveNext();
+        }
+        catch (JsonException failure)
+        {
+            var cause = failure.Message.Split(" Path '")[0].TrimEnd('.');
+            throw Problem(cause.Contains("MaxDepth", StringComparison.Ordinal)
+                ? $"it is nested deeper than the limit of {Limits.Nesting} levels. Export the layer again."
+                : $"this is not valid JSON ({cause}). Mend it, or export the layer again.");
+        }
+    }
+
+    private IEnumerable<GeoJsonFeature> Documents()
+    {
+        var feature = new GeoJsonFeature();
+        while (json.Read())
+        {
+            if (json.TokenType != JsonToken.Comment)
+            {
+                foreach (var found in json.TokenType == JsonToken.StartArray ? Items(feature) : Document(feature))
+                {
+                    yield return found;
+                }
+            }
+        }
+    }
+
+    /// <summary>Members come in any order, so an object is not known to be a collection or a feature until its end.</summary>
+    private IEnumerable<GeoJsonFeature> Document(GeoJsonFeature feature)
+    {
+        Begin(feature);
+        var isCollection = false;
+        while (NextMember() is { } member)
+        {
+            if (member == "features" && json.TokenType == JsonToken.StartArray)
+            {
+                isCollection = true;
+                foreach (var item in Items(new GeoJsonFeature()))
+                {
+                    yield return item;
+                }
+            }
+            else
+            {
+                ReadMember(member, feature);
+            }
+        }
+
+        if (!isCollection)
+        {
+            yield return Checked(feature);
+        }
+    }
+
+    private IEnumerable<GeoJsonFeature> Items(GeoJsonFeature feature)
+    {
+        while (Next() != JsonToken.EndArray)
+        {
+            Begin(feature);
+            while (NextMember() is { } member)
+            {
+                ReadMember(member, feature);
+            }
+
+            yield return Checked(feature);
+        }
+    }
+
+    private void Begin(GeoJsonFeature feature)
+    {
+        feature.Clear();
+        if (json.TokenType != JsonToken.StartObject)
+        {
+            throw NotGeoJson();
+        }
+    }
+
+    private GeoJsonFeature Checked(GeoJsonFeature feature) => feature.IsFeature ? feature : throw NotGeoJson();
+
+    private void ReadMember(string member, GeoJsonFeature feature)
+    {
+        switch (member)
+        {
+            case "properties" when json.TokenType == JsonToken.StartObject:
+                feature.IsFeature = true;
+                while (NextMember() is { } property)
+                {
+                    feature.Properties.Add((property, ReadValue()));
+                }
+
+                break;
+            case "geometry" when withGeometry && json.TokenType != JsonToken.Null:
+                feature.IsFeature = true;
+                ReadGeometry(feature);
+                break;
+            case "id":
+                feature.Id = ReadValue();
+                break;
+            case "crs" when json.TokenType != JsonToken.Null:
+                ReadCrs();
+                break;
+            case "attributes":
+                throw Problem("this is Esri JSON, not GeoJSON. Export the layer as GeoJSON or GeoPackage.");
+            default:
+                feature.IsFeature |= member == "geometry";
+                json.Skip();
+                break;
+        }
+    }
+
+    private void ReadCrs()
+    {
+        var crs = JToken.ReadFrom(json);
+        Crs ??= crs;
+        if (!JToken.DeepEquals(crs, Crs))
+        {
+            throw Problem("its crs member differs from an earlier one. Export the layer in one CRS.");
+        }
+    }
+
+    private void ReadGeometry(GeoJsonFeature feature)
+    {
+        var depth = json.Depth;
+        var isObject = json.TokenType == JsonToken.StartObject;
+        try
+        {
+            feature.Geometry = (Geometry?)Converter.ReadJson(json, typeof(Geometry), null, serializer);
+            feature.Fault = GeometryFaults.OfSize(feature.Geometry);
+        }
+        catch (Exception failure) when (InputFile.IsDamage(failure))
+        {
+            // The first pass has shown that the JSON is sound, so the fault lies in this geometry alone.
+            feature.Fault = "its geometry is not a GeoJSON type with coordinates, as numbers, nested to match. Mend or redraw it.";
+            while (isObject && (json.Depth > depth || json.TokenType != JsonToken.EndObject))
+            {
+                Next();
+            }
+
+            json.Skip();
+        }
+    }
+
+    private object? ReadValue() => json.TokenType switch
+    {
+        JsonToken.StartObject or JsonToken.StartArray => JToken.ReadFrom(json).ToString(Formatting.None),
+        _ => json.Value switch
+        {
+            BigInteger digits => digits.ToString(CultureInfo.InvariantCulture),
+
+            // Python writes a missing number so.
+            double.NaN => null,
+            string { Length: > Limits.FieldCharacters } =>
+                throw Problem($"a property is over the limit of {Limits.FieldCharacters >> 20} million characters. Remove it."),
+            var value => value,
+        },
+    };
+
+    /// <summary>Moves to the value of the object's next member and returns its name, or null at the object's end.</summary>
+    private string? NextMember()
+    {
+        if (Next() == JsonToken.EndObject)
+        {
+            return null;
+        }
+
+        var member = json.Value as string ?? throw NotGeoJson();
+        Next();
+        return member;
+    }
+
+    private JsonToken Next()
+    {
+        while (json.Read())
+        {
+            if (json.TokenType != JsonToken.Comment)
+            {
+                return json.TokenType;
+            }
+        }
+
+        throw Problem("the file ends too soon. Copy or export it again.");
+    }
+
+    private InputException NotGeoJson() =>
+        Problem("this is not a GeoJSON feature with a geometry and properties. Export the layer as a GeoJSON FeatureCollection.");
+
+    private InputException Problem(string what) => new($"{name}, feature {count + 1} (line {json.LineNumber}): {what}");
+
+    /// <summary>Blanks the record separator that comes before each feature of an RFC 8142 sequence.</summary>
+    private sealed class SequenceReader(TextReader inner) : TextReader
+    {
+        public override int Read(char[] buffer, int index, int count)
+        {
+            var read = inner.Read(buffer, index, count);
+            buffer.AsSpan(index, read).Replace('\u001E', ' ');
+            return read;
+        }
+
+        protected override void Dispose(bool disposing)
+        {
+            inner.Dispose();
+            base.Dispose(disposing);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+namespace NoiseGis.Gis;
+
+/// <summary>Bounds on input, far above real use, that turn a damaged file into a refusal and not an exhausted machine.</summary>
+internal static class Limits
+{
+    /// <summary>Any one file. Readers stream, so this bounds time and not memory.</summary>
+    public const long FileBytes = 64L << 30;
+
+    /// <summary>A file inside a zip, once unpacked.</summary>
+    public const long UnzippedBytes = 8L << 30;
+
+    /// <summary>How many times larger than its zip a big file may be. Padded DBF tables reach about 200.</summary>
+    public const int ZipRatio = 500;
+
+    /// <summary>The texts of a workbook, and the whole of an old .xls, are held in memory.</summary>
+    public const long WorkbookTextBytes = 256L << 20;
+
+    /// <summary>One cell or property. A WKT column may hold a detailed boundary.</summary>
+    public const int FieldCharacters = 16 << 20;
+
+    /// <summary>One GeoJSON feature, or one row of a table.</summary>
+    public const int FeatureCharacters = 48 << 20;
+
+    public const int Columns = 16_384;
+
+    /// <summary>Levels of JSON, WKT or geometry collections.</summary>
+    public const int Nesting = 32;
+
+    public const int VerticesInFeature = 1_000_000;
+
+    /// <summary>One elevation file, or one window on a mosaic of them: 400 MB of heights.</summary>
+    public const long GridCells = 100_000_000;
+}

@@ -1,0 +1,121 @@
+using System.Buffers.Binary;
+using System.Runtime.InteropServices;
+using BitMiracle.LibTiff.Classic;
+
+namespace NoiseGis.Gis.Rasters;
+
+/// <summary>Decodes one band of a TIFF. A strip is treated as a tile as wide as the image.</summary>
+internal sealed class TiffBand(Tiff tiff, string name, GridExtent extent, int band)
+{
+    private const long LargestBlockBytes = 512L << 20;
+
+    private delegate double Sample(ReadOnlySpan<byte> bytes);
+
+    public float[] Read(double noData)
+    {
+        var tiled = tiff.IsTiled();
+        var width = tiled ? Field(TiffTag.TILEWIDTH) : extent.Columns;
+        var height = tiled ? Field(TiffTag.TILELENGTH) : (int)Math.Min((uint)Field(TiffTag.ROWSPERSTRIP), (uint)extent.Rows);
+        var separate = Field(TiffTag.PLANARCONFIG) == (int)PlanarConfig.SEPARATE;
+        var size = Field(TiffTag.BITSPERSAMPLE) / 8;
+        var stride = separate ? 1 : Field(TiffTag.SAMPLESPERPIXEL);
+        var sample = SampleReader(size);
+        if (width < 1 || height < 1 || (double)width * height * stride * size > LargestBlockBytes)
+        {
+            throw new InvalidDataException();
+        }
+
+        var floatPredictor = TakeOverFloatPredictor();
+        var block = new byte[width * height * stride * size];
+        var values = new float[extent.Columns * extent.Rows];
+        var (across, down) = ((extent.Columns + width - 1) / width, (extent.Rows + height - 1) / height);
+        var byteCounts = tiff.GetField(tiled ? TiffTag.TILEBYTECOUNTS : TiffTag.STRIPBYTECOUNTS)[0].TolongArray();
+        for (var index = 0; index < across * down; index++)
+        {
+            var number = index + (separate ? band * across * down : 0);
+            var (left, top) = (index % across * width, index / across * height);
+            var (columns, rows) = (Math.Min(width, extent.Columns - left), Math.Min(height, extent.Rows - top));
+
+            // A sparse file leaves out the blocks that have no data.
+            var present = byteCounts[number] > 0;
+            if (present && (tiled ? tiff.ReadEncodedTile(number, block, 0, -1) : tiff.ReadEncodedStrip(number, block, 0, -1)) < rows * width * stride * size)
+            {
+                throw new InvalidDataException();
+            }
+
+            for (var row = 0; row < rows; row++)
+            {
+                var line = block.AsSpan(row * width * stride * size, width * stride * size);
+                if (floatPredictor)
+                {
+                    UndoFloatPredictor(line, stride, size);
+                }
+
+                var target = values.AsSpan((extent.Rows - 1 - top - row) * extent.Columns + left, columns);
+                for (var column = 0; column < columns; column++)
+                {
+                    var value = (float)sample(line[((column * stride + (separate ? 0 : band)) * size)..]);
+                    target[column] = present && value != (float)noData ? value : float.NaN;
+                }
+            }
+        }
+
+        return values;
+    }
+
+    /// <summary>The library's own floating-point predictor gives wrong values, so it is switched off and undone here.</summary>
+    private bool TakeOverFloatPredictor()
+    {
+        var compression = (Compression)Field(TiffTag.COMPRESSION);
+        if (!tiff.IsCodecConfigured(compression))
+        {
+            throw new InputException($"{name} uses a compression that cannot be read, such as ZSTD or LERC. Save it with DEFLATE or LZW.");
+        }
+
+        var predictor = (Predictor?)tiff.GetField(TiffTag.PREDICTOR)?[0].ToInt();
+        if (predictor == Predictor.HORIZONTAL && Field(TiffTag.BITSPERSAMPLE) == 64)
+        {
+            throw new InputException($"{name} has 64-bit values with predictor 2, which cannot be read. Save it as Float32.");
+        }
+
+        return predictor == Predictor.FLOATINGPOINT && tiff.SetField(TiffTag.PREDICTOR, Predictor.NONE);
+    }
+
+    /// <summary>Adobe TIFF Technical Note 3: bytes are differenced, and grouped from the most significant to the least.</summary>
+    private void UndoFloatPredictor(Span<byte> line, int stride, int size)
+    {
+        var grouped = line.ToArray();
+
+        // The library has swapped the bytes as if they were whole values.
+        for (var at = 0; tiff.IsByteSwapped() && at < grouped.Length; at += size)
+        {
+            Array.Reverse(grouped, at, size);
+        }
+
+        for (var at = stride; at < grouped.Length; at++)
+        {
+            grouped[at] += grouped[at - stride];
+        }
+
+        var count = line.Length / size;
+        for (var at = 0; at < grouped.Length; at++)
+        {
+            line[at % count * size + size - 1 - at / count] = grouped[at];
+        }
+    }
+
+    private Sample SampleReader(int size) => ((SampleFormat)Field(TiffTag.SAMPLEFORMAT), size) switch
+    {
+        (SampleFormat.IEEEFP, 4) => bytes => BinaryPrimitives.ReadSingleLittleEndian(bytes),
+        (SampleFormat.IEEEFP, 8) => BinaryPrimitives.ReadDoubleLittleEndian,
+        (SampleFormat.INT, 1) => bytes => (sbyte)bytes[0],
+        (SampleFormat.INT, 2) => bytes => MemoryMarshal.Read<short>(bytes),
+        (SampleFormat.INT, 4) => bytes => MemoryMarshal.Read<int>(bytes),
+        (SampleFormat.UINT, 1) => bytes => bytes[0],
+        (SampleFormat.UINT, 2) => bytes => MemoryMarshal.Read<ushort>(bytes),
+        (SampleFormat.UINT, 4) => bytes => MemoryMarshal.Read<uint>(bytes),
+        _ => throw new InputException($"{name} holds a kind of number that cannot be read. Save it as Float32."),
+    };
+
+    private int Field(TiffTag tag) => tiff.GetFieldDefaulted(tag)[0].ToInt();
+}

@@ -1,0 +1,131 @@
+using NoiseGis.Gis.Files;
+
+namespace NoiseGis.Gis.Tables;
+
+/// <summary>Turns the rows of a text file or a sheet into features, passing over what surrounds the data.</summary>
+internal abstract class TableSource(string path, SourceOptions options) : FileSource(path, options)
+{
+    private const int LongestFooter = 50;
+
+    private Dictionary<string, SourceNote> rowNotes = [];
+    private TableLayout? layout;
+
+    public override IReadOnlyList<string> Columns => Layout.Columns;
+
+    public override bool HasGeometry => false;
+
+    public override IReadOnlyList<SourceNote> Notes => [.. rowNotes.Values];
+
+    /// <summary>Whether each row should have as many cells as the header, so that any other count shows a slip.</summary>
+    protected abstract bool IsDelimited { get; }
+
+    private TableLayout Layout => layout ??= FindLayout();
+
+    public override string? UnitOf(int column) => Layout.Units.ElementAtOrDefault(column);
+
+    /// <summary>Every row as it stands, titles and header included.</summary>
+    public abstract IEnumerable<TableRow> ReadRows();
+
+    public override IEnumerable<Feature> Read()
+    {
+        var notes = new Dictionary<string, SourceNote>();
+        foreach (var title in Layout.TitleRows)
+        {
+            Skipped(notes, title);
+        }
+
+        long number = 0;
+        foreach (var row in DataRows(notes))
+        {
+            yield return ToFeature(row, ++number, notes);
+        }
+
+        rowNotes = notes;
+    }
+
+    private TableLayout FindLayout()
+    {
+        var found = TableLayout.Find(ReadRows(), Options) ?? throw new InputException($"{Name} has no rows. Export it again.");
+        return found.LacksHeader
+            ? throw new InputException(
+                $"{Name}, row {found.LastHeadingRow}: this looks like data, and there is no header above it. " +
+                "Add a header row, or name the columns in order with columns = [\"id\", \"x\", \"y\"].")
+            : found;
+    }
+
+    /// <summary>Holds back each row that might be a footnote or a total until a later row shows that the data goes on.</summary>
+    private IEnumerable<TableRow> DataRows(Dictionary<string, SourceNote> notes)
+    {
+        var held = new List<TableRow>();
+        var previous = Layout.LastHeadingRow;
+        var started = false;
+        foreach (var row in ReadRows().Where(row => row.Number > Layout.LastHeadingRow && row.Extent > 0))
+        {
+            var setApart = row.Number > previous + 1 || held.Count > 0;
+            previous = row.Number;
+            if (RepeatsHeader(row) || IsRule(row))
+            {
+                Skipped(notes, row.Number);
+            }
+            else if (started && held.Count < LongestFooter && (IsTotal(row) || IsFootnote(row, setApart)))
+            {
+                held.Add(row);
+            }
+            else
+            {
+                foreach (var earlier in held)
+                {
+                    yield return earlier;
+                }
+
+                held.Clear();
+                started = true;
+                yield return row;
+            }
+        }
+
+        held.ForEach(row => Skipped(notes, row.Number));
+    }
+
+    private Feature ToFeature(TableRow row, long number, Dictionary<string, SourceNote> notes)
+    {
+        var values = row.Values;
+        Array.Resize(ref values, Columns.Count);
+        if (IsDelimited && row.Values.Length < Columns.Count)
+        {
+            Count(notes, "short_rows", "Rows have fewer values than the header has columns. The last columns were read as empty.", row.Number);
+        }
+
+        var overflows = IsDelimited && row.Values.Length > Layout.Width && row.Extent > Columns.Count;
+        return new Feature(number, null, values)
+        {
+            Row = row.Number,
+            Fault = overflows
+                ? $"it has {row.Extent} values but the table has {Columns.Count} columns. Put quotes round any value that holds " +
+                    "the separator, such as a number with a comma in it."
+                : null,
+        };
+    }
+
+    private bool RepeatsHeader(TableRow row) =>
+        Columns.Count > 1 && Equals(row[0], Columns[0]) && Columns.Index().All(column => Cells.Text(row[column.Index]) == column.Item);
+
+    private static bool IsRule(TableRow row) =>
+        row[0] is string and ['-' or '=', '-' or '=', ..]
+        && row.Values.All(cell => Cells.Text(cell)?.AsSpan().ContainsAnyExcept("-= ") != true);
+
+    private static bool IsTotal(TableRow row) =>
+        Array.Find(row.Values, cell => !Cells.IsEmpty(cell)) is string { Length: >= 3 and <= 14 } text && text[0] is 'T' or 't' or 'G' or 'g' or 'S' or 's'
+        && Cells.ColumnKey(text).TrimEnd(':') is "total" or "totals" or "grandtotal" or "sum";
+
+    /// <summary>Words alone in the first column. Unless a blank row sets them apart they must be a phrase, not an id.</summary>
+    private bool IsFootnote(TableRow row, bool setApart) =>
+        Columns.Count > 1 && row.Extent == 1 && row[0] is string text && !TableRow.IsNumber(text)
+        && (setApart || (text.Trim().Contains(' ') && (text.Contains(':') || row.Values.Length == 1)));
+
+    private static void Skipped(Dictionary<string, SourceNote> notes, long row) =>
+        Count(notes, "rows_skipped", "Titles, repeated headers, totals or footnotes were not read as data.", row);
+
+    private static void Count(Dictionary<string, SourceNote> notes, string code, string message, long row) =>
+        notes[code] = notes.TryGetValue(code, out var note) ? note with { Count = note.Count + 1 } : new(code, message, $"row {row}");
+}
