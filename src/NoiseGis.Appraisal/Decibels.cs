@@ -21,7 +21,7 @@ internal static class Decibels
     /// <summary>The lowest Lnight at which a change or sleep disturbance counts.</summary>
     public const double NightCutOff = 40;
 
-    // 50.45 - 2.5 is held as 47.949999...; this carries it over the half that it stands for.
+    // Arithmetic can leave 47.95 as 47.949999...; this carries it over the half that it stands for.
     private const double Slack = 1e-7;
 
     /// <summary>To 0.1 dB, halves up.</summary>
