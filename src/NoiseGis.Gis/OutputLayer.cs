@@ -33,4 +33,36 @@ internal sealed record OutputLayer(
 {
     /// <summary>The layer's default QGIS style, as a QML document.</summary>
     public string? Qml { get; init; }
+
+    /// <summary>Throws unless the row fits the layer. A misplaced value is a bug that no file format would reveal.</summary>
+    public void Check(OutputRow row)
+    {
+        if (row.Values.Length != Columns.Count || !Holds(row.Geometry))
+        {
+            throw new InvalidOperationException(
+                $"A row with {row.Values.Length} values and a {row.Geometry?.GeometryType ?? "null"} does not fit the layer {Name}.");
+        }
+
+        for (var i = 0; i < row.Values.Length; i++)
+        {
+            var fits = (row.Values[i], Columns[i].Type) switch
+            {
+                (double number, ColumnType.Real) => double.IsFinite(number),
+                (null, _) or (string, ColumnType.Text) or (long, ColumnType.Integer) or (bool, ColumnType.Boolean) => true,
+                _ => false,
+            };
+            if (!fits)
+            {
+                throw new InvalidOperationException($"{Name}.{Columns[i].Name} cannot hold the {row.Values[i]!.GetType().Name} {row.Values[i]}.");
+            }
+        }
+    }
+
+    private bool Holds(Geometry? shape) => shape is null || shape.IsEmpty || Geometry switch
+    {
+        GeometryKind.Point => shape is Point,
+        GeometryKind.MultiLineString => shape is ILineal,
+        GeometryKind.MultiPolygon => shape is IPolygonal,
+        _ => Geometry == GeometryKind.Mixed,
+    };
 }
