@@ -1,0 +1,50 @@
+using System.Xml.Linq;
+using NoiseGis.Reporting.Documents;
+using static NoiseGis.Reporting.Html.Markup;
+
+namespace NoiseGis.Reporting.Html;
+
+internal static class HtmlTable
+{
+    /// <summary>A longer table may break across printed pages.</summary>
+    private const int RowsKeptTogether = 18;
+
+    public static XElement Render(Table table, int maxRows) => Tag(
+        "div",
+        Class(table.Rows.Count > RowsKeptTogether ? "table" : "table short"),
+        Tag(
+            "table",
+            Class(table.Across is not null ? "matrix" : table.HasHeadings ? null : "facts"),
+            table.Title is null ? null : Tag("caption", table.Title),
+            table.HasHeadings ? Tag("thead", Headings(table)) : null,
+            Tag(
+                "tbody",
+                table.Rows.Take(maxRows).Select(row => Row(table, row, null)),
+                table.Total is null ? null : Row(table, table.Total, "total"))),
+        table.Rows.Count <= maxRows ? null : Tag("p", Class("note"),
+            $"The first {maxRows} of {NumberFormat.Whole.Show(table.Rows.Count)} rows. The workbook or the layers hold the rest."),
+        table.Note is null ? null : Tag("p", Class("note"), table.Note));
+
+    private static IEnumerable<XElement> Headings(Table table)
+    {
+        if (table.Across is not null)
+        {
+            yield return Tag("tr", Tag("td"), Tag("th", Class("across"), Attr("colspan", table.Columns.Count - 1), table.Across));
+        }
+
+        yield return Tag("tr", table.Columns.Select(column => Tag("th", Class(column.Format is null ? null : "n"), column.Heading)));
+    }
+
+    private static XElement Row(Table table, Cell[] cells, string? style) => Tag("tr", Class(style), cells.Select((cell, i) =>
+    {
+        var format = table.Columns[i].Format;
+
+        // A matrix is mostly zeros, which the workbook needs and the eye does not.
+        var text = table.Across is not null && cell.Number == 0 && style is null ? "" : cell.Show(format);
+        return Tag(
+            "td",
+            Class(format is null ? null : cell.Number is null ? "n words" : "n"),
+            cell.Fill is { } fill ? Attr("style", $"background:{fill}{(fill.IsDark ? ";color:#fff" : "")}") : null,
+            cell.Bold ? Tag("b", text) : text);
+    }));
+}

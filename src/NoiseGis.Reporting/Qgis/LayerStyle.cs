@@ -1,0 +1,41 @@
+using NoiseGis.Reporting.Colours;
+
+namespace NoiseGis.Reporting.Qgis;
+
+/// <summary>How a layer is drawn in QGIS. Whether as markers, lines or fills follows from its geometry.</summary>
+internal abstract record LayerStyle
+{
+    /// <summary>The width of lines or outlines, or the diameter of markers, in millimetres. Null for the usual.</summary>
+    public double? SizeMm { get; init; }
+
+    /// <summary>The edge of markers and fills. Null for a darker shade of each colour, which suits small shapes.</summary>
+    public Rgb? Edge { get; init; }
+
+    /// <summary>Draw polygons as their boundaries.</summary>
+    public bool Outline { get; init; }
+
+    public bool Dashed { get; init; }
+
+    /// <summary>Draw polygons as a marker at their centre, to be found at any scale.</summary>
+    public bool AsMarker { get; init; }
+
+    public double Opacity { get; init; } = 1;
+
+    /// <summary>The column to label features with.</summary>
+    public string? Label { get; init; }
+}
+
+internal sealed record SingleStyle(Rgb Colour) : LayerStyle;
+
+/// <summary>Colour by the class that a number falls in.</summary>
+internal sealed record GraduatedStyle(string Column, ColourScale Scale) : LayerStyle
+{
+    /// <summary>The legend's name for features with no value, which are drawn pale. Null to leave them out.</summary>
+    public string? Missing { get; init; }
+}
+
+/// <summary>Colour by a column's exact value. Features with any other are not drawn.</summary>
+internal sealed record CategorisedStyle(string Column, IReadOnlyList<Category> Categories) : LayerStyle;
+
+/// <param name="Value">A string, long, double or bool, as the column holds.</param>
+internal sealed record Category(object Value, string Label, Rgb Colour);
