@@ -7,6 +7,9 @@ internal readonly record struct ScenarioMask(ulong Bits)
 
     public static ScenarioMask All { get; } = new(ulong.MaxValue);
 
+    /// <summary>Scenarios 0 to count - 1.</summary>
+    public static ScenarioMask First(int count) => new(count == Capacity ? ulong.MaxValue : (1UL << count) - 1);
+
     public bool Has(int scenario) => (Bits >> scenario & 1) != 0;
 
     public ScenarioMask With(int scenario) => new(Bits | 1UL << scenario);

@@ -5,7 +5,13 @@ using NoiseGis.Acoustics.Road;
 namespace NoiseGis.Acoustics;
 
 /// <summary>A position in metres, in the study's projected CRS.</summary>
-internal readonly record struct PlanPoint(double X, double Y);
+internal readonly record struct PlanPoint(double X, double Y)
+{
+    public double DistanceTo(PlanPoint other) => Math.Sqrt((other.X - X) * (other.X - X) + (other.Y - Y) * (other.Y - Y));
+
+    /// <summary>The point a fraction of the way to another.</summary>
+    public PlanPoint Towards(PlanPoint other, double fraction) => new(X + (other.X - X) * fraction, Y + (other.Y - Y) * fraction);
+}
 
 /// <summary>
 /// Everything that decides the levels in one part of a study. A feature whose shape or height varies by scenario

@@ -35,7 +35,7 @@ internal enum SiteNotes
     /// <summary>A point inside a building: it took that building's level, or has none if it is not an address point.</summary>
     InsideBuilding = 1,
 
-    /// <summary>Every wall is a party wall, so the building took the level of the block that encloses it, if any.</summary>
+    /// <summary>Every wall is a party wall, so the building took the level of the block around it, or failing that of the roof.</summary>
     NoFreeWall = 2,
 
     /// <summary>The site, or a path to it, lies off the terrain grid or on no-data.</summary>

@@ -1,0 +1,52 @@
+using NoiseGis.Acoustics.Emission;
+
+namespace NoiseGis.Acoustics.Facades;
+
+/// <summary>One calculation point at one of its heights.</summary>
+/// <param name="Energies">By scenario.</param>
+internal sealed record Candidate(CalculationPoint Point, double HeightM, ArraySegment<PointEnergy> Energies)
+{
+    public double Loudness(int scenario) => Energies[scenario].Loudness;
+
+    public bool StandsIn(int scenario) => Point.Scenarios.Has(scenario);
+}
+
+/// <summary>Chooses the point that stands for a site, on road and rail together.</summary>
+internal static class FacadeChooser
+{
+    /// <summary>Changes this close count as equal, and the louder point wins. Otherwise rounding would pick the facade.</summary>
+    private const double SameChangeDb = 0.05;
+
+    /// <summary>By scenario; null where the site has no point.</summary>
+    public static Candidate?[] Choose(List<Candidate> candidates, Scene scene)
+    {
+        var fixedPoint = scene.Settings.Facade == FacadeChoice.GreatestChange ? GreatestChange(candidates, scene.Settings.Compared) : null;
+        var chosen = new Candidate?[scene.ScenarioCount];
+        for (var scenario = 0; scenario < chosen.Length; scenario++)
+        {
+            chosen[scenario] = fixedPoint?.StandsIn(scenario) == true ? fixedPoint : Loudest(candidates, scenario);
+        }
+
+        return chosen;
+    }
+
+    private static Candidate? Loudest(List<Candidate> candidates, int scenario) =>
+        candidates.Where(candidate => candidate.StandsIn(scenario)).MaxBy(candidate => candidate.Loudness(scenario));
+
+    /// <summary>Null if no point exists on both sides of any pair, as for a demolished building.</summary>
+    private static Candidate? GreatestChange(List<Candidate> candidates, IReadOnlyList<ScenarioPair> pairs)
+    {
+        var changes = (
+            from candidate in candidates
+            from pair in pairs
+            where candidate.StandsIn(pair.Without) && candidate.StandsIn(pair.With)
+            let without = LevelDb(candidate, pair.Without)
+            let with = LevelDb(candidate, pair.With)
+            select new { Candidate = candidate, ChangeDb = Math.Abs(with - without), LouderDb = Math.Max(with, without) }).ToList();
+        var greatestDb = changes.Select(change => change.ChangeDb).DefaultIfEmpty(0).Max();
+        return changes.Where(change => change.ChangeDb >= greatestDb - SameChangeDb).MaxBy(change => change.LouderDb)?.Candidate;
+    }
+
+    /// <summary>Silence ranks as 0 dB.</summary>
+    private static double LevelDb(Candidate candidate, int scenario) => SoundEnergy.ToDb(Math.Max(candidate.Loudness(scenario), 1));
+}

@@ -1,0 +1,37 @@
+using System.Collections.Concurrent;
+using NoiseGis.Acoustics.Tracing;
+
+namespace NoiseGis.Acoustics.Facades;
+
+/// <summary>The points that stand for a site.</summary>
+/// <param name="Chosen">By scenario; null where the site has no point.</param>
+internal sealed record SiteChoice(Candidate?[] Chosen, int Points, SiteNotes Notes)
+{
+    public SiteLevels ToLevels() => new(
+        [.. Chosen.Select((candidate, scenario) => candidate?.Energies[scenario].ToLevels(candidate.Point.Facade) ?? default)], Points, Notes);
+}
+
+/// <summary>Calculates a site's points and chooses among them. Not thread-safe.</summary>
+/// <param name="borrowed">Shared among threads, so that a block of flats is traced once and not once for each address.</param>
+internal sealed class SiteCalculator(
+    PreparedScene prepared, IPointCalculator calculator, ConcurrentDictionary<(PlanPoint, double), PointResult> borrowed)
+{
+    private readonly SiteLayout _layout = new(prepared);
+
+    public SiteChoice Calculate(Site site)
+    {
+        var (points, notes) = _layout.Of(site);
+        var scenarios = prepared.Scene.ScenarioCount;
+        var candidates = new List<Candidate>();
+        foreach (var point in points)
+        {
+            var result = point is { Borrowed: true, HeightsM: [var heightM] }
+                ? borrowed.GetOrAdd((point.Position, heightM), _ => calculator.Calculate(point.Position, point.HeightsM))
+                : calculator.Calculate(point.Position, point.HeightsM);
+            notes |= result.TerrainMissing ? SiteNotes.TerrainMissing : SiteNotes.None;
+            candidates.AddRange(point.HeightsM.Select((height, i) => new Candidate(point, height, new(result.Energies, i * scenarios, scenarios))));
+        }
+
+        return new SiteChoice(FacadeChooser.Choose(candidates, prepared.Scene), candidates.Count, notes);
+    }
+}

@@ -1,0 +1,148 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace NoiseGis.Acoustics.Tracing;
+
+/// <summary>
+/// The items around one receptor, binned by bearing and by distance. Each bin is a bit set over the items in range, so a
+/// bundle of rays finds its candidates once each, in scene order. Reused from point to point; not thread-safe.
+/// </summary>
+internal sealed class AngularIndex<T>(Discs discs)
+    where T : struct, IFloats<T>
+{
+    public const int Sectors = 256;
+
+    private const int Rings = 32;
+
+    private int[] _items = [], _firstSector = [], _lastSector = [], _ring = [], _candidates = [];
+    private float[] _x = [], _y = [], _radius = [];
+    private ulong[] _bySector = [], _byRing = [], _union = [];
+    private int _count, _words;
+    private float _ringsPerMetre;
+
+    /// <summary>The scene's index of each item in range. Candidates are positions in this list.</summary>
+    public ReadOnlySpan<int> Items => _items.AsSpan(0, _count);
+
+    /// <summary>A stand-in for the bearing that rises with it, from 0 to just under <see cref="Sectors"/>.</summary>
+    [MethodImpl(Floats.Inline)]
+    public static T SectorOf(T x, T y)
+    {
+        var slope = y / (T.Abs(x) + T.Abs(y) + 1e-20f);
+        return T.Min(T.Select(x < 0f, 3f - slope, 1f + slope) * (Sectors / 4f), Sectors - 0.5f);
+    }
+
+    [MethodImpl(Floats.Hot)]
+    public void Build(PlanPoint receptor, double rangeM)
+    {
+        _count = discs.Near<T>(receptor, rangeM, ref _items);
+        _words = (_count / (64 * Vector<ulong>.Count) + 1) * Vector<ulong>.Count;
+        _ringsPerMetre = (float)(Rings / rangeM);
+        Reserve();
+        var (x, y) = discs.Local(receptor);
+        for (var i = 0; i < _count; i++)
+        {
+            var item = _items[i];
+            (_x[i], _y[i], _radius[i]) = (discs.X[item] - x, discs.Y[item] - y, discs.Radius[item]);
+        }
+
+        FindBins();
+        FillBins();
+    }
+
+    /// <summary>The items that rays in these sectors may meet within a distance. Valid until the next call.</summary>
+    [MethodImpl(Floats.Hot)]
+    public ReadOnlySpan<int> Candidates(ReadOnlySpan<int> sectors, float distanceM)
+    {
+        var words = _words;
+        var union = _union.AsSpan(0, words);
+        var ring = Math.Min((int)(distanceM * _ringsPerMetre), Rings - 1);
+        ref var bySector = ref _bySector[0];
+        for (var word = 0; word < words; word += Vector<ulong>.Count)
+        {
+            var bits = Vector<ulong>.Zero;
+            foreach (var sector in sectors)
+            {
+                bits |= Vector.LoadUnsafe(ref bySector, (nuint)(sector * words + word));
+            }
+
+            (bits & Vector.LoadUnsafe(ref _byRing[ring * words + word])).StoreUnsafe(ref union[word]);
+        }
+
+        var (count, found) = (0, _candidates);
+        for (var word = 0; word < union.Length; word++)
+        {
+            for (var bits = union[word]; bits != 0; bits &= bits - 1)
+            {
+                found[count++] = word * 64 + BitOperations.TrailingZeroCount(bits);
+            }
+        }
+
+        return found.AsSpan(0, count);
+    }
+
+    /// <summary>Each circle spans the sectors between its two tangents, or all of them if the receptor is inside it.</summary>
+    [MethodImpl(Floats.Hot)]
+    private void FindBins()
+    {
+        for (var i = 0; i < _count; i += T.Count)
+        {
+            var x = T.Load(in _x[i]);
+            var y = T.Load(in _y[i]);
+            var radius = T.Load(in _radius[i]);
+            var square = x * x + y * y;
+            var outside = square > radius * radius;
+            var tangent = T.Sqrt(T.Max(square - radius * radius, 0f));
+            (outside & SectorOf(x * tangent + y * radius, y * tangent - x * radius)).StoreTruncated(ref _firstSector[i]);
+            T.Select(outside, SectorOf(x * tangent - y * radius, y * tangent + x * radius), Sectors - 1).StoreTruncated(ref _lastSector[i]);
+            T.Min(T.Max(T.Sqrt(square) - radius, 0f) * _ringsPerMetre, Rings - 1).StoreTruncated(ref _ring[i]);
+        }
+    }
+
+    /// <summary>Flips an item's bit where its span starts and ends; a running exclusive-or then fills the span.</summary>
+    [MethodImpl(Floats.Hot)]
+    private void FillBins()
+    {
+        var words = _words;
+        var bySector = _bySector.AsSpan(0, (Sectors + 1) * words);
+        var byRing = _byRing.AsSpan(0, Rings * words);
+        bySector.Clear();
+        byRing.Clear();
+        for (var i = 0; i < _count; i++)
+        {
+            var (word, bit, first, last) = (i >> 6, 1UL << i, _firstSector[i], _lastSector[i]);
+            bySector[first * words + word] ^= bit;
+            bySector[(last + 1) * words + word] ^= bit;
+            byRing[_ring[i] * words + word] ^= bit;
+            if (first > last)
+            {
+                bySector[word] ^= bit;
+            }
+        }
+
+        RunningXor(bySector, words);
+        RunningXor(byRing, words);
+    }
+
+    [MethodImpl(Floats.Hot)]
+    private static void RunningXor(Span<ulong> rows, int words)
+    {
+        for (var i = words; i < rows.Length; i += Vector<ulong>.Count)
+        {
+            (Vector.LoadUnsafe(ref rows[i]) ^ Vector.LoadUnsafe(ref rows[i - words])).StoreUnsafe(ref rows[i]);
+        }
+    }
+
+    private void Reserve()
+    {
+        Floats.Reserve(ref _x, _count);
+        Floats.Reserve(ref _y, _count);
+        Floats.Reserve(ref _radius, _count);
+        Floats.Reserve(ref _firstSector, _count);
+        Floats.Reserve(ref _lastSector, _count);
+        Floats.Reserve(ref _ring, _count);
+        Floats.Reserve(ref _candidates, _count);
+        Floats.Reserve(ref _union, _words);
+        Floats.Reserve(ref _bySector, (Sectors + 1) * _words);
+        Floats.Reserve(ref _byRing, Rings * _words);
+    }
+}

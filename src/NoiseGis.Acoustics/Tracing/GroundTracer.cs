@@ -1,0 +1,130 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using NoiseGis.Acoustics.Propagation;
+
+namespace NoiseGis.Acoustics.Tracing;
+
+/// <summary>
+/// Finds the absorbent share of paths over ground patches. It works one path at a time, because patches may overlap, and
+/// only on paths where the ground could outweigh the screening. Reused from point to point; not thread-safe.
+/// </summary>
+internal sealed class GroundTracer<T>(GroundSet set, Scene scene)
+    where T : struct, IFloats<T>
+{
+    private readonly AngularIndex<T> _index = new(set.StretchDiscs);
+    private readonly GroundPatch[] _patches = [.. scene.Ground];
+    private readonly float[] _shares = new float[Floats.Padding];
+    private readonly List<int> _underReceptor = [], _under = [];
+    private readonly List<(double At, int Patch)> _borders = [];
+    private int[] _found = [];
+    private PlanPoint _start;
+    private uint _known;
+
+    /// <summary>Some patch in range is absent in some scenario.</summary>
+    public bool Varies { get; private set; }
+
+    public void MoveTo(PlanPoint receptor, ScenarioGroups groups)
+    {
+        // Paths start a hair away, so that a receptor drawn on a border is plainly on one side of it.
+        _start = new PlanPoint(receptor.X + 1.3e-6, receptor.Y + 0.7e-6);
+        _index.Build(_start, scene.Settings.SearchRadiusM);
+        _underReceptor.Clear();
+        Varies = false;
+        var count = set.PatchDiscs.Near<T>(_start, scene.Settings.SearchRadiusM, ref _found);
+        foreach (var patch in _found.AsSpan(0, count))
+        {
+            var absent = ScenarioMask.First(scene.ScenarioCount).Bits & ~_patches[patch].Present.Bits;
+            groups.Part(absent);
+            Varies |= absent != 0;
+        }
+
+        count = set.PatchDiscs.Near<T>(_start, 0, ref _found);
+        foreach (var patch in _found.AsSpan(0, count))
+        {
+            if (Rings.Contain(_patches[patch].Rings, _start))
+            {
+                _underReceptor.Add(patch);
+            }
+        }
+    }
+
+    /// <summary>Drops the shares kept for the last packet or group of scenarios.</summary>
+    public void Forget() => _known = 0;
+
+    /// <summary>The absorbent share of the paths in the wanted lanes. Other lanes hold some share from 0 to 1.</summary>
+    [MethodImpl(Floats.Hot)]
+    public T Shares(Packet<T> packet, uint wanted, ulong scenarios)
+    {
+        for (var bits = wanted & ~_known; bits != 0; bits &= bits - 1)
+        {
+            var lane = BitOperations.TrailingZeroCount(bits);
+            FindBorders(packet.X[lane], packet.Y[lane], _index.Candidates(packet.Sectors.AsSpan(lane, 1), packet.LengthM[lane]));
+            _shares[lane] = (float)Walk(scenarios);
+        }
+
+        _known |= wanted;
+        return T.Load(in _shares[0]);
+    }
+
+    [MethodImpl(Floats.Hot)]
+    private void FindBorders(double x, double y, ReadOnlySpan<int> candidates)
+    {
+        _borders.Clear();
+        foreach (var candidate in candidates)
+        {
+            var (patch, stretch) = set.Stretches[_index.Items[candidate]];
+            var points = stretch.AsSpan();
+            var (ax, ay) = (points[0].X - _start.X, points[0].Y - _start.Y);
+            var side = x * ay - y * ax;
+            foreach (var point in points[1..])
+            {
+                var (bx, by) = (point.X - _start.X, point.Y - _start.Y);
+                var nextSide = x * by - y * bx;
+                if (side < 0 != nextSide < 0 && (ax * by - ay * bx) / (nextSide - side) is > 0 and < 1 and var at)
+                {
+                    var place = _borders.Count;
+                    while (place > 0 && _borders[place - 1].At > at)
+                    {
+                        place--;
+                    }
+
+                    _borders.Insert(place, (at, patch));
+                }
+
+                (ax, ay, side) = (bx, by, nextSide);
+            }
+        }
+    }
+
+    /// <summary>Each border crossed enters its patch or leaves it.</summary>
+    [MethodImpl(Floats.Hot)]
+    private double Walk(ulong scenarios)
+    {
+        _under.Clear();
+        _under.AddRange(_underReceptor);
+        var (share, from) = (0.0, 0.0);
+        foreach (var (at, patch) in _borders)
+        {
+            share += (at - from) * TopShare(scenarios);
+            from = at;
+            if (!_under.Remove(patch))
+            {
+                _under.Add(patch);
+            }
+        }
+
+        return share + (1 - from) * TopShare(scenarios);
+    }
+
+    [MethodImpl(Floats.Inline)]
+    private double TopShare(ulong scenarios)
+    {
+        var top = -1;
+        foreach (var patch in _under)
+        {
+            top = patch > top && (_patches[patch].Present.Bits & scenarios) != 0 ? patch : top;
+        }
+
+        return top < 0 ? scene.Settings.AbsorbentShare : _patches[top].AbsorbentShare;
+    }
+}

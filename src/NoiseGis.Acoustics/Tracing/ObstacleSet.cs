@@ -1,0 +1,112 @@
+using NoiseGis.Acoustics.Propagation;
+
+namespace NoiseGis.Acoustics.Tracing;
+
+/// <summary>A building, or a short straight piece of barrier, with a level top.</summary>
+/// <param name="FirstVertex">In <see cref="ObstacleSet.Vertices"/>.</param>
+/// <param name="GroundM">The terrain's height beneath it; NaN where unknown.</param>
+/// <param name="Absent">A bit for each of the scene's scenarios that lacks it.</param>
+/// <param name="Feature">Its index among the scene's buildings, then barriers.</param>
+internal readonly record struct Obstacle(int FirstVertex, int VertexCount, float HeightM, float GroundM, bool Reflects, ulong Absent, int Feature);
+
+/// <summary>A scene's buildings, then its barriers, as flat arrays. Immutable, so threads share it.</summary>
+internal sealed class ObstacleSet
+{
+    private const double LowestReflectorM = 1.5;
+
+    /// <summary>Barriers are cut up so that their circles are tight, and on terrain so that their tops follow the ground.</summary>
+    private const double BarrierPieceM = 25, BarrierPieceOnTerrainM = 2;
+
+    private readonly Scene _scene;
+    private readonly List<PlanPoint> _vertices = [];
+    private readonly List<Obstacle> _obstacles = [];
+
+    public ObstacleSet(Scene scene)
+    {
+        _scene = scene;
+        for (var i = 0; i < scene.Buildings.Count; i++)
+        {
+            AddBuilding(scene.Buildings[i], i);
+        }
+
+        for (var i = 0; i < scene.Barriers.Count; i++)
+        {
+            AddBarrier(scene.Barriers[i], scene.Buildings.Count + i);
+        }
+
+        Obstacles = [.. _obstacles];
+        Vertices = [.. _vertices, .. new PlanPoint[Floats.Padding]];
+        Discs = new Discs([.. Obstacles.Select(item => new ArraySegment<PlanPoint>(Vertices, item.FirstVertex, item.VertexCount))]);
+    }
+
+    public Obstacle[] Obstacles { get; }
+
+    /// <summary>A NaN point parts one ring of a building from the next, since no ray crosses a wall that ends in one.</summary>
+    public PlanPoint[] Vertices { get; }
+
+    public Discs Discs { get; }
+
+    private void AddBuilding(Building building, int feature)
+    {
+        var first = _vertices.Count;
+        foreach (var ring in building.Rings.Where(ring => ring.Length > 1))
+        {
+            if (_vertices.Count > first)
+            {
+                _vertices.Add(new PlanPoint(double.NaN, double.NaN));
+            }
+
+            _vertices.AddRange(ring);
+        }
+
+        if (_vertices.Count > first)
+        {
+            var ground = _scene.Terrain is { } terrain ? MeanGround(building.Rings, terrain) : 0;
+            Add(first, building.HeightM, ground, hard: true, building.Present, feature);
+        }
+    }
+
+    private void AddBarrier(NoiseBarrier barrier, int feature)
+    {
+        foreach (var (start, end) in barrier.Lines.SelectMany(line => line.Zip(line.Skip(1))))
+        {
+            var pieces = Math.Ceiling(start.DistanceTo(end) / (_scene.Terrain is null ? BarrierPieceM : BarrierPieceOnTerrainM));
+            for (var i = 0; i < pieces; i++)
+            {
+                _vertices.Add(start.Towards(end, i / pieces));
+                _vertices.Add(i + 1 < pieces ? start.Towards(end, (i + 1) / pieces) : end);
+                var ground = _scene.Terrain?.HeightAt(start.Towards(end, (i + 0.5) / pieces)) ?? 0;
+                Add(_vertices.Count - 2, barrier.HeightM, ground, !barrier.Absorbent, barrier.Present, feature);
+            }
+        }
+    }
+
+    private void Add(int firstVertex, double heightM, double groundM, bool hard, ScenarioMask present, int feature)
+    {
+        // A barrier of no height is how users say that there is none, so it must not graze a ray.
+        if (heightM > 0)
+        {
+            var reflects = hard && heightM >= LowestReflectorM && _scene.Settings.Reflections;
+            var absent = ScenarioMask.First(_scene.ScenarioCount).Bits & ~present.Bits;
+            _obstacles.Add(new Obstacle(firstVertex, _vertices.Count - firstVertex, (float)heightM, (float)groundM, reflects, absent, feature));
+        }
+    }
+
+    /// <summary>The mean height of the corners that have terrain; NaN if none has.</summary>
+    private static double MeanGround(PlanPoint[][] rings, Terrain terrain)
+    {
+        var (sum, count) = (0.0, 0);
+        foreach (var ring in rings)
+        {
+            for (var i = 1; i < ring.Length; i++)
+            {
+                if (terrain.HeightAt(ring[i]) is not double.NaN and var height)
+                {
+                    (sum, count) = (sum + height, count + 1);
+                }
+            }
+        }
+
+        return sum / count;
+    }
+}

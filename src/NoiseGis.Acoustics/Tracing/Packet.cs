@@ -1,0 +1,67 @@
+namespace NoiseGis.Acoustics.Tracing;
+
+/// <summary>
+/// A bundle of neighbouring paths, one in each vector lane, and what they cross. Positions are relative to the receptor,
+/// and heights to the ground beneath it. No lane's result depends on another's.
+/// </summary>
+internal sealed class Packet<T>
+    where T : struct, IFloats<T>
+{
+    public readonly int[] Runs = new int[Floats.Padding], Sectors = new int[Floats.Padding];
+
+    /// <summary>How many lanes hold a path of their own.</summary>
+    public int Count;
+
+    public bool IsRail;
+
+    /// <summary>The middle of the source element, and its plan distance.</summary>
+    public T X, Y, LengthM;
+
+    /// <summary>θ in radians, u and s.</summary>
+    public T Angle, AlongM, SectionM;
+
+    /// <summary>The road surface or railhead above the ground beneath it.</summary>
+    public T SurfaceM;
+
+    /// <summary>A mask of the paths with terrain at both ends. The others are taken as flat.</summary>
+    public T OnTerrain;
+
+    /// <summary>The ground at the source, and the mean height of the ground above the straight line to it.</summary>
+    public T RiseM, BulgeM;
+
+    /// <summary>The road's gradient correction, as a factor on energy.</summary>
+    public T GradientGain = 1f;
+
+    public Crossing<T>[] Crossings = [];
+
+    public int CrossingCount;
+
+    public Crest<T>[] Crests = [];
+
+    public int CrestCount;
+
+    /// <summary>A mask of the paths backed by a reflector, for each group of scenarios.</summary>
+    public readonly T[] Backed = new T[ScenarioMask.Capacity];
+
+    /// <summary>Some obstacle met is absent in some scenario.</summary>
+    public bool Varies;
+}
+
+/// <summary>Where each path first and last crosses one obstacle, as distances from the receptor in the section.</summary>
+internal struct Crossing<T>
+{
+    /// <summary>Infinite on a path that misses it.</summary>
+    public T NearM;
+
+    public T FarM, TopM;
+
+    public ulong Absent;
+
+    public int Obstacle;
+}
+
+/// <summary>A point of terrain on each path, in the section. Its height is NaN on a path where it is too low to be an edge.</summary>
+internal struct Crest<T>
+{
+    public T AtM, HeightM;
+}

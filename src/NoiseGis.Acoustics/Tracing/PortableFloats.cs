@@ -1,0 +1,97 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace NoiseGis.Acoustics.Tracing;
+
+/// <summary>As many lanes as the runtime offers on any processor: eight with AVX2, four on Arm.</summary>
+internal readonly struct PortableFloats : IFloats<PortableFloats>
+{
+    private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+
+    private readonly Vector<float> _value;
+
+    [MethodImpl(Inline)]
+    private PortableFloats(Vector<float> value) => _value = value;
+
+    public static int Count => Vector<float>.Count;
+
+    public static PortableFloats Indices => new(Vector<float>.Indices);
+
+    public float this[int lane] => _value[lane];
+
+    [MethodImpl(Inline)]
+    public static implicit operator PortableFloats(float value) => new(Vector.Create(value));
+
+    [MethodImpl(Inline)]
+    public static PortableFloats operator +(PortableFloats a, PortableFloats b) => new(a._value + b._value);
+
+    [MethodImpl(Inline)]
+    public static PortableFloats operator -(PortableFloats a, PortableFloats b) => new(a._value - b._value);
+
+    [MethodImpl(Inline)]
+    public static PortableFloats operator *(PortableFloats a, PortableFloats b) => new(a._value * b._value);
+
+    [MethodImpl(Inline)]
+    public static PortableFloats operator /(PortableFloats a, PortableFloats b) => new(a._value / b._value);
+
+    [MethodImpl(Inline)]
+    public static PortableFloats operator &(PortableFloats a, PortableFloats b) => new(a._value & b._value);
+
+    [MethodImpl(Inline)]
+    public static PortableFloats operator |(PortableFloats a, PortableFloats b) => new(a._value | b._value);
+
+    [MethodImpl(Inline)]
+    public static PortableFloats operator <(PortableFloats a, PortableFloats b) => new(Vector.LessThan<float>(a._value, b._value));
+
+    [MethodImpl(Inline)]
+    public static PortableFloats operator >(PortableFloats a, PortableFloats b) => new(Vector.GreaterThan<float>(a._value, b._value));
+
+    [MethodImpl(Inline)]
+    public static PortableFloats operator <=(PortableFloats a, PortableFloats b) => new(Vector.LessThanOrEqual<float>(a._value, b._value));
+
+    [MethodImpl(Inline)]
+    public static PortableFloats operator >=(PortableFloats a, PortableFloats b) => new(Vector.GreaterThanOrEqual<float>(a._value, b._value));
+
+    [MethodImpl(Inline)]
+    public static PortableFloats Load(ref readonly float first) => new(Vector.LoadUnsafe(in first));
+
+    [MethodImpl(Inline)]
+    public static PortableFloats Min(PortableFloats a, PortableFloats b) => new(Vector.MinNative(a._value, b._value));
+
+    [MethodImpl(Inline)]
+    public static PortableFloats Max(PortableFloats a, PortableFloats b) => new(Vector.MaxNative(a._value, b._value));
+
+    [MethodImpl(Inline)]
+    public static PortableFloats Abs(PortableFloats a) => new(Vector.Abs(a._value));
+
+    [MethodImpl(Inline)]
+    public static PortableFloats Sqrt(PortableFloats a) => new(Vector.SquareRoot(a._value));
+
+    [MethodImpl(Inline)]
+    public static PortableFloats Floor(PortableFloats a) => new(Vector.Floor(a._value));
+
+    [MethodImpl(Inline)]
+    public static PortableFloats Select(PortableFloats mask, PortableFloats yes, PortableFloats no) =>
+        new(Vector.ConditionalSelect(mask._value, yes._value, no._value));
+
+    [MethodImpl(Inline)]
+    public static PortableFloats BitsAsNumber(PortableFloats a) => new(Vector.ConvertToSingle(Vector.AsVectorInt32(a._value)));
+
+    [MethodImpl(Inline)]
+    public static PortableFloats NumberAsBits(PortableFloats a) => new(Vector.AsVectorSingle(Vector.ConvertToInt32Native(a._value)));
+
+    [MethodImpl(Inline)]
+    public static uint Bits(PortableFloats mask) => Count switch
+    {
+        4 => mask._value.AsVector128().ExtractMostSignificantBits(),
+        8 => mask._value.AsVector256().ExtractMostSignificantBits(),
+        _ => (uint)mask._value.AsVector512().ExtractMostSignificantBits(),
+    };
+
+    [MethodImpl(Inline)]
+    public void Store(ref float first) => _value.StoreUnsafe(ref first);
+
+    [MethodImpl(Inline)]
+    public void StoreTruncated(ref int first) => Vector.ConvertToInt32Native(_value).StoreUnsafe(ref first);
+}

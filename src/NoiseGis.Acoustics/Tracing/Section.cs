@@ -1,0 +1,122 @@
+using System.Runtime.CompilerServices;
+
+namespace NoiseGis.Acoustics.Tracing;
+
+/// <summary>
+/// The vertical section square to the source line, for one receptor height and one source height, and its two most
+/// effective edges. A path difference is positive in shadow, negative below the line of sight, and -∞ with no edge.
+/// </summary>
+internal sealed class Section<T>
+    where T : struct, IFloats<T>
+{
+    public float ReceptorM;
+
+    /// <summary>s, the source's height above the receptor, and d'.</summary>
+    public T WidthM, DropM, SlantM;
+
+    /// <summary>H: the mean height of the direct ray above the ground.</summary>
+    public T MeanHeightM;
+
+    public T BestM, SecondM;
+
+    /// <summary>M: the distance between the two edges.</summary>
+    public T SpacingM;
+
+    [MethodImpl(Floats.Hot)]
+    public void Set(Packet<T> packet, float receptorM, float aboveSurfaceM)
+    {
+        ReceptorM = receptorM;
+        WidthM = packet.SectionM;
+        var sourceM = packet.SurfaceM + aboveSurfaceM;
+        DropM = sourceM + packet.RiseM - receptorM;
+        SlantM = T.Sqrt(WidthM * WidthM + DropM * DropM);
+        MeanHeightM = (sourceM + receptorM) * 0.5f - packet.BulgeM;
+    }
+
+    /// <param name="scenarios">A bit for each scenario of a group that has the same obstacles.</param>
+    [MethodImpl(Floats.Hot)]
+    public void FindEdges(Packet<T> packet, ulong scenarios)
+    {
+        T best = float.NegativeInfinity, second = best, bestAt = 0f, secondAt = 0f;
+        if (packet.CrestCount > 0)
+        {
+            (best, bestAt) = TerrainEdge(packet);
+        }
+
+        foreach (ref var crossing in packet.Crossings.AsSpan(0, packet.CrossingCount))
+        {
+            if ((crossing.Absent & scenarios) != 0)
+            {
+                continue;
+            }
+
+            var difference = Edge(in crossing, out var at);
+            secondAt = T.Select(difference > best, bestAt, T.Select(difference > second, at, secondAt));
+            second = T.Max(second, T.Min(best, difference));
+            bestAt = T.Select(difference > best, at, bestAt);
+            best = T.Max(best, difference);
+        }
+
+        BestM = best;
+        SecondM = second;
+        SpacingM = T.Abs(bestAt - secondAt);
+    }
+
+    /// <summary>
+    /// An obstacle's one edge: where the lines from receptor and source over its roof edges cross, or, if either end is
+    /// not below the roof, the more effective roof edge.
+    /// </summary>
+    [MethodImpl(Floats.Inline)]
+    public T Edge(in Crossing<T> crossing, out T at)
+    {
+        var near = crossing.NearM;
+        var aboveReceptor = crossing.TopM - ReceptorM;
+        var aboveSource = aboveReceptor - DropM;
+        var toSource = T.Max(WidthM - crossing.FarM, 1e-6f);
+        var scale = (DropM * toSource + aboveSource * WidthM) / (aboveReceptor * toSource + aboveSource * near);
+        var met = near < float.PositiveInfinity;
+        at = scale * near;
+        var difference = Detour(at, scale * aboveReceptor);
+        var low = T.Min(aboveReceptor, aboveSource) <= 0f;
+        if (T.Bits(low) != 0)
+        {
+            var overNear = PathDifference(near, aboveReceptor);
+            var overFar = PathDifference(crossing.FarM, aboveReceptor);
+            at = T.Select(low, T.Select(overNear > overFar, near, crossing.FarM), at);
+            difference = T.Select(low, T.Select(overNear > overFar, overNear, overFar), difference);
+        }
+
+        return T.Select(met, difference, float.NegativeInfinity);
+    }
+
+    /// <summary>The terrain on a path is one obstacle, whose edge is its most effective point.</summary>
+    [MethodImpl(Floats.Hot)]
+    public (T Difference, T At) TerrainEdge(Packet<T> packet)
+    {
+        T best = float.NegativeInfinity, at = 0f;
+        foreach (ref var crest in packet.Crests.AsSpan(0, packet.CrestCount))
+        {
+            var difference = PathDifference(crest.AtM, crest.HeightM - ReceptorM);
+            at = T.Select(difference > best, crest.AtM, at);
+            best = T.Select(difference > best, difference, best);
+        }
+
+        return (best, at);
+    }
+
+    [MethodImpl(Floats.Inline)]
+    private T PathDifference(T at, T height)
+    {
+        var detour = Detour(at, height);
+        return T.Select(height * WidthM > DropM * at, detour, 0f - detour);
+    }
+
+    /// <summary>Never quite zero, so that an edge which just breaks the line of sight keeps its sign.</summary>
+    [MethodImpl(Floats.Inline)]
+    private T Detour(T at, T height)
+    {
+        var run = WidthM - at;
+        var fall = height - DropM;
+        return T.Abs(T.Sqrt(at * at + height * height) + T.Sqrt(run * run + fall * fall) - SlantM) + 1e-9f;
+    }
+}

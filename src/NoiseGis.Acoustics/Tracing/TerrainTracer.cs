@@ -1,0 +1,187 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using NoiseGis.Acoustics.Propagation;
+
+namespace NoiseGis.Acoustics.Tracing;
+
+/// <summary>
+/// Reads the ground along a packet's paths. Positions are in grid spacings from the node south-west of the receptor, so
+/// they are the same in every window on the grid. Reused from point to point; not thread-safe.
+/// </summary>
+internal sealed class TerrainTracer<T>(Terrain terrain)
+    where T : struct, IFloats<T>
+{
+    /// <summary>Ground is an edge only this far above the chord, so that even slopes screen nothing.</summary>
+    private const float LowestCrestM = 0.5f;
+
+    /// <summary>Gradients are measured over twice this length, and capped: steeper ground is a bridge or a bank, not the road.</summary>
+    private const float GradientReachM = 10, SteepestPercent = 15;
+
+    private readonly float _perMetre = (float)(1 / terrain.SpacingM);
+    private readonly int[] _columns = new int[Floats.Padding], _rows = new int[Floats.Padding];
+    private readonly float[] _lanes = new float[4 * Floats.Padding];
+    private long _column, _row;
+    private float _east, _north;
+
+    /// <summary>The ground at the receptor; NaN where unknown.</summary>
+    public float GroundM { get; private set; }
+
+    /// <summary>The receptor, or some path traced since moving to it, lacks terrain.</summary>
+    public bool Missing { get; private set; }
+
+    public void MoveTo(PlanPoint receptor)
+    {
+        var (x, y) = ((receptor.X - terrain.Origin.X) / terrain.SpacingM, (receptor.Y - terrain.Origin.Y) / terrain.SpacingM);
+        (_column, _row) = ((long)Math.Floor(x), (long)Math.Floor(y));
+        (_east, _north) = ((float)(x - _column), (float)(y - _row));
+        GroundM = (float)terrain.HeightAt(receptor);
+        Missing = float.IsNaN(GroundM);
+    }
+
+    [MethodImpl(Floats.Hot)]
+    public void Trace(Packet<T> packet, ReadOnlySpan<SourceRun> runs)
+    {
+        (packet.CrestCount, packet.OnTerrain, packet.RiseM, packet.BulgeM, packet.GradientGain) = (0, 0f, 0f, 0f, 1f);
+        var dx = packet.X * _perMetre;
+        var dy = packet.Y * _perMetre;
+        if (!packet.IsRail)
+        {
+            packet.GradientGain = GradientGain(packet, runs, _east + dx, _north + dy);
+        }
+
+        var rise = Height(_east + dx, _north + dy) - GroundM;
+        packet.OnTerrain = Floats.IsNumber(rise);
+        packet.RiseM = packet.OnTerrain & rise;
+        Missing |= BitOperations.PopCount(T.Bits(packet.OnTerrain)) < T.Count;
+
+        // A bilinear surface bends only on the grid's columns and rows, so the profile is read where a path crosses them.
+        var overColumns = Profile(packet, _east, dx, _north, dy, columns: true);
+        var overRows = Profile(packet, _north, dy, _east, dx, columns: false);
+        packet.BulgeM = (overColumns * T.Abs(dx) + overRows * T.Abs(dy)) / (T.Abs(dx) + T.Abs(dy) + 1e-20f);
+    }
+
+    /// <summary>Adds the crests on one family of grid lines, and returns the mean height above the straight ground line.</summary>
+    [MethodImpl(Floats.Hot)]
+    private T Profile(Packet<T> packet, float start, T span, float sideStart, T sideSpan, bool columns)
+    {
+        var step = T.Select(span < 0f, -1f, 1f);
+        var line = T.Select(span < 0f, 0f, 1f);
+        var perLine = step / T.Max(T.Abs(span), 1e-20f);
+        T area = 0f, lastAt = 0f, lastBulge = 0f;
+        for (; ; line += step)
+        {
+            var at = (line - start) * perLine;
+            var within = (at < 1f) & packet.OnTerrain;
+            if (T.Bits(within) == 0)
+            {
+                return (area + lastBulge * (1f - lastAt)) * 0.5f;
+            }
+
+            at &= within;
+            var side = sideStart + at * sideSpan;
+            var height = OnGridLine(T.Select(within, line, 0f), side, columns) - GroundM;
+            var known = within & Floats.IsNumber(height);
+            Missing |= T.Bits(known) != T.Bits(within);
+            var bulge = known & (height - at * packet.RiseM);
+            area += known & ((bulge + lastBulge) * (at - lastAt));
+            lastAt = T.Select(known, at, lastAt);
+            lastBulge = T.Select(known, bulge, lastBulge);
+            var stands = bulge - at * packet.SurfaceM >= LowestCrestM;
+            if (T.Bits(stands) != 0)
+            {
+                Floats.Reserve(ref packet.Crests, packet.CrestCount);
+                ref var crest = ref packet.Crests[packet.CrestCount++];
+                crest.AtM = at * packet.SectionM;
+                crest.HeightM = T.Select(stands, height, float.NaN);
+            }
+        }
+    }
+
+    [MethodImpl(Floats.Hot)]
+    private T GradientGain(Packet<T> packet, ReadOnlySpan<SourceRun> runs, T x, T y)
+    {
+        for (var lane = 0; lane < T.Count; lane++)
+        {
+            ref readonly var run = ref runs[packet.Runs[lane]];
+            (_lanes[lane], _lanes[T.Count + lane]) = (run.AlongX, run.AlongY);
+        }
+
+        var dx = T.Load(in _lanes[0]) * (GradientReachM * _perMetre);
+        var dy = T.Load(in _lanes[T.Count]) * (GradientReachM * _perMetre);
+        var percent = T.Abs(Height(x + dx, y + dy) - Height(x - dx, y - dy)) * (50 / GradientReachM);
+        return Floats.Energy(0.3f * T.Min(Floats.IsNumber(percent) & percent, SteepestPercent));
+    }
+
+    [MethodImpl(Floats.Hot)]
+    private T Height(T x, T y)
+    {
+        var column = T.Floor(x);
+        var row = T.Floor(y);
+        var lanes = _lanes;
+        var heights = terrain.HeightsM;
+        Locate(column, row);
+        for (var lane = 0; lane < T.Count; lane++)
+        {
+            var node = NodeOf(lane);
+            (lanes[lane], lanes[T.Count + lane], lanes[2 * T.Count + lane], lanes[3 * T.Count + lane]) = node < 0
+                ? (float.NaN, 0, 0, 0)
+                : (heights[node], heights[node + 1], heights[node + terrain.Columns], heights[node + terrain.Columns + 1]);
+        }
+
+        var south = Between(T.Load(in lanes[0]), T.Load(in lanes[T.Count]), x - column);
+        var north = Between(T.Load(in lanes[2 * T.Count]), T.Load(in lanes[3 * T.Count]), x - column);
+        return MendEdges(Between(south, north, y - row), x, y);
+    }
+
+    /// <summary>On a column or row, the height depends on two nodes alone.</summary>
+    [MethodImpl(Floats.Hot)]
+    private T OnGridLine(T line, T side, bool columns)
+    {
+        var before = T.Floor(side);
+        var lanes = _lanes;
+        var heights = terrain.HeightsM;
+        var stride = columns ? terrain.Columns : 1;
+        Locate(columns ? line : before, columns ? before : line);
+        for (var lane = 0; lane < T.Count; lane++)
+        {
+            var node = NodeOf(lane);
+            (lanes[lane], lanes[T.Count + lane]) = node < 0 ? (float.NaN, 0) : (heights[node], heights[node + stride]);
+        }
+
+        var height = Between(T.Load(in lanes[0]), T.Load(in lanes[T.Count]), side - before);
+        return MendEdges(height, columns ? line : side, columns ? side : line);
+    }
+
+    /// <summary>Beside no-data and at the grid's edge, the slower rule that shares the weight among the known nodes applies.</summary>
+    [MethodImpl(Floats.Inline)]
+    private T MendEdges(T height, T x, T y) =>
+        BitOperations.PopCount(T.Bits(Floats.IsNumber(height))) == T.Count ? height : Reinterpolate(height, x, y);
+
+    private T Reinterpolate(T height, T x, T y)
+    {
+        for (var lane = 0; lane < T.Count; lane++)
+        {
+            var (column, row) = (MathF.Floor(x[lane]), MathF.Floor(y[lane]));
+            _lanes[lane] = float.IsNaN(height[lane])
+                ? (float)terrain.Interpolate(_column + (long)column, _row + (long)row, x[lane] - column, y[lane] - row)
+                : height[lane];
+        }
+
+        return T.Load(in _lanes[0]);
+    }
+
+    [MethodImpl(Floats.Inline)]
+    private void Locate(T column, T row)
+    {
+        (column + (_column - terrain.FirstColumn)).StoreTruncated(ref _columns[0]);
+        (row + (_row - terrain.FirstRow)).StoreTruncated(ref _rows[0]);
+    }
+
+    /// <summary>The index of a lane's south-west node, or -1 if its cell is not wholly in the window.</summary>
+    [MethodImpl(Floats.Inline)]
+    private int NodeOf(int lane) =>
+        (uint)_columns[lane] < terrain.Columns - 1 && (uint)_rows[lane] < terrain.Rows - 1 ? _rows[lane] * terrain.Columns + _columns[lane] : -1;
+
+    [MethodImpl(Floats.Inline)]
+    private static T Between(T from, T to, T fraction) => from + (to - from) * fraction;
+}

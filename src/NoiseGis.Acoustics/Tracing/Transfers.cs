@@ -1,0 +1,127 @@
+using System.Runtime.CompilerServices;
+using NoiseGis.Acoustics.Emission;
+
+namespace NoiseGis.Acoustics.Tracing;
+
+/// <summary>What arrives from one run of source for each unit that it emits: geometry alone, with no word of traffic.</summary>
+internal struct Transfer
+{
+    public double Energy;
+
+    /// <summary>The energy, weighted by lg(30/d') for the low-flow correction.</summary>
+    public double Nearness;
+
+    /// <summary>The energy, with the correction for the terrain's gradient.</summary>
+    public double OnGradient;
+
+    public readonly double GradientPercent => SoundEnergy.ToDb(OnGradient / Energy) / 0.3;
+
+    [MethodImpl(Floats.Inline)]
+    public readonly double LowFlow(in EmissionTerm term) =>
+        Nearness > 0 && term.LowFlowExponent > 0 ? Math.Exp(-2.302585092994046 * term.LowFlowExponent * Nearness / Energy) : 1;
+}
+
+/// <summary>
+/// The transfer of every run around one receptor, for each group of scenarios, receptor height and source height. Traffic
+/// enters only here, which is why further scenarios cost little. Reused from point to point; not thread-safe.
+/// </summary>
+internal sealed class Transfers(PreparedScene prepared)
+{
+    private readonly int _layers = Math.Max(prepared.Sources.Layers(rail: false), prepared.Sources.Layers(rail: true));
+    private readonly int[] _groupOf = new int[prepared.Scene.ScenarioCount];
+    private Transfer[] _transfers = [];
+    private int _runs, _heights;
+
+    public void Reset(int runs, int groups, int heights)
+    {
+        (_runs, _heights) = (runs, heights);
+        Floats.Reserve(ref _transfers, groups * heights * _layers * runs);
+        _transfers.AsSpan(0, groups * heights * _layers * runs).Clear();
+    }
+
+    /// <summary>By run.</summary>
+    [MethodImpl(Floats.Inline)]
+    public Span<Transfer> Of(int group, int height, int layer) => _transfers.AsSpan(((group * _heights + height) * _layers + layer) * _runs, _runs);
+
+    [MethodImpl(Floats.Hot)]
+    public static void Add<T>(Span<Transfer> transfers, ReadOnlySpan<int> runs, T energy, T nearness, T gradientGain)
+        where T : struct, IFloats<T>
+    {
+        var near = energy * nearness;
+        var onGradient = energy * gradientGain;
+        for (var lane = 0; lane < runs.Length; lane++)
+        {
+            ref var transfer = ref transfers[runs[lane]];
+            transfer.Energy += energy[lane];
+            transfer.Nearness += near[lane];
+            transfer.OnGradient += onGradient[lane];
+        }
+    }
+
+    /// <summary>The energies by height, then scenario, summed in the order of the links.</summary>
+    [MethodImpl(Floats.Hot)]
+    public PointEnergy[] Weigh(ReadOnlySpan<SourceRun> runs, ScenarioGroups groups)
+    {
+        groups.Number(_groupOf);
+        var energies = new PointEnergy[_heights * _groupOf.Length];
+        for (int first = 0, end = 0; first < runs.Length; first = end)
+        {
+            while (end < runs.Length && runs[end].Link == runs[first].Link)
+            {
+                end++;
+            }
+
+            for (var height = 0; height < _heights; height++)
+            {
+                WeighLink(prepared.Sources.Links[runs[first].Link], first..end, height, energies.AsSpan(height * _groupOf.Length));
+            }
+        }
+
+        return energies;
+    }
+
+    [MethodImpl(Floats.Inline)]
+    private void WeighLink(SourceLink link, Range runs, int height, Span<PointEnergy> byScenario)
+    {
+        var (scenario, loudness) = (-1, 0.0);
+        foreach (ref readonly var term in link.Terms.AsSpan())
+        {
+            var energy = Arriving(link, in term, Of(_groupOf[term.Scenario], height, term.Layer)[runs]);
+            ref var point = ref byScenario[term.Scenario];
+            point.Channels[(int)term.Channel] += energy;
+            point.Loudness += energy * term.Loudness;
+            loudness = (term.Scenario == scenario ? loudness : 0) + energy * term.Loudness;
+            scenario = term.Scenario;
+            if (loudness > point.DominantLoudness)
+            {
+                (point.DominantLoudness, point.DominantLink) = (loudness, link.Id);
+            }
+        }
+    }
+
+    [MethodImpl(Floats.Inline)]
+    private double Arriving(SourceLink link, in EmissionTerm term, ReadOnlySpan<Transfer> transfers)
+    {
+        var sum = 0.0;
+        foreach (ref readonly var transfer in transfers)
+        {
+            sum += (term.FollowsTerrain ? OnGradient(link, in term, in transfer) : transfer.Energy) * transfer.LowFlow(in term);
+        }
+
+        return sum * term.Energy;
+    }
+
+    /// <summary>A gradient also slows traffic whose speed is an estimate, so that emission is worked out afresh.</summary>
+    [MethodImpl(Floats.Inline)]
+    private double OnGradient(SourceLink link, in EmissionTerm term, in Transfer transfer)
+    {
+        var settings = prepared.Scene.Settings;
+        if (!settings.EstimatedSpeeds || transfer.Energy == 0)
+        {
+            return transfer.OnGradient;
+        }
+
+        var emitted = RoadEmission.Energy(link.Road!.Scenarios[term.Scenario]!, term.Channel, term.Layer, transfer.GradientPercent, settings);
+        return transfer.Energy * emitted / (link.LineCount * term.Energy);
+    }
+}
