@@ -1,0 +1,108 @@
+using NoiseGis.Gis;
+using NoiseGis.Pipeline.Projects;
+
+namespace NoiseGis.Pipeline.Input;
+
+/// <summary>Where a layer or joined table comes from.</summary>
+/// <param name="Where">The project key that gave it, to start a message with.</param>
+/// <param name="Paths">Full paths, which may hold wildcards.</param>
+internal sealed record SourceSettings(string Where, IReadOnlyList<string> Paths, SourceOptions Options)
+{
+    public static SourceSettings Read(SettingsTable table)
+    {
+        var sources = table.Texts("source") ?? [];
+        if (sources.Count == 0)
+        {
+            table.Problem("source", "is missing. Give the path of a file.");
+        }
+
+        var options = new SourceOptions
+        {
+            Layer = table.Text("layer"),
+            Encoding = table.Text("encoding"),
+            DecimalMark = table.Choice("decimal", ("point", DecimalMark.Point), ("comma", DecimalMark.Comma)) ?? DecimalMark.Unknown,
+            Columns = table.Texts("columns"),
+        };
+        return new SourceSettings(table.Where("source"), [.. sources.Select(source => table.Resolve("source", source))], options);
+    }
+}
+
+/// <param name="Key">The layer's column.</param>
+/// <param name="On">The joined table's column.</param>
+internal sealed record JoinSettings(SourceSettings Source, string Key, string On)
+{
+    public static JoinSettings Read(SettingsTable table)
+    {
+        var key = table.Text("key");
+        if (key is null)
+        {
+            table.Problem("key", "is missing. Name the layer's column to join by.");
+        }
+
+        return new JoinSettings(SourceSettings.Read(table), key ?? "", table.Text("on") ?? key ?? "");
+    }
+}
+
+/// <summary>One entry of <c>fields</c>, <c>defaults</c> or <c>values</c>.</summary>
+/// <param name="Name">Our field's name, perhaps with a scenario after it.</param>
+/// <param name="Where">The project key, to start a message with.</param>
+internal sealed record FieldSetting<T>(string Name, T Value, string Where);
+
+/// <summary>The keys that every layer's section takes.</summary>
+internal sealed record LayerSettings(string Section, SourceSettings Source)
+{
+    /// <summary>Overrides the source's own CRS.</summary>
+    public string? Crs { get; init; }
+
+    /// <summary>Supplied levels are LA10,18h, not LAeq,18h.</summary>
+    public bool LevelsAreLa10 { get; init; }
+
+    /// <summary>Our name to their column.</summary>
+    public IReadOnlyList<FieldSetting<string>> Fields { get; init; } = [];
+
+    public IReadOnlyList<FieldSetting<object>> Defaults { get; init; } = [];
+
+    /// <summary>Their value, or "*" for any other, to ours.</summary>
+    public IReadOnlyList<FieldSetting<Dictionary<string, object>>> Values { get; init; } = [];
+
+    public IReadOnlyList<JoinSettings> Joins { get; init; } = [];
+
+    public static LayerSettings Read(SettingsTable table, string section) => new(section, SourceSettings.Read(table))
+    {
+        Crs = table.Text("crs"),
+        LevelsAreLa10 = table.Choice("metric", ("LAeq", false), ("LA10", true)) ?? false,
+        Fields = Entries(table.Table("fields"), (fields, name) => fields.Text(name) ?? ""),
+        Defaults = Entries(table.Table("defaults"), Scalar),
+        Values = Entries(table.Table("values"), (values, name) => ValueMap(values.Table(name))),
+        Joins = [.. table.Tables("join").Select(JoinSettings.Read)],
+    };
+
+    private static List<FieldSetting<T>> Entries<T>(SettingsTable table, Func<SettingsTable, string, T> read) =>
+        [.. table.Keys.Select(name => new FieldSetting<T>(name, read(table, name), table.Where(name)))];
+
+    private static Dictionary<string, object> ValueMap(SettingsTable table)
+    {
+        var map = new Dictionary<string, object>(StringComparer.OrdinalIgnoreCase);
+        foreach (var theirs in table.Keys)
+        {
+            var ours = Scalar(table, theirs);
+            if (!map.TryAdd(theirs.Trim(), ours) && !map[theirs.Trim()].Equals(ours))
+            {
+                table.Problem(theirs, "is given twice, since values match without regard to case. Remove one.");
+            }
+        }
+
+        return map;
+    }
+
+    private static object Scalar(SettingsTable table, string key)
+    {
+        var value = table.Value(key)!;
+        if (value is not (string or long or double or bool))
+        {
+            table.Problem(key, "must be a number, true, false or text in quotes.");
+        }
+
+        return value;
+    }
+}

@@ -1,0 +1,51 @@
+using NoiseGis.Gis;
+using NoiseGis.Pipeline.Appraising;
+using NoiseGis.Pipeline.Input;
+
+namespace NoiseGis.Pipeline.Projects;
+
+/// <summary>A project file with its overrides, checked and typed. Reading it opens no layer.</summary>
+internal sealed record Project
+{
+    private static readonly string[] LayerSections = ["receptors", "roads", "railways", "trains", "buildings", "barriers", "ground", "zones"];
+
+    public required ProjectDocument Document { get; init; }
+
+    public required SchemeSettings Scheme { get; init; }
+
+    public required AppraisalSection Appraisal { get; init; }
+
+    public required AcousticsSettings Acoustics { get; init; }
+
+    public required OutputSettings Output { get; init; }
+
+    public required TileSettings Tiles { get; init; }
+
+    /// <summary>The layers that the project gives, in the order of <see cref="LayerSections"/>.</summary>
+    public required IReadOnlyList<LayerSettings> Layers { get; init; }
+
+    public ScenarioSet Scenarios => Scheme.Scenarios;
+
+    public LayerSettings? Layer(string section) => Layers.FirstOrDefault(layer => layer.Section == section);
+
+    /// <param name="path">Null to build the project from the overrides alone.</param>
+    /// <param name="overrides">Each is <c>KEY=VALUE</c>, as <c>--set</c> takes it.</param>
+    public static Project Load(string? path, params IEnumerable<string> overrides)
+    {
+        var document = ProjectDocument.Load(path, overrides);
+        var root = new SettingsTable(document);
+        var scheme = SchemeSettings.Read(root.Table("scheme"));
+        var project = new Project
+        {
+            Document = document,
+            Scheme = scheme,
+            Appraisal = AppraisalSection.Read(root.Table("appraisal"), scheme),
+            Acoustics = AcousticsSettings.Read(root.Table("acoustics"), scheme.Scenarios),
+            Output = OutputSettings.Read(root.Table("output")),
+            Tiles = TileSettings.Read(root.Table("tiles")),
+            Layers = [.. LayerSections.Where(section => root.Value(section) is not null).Select(section => LayerSettings.Read(root.Table(section), section))],
+        };
+        var problems = root.Finish();
+        return problems.Count == 0 ? project : throw new InputException(problems);
+    }
+}

@@ -1,0 +1,49 @@
+using System.Diagnostics;
+using NoiseGis.Pipeline.Levels;
+using NoiseGis.Pipeline.Projects;
+using NoiseGis.Pipeline.Studies;
+using NoiseGis.Pipeline.Tiles;
+
+namespace NoiseGis.Pipeline.Running;
+
+/// <summary>The pipeline, top to bottom: read, levels, appraise. Publishing takes the results from here.</summary>
+internal static class StudyRun
+{
+    public static RunResults Execute(Project project, RunContext context)
+    {
+        var clock = Stopwatch.StartNew();
+        var study = StudyReader.Read(project, context);
+        return Calculate(study, context, clock.Elapsed);
+    }
+
+    /// <summary>The stages after reading. The results own the study, and close it.</summary>
+    public static RunResults Calculate(Study study, RunContext context, TimeSpan readTime)
+    {
+        var levels = new StudyLevels(study);
+        try
+        {
+            var clock = Stopwatch.StartNew();
+            var predictor = new TiledPredictor(study.Spools.Scenery, OpenStore(study.Project.Tiles, context), new LocalTileRunner(context), context);
+            levels.Predict(predictor, context);
+            var predictTime = clock.Elapsed;
+
+            return new RunResults(study, levels)
+            {
+                Effort = predictor.Effort,
+                Warnings = context.Findings.Warnings,
+                Times = new StageTimes(readTime, predictTime, clock.Elapsed - predictTime),
+            };
+        }
+        catch
+        {
+            levels.Dispose();
+            study.Dispose();
+            throw;
+        }
+    }
+
+    private static TileStore OpenStore(TileSettings settings, RunContext context) =>
+        (settings.StoreFolder ?? context.TileFolder) is { } folder
+            ? new TileStore(folder, settings.StoreBytes, context.Notify)
+            : new TileStore("", 0, context.Notify);
+}
