@@ -1,3 +1,35 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using System.Text;
+using NoiseGis.Cli;
+using NoiseGis.Cli.Commands;
 
-return new RootCommand("Transport noise appraisal.").Parse(args).Invoke();
+// Messages, like results, are the same in every locale.
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
+Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+
+var root = new RootCommand("Transport noise appraisal: links, buildings and zones in; valued layers, a workbook and a report out.")
+{
+    RunCommand.Create(),
+    CheckCommand.Create(),
+    InitCommand.Create(),
+};
+root.WithExamples("noisegis init study", "noisegis run study/project.toml", "noisegis run --help");
+HelpExamples.Enable(root);
+
+// A value may start with @, so it never names a response file.
+var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+{
+    foreach (var error in parsed.Errors)
+    {
+        Console.Error.WriteLine($"error: {error.Message}");
+    }
+
+    var command = parsed.CommandResult.Parent is CommandResult ? $" {args[0]}" : "";
+    Console.Error.WriteLine($"See \"noisegis{command} --help\".");
+    return ExitCodes.BadInput;
+}
+
+return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });

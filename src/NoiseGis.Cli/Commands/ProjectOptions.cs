@@ -1,0 +1,49 @@
+using System.CommandLine;
+using NoiseGis.Gis;
+using NoiseGis.Pipeline.Projects;
+
+namespace NoiseGis.Cli.Commands;
+
+/// <summary>The project file and its overrides, as every command that reads a study takes them.</summary>
+internal sealed class ProjectOptions
+{
+    private const string StandardName = "project.toml";
+
+    private readonly Argument<string?> path = new("PROJECT.toml")
+    {
+        Description = $"The project file. With no file and no --set, {StandardName} in the current folder.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<string[]> overrides = new("--set")
+    {
+        Description = "Set a dotted key of the project file. May be repeated. Paths here start from the current folder.",
+        HelpName = "KEY=VALUE",
+    };
+
+    public ProjectOptions(Command command)
+    {
+        // Otherwise a mistyped option would be taken for the file's name.
+        path.Validators.Add(result =>
+        {
+            if (result.Tokens is [{ Value: ['-', ..] option }])
+            {
+                result.AddError($"{option} is not an option of this command.");
+            }
+        });
+        command.Arguments.Add(path);
+        command.Options.Add(overrides);
+    }
+
+    public Project Load(ParseResult parsed)
+    {
+        var (file, sets) = (parsed.GetValue(path), parsed.GetValue(overrides) ?? []);
+        if (file is null && sets.Length == 0)
+        {
+            file = File.Exists(StandardName) ? StandardName
+                : throw new InputException($"There is no {StandardName} here. Name a project file, or make a study with \"noisegis init DIR\".");
+        }
+
+        return Project.Load(file, sets);
+    }
+}
