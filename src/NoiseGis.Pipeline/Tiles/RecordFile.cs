@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using NetTopologySuite.Geometries;
 
@@ -25,7 +26,7 @@ internal readonly record struct StoredRecord(long Ordinal, Box Box, ArraySegment
 internal sealed class RecordFile<TKey> : IDisposable
     where TKey : notnull
 {
-    private static readonly int HeadLength = Marshal.SizeOf<Head>();
+    private static readonly int HeadLength = Unsafe.SizeOf<Head>();
     private readonly BucketFile<TKey> buckets = new();
 
     public IReadOnlyCollection<TKey> Keys => buckets.Keys;
