@@ -20,6 +20,14 @@ internal static class Processes
             .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name))
             .FirstOrDefault(File.Exists);
 
+    /// <summary>Clears the variables that could lead a program to the developer's own database.</summary>
+    public static ProcessStartInfo WithoutDatabase(this ProcessStartInfo start)
+    {
+        start.Environment.Keys.Where(name => name.StartsWith("PG", StringComparison.Ordinal) || name == "NOISEGIS_DATABASE")
+            .ToList().ForEach(name => start.Environment.Remove(name));
+        return start;
+    }
+
     public static ProcessResult Run(string program, params IEnumerable<string> arguments) =>
         Run(new ProcessStartInfo(program, arguments));
 

@@ -8,5 +8,5 @@ internal static class Tool
     public static ProcessResult Run(params IEnumerable<string> arguments) => Processes.Run(StartInfo(arguments));
 
     public static ProcessStartInfo StartInfo(params IEnumerable<string> arguments) =>
-        new("dotnet", [Path.Combine(AppContext.BaseDirectory, "noisegis.dll"), .. arguments]);
+        new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "noisegis.dll"), .. arguments]).WithoutDatabase();
 }

@@ -17,6 +17,8 @@ internal sealed record Project
 
     public required AcousticsSettings Acoustics { get; init; }
 
+    public required DatabaseSettings Database { get; init; }
+
     public required OutputSettings Output { get; init; }
 
     public required TileSettings Tiles { get; init; }
@@ -41,6 +43,7 @@ internal sealed record Project
             Scheme = scheme,
             Appraisal = AppraisalSection.Read(root.Table("appraisal"), scheme),
             Acoustics = AcousticsSettings.Read(root.Table("acoustics"), scheme.Scenarios),
+            Database = DatabaseSettings.Read(root.Table("database")),
             Output = OutputSettings.Read(root.Table("output")),
             Tiles = TileSettings.Read(root.Table("tiles")),
             Layers = [.. LayerSections.Where(section => root.Value(section) is not null).Select(section => LayerSettings.Read(root.Table(section), section))],
