@@ -45,6 +45,8 @@ internal sealed record AppraisalSettings(IReadOnlyList<int> Years)
 
     public int OpeningYear => Years[0];
 
+    public int LastYear => OpeningYear + Period - 1;
+
     /// <summary>The year for which annoyance and distribution are reported (1.4.10, 3.4.5).</summary>
     public int ForecastYear => OpeningYear + 15;
 }

@@ -33,7 +33,7 @@ internal sealed class OptionAccumulator
         buffer = new Cohort[Cohort.MostInAYear * settings.Years.Count];
         readings =
         [
-            .. Enum.GetValues<Resolution>().Select(resolution => new Reading(resolution)),
+            .. Resolutions.Selectable.Select(resolution => new Reading(resolution)),
             new(settings.Resolution, OffsetDb), new(settings.Resolution, -OffsetDb),
         ];
         forecast = new ForecastTally(appraiser, this.bands);

@@ -22,7 +22,7 @@ public sealed class BandTests
     [InlineData(60, 60, 60, 61.5, 62.5)]
     [InlineData(95, 95, 95, 82.5, 82.5)]
     public void Each_resolution_has_its_own_level_for_a_dwelling(double db, double exact, double one, double three, double five) =>
-        Assert.Equal([exact, one, three, five], Enum.GetValues<Resolution>().Select(resolution => resolution.Represent(db)));
+        Assert.Equal([exact, one, three, five], Resolutions.Selectable.Select(resolution => resolution.Represent(db)));
 
     [Fact]
     public void Open_bands_are_as_wide_as_their_neighbours_unless_they_are_below_the_cut_off()
@@ -34,11 +34,12 @@ public sealed class BandTests
     }
 
     [Fact]
-    public void Whole_decibels_do_not_nest_in_three_decibel_bands_but_one_decibel_steps_do()
+    public void Bands_can_be_regrouped_only_where_none_is_split()
     {
-        Assert.True(new BandSet([new(47, 48), new(48, 49)]).NestsIn(BandSet.ThreeDb));
-        Assert.False(new BandSet([new(47.5, 48.5)]).NestsIn(BandSet.ThreeDb));
-        Assert.False(BandSet.FiveDb.NestsIn(BandSet.ThreeDb));
+        Assert.True(new BandSet([new(47, 48), new(48, 49)]).CanBeReadAt(Resolution.ThreeDb));
+        Assert.True(new BandSet([new(double.NegativeInfinity, 44.5), new(47.5, 48.5)]).CanBeReadAt(Resolution.FiveDb));
+        Assert.False(BandSet.FiveDb.CanBeReadAt(Resolution.ThreeDb));
+        Assert.False(BandSet.ThreeDb.CanBeReadAt(Resolution.OneDb));
     }
 
     [Fact]

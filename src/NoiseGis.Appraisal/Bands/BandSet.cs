@@ -38,6 +38,13 @@ internal sealed class BandSet(IReadOnlyList<Band> bands)
 
     public int Count => bands.Count;
 
+    /// <summary>The standard resolution that these bands are at, if there is one.</summary>
+    public Resolution Resolution =>
+        bands.All(ThreeDb.Bands.Contains) ? Resolution.ThreeDb
+        : bands.All(FiveDb.Bands.Contains) ? Resolution.FiveDb
+        : bands.Any(band => band.IsWholeDecibel) && bands.All(band => band.IsWholeDecibel || !band.IsClosed) ? Resolution.OneDb
+        : Resolution.Tabulated;
+
     /// <summary>The band of a level once rounded to 0.1 dB. No level at all is in the lowest.</summary>
     public int IndexOf(double? db)
     {
@@ -59,8 +66,20 @@ internal sealed class BandSet(IReadOnlyList<Band> bands)
         var band => band.Low + WidthOf(index - 1) / 2,
     };
 
-    /// <summary>Whether each of these bands lies wholly inside one of the other set's.</summary>
-    public bool NestsIn(BandSet other) => bands.All(band => other.Bands.Any(outer => outer.Contains(band)));
+    /// <summary>Whether households in these bands can be regrouped at a resolution without splitting any band.</summary>
+    public bool CanBeReadAt(Resolution resolution) => resolution switch
+    {
+        Resolution.ThreeDb => NestsIn(ThreeDb),
+        Resolution.FiveDb => NestsIn(FiveDb),
+        _ => resolution == Resolution,
+    };
+
+    private bool NestsIn(BandSet other)
+    {
+        // A level recorded as 48 goes in the band that starts at 48, though it stands for 47.5 upwards.
+        var shift = Resolution == Resolution.OneDb ? 0.5 : 0;
+        return bands.All(band => other.Bands.Any(outer => outer.Contains(new Band(band.Low + shift, band.High + shift))));
+    }
 
     private double WidthOf(int index) =>
         index >= 0 && index < Count && bands[index].IsClosed ? bands[index].High - bands[index].Low : StandardWidth;

@@ -7,17 +7,24 @@ internal enum Resolution
     OneDb,
     ThreeDb,
     FiveDb,
+
+    /// <summary>The input is in bands of its own, and its levels are already their midpoints.</summary>
+    Tabulated,
 }
 
 internal static class Resolutions
 {
+    /// <summary>Those that a project may choose, finest first.</summary>
+    public static IReadOnlyList<Resolution> Selectable { get; } = [Resolution.Exact, Resolution.OneDb, Resolution.ThreeDb, Resolution.FiveDb];
+
     /// <summary>The name in project files and outputs.</summary>
     public static string Key(this Resolution resolution) => resolution switch
     {
         Resolution.Exact => "exact",
         Resolution.OneDb => "1dB",
         Resolution.ThreeDb => "3dB",
-        _ => "5dB",
+        Resolution.FiveDb => "5dB",
+        _ => "tabulated",
     };
 
     /// <summary>The level that stands for this one: itself to 0.1 dB, the nearest decibel, or its band's midpoint.</summary>
@@ -26,7 +33,7 @@ internal static class Resolutions
         var level = Decibels.Round(db);
         return resolution switch
         {
-            Resolution.Exact => level,
+            Resolution.Exact or Resolution.Tabulated => level,
             Resolution.OneDb => Math.Floor(level + 0.5),
             Resolution.ThreeDb => Midpoint(level, 3, 81),
             _ => Midpoint(level, 5, 80),

@@ -15,17 +15,14 @@ internal static class Corridors
     private const int QuadrantSegments = 16;
 
     private const int LinesBufferedTogether = 8;
+    private const int ZonesMeasuredTogether = 3;
 
     /// <summary>One corridor for each distance, from the one before it or from zero. They do not overlap.</summary>
     /// <param name="distancesM">Ascending.</param>
     public static IReadOnlyList<Corridor> Build(
-        IEnumerable<Geometry> lines, IReadOnlyList<double> distancesM, CancellationToken cancellation = default)
+        IEnumerable<Geometry> lines, IReadOnlyList<double> distancesM, int threads = 1, CancellationToken cancel = default)
     {
-        var all = lines.ToArray();
-        var buffers = new Geometry[distancesM.Count];
-        Parallel.For(
-            0, buffers.Length, new ParallelOptions { CancellationToken = cancellation },
-            i => buffers[i] = Buffer(all, distancesM[i], cancellation));
+        var buffers = ForEachBuffer(lines, distancesM, buffer => buffer, threads, cancel);
         return
         [
             .. buffers.Select((buffer, i) => i == 0
@@ -34,33 +31,72 @@ internal static class Corridors
         ];
     }
 
-    /// <summary>All the land within a distance of any of the lines.</summary>
-    public static Geometry Buffer(IEnumerable<Geometry> lines, double distanceM, CancellationToken cancellation = default)
+    /// <summary>The square metres of each corridor that lie in each zone: by zone, then corridor.</summary>
+    public static double[][] AreasIn(
+        IReadOnlyList<Geometry> zones, IEnumerable<Geometry> lines, IReadOnlyList<double> distancesM, int threads = 1,
+        CancellationToken cancel = default)
     {
-        var parts = lines.Where(line => !line.IsEmpty).Order(Comparer<Geometry>.Create(ShapeOrder.Compare)).ToArray();
-        return parts.Length == 0 ? MultiPolygon.Empty : Dissolve(parts, distanceM, cancellation);
+        (int Index, Geometry Shape)[] placed = [.. zones.Index().Where(zone => !zone.Item.IsEmpty).OrderBy(zone => zone.Item, ShapeOrder.Comparer)];
+        var within = ForEachBuffer(lines, distancesM, AreaInEachZone, threads, cancel);
+        return [.. zones.Select((_, zone) => within.Select((areas, i) => Math.Max(0, areas[zone] - (i == 0 ? 0 : within[i - 1][zone]))).ToArray())];
+
+        double[] AreaInEachZone(Geometry buffer)
+        {
+            var areas = new double[zones.Count];
+            Measure(buffer, placed, areas, cancel);
+            return areas;
+        }
     }
 
-    /// <summary>The part of a shape that lies in an area.</summary>
-    public static Geometry Clip(Geometry shape, Geometry area) => OverlayNGRobust.Overlay(shape, area, SpatialFunction.Intersection);
+    private static T[] ForEachBuffer<T>(
+        IEnumerable<Geometry> lines, IReadOnlyList<double> distancesM, Func<Geometry, T> use, int threads, CancellationToken cancel)
+    {
+        var parts = lines.Where(line => !line.IsEmpty).Order(ShapeOrder.Comparer).ToArray();
+        var results = new T[distancesM.Count];
+        Parallel.For(
+            0, results.Length, new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancel },
+            i => results[i] = use(parts.Length == 0 ? MultiPolygon.Empty : Dissolve(parts, distancesM[i], cancel)));
+        return results;
+    }
+
+    // Cutting the shape down as the zones are halved spares each zone an overlay with the whole of it.
+    private static void Measure(Geometry shape, (int Index, Geometry Shape)[] zones, double[] areas, CancellationToken cancel)
+    {
+        cancel.ThrowIfCancellationRequested();
+        if (shape.IsEmpty || zones.Length <= ZonesMeasuredTogether)
+        {
+            Array.ForEach(zones, zone => areas[zone.Index] = Overlay(shape, zone.Shape, SpatialFunction.Intersection).Area);
+            return;
+        }
+
+        foreach (var half in Halves(zones, zone => zone.Shape))
+        {
+            var box = half.Aggregate(new Envelope(), (all, zone) => all.ExpandedBy(zone.Shape.EnvelopeInternal));
+            Measure(Overlay(shape, shape.Factory.ToGeometry(box), SpatialFunction.Intersection), half, areas, cancel);
+        }
+    }
+
+    /// <summary>Splits across the longer side of the items' spread.</summary>
+    private static T[][] Halves<T>(T[] items, Func<T, Geometry> shapeOf)
+    {
+        var centres = items.Select(item => shapeOf(item).EnvelopeInternal.Centre).ToArray();
+        var box = new Envelope(centres);
+        var sorted = items.Zip(centres).OrderBy(each => box.Width > box.Height ? each.Second.X : each.Second.Y).Select(each => each.First).ToArray();
+        return [sorted[..(items.Length / 2)], sorted[(items.Length / 2)..]];
+    }
 
     // Halving by position joins neighbours first, which discards most vertices early. One buffer of a whole network has
     // to node every offset curve against every other, and takes far longer.
-    private static Geometry Dissolve(Geometry[] parts, double distanceM, CancellationToken cancellation)
+    private static Geometry Dissolve(Geometry[] parts, double distanceM, CancellationToken cancel)
     {
-        cancellation.ThrowIfCancellationRequested();
+        cancel.ThrowIfCancellationRequested();
         if (parts.Length <= LinesBufferedTogether)
         {
             return parts[0].Factory.CreateGeometryCollection(parts).Buffer(distanceM, QuadrantSegments);
         }
 
-        var centres = parts.Select(part => part.EnvelopeInternal.Centre).ToArray();
-        var box = new Envelope(centres);
-        var sorted = parts.Zip(centres).OrderBy(part => box.Width > box.Height ? part.Second.X : part.Second.Y)
-            .Select(part => part.First).ToArray();
-        var half = sorted.Length / 2;
-        return Overlay(
-            Dissolve(sorted[..half], distanceM, cancellation), Dissolve(sorted[half..], distanceM, cancellation), SpatialFunction.Union);
+        var halves = Halves(parts, part => part);
+        return Overlay(Dissolve(halves[0], distanceM, cancel), Dissolve(halves[1], distanceM, cancel), SpatialFunction.Union);
     }
 
     private static Geometry Overlay(Geometry a, Geometry b, SpatialFunction operation)

@@ -5,6 +5,8 @@ namespace NoiseGis.Gis.Overlay;
 /// <summary>An order of shapes that does not depend on how a file listed them or their vertices. Smaller boxes come first.</summary>
 internal static class ShapeOrder
 {
+    public static Comparer<Geometry> Comparer { get; } = Comparer<Geometry>.Create(Compare);
+
     public static int Compare(Geometry a, Geometry b)
     {
         var (boxA, boxB) = (a.EnvelopeInternal, b.EnvelopeInternal);
