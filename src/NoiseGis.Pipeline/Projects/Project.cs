@@ -1,5 +1,6 @@
 using NoiseGis.Gis;
 using NoiseGis.Pipeline.Appraising;
+using NoiseGis.Pipeline.Appraising.Tables;
 using NoiseGis.Pipeline.Input;
 
 namespace NoiseGis.Pipeline.Projects;
@@ -14,6 +15,9 @@ internal sealed record Project
     public required SchemeSettings Scheme { get; init; }
 
     public required AppraisalSection Appraisal { get; init; }
+
+    /// <summary>Banded tables, in place of receptors.</summary>
+    public required IReadOnlyList<TableSettings> Tables { get; init; }
 
     public required AcousticsSettings Acoustics { get; init; }
 
@@ -42,6 +46,7 @@ internal sealed record Project
             Document = document,
             Scheme = scheme,
             Appraisal = AppraisalSection.Read(root.Table("appraisal"), scheme),
+            Tables = TableSettings.ReadAll(root, scheme),
             Acoustics = AcousticsSettings.Read(root.Table("acoustics"), scheme.Scenarios),
             Database = DatabaseSettings.Read(root.Table("database")),
             Output = OutputSettings.Read(root.Table("output")),

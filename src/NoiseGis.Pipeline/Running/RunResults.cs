@@ -1,3 +1,4 @@
+using NoiseGis.Pipeline.Appraising;
 using NoiseGis.Pipeline.Levels;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Studies;
@@ -10,6 +11,8 @@ internal readonly record struct StageTimes(TimeSpan Read, TimeSpan Predict, Time
 /// <summary>All that a run found. Its receptors and links are on disk until it is disposed of.</summary>
 internal sealed record RunResults(Study Study, StudyLevels Levels) : IDisposable
 {
+    public required AppraisalResults Appraisal { get; init; }
+
     public required IReadOnlyList<Warning> Warnings { get; init; }
 
     public required PredictionEffort Effort { get; init; }

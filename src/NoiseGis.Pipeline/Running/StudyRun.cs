@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using NoiseGis.Pipeline.Appraising;
 using NoiseGis.Pipeline.Levels;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Studies;
@@ -29,6 +30,7 @@ internal static class StudyRun
 
             return new RunResults(study, levels)
             {
+                Appraisal = AppraiseStage.Run(study, levels.Receptors, context),
                 Effort = predictor.Effort,
                 Warnings = context.Findings.Warnings,
                 Times = new StageTimes(readTime, predictTime, clock.Elapsed - predictTime),

@@ -2,6 +2,7 @@ using NetTopologySuite.Geometries;
 using NoiseGis.Acoustics;
 using NoiseGis.Acoustics.Propagation;
 using NoiseGis.Acoustics.Road;
+using NoiseGis.Appraisal;
 using NoiseGis.Gis.Overlay;
 using NoiseGis.Pipeline.Input;
 using NoiseGis.Pipeline.Projects;
@@ -25,6 +26,14 @@ internal sealed class ReceptorReader(
     public ReceptorContents Read()
     {
         contents = new ReceptorContents(false, false, layer.Has(ReceptorFields.NightLevel), layer.Has(ReceptorFields.Lden));
+        foreach (var (metric, field) in new[] { (Metric.Lnight, ReceptorFields.NightLevel), (Metric.Lden, ReceptorFields.Lden) })
+        {
+            if (levelSource == LevelSource.Supplied && project.Appraisal.Money.Values(metric))
+            {
+                layer.Require(field);
+            }
+        }
+
         foreach (var row in layer.Rows())
         {
             var exists = row.Where(CommonFields.Present, true);
@@ -95,9 +104,13 @@ internal sealed class ReceptorReader(
         return figures with
         {
             Level = level is not { } db ? null : layer.Settings.LevelsAreLa10 ? Crtn.ToLaeq18Hour(new La10(db)) : new Laeq(db),
-            NightLevel = row.Number(ReceptorFields.NightLevel, scenario) is { } night ? new Lnight(night) : null,
-            Lden = row.Number(ReceptorFields.Lden, scenario) is { } lden ? new Lden(lden) : null,
+            NightLevel = IndexOf(ReceptorFields.NightLevel, Metric.Lnight) is { } night ? new Lnight(night) : null,
+            Lden = IndexOf(ReceptorFields.Lden, Metric.Lden) is { } lden ? new Lden(lden) : null,
         };
+
+        double? IndexOf(NumberField field, Metric metric) => use == ReceptorUse.Dwelling && layer.Has(field) && project.Appraisal.Money.Values(metric)
+            ? row.Required(field, scenario)
+            : row.Number(field, scenario);
     }
 
     private Receptor Place(LayerRow row, Receptor receptor)

@@ -1,4 +1,5 @@
 using NoiseGis.Gis.Crs;
+using NoiseGis.Pipeline.Appraising;
 using NoiseGis.Pipeline.Input;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Tiles;
@@ -26,6 +27,8 @@ internal sealed record Study(Project Project, StudySpools Spools) : IDisposable
     public required StudyArea Area { get; init; }
 
     public required HouseholdSpread Households { get; init; }
+
+    public required AppraisalInputs Appraisal { get; init; }
 
     public required LevelSource LevelSource { get; init; }
 

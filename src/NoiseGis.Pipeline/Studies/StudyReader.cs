@@ -1,4 +1,7 @@
+using NoiseGis.Appraisal;
 using NoiseGis.Gis.Crs;
+using NoiseGis.Pipeline.Appraising;
+using NoiseGis.Pipeline.Appraising.Strategies;
 using NoiseGis.Pipeline.Input;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Running;
@@ -59,12 +62,18 @@ internal sealed class StudyReader
         var levelSource = ChooseLevelSource();
 
         // Links come first since they set the study area, and zones next since each receptor is placed as it is read.
-        var needsTraffic = levelSource == LevelSource.Predicted || project.Scheme.Method == StudyMethod.Strategy;
-        With("roads", layer => new RoadReader(layer, spools, needsTraffic).Read());
-        With("railways", layer => RailwayReader.Read(layer, layers.GetValueOrDefault("trains"), spools, needsTraffic));
+        With("roads", layer => new RoadReader(layer, spools, NeedsTraffic(Mode.Road, levelSource)).Read());
+        With("railways", layer => RailwayReader.Read(layer, layers.GetValueOrDefault("trains"), spools, NeedsTraffic(Mode.Rail, levelSource)));
         var area = StudyArea.Around(spools.Links.Items, project.Appraisal.StudyDistanceM);
         List<Zone> zones = [];
-        With("zones", layer => zones = ZoneReader.Read(layer, project));
+        With("zones", layer =>
+        {
+            zones = ZoneReader.Read(layer, project);
+            if (project.Scheme.Method == StudyMethod.Strategy)
+            {
+                RequireSome(layer, zones.Count);
+            }
+        });
         var households = new HouseholdSpread(zones, project.Scenarios, project.Appraisal.HouseholdSize);
         var contents = default(ReceptorContents);
         With("receptors", layer =>
@@ -74,6 +83,7 @@ internal sealed class StudyReader
             RequireSome(layer, spools.Receptors.Count);
         });
         ReadScenery(levelSource);
+        var appraisal = AppraisalInputs.Read(inputs);
         findings.ThrowIfProblems();
         return new Study(project, spools)
         {
@@ -82,10 +92,15 @@ internal sealed class StudyReader
             Zones = zones,
             Area = area,
             Households = households,
+            Appraisal = appraisal,
             LevelSource = levelSource,
             ReceptorContents = contents,
         };
     }
+
+    private bool NeedsTraffic(Mode mode, LevelSource levelSource) => levelSource == LevelSource.Predicted
+        || (project.Scheme.Method == StudyMethod.Strategy
+            && ZoneTrafficFields.In(layers.GetValueOrDefault("zones"), project).TrueForAll(totals => totals.Mode != mode));
 
     private LevelSource ChooseLevelSource()
     {
@@ -93,11 +108,6 @@ internal sealed class StudyReader
         if (project.Layer("trains") is { } trains && project.Layer("railways") is null)
         {
             findings.Problem($"{trains.Source.Where} gives trains, but there is no [railways] section for them to run on. Add one.");
-        }
-
-        if (project.Scheme.Method == StudyMethod.Plan && project.Layer("receptors") is null)
-        {
-            findings.Problem("The project has nothing to appraise. Add a [receptors] section with a source.");
         }
 
         if (project.Scheme.Method != StudyMethod.Plan || !layers.TryGetValue("receptors", out var receptors))

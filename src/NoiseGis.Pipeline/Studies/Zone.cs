@@ -1,4 +1,6 @@
 using NetTopologySuite.Geometries;
+using NoiseGis.Pipeline.Appraising.Strategies;
+using NoiseGis.Pipeline.Projects;
 
 namespace NoiseGis.Pipeline.Studies;
 
@@ -6,7 +8,18 @@ namespace NoiseGis.Pipeline.Studies;
 /// <param name="Geometry">Null where the zones are a plain table.</param>
 /// <param name="ImdQuintile">National; 1 is the most deprived.</param>
 /// <param name="Scenarios">By scenario index.</param>
-internal sealed record Zone(string Id, string? Name, Geometry? Geometry, int? ImdQuintile, ZoneFigures[] Scenarios);
+internal sealed record Zone(string Id, string? Name, Geometry? Geometry, int? ImdQuintile, ZoneFigures[] Scenarios)
+{
+    /// <summary>For strategies. Null where a plain table does not say.</summary>
+    public double? AreaKm2 { get; init; }
+
+    /// <summary>As given, else its people over its area.</summary>
+    public double? PeoplePerKm2(Scenario scenario, double householdSize)
+    {
+        var figures = Scenarios[scenario.Index];
+        return figures.PeoplePerKm2 ?? (figures.Population ?? figures.Households * householdSize) / AreaKm2;
+    }
+}
 
 /// <summary>What a zone gives for one scenario. Null where it gives nothing.</summary>
 internal sealed record ZoneFigures
@@ -20,11 +33,8 @@ internal sealed record ZoneFigures
     /// <summary>Local income, where the UK is 100.</summary>
     public double? Gdhi { get; init; }
 
-    public double? VehicleKm { get; init; }
+    /// <summary>For strategies.</summary>
+    public ZoneTraffic? Road { get; init; }
 
-    public double? NetworkKm { get; init; }
-
-    public double? SpeedKmh { get; init; }
-
-    public double? HeavyPercent { get; init; }
+    public ZoneTraffic? Rail { get; init; }
 }

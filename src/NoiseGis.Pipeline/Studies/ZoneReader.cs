@@ -1,5 +1,6 @@
 using NetTopologySuite.Geometries;
 using NoiseGis.Appraisal.Distribution;
+using NoiseGis.Pipeline.Appraising.Strategies;
 using NoiseGis.Pipeline.Input;
 using NoiseGis.Pipeline.Projects;
 
@@ -12,14 +13,12 @@ internal static class ZoneReader
     public static readonly NumberField ImdDecile = new("imd_decile", "", 1, 10) { Whole = true };
     public static readonly NumberField Density = new("density", "people per km²", 0, 1_000_000);
     public static readonly NumberField Gdhi = new("gdhi", "", 10, 2000);
-    public static readonly NumberField VehicleKm = new("vehicle_km", "", 0, 1e11);
-    public static readonly NumberField NetworkKm = new("network_km", "km", 0, 1e6);
 
     public static LayerSchema Schema { get; } = new(
         [Dimension.Surface],
         [
             CommonFields.Id, CommonFields.Name, ImdRank, ImdDecile, CommonFields.ImdQuintile, CommonFields.Population, CommonFields.Households,
-            Density, Gdhi, VehicleKm, NetworkKm, CommonFields.Speed, CommonFields.HeavyPct,
+            Density, Gdhi, .. StrategyZoneReader.Fields,
         ])
     {
         GeometryOptional = true,
@@ -29,6 +28,7 @@ internal static class ZoneReader
     {
         var zones = new List<Zone>();
         var ranked = layer.Has(ImdRank) || layer.Has(ImdDecile) || layer.Has(CommonFields.ImdQuintile);
+        var strategy = project.Scheme.Method == StudyMethod.Strategy ? new StrategyZoneReader(layer, project) : null;
         foreach (var row in layer.Rows())
         {
             if (layer.HasGeometry && row.Geometry is null)
@@ -42,7 +42,8 @@ internal static class ZoneReader
                 row.Warn("zone_without_quintile", "features have no deprivation rank, decile or quintile.");
             }
 
-            zones.Add(new Zone(row.Id, row.Text(CommonFields.Name), row.Geometry, quintile, row.Scenarios.Map(scenario => FiguresOf(row, scenario))));
+            var zone = new Zone(row.Id, row.Text(CommonFields.Name), row.Geometry, quintile, row.Scenarios.Map(scenario => FiguresOf(row, scenario)));
+            zones.Add(strategy?.Complete(zone, row) ?? zone);
         }
 
         return zones;
@@ -70,9 +71,5 @@ internal static class ZoneReader
         Population = row.Number(CommonFields.Population, scenario),
         PeoplePerKm2 = row.Number(Density, scenario),
         Gdhi = row.Number(Gdhi, scenario),
-        VehicleKm = row.Number(VehicleKm, scenario),
-        NetworkKm = row.Number(NetworkKm, scenario),
-        SpeedKmh = row.Number(CommonFields.Speed, scenario),
-        HeavyPercent = row.Number(CommonFields.HeavyPct, scenario),
     };
 }

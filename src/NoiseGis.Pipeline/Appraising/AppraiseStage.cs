@@ -1,0 +1,27 @@
+using NoiseGis.Pipeline.Appraising.Strategies;
+using NoiseGis.Pipeline.Appraising.Tables;
+using NoiseGis.Pipeline.Levels;
+using NoiseGis.Pipeline.Projects;
+using NoiseGis.Pipeline.Running;
+using NoiseGis.Pipeline.Studies;
+
+namespace NoiseGis.Pipeline.Appraising;
+
+/// <summary>The appraise stage: levels and households in, people and pounds out, by whichever method the project uses.</summary>
+internal static class AppraiseStage
+{
+    /// <param name="receptors">Repeatable: the results read it again for each dwelling's outcome.</param>
+    public static AppraisalResults Run(Study study, IEnumerable<AssessedReceptor> receptors, RunContext context)
+    {
+        var (settings, tables) = study.Appraisal;
+        var results = study.Project.Scheme.Method switch
+        {
+            StudyMethod.Strategy => StrategyAppraisal.Run(study, receptors, context),
+            StudyMethod.Screening => Screening.Run(study, receptors, context),
+            _ when tables is not null => BandedAppraisal.Run(tables, settings, study.Project.Appraisal, context.Findings),
+            _ => ReceptorAppraisal.Run(study, receptors, context),
+        };
+        var options = study.Scenarios.Options.SelectMany(name => results.Options.Where(option => option.Name == name));
+        return results with { Options = [.. options.Select(option => option with { Comments = PlanComments.For(option, results, study) })] };
+    }
+}

@@ -1,0 +1,159 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Index.Strtree;
+using NoiseGis.Acoustics.Road;
+using NoiseGis.Appraisal;
+using NoiseGis.Appraisal.Strategy;
+using NoiseGis.Gis;
+using NoiseGis.Gis.Overlay;
+using NoiseGis.Pipeline.Projects;
+using NoiseGis.Pipeline.Running;
+using NoiseGis.Pipeline.Studies;
+
+namespace NoiseGis.Pipeline.Appraising.Strategies;
+
+/// <summary>Finds each zone's network, emission level and corridors for one mode, from the zone's totals or the links that cross it.</summary>
+internal sealed class ZoneNetworks
+{
+    // Links and zones from different sources seldom end at quite the same line.
+    private const double LeastStrayM = 1;
+
+    private readonly Study study;
+    private readonly RunContext context;
+    private readonly Mode mode;
+    private readonly IReadOnlyList<double> corridorsM;
+    private readonly Geometry[] shapes;
+    private readonly Link[] links;
+    private readonly List<(Link Link, double Km)>[] linksByZone;
+    private readonly STRtree<Link> linksByPlace = new();
+    private readonly Dictionary<Scenario, (double Km, ZoneNetwork Network)[]> byScenario = [];
+    private readonly List<(bool[] Open, double[][] Km2)> areasByNetwork = [];
+    private readonly HashSet<int> borrowers = [];
+
+    public ZoneNetworks(Study study, Mode mode, RunContext context)
+    {
+        (this.study, this.mode, this.context, corridorsM) = (study, mode, context, study.Project.Appraisal.CorridorsM);
+        shapes = [.. study.Zones.Select(zone => zone.Geometry ?? Polygon.Empty)];
+        links = Array.Exists(shapes, shape => !shape.IsEmpty) ? [.. study.Links.Where(link => link.IsRailway == (mode == Mode.Rail))] : [];
+        linksByZone = [.. shapes.Select(_ => new List<(Link, double)>())];
+        Source = new StrategyMode(mode, TrafficFromLinks: Given(0, study.Scenarios.All[0]) is null, TrueCorridors: links.Length > 0);
+        CutLinks();
+    }
+
+    public StrategyMode Source { get; }
+
+    public bool IsInStudy => !Source.TrafficFromLinks || Source.TrueCorridors;
+
+    /// <summary>Each zone's length of network in the open, with its level and corridors.</summary>
+    public (double Km, ZoneNetwork Network)[] In(Scenario scenario)
+    {
+        if (!byScenario.TryGetValue(scenario, out var zones))
+        {
+            var areas = Source.TrueCorridors ? TrueAreasKm2(scenario) : null;
+            byScenario[scenario] = zones = [.. shapes.Select((_, zone) => Describe(zone, scenario, areas?[zone]))];
+        }
+
+        return zones;
+    }
+
+    private ZoneTraffic? Given(int zone, Scenario scenario) =>
+        study.Zones[zone].Scenarios[scenario.Index] is var figures && mode == Mode.Road ? figures.Road : figures.Rail;
+
+    private (double Km, ZoneNetwork Network) Describe(int zone, Scenario scenario, double[]? trueKm2)
+    {
+        var own = linksByZone[zone].Where(piece => piece.Link.Emits(scenario)).ToList();
+        var given = Given(zone, scenario);
+        var km = given?.NetworkKm ?? Sum(own, _ => 1);
+        if (given?.VehicleKm > 0 && (km == 0 || trueKm2?.Sum() == 0))
+        {
+            throw new InputException($"Zone {study.Zones[zone].Id} has {ZoneTrafficFields.SectionOf(mode)} traffic in {scenario.Suffix}, but none of "
+                + "the links runs through it. Add its links, or remove the links so that corridors come from the zones' network lengths.");
+        }
+
+        var km2 = trueKm2 ?? StrategyMethod.CorridorAreasKm2(km, corridorsM, study.Zones[zone].AreaKm2);
+        var emission = given is not null ? given.EmissionDb(mode, km) : MeanEmissionDb(km > 0 || km2.Sum() == 0 ? own : Neighbours(zone, scenario), scenario);
+        return (km, new ZoneNetwork(emission, emission is null ? new double[km2.Length] : km2));
+    }
+
+    /// <summary>The links whose corridors reach into a zone that has none of its own.</summary>
+    private List<(Link Link, double Km)> Neighbours(int zone, Scenario scenario)
+    {
+        if (borrowers.Add(zone))
+        {
+            context.Findings.Warn(
+                "zone_level_borrowed",
+                $"zones: features have no {ZoneTrafficFields.SectionOf(mode)} of their own, and took their level from those whose corridors reach them.",
+                study.Zones[zone].Id);
+        }
+
+        var box = shapes[zone].EnvelopeInternal.Copy();
+        box.ExpandBy(corridorsM[^1]);
+        return
+        [
+            .. linksByPlace.Query(box).Where(link => link.Emits(scenario) && link.Geometry.IsWithinDistance(shapes[zone], corridorsM[^1]))
+                .Select(link => (link, link.Geometry.Length / 1000)),
+        ];
+    }
+
+    private double? MeanEmissionDb(List<(Link Link, double Km)> pieces, Scenario scenario)
+    {
+        var km = Sum(pieces, _ => 1);
+        if (mode == Mode.Rail)
+        {
+            var energy = Sum(pieces, link => link.EmissionDb(scenario) is { } db ? Math.Pow(10, db / 10) : 0);
+            return energy > 0 ? 10 * Math.Log10(energy / km) : null;
+        }
+
+        var vehicleKm = OverVehicles(_ => 1);
+        return vehicleKm > 0
+            ? new Traffic(vehicleKm / km, OverVehicles(each => each.SpeedKmh) / vehicleKm, OverVehicles(each => each.HeavyPercent) / vehicleKm).EmissionDb()
+            : null;
+
+        double OverVehicles(Func<Traffic, double> value) =>
+            Sum(pieces, link => link.Road[scenario.Index]?.EighteenHour is { } traffic ? traffic.Vehicles * value(traffic) : 0);
+    }
+
+    private static double Sum(List<(Link Link, double Km)> pieces, Func<Link, double> perKm)
+    {
+        var total = default(Total);
+        pieces.ForEach(piece => total.Add(piece.Km * perKm(piece.Link)));
+        return total.Value;
+    }
+
+    private void CutLinks()
+    {
+        var cutter = links.Length > 0 ? new LineCutter(shapes) : null;
+        foreach (var link in links)
+        {
+            context.Cancel.ThrowIfCancellationRequested();
+            linksByPlace.Insert(link.Geometry.EnvelopeInternal, link);
+            foreach (var (zone, lengthM) in cutter!.LengthsByZone(link.Geometry))
+            {
+                if (zone is { } index)
+                {
+                    linksByZone[index].Add((link, lengthM / 1000));
+                }
+                else if (lengthM >= LeastStrayM)
+                {
+                    context.Findings.Warn(
+                        "links_outside_zones", $"{ZoneTrafficFields.SectionOf(mode)}: links run outside every zone, and that part is in no zone's traffic.", link.Id);
+                }
+            }
+        }
+    }
+
+    /// <summary>By zone, then corridor. Scenarios with the same links in the open share one overlay.</summary>
+    private double[][] TrueAreasKm2(Scenario scenario)
+    {
+        bool[] open = [.. links.Select(link => link.Emits(scenario))];
+        if (areasByNetwork.Find(known => known.Open.SequenceEqual(open)).Km2 is not { } km2)
+        {
+            using var step = context.Begin($"Overlaying corridors of {ZoneTrafficFields.SectionOf(mode)}", "zones", shapes.Length);
+            var lines = links.Where((_, index) => open[index]).Select(link => link.Geometry);
+            km2 = [.. Corridors.AreasIn(shapes, lines, corridorsM, context.Threads, context.Cancel).Select(zone => zone.Select(m2 => m2 / 1e6).ToArray())];
+            areasByNetwork.Add((open, km2));
+            step.Advance(shapes.Length);
+        }
+
+        return km2;
+    }
+}
