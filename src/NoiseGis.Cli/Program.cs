@@ -14,6 +14,8 @@ var root = new RootCommand("Transport noise appraisal: links, buildings and zone
     RunCommand.Create(),
     CheckCommand.Create(),
     InitCommand.Create(),
+    ValidateCommand.Create(),
+    ComplyCommand.Create(),
 };
 root.WithExamples("noisegis init study", "noisegis run study/project.toml", "noisegis run --help");
 HelpExamples.Enable(root);
