@@ -6,11 +6,18 @@ namespace NoiseGis.Appraisal;
 internal readonly record struct Hearing(ModeLevels Road, ModeLevels Rail, double? Level, bool IsNominal)
 {
     // The unit gives the nominal level for the day only, and puts nights about 10 dB lower (1.1.7).
-    private static readonly ModeLevels Elsewhere = new(Decibels.Nominal, Decibels.Nominal, Decibels.Nominal, Decibels.Nominal - 10);
+    private const double NominalNight = Decibels.Nominal - 10;
 
     public static Hearing At(in Exposure exposure) => new(exposure.Road, exposure.Rail, exposure.Level(), false);
 
-    public static Hearing Nominal(Mode mode) => At(Exposure.To(mode, Elsewhere, 0, 0)) with { IsNominal = true };
+    /// <summary>What a home's households hear elsewhere. An index that the home lacks stays unknown there too.</summary>
+    public static Hearing Elsewhere(in Exposure home, Mode mode)
+    {
+        var levels = new ModeLevels(
+            Decibels.Nominal, Decibels.Nominal, home.Level(Metric.Lden) is null ? null : Decibels.Nominal,
+            home.Level(Metric.Lnight) is null ? null : NominalNight);
+        return At(Exposure.To(mode, levels, 0, 0)) with { IsNominal = true };
+    }
 
     public double? In(Metric metric) => metric == Metric.Laeq18Hour ? Level : Decibels.EnergySum(Road[metric], Rail[metric]);
 
@@ -39,12 +46,12 @@ internal readonly record struct Cohort(int YearIndex, double Households, double 
 
             if (dm.Households > households || dm.People > people)
             {
-                buffer[count++] = new(year, dm.Households - households, dm.People - people, Hearing.At(dm), Hearing.Nominal(mode));
+                buffer[count++] = new(year, dm.Households - households, dm.People - people, Hearing.At(dm), Hearing.Elsewhere(dm, mode));
             }
 
             if (ds.Households > households || ds.People > people)
             {
-                buffer[count++] = new(year, ds.Households - households, ds.People - people, Hearing.Nominal(mode), Hearing.At(ds));
+                buffer[count++] = new(year, ds.Households - households, ds.People - people, Hearing.Elsewhere(ds, mode), Hearing.At(ds));
             }
         }
 

@@ -98,22 +98,15 @@ internal sealed class ForecastTally(Appraiser appraiser, BandSet bands)
         public void Add(in Cohort cohort, double people, Reading reading)
         {
             var (before, after) = (cohort.Before.Of(mode), cohort.After.Of(mode));
-            Notice(before, cohort.Before.IsNominal);
-            Notice(after, cohort.After.IsNominal);
+            IsHeard |= (before.Laeq18Hour ?? after.Laeq18Hour) is not null;
+            HasLden |= (before.Lden ?? after.Lden) is not null;
+            HasLnight |= (before.Lnight ?? after.Lnight) is not null;
             annoyed.Add(people * new CasePair(
                 Appraiser.ShareAnnoyed(cohort.Before, mode, reading), Appraiser.ShareAnnoyed(cohort.After, mode, reading)));
             highlyAnnoyed.Add(people / 100 * new CasePair(
                 HealthEffects.HighlyAnnoyedPercent(mode, before.Lden), HealthEffects.HighlyAnnoyedPercent(mode, after.Lden)));
             sleepDisturbed.Add(people / 100 * new CasePair(
                 HealthEffects.HighlySleepDisturbedPercent(mode, before.Lnight), HealthEffects.HighlySleepDisturbedPercent(mode, after.Lnight)));
-        }
-
-        // The nominal level comes in every index, so it does not show that the study has that index.
-        private void Notice(ModeLevels levels, bool isNominal)
-        {
-            IsHeard |= levels.Laeq18Hour is not null;
-            HasLden |= !isNominal && levels.Lden is not null;
-            HasLnight |= !isNominal && levels.Lnight is not null;
         }
     }
 }

@@ -5,13 +5,11 @@ namespace NoiseGis.Appraisal.Tests;
 /// <summary>Writes docs/conformity.md from the checks.</summary>
 internal static class ConformityPage
 {
-    public const string UpdateVariable = "NOISEGIS_UPDATE_DOCS";
-
     public static string Text() => Invariant($"""
         # Conformity with TAG Unit 3.3.2
 
         The figures that the April 2011 unit publishes, beside those that NoiseGis calculates. Every row is a test. The page is
-        generated, and a test fails when it is stale. To write it again, set `{UpdateVariable}=1` and run
+        generated, and a test fails when it is stale. To write it again, set `NOISEGIS_REGENERATE=1` and run
         `dotnet test tests/NoiseGis.Appraisal.Tests`.
 
         ## Published figures that match

@@ -24,17 +24,6 @@ public sealed class ConformityTests
     }
 
     [Fact]
-    public void The_conformity_page_is_up_to_date()
-    {
-        var path = Repository.PathOf("docs/conformity.md");
-        var text = ConformityPage.Text().ReplaceLineEndings("\n");
-        if (Environment.GetEnvironmentVariable(ConformityPage.UpdateVariable) == "1")
-        {
-            File.WriteAllText(path, text);
-        }
-
-        Assert.True(
-            text == File.ReadAllText(path).ReplaceLineEndings("\n"),
-            $"docs/conformity.md is stale. Run this test with {ConformityPage.UpdateVariable}=1 to write it again.");
-    }
+    public void The_conformity_page_is_up_to_date() =>
+        GeneratedFiles.AssertCurrent("docs/conformity.md", ConformityPage.Text().ReplaceLineEndings("\n"));
 }
