@@ -26,6 +26,9 @@ internal interface IFeatureSource : IDisposable
     /// <summary>What was guessed or passed over, for the run's warnings. Complete after a whole <see cref="Read"/>.</summary>
     IReadOnlyList<SourceNote> Notes => [];
 
+    /// <summary>The length to which the format cuts column names, where it does.</summary>
+    int? LongestColumnName => null;
+
     /// <summary>The unit that a row under the header gives for a column, or null.</summary>
     string? UnitOf(int column) => null;
 

@@ -78,6 +78,6 @@ internal sealed partial record CoordinateReference(string Name, int? Epsg, strin
     /// <summary>Its name with its code, for messages.</summary>
     public override string ToString() => Epsg is null || Wkt is null ? Name : FormattableString.Invariant($"{Name} (EPSG:{Epsg})");
 
-    [GeneratedRegex(@"^(?:.*\b(?:EPSG|ESRI)\b(?:.*[:/#\s])?|EPSG)?([0-9]{4,6})/?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^(?:.*?\b(?:EPSG|ESRI)(?:[:/][0-9.]*[:/]|\.xml#|[:\s]*))?([0-9]{4,6})(?:[+,/].*)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Code();
 }

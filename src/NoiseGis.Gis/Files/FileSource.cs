@@ -20,6 +20,8 @@ internal abstract class FileSource(string path, SourceOptions options) : IFeatur
 
     public virtual IReadOnlyList<SourceNote> Notes => [];
 
+    public virtual int? LongestColumnName => null;
+
     protected string FilePath => path;
 
     protected SourceOptions Options => options;

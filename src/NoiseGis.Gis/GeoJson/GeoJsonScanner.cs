@@ -19,7 +19,7 @@ internal sealed class GeoJsonScanner : IDisposable
     private readonly string name;
     private readonly bool withGeometry;
     private readonly BoundedReader text;
-    private readonly JsonTextReader json;
+    private readonly GeoJsonTokens json;
     private long count;
 
     public GeoJsonScanner(TextFile file, string name, bool withGeometry)
@@ -27,7 +27,7 @@ internal sealed class GeoJsonScanner : IDisposable
         (this.name, this.withGeometry) = (name, withGeometry);
         text = new BoundedReader(new SequenceReader(file.Open()), () => Problem(
             $"it is over the limit of {Limits.FeatureCharacters >> 20} million characters for a feature. Simplify or split it."));
-        json = new JsonTextReader(text)
+        json = new GeoJsonTokens(text)
         {
             SupportMultipleContent = true,
             DateParseHandling = DateParseHandling.None,
@@ -181,11 +181,15 @@ internal sealed class GeoJsonScanner : IDisposable
         var isObject = json.TokenType == JsonToken.StartObject;
         try
         {
+            json.InGeometry = true;
             feature.Geometry = (Geometry?)Converter.ReadJson(json, typeof(Geometry), null, serializer);
+            json.InGeometry = false;
             feature.Fault = GeometryFaults.OfSize(feature.Geometry);
         }
         catch (Exception failure) when (InputFile.IsDamage(failure))
         {
+            json.InGeometry = false;
+
             // The first pass has shown that the JSON is sound, so the fault lies in this geometry alone.
             feature.Fault = "its geometry is not a GeoJSON type with coordinates, as numbers, nested to match. Mend or redraw it.";
             while (isObject && (json.Depth > depth || json.TokenType != JsonToken.EndObject))
