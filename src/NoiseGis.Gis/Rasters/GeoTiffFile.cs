@@ -100,6 +100,7 @@ internal sealed partial class GeoTiffFile : IRasterFile
         using var stream = InputFile.Open(path);
         try
         {
+            TiffDirectory.Check(stream);
             using var tiff = Tiff.ClientOpen(Name, "r", stream, new TiffStream()) ?? throw new InvalidDataException();
             return read(tiff);
         }

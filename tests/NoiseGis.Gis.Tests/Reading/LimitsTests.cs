@@ -11,7 +11,7 @@ public sealed class LimitsTests : IDisposable
 
     [Theory]
     [InlineData("t.csv", "id,name\n1,", 'x', Limits.FieldCharacters + 1, "\n")]
-    [InlineData("t.csv", "id,name\n1,\"", 'x', Limits.FeatureCharacters * 2, "")]
+    [InlineData("t.csv", "id,name\n1,\"", 'x', Limits.FeatureCharacters + (20 << 20), "")]
     [InlineData("t.csv", "id,name\n1", ',', Limits.Columns, "\n")]
     [InlineData("t.json", "{\"properties\":{\"name\":\"", 'x', Limits.FeatureCharacters + (2 << 20), "")]
     [InlineData("t.json", "{\"geometry\":{\"coordinates\":", '[', 100_000, "")]
