@@ -21,7 +21,7 @@ public sealed class WorkbookWriterTests : IDisposable
             [new("Row"), new("A", NumberFormat.Pounds, "a"), new("Running", NumberFormat.TenthsChange, "run"), new("Both", NumberFormat.Percent)],
             [
                 ["first", -1234.5, Cell.Calculated(-2469, "{a}*{$rate}"), Cell.Calculated(-3703.5, "SUM({left})")],
-                ["second", 2000, Cell.Calculated(1531, "{run^}+{a}*{$rate}") with { Fill = Palette.Better }, Cell.Empty],
+                ["second", 2000, Cell.Calculated(1531, "{run-1}+{a}*{$rate}") with { Fill = Palette.Better }, Cell.Empty],
             ])
         {
             Total = ["All", Cell.Calculated(765.5, "SUM({above})"), Cell.Calculated(2000, "MAX({a:})"), Cell.Empty],

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using NoiseGis.Cli.Terminal;
 using NoiseGis.Pipeline.Running;
+using NoiseGis.Reporting;
 
 namespace NoiseGis.Cli.Commands;
 
@@ -25,6 +26,7 @@ internal static class RunCommand
         {
             var project = projectOptions.Load(parsed);
             var folder = Path.GetFullPath(parsed.GetValue(outFolder) is { Length: > 0 } given ? given : Path.Combine(project.Document.Folder, "out"));
+            Publisher.CheckFolder(project, folder);
             using var display = new ProgressDisplay(parsed.GetValue(quiet));
             var context = new RunContext
             {
@@ -35,8 +37,16 @@ internal static class RunCommand
                 TileFolder = Path.Combine(folder, TileFolderName),
             };
             using var results = StudyRun.Execute(project, context);
-            WarningList.Show(results.Warnings);
+            var published = Publisher.Publish(results, folder, context);
+            WarningList.Show(published.Warnings);
+            Console.Write(parsed.GetValue(json) ? published.Summary : parsed.GetValue(quiet) ? "" : ShortSummary(published, folder));
             return ExitCodes.Done;
         });
     }
+
+    private static string ShortSummary(Published published, string folder) => string.Join(Environment.NewLine, [
+        .. published.Content.ConsoleLines,
+        $"Results are in {folder}. Open {Publisher.ReportFile}, {Publisher.ProjectFile} in QGIS, or {Publisher.WorkbookFile}.",
+        "",
+    ]);
 }

@@ -22,6 +22,8 @@ internal static class Palette
 
     public static Rgb Backdrop { get; } = new(0xEBEBE8);
 
+    public static Rgb Road { get; } = new(0xB4B9C0);
+
     public static Rgb Muted { get; } = new(0x8C929A);
 
     public static Rgb Ink { get; } = new(0x1F2933);

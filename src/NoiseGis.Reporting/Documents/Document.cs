@@ -32,17 +32,27 @@ internal enum Tone
     Caution,
 }
 
-internal sealed record Bullets(IReadOnlyList<string> Items) : Block;
+internal sealed record Bullets(IReadOnlyList<string> Items) : Block
+{
+    public string? Title { get; init; }
+}
 
 /// <summary>A few headline numbers: cards in the report, rows in the workbook.</summary>
-internal sealed record KeyFigures(IReadOnlyList<KeyFigure> Figures) : Block;
+internal sealed record KeyFigures(IReadOnlyList<KeyFigure> Figures) : Block
+{
+    public string? Title { get; init; }
+}
 
 /// <param name="Better">Colours the figure as good or bad news; null for neither.</param>
 internal sealed record KeyFigure(string Label, Cell Value, string? Note = null, bool? Better = null);
 
 /// <param name="Format">Null for a column of text.</param>
 /// <param name="Key">What formulas call the column.</param>
-internal sealed record TableColumn(string Heading, NumberFormat? Format = null, string? Key = null);
+internal sealed record TableColumn(string Heading, NumberFormat? Format = null, string? Key = null)
+{
+    /// <summary>Long unbroken text, such as a fingerprint, which the report sets small and may break anywhere.</summary>
+    public bool IsCode { get; init; }
+}
 
 /// <summary>A table. With fills on its cells and <see cref="Across"/> set, a heat map. The report shows only its first rows.</summary>
 internal sealed record Table(string? Title, IReadOnlyList<TableColumn> Columns, IReadOnlyList<Cell[]> Rows) : Block
@@ -55,6 +65,17 @@ internal sealed record Table(string? Title, IReadOnlyList<TableColumn> Columns, 
     public string? Note { get; init; }
 
     public bool HasHeadings => Columns.Any(column => column.Heading.Length > 0);
+
+    /// <summary>With a total row that sums every column of numbers.</summary>
+    public Table WithSums(string label) => this with
+    {
+        Total =
+        [
+            label,
+            .. Columns.Index().Skip(1).Select(column =>
+                column.Item.Format is null ? Cell.Empty : Cell.Calculated(Rows.Sum(row => row[column.Index].Number ?? 0), "SUM({above})")),
+        ],
+    };
 
     /// <summary>Labels and their values, with no headings.</summary>
     public static Table Facts(string? title, IEnumerable<(string Label, Cell Value)> facts) =>

@@ -56,6 +56,9 @@ internal sealed record MapLayer(string Label, Rgb Colour, IEnumerable<(Geometry 
 {
     public ColourScale? Scale { get; init; }
 
+    /// <summary>The legend's name for shapes with no value, which take <see cref="Colour"/>.</summary>
+    public string Missing { get; init; } = "No value";
+
     /// <summary>The width of lines, or the diameter of points, in pixels of a map 900 wide. Null for the usual.</summary>
     public double? Size { get; init; }
 

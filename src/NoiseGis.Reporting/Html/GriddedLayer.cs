@@ -38,13 +38,14 @@ internal sealed class GriddedLayer
             grid.Add(shape, value);
         }
 
-        var paths = grid.Runs().Select(path => Tag(
+        var runs = grid.Runs();
+        var paths = runs.Select(path => Tag(
             "path",
             Attr("transform", $"scale({grid.side})"),
             Attr("shape-rendering", "crispEdges"),
             Attr("fill", path.Key < 0 ? layer.Colour : layer.Scale!.Classes[path.Key].Colour),
             Attr("d", path.Value)));
-        return new([.. paths], "box", grid.SideM);
+        return new([.. paths], "box", runs.ContainsKey(-1), grid.SideM);
     }
 
     private void Add(Geometry shape, double? value)

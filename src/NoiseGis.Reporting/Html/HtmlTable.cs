@@ -40,10 +40,15 @@ internal static class HtmlTable
         var format = table.Columns[i].Format;
 
         // A matrix is mostly zeros, which the workbook needs and the eye does not.
-        var text = table.Across is not null && cell.Number == 0 && style is null ? "" : cell.Show(format);
+        var text = (table.Across, cell.Number, cell.Show(format)) switch
+        {
+            (not null, 0, _) when style is null => "",
+            (not null, > 0, "0") => "<1",
+            (_, _, var shown) => shown,
+        };
         return Tag(
             "td",
-            Class(format is null ? null : cell.Number is null ? "n words" : "n"),
+            Class(table.Columns[i].IsCode ? "code" : format is null ? null : cell.Number is null ? "n words" : "n"),
             cell.Fill is { } fill ? Attr("style", $"background:{fill}{(fill.IsDark ? ";color:#fff" : "")}") : null,
             cell.Bold ? Tag("b", text) : text);
     }));

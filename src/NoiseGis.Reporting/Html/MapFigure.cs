@@ -54,9 +54,14 @@ internal static class MapFigure
     private static IEnumerable<XElement> Legends(Map map, DrawnLayer[] drawn)
     {
         var shown = map.Layers.Zip(drawn).Where(pair => pair.First.Label.Length > 0 && pair.Second.Paths.Count > 0).ToList();
-        foreach (var (layer, _) in shown.Where(pair => pair.First.Scale is not null))
+        foreach (var (layer, drawing) in shown.Where(pair => pair.First.Scale is not null))
         {
-            yield return Tag("ul", Class("legend"), Tag("li", Class("title"), layer.Label), layer.Scale!.Classes.Select(step => LegendEntry(step.Label, step.Colour, "box")));
+            yield return Tag(
+                "ul",
+                Class("legend"),
+                Tag("li", Class("title"), layer.Label),
+                layer.Scale!.Classes.Select(step => LegendEntry(step.Label, step.Colour, drawing.Swatch)),
+                drawing.LacksValues ? LegendEntry(layer.Missing, layer.Colour, drawing.Swatch) : null);
         }
 
         yield return Tag("ul", Class("legend"), shown.Where(pair => pair.First.Scale is null).Reverse()
@@ -84,4 +89,4 @@ internal static class MapFigure
 
 /// <param name="Swatch">The shape of its legend entry.</param>
 /// <param name="SquareM">The side of a square, where the layer is drawn as a grid.</param>
-internal sealed record DrawnLayer(IReadOnlyList<XElement> Paths, string Swatch, double? SquareM = null);
+internal sealed record DrawnLayer(IReadOnlyList<XElement> Paths, string Swatch, bool LacksValues, double? SquareM = null);

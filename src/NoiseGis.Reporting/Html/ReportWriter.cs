@@ -45,6 +45,8 @@ internal sealed class ReportWriter
         return reader.ReadToEnd();
     }
 
+    private static XElement Titled(string? title, XElement content) => title is null ? content : Tag("div", Tag("h4", title), content);
+
     private static XElement Card(KeyFigure figure) => Tag(
         "div",
         Class(figure.Better switch { true => "better", false => "worse", null => null }),
@@ -84,11 +86,11 @@ internal sealed class ReportWriter
         {
             Heading heading => Tag("h3", heading.Text),
             Paragraph paragraph => Tag("p", Class(paragraph.Tone.ToString().ToLowerInvariant()), paragraph.Text),
-            Bullets bullets => Tag(
+            Bullets bullets => Titled(bullets.Title, Tag(
                 "ul",
                 bullets.Items.Take(tableRows).Select(item => Tag("li", item)),
-                bullets.Items.Count > tableRows ? Tag("li", $"And {bullets.Items.Count - tableRows} more.") : null),
-            KeyFigures key => Tag("dl", Class("cards"), key.Figures.Select(Card)),
+                bullets.Items.Count > tableRows ? Tag("li", $"And {bullets.Items.Count - tableRows} more.") : null)),
+            KeyFigures key => Titled(key.Title, Tag("dl", Class("cards"), key.Figures.Select(Card))),
             Table table => HtmlTable.Render(table, tableRows),
             Figure figure => Tag(
                 "figure",

@@ -30,8 +30,10 @@ internal sealed record SingleStyle(Rgb Colour) : LayerStyle;
 /// <summary>Colour by the class that a number falls in.</summary>
 internal sealed record GraduatedStyle(string Column, ColourScale Scale) : LayerStyle
 {
-    /// <summary>The legend's name for features with no value, which are drawn pale. Null to leave them out.</summary>
+    /// <summary>The legend's name for features with no value. Null to leave them out.</summary>
     public string? Missing { get; init; }
+
+    public Rgb MissingColour { get; init; } = Palette.Backdrop;
 }
 
 /// <summary>Colour by a column's exact value. Features with any other are not drawn.</summary>

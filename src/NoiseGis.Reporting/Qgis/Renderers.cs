@@ -63,7 +63,7 @@ internal static class Renderers
     private static IEnumerable<(double Lower, ColourClass Class)> Ranges(GraduatedStyle style)
     {
         var ranges = style.Scale.Classes.Select(step => step.Upper).Prepend(-ColourScale.Unbounded).Zip(style.Scale.Classes);
-        return style.Missing is null ? ranges : ranges.Append((NoValue, new ColourClass(NoValue, style.Missing, Palette.Backdrop)));
+        return style.Missing is null ? ranges : ranges.Append((NoValue, new ColourClass(NoValue, style.Missing, style.MissingColour)));
     }
 
     /// <summary>The bare column where that will do, so that QGIS's style panel shows it as one.</summary>

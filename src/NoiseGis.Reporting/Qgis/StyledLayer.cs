@@ -12,6 +12,7 @@ internal enum LayerGroup
     Contours,
     Zones,
     Background,
+    Corridors,
 }
 
 /// <summary>One entry in the QGIS project: a layer, or some of its rows, in one style.</summary>

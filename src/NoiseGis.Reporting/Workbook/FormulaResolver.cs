@@ -23,7 +23,8 @@ internal sealed partial class FormulaResolver(SheetLayout sheet)
             "above" => Rows(column),
             "left" => $"{Address(1, row)}:{Address(column - 1, row)}",
             ['$', ..] => names[name[1..]],
-            [.., '^'] => Address(Keyed(name[..^1]), row - 1),
+            [.., '-', '1'] => Address(Keyed(name[..^2]), row - 1),
+            [.., '+', '1'] => Address(Keyed(name[..^2]), row + 1),
             [.., ':'] => Rows(Keyed(name[..^1])),
             _ => Address(Keyed(name), row),
         };

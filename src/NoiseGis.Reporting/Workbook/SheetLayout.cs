@@ -80,11 +80,12 @@ internal sealed class SheetLayout
                 });
                 break;
             case Bullets bullets:
+                AddTitle(bullets.Title);
                 bullets.Items.ToList().ForEach(item => AddText(item, new CellLook(Ruled: true)));
                 break;
             case KeyFigures key:
                 AddTable(new Table(
-                    null,
+                    key.Title,
                     [new(""), new("", NumberFormat.General), new("")],
                     [.. key.Figures.Select(figure => new[] { figure.Label, figure.Value with { Bold = true }, figure.Note })]));
                 break;
@@ -96,13 +97,17 @@ internal sealed class SheetLayout
 
     private void AddText(string text, CellLook look) => rows.Add(new([new(text, look, ToEdge: true)]));
 
+    private void AddTitle(string? title)
+    {
+        if (title is not null)
+        {
+            AddText(title, new CellLook(Points: 11, Bold: true));
+        }
+    }
+
     private void AddTable(Table table)
     {
-        if (table.Title is not null)
-        {
-            AddText(table.Title, new CellLook(Points: 11, Bold: true));
-        }
-
+        AddTitle(table.Title);
         if (table.Across is not null)
         {
             rows.Add(new([new(Cell.Empty, CellLook.Heading), new(table.Across, CellLook.Heading, ToEdge: true)]));

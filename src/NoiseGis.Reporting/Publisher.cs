@@ -1,0 +1,124 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Runtime.ExceptionServices;
+using NetTopologySuite.Geometries;
+using NoiseGis.Gis;
+using NoiseGis.Gis.Crs;
+using NoiseGis.Gis.GeoJson;
+using NoiseGis.Gis.GeoPackage;
+using NoiseGis.Pipeline.Projects;
+using NoiseGis.Pipeline.Running;
+using NoiseGis.Reporting.Files;
+using NoiseGis.Reporting.Html;
+using NoiseGis.Reporting.Qgis;
+using NoiseGis.Reporting.Topics;
+using NoiseGis.Reporting.Workbook;
+
+namespace NoiseGis.Reporting;
+
+/// <param name="Summary">The text of summary.json.</param>
+internal sealed record Published(Publication Content, string Summary, IReadOnlyList<Warning> Warnings);
+
+/// <summary>The publish stage: writes a run's files, and replaces the earlier ones only once all are whole.</summary>
+internal static class Publisher
+{
+    public const string SummaryFile = "summary.json";
+    public const string LayersFile = "noise.gpkg";
+    public const string ProjectFile = "noise.qgz";
+    public const string WorkbookFile = "worksheets.xlsx";
+    public const string ReportFile = "report.html";
+
+    /// <summary>Refuses, before any work is done, a folder whose results would overwrite one of the project's inputs.</summary>
+    public static void CheckFolder(Project project, string folder)
+    {
+        string[] outputs = [Path.GetFullPath(Path.Combine(folder, LayersFile)), Path.GetFullPath(Path.Combine(folder, WorkbookFile))];
+        var sources = project.Layers.SelectMany(layer => layer.Joins.Select(join => join.Source).Append(layer.Source));
+        if (sources.FirstOrDefault(source => source.Paths.Intersect(outputs, StringComparer.OrdinalIgnoreCase).Any()) is { } clash)
+        {
+            throw new InputException($"{clash.Where} names a file that this run's results would replace. Choose another folder with --out.");
+        }
+    }
+
+    public static Published Publish(RunResults results, string folder, RunContext context)
+    {
+        var clock = Stopwatch.StartNew();
+        var toWgs84 = results.Project.Output.GeoJson ? GeoJsonTransform(results, context.Findings) : null;
+        results = results with { Warnings = context.Findings.Warnings };
+        var content = new Publication(results);
+        var summary = "";
+        using var step = context.Begin("Writing", "rows");
+        new OutputFolder(folder) { HoldsLayers = true }.Replace(
+            staging =>
+            {
+                var layers = content.Layers.Select(layer => layer with { Rows = Counted(layer.Rows, step) }).ToList();
+                InParallel(context, [
+                    cancel => WriteLayers(staging, results, content, layers, cancel),
+                    cancel => WorkbookWriter.Write(Path.Combine(staging, WorkbookFile), content.Workbook, cancel),
+                    cancel => ReportWriter.Write(Path.Combine(staging, ReportFile), content.Report, cancel),
+                    .. layers.Where(_ => toWgs84 is not null).Select(Action<CancellationToken> (layer) =>
+                        cancel => GeoJsonLayerWriter.Write(Path.Combine(staging, $"{layer.Name}.geojson"), layer, toWgs84!.Apply, cancel)),
+                ]);
+                File.WriteAllText(Path.Combine(staging, SummaryFile), summary = content.Summary(clock.Elapsed));
+            },
+            context.Cancel);
+        return new Published(content, summary, results.Warnings);
+    }
+
+    private static void WriteLayers(string staging, RunResults results, Publication content, List<OutputLayer> layers, CancellationToken cancel)
+    {
+        var extents = GeoPackageWriter.Write(Path.Combine(staging, LayersFile), results.Study.Crs, layers, cancel);
+        var extent = results.Focus()
+            ?? (extents.GetValueOrDefault("valuation") is { IsNull: false } dwellings ? dwellings : null)
+            ?? extents.Values.Aggregate(new Envelope(), (all, one) => all.ExpandedBy(one));
+        ProjectWriter.Write(
+            Path.Combine(staging, ProjectFile), new QgisProject(results.Project.Scheme.Name, results.Study.Crs, LayersFile, content.StyledLayers, extent));
+    }
+
+    /// <summary>Null, with a warning, for a study that cannot be put in longitude and latitude. The rest of its results still stand.</summary>
+    private static Reprojection? GeoJsonTransform(RunResults results, Findings findings)
+    {
+        var study = results.Study;
+        var hasShapes = study.ReceptorKind() != GeometryKind.None || study.ZoneKind() != GeometryKind.None || study.Spools.Links.Count > 0;
+        var grid = results.Project.Scheme.DatumGrid is { } path ? DatumGrid.Load(path) : null;
+        try
+        {
+            return Reprojection.Between(hasShapes ? study.Crs : CoordinateReference.Wgs84, CoordinateReference.Wgs84, grid);
+        }
+        catch (InputException)
+        {
+            findings.Warn("geojson_not_written", $"output.geojson: GeoJSON must be in longitude and latitude, which cannot be found from {study.Crs} "
+                + $"coordinates. The layers are in {LayersFile} only.");
+            return null;
+        }
+    }
+
+    private static IEnumerable<OutputRow> Counted(IEnumerable<OutputRow> rows, Step step) => rows.Select(row =>
+    {
+        step.Advance();
+        return row;
+    });
+
+    /// <summary>The first writer to fail stops the others, and its failure is the one thrown.</summary>
+    private static void InParallel(RunContext context, Action<CancellationToken>[] writers)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(context.Cancel);
+        ExceptionDispatchInfo? first = null;
+        Parallel.ForEach(
+            Partitioner.Create(writers, EnumerablePartitionerOptions.NoBuffering),
+            new ParallelOptions { MaxDegreeOfParallelism = context.Threads },
+            writer =>
+            {
+                try
+                {
+                    stop.Token.ThrowIfCancellationRequested();
+                    writer(stop.Token);
+                }
+                catch (Exception failure)
+                {
+                    Interlocked.CompareExchange(ref first, ExceptionDispatchInfo.Capture(failure), null);
+                    stop.Cancel();
+                }
+            });
+        first?.Throw();
+    }
+}

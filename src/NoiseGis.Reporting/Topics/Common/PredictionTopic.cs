@@ -1,0 +1,64 @@
+using NoiseGis.Acoustics;
+using NoiseGis.Pipeline.Running;
+using NoiseGis.Pipeline.Studies;
+using NoiseGis.Reporting.Documents;
+using static NoiseGis.Reporting.Documents.NumberFormat;
+
+namespace NoiseGis.Reporting.Topics.Common;
+
+/// <summary>Where the noise levels came from, and how far they can be trusted.</summary>
+internal sealed class PredictionTopic(RunResults run) : Topic(run)
+{
+    public override bool Applies => Study.LevelSource != LevelSource.None;
+
+    public override IEnumerable<(string Label, Cell Value)> Assumptions
+    {
+        get
+        {
+            if (Study.LevelSource == LevelSource.Supplied)
+            {
+                var converted = Run.Project.Layer("receptors")!.LevelsAreLa10;
+                return [("Noise levels", converted ? "Supplied as LA10,18h, and converted to LAeq,18h by taking off 2.5 dB" : "Supplied as LAeq,18h")];
+            }
+
+            var (acoustics, prediction) = (Run.Project.Acoustics, Run.Project.Acoustics.Prediction);
+            string?[] methods = [Has("roads") ? "Calculation of Road Traffic Noise (1988)" : null, Has("railways") ? "Calculation of Railway Noise (1995)" : null];
+            return
+            [
+                ("Noise levels", $"Predicted by {string.Join(" and ", methods.OfType<string>())}"),
+                ("Search radius (m)", prediction.SearchRadiusM),
+                (Has("ground") ? "Absorbent share of ground outside the ground layer" : "Absorbent share of the ground", prediction.AbsorbentShare),
+                ("Terrain", HasTerrain ? "From the terrain grid" : "Flat"),
+                ("Reflections from opposite facades", prediction.Reflections ? "Included" : "Left out"),
+                ("Receptor height where none is given (m)", acoustics.ReceptorHeightM),
+                ("Building height where none is given (m)", acoustics.BuildingHeightM),
+                ("Point that stands for a building", prediction.Facade == FacadeChoice.Loudest ? "Its loudest facade" : "Its facade of greatest change"),
+            ];
+        }
+    }
+
+    public override IEnumerable<string> Limits
+    {
+        get
+        {
+            if (Study.LevelSource == LevelSource.Supplied)
+            {
+                yield return "The noise levels were calculated elsewhere, and are taken as they were supplied.";
+                yield break;
+            }
+
+            yield return "Levels are predictions, and no better than the traffic forecasts and building data behind them. Links that are not "
+                + $"in the inputs, or are more than {General.Show(Run.Project.Acoustics.Prediction.SearchRadiusM)} m away, are not heard.";
+            yield return "Reflections within retained cuts and between twin barriers are not modelled"
+                + (HasTerrain ? "." : ", and with no terrain grid neither is screening by hills and cuttings.");
+            if (Study.ReceptorContents.Polygons)
+            {
+                yield return "Every household in a building takes the level at one facade, though some flats will face away from it.";
+            }
+        }
+    }
+
+    private bool HasTerrain => Study.Spools.Scenery.TerrainIn is not null;
+
+    private bool Has(string section) => Run.Project.Layer(section) is not null;
+}

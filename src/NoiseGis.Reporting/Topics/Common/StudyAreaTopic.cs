@@ -1,0 +1,110 @@
+using System.Text.Json.Nodes;
+using NoiseGis.Gis;
+using NoiseGis.Pipeline.Appraising;
+using NoiseGis.Pipeline.Running;
+using NoiseGis.Pipeline.Studies;
+using NoiseGis.Reporting.Colours;
+using NoiseGis.Reporting.Documents;
+using NoiseGis.Reporting.Qgis;
+using static NoiseGis.Reporting.Documents.NumberFormat;
+
+namespace NoiseGis.Reporting.Topics.Common;
+
+/// <summary>The distance corridors around the scheme, and the account of where every household went.</summary>
+internal sealed class StudyAreaTopic(RunResults run) : Topic(run)
+{
+    private static readonly Rgb Nearest = new(0xBFDDB4);
+    private static readonly Rgb Farthest = new(0xF7FAF1);
+
+    public override bool Applies => Appraisal.Corridors.Count > 0 || Appraisal.Account is not null;
+
+    public override IEnumerable<StyledLayer> Layers
+    {
+        get
+        {
+            if (Appraisal.Corridors.Count == 0)
+            {
+                yield break;
+            }
+
+            var layer = new LayerBuilder<CorridorResult>("corridors", "Distance corridors", "Bands of distance from the scheme's links, with the homes in each.")
+                .Real("from_m", "From (m)", band => band.FromM)
+                .Real("to_m", "To (m)", band => band.ToM)
+                .Real("households", "Households", band => band.Households)
+                .Integer("dwellings", "Residential buildings or points", band => band.Dwellings)
+                .Integer("sensitive_receptors", "Schools, hospitals and care homes", band => band.SensitiveReceptors);
+            var bands = Appraisal.Corridors.Where(band => band.ToM is not null).ToList();
+            var scale = new ColourScale(
+                [.. bands.Select((band, i) => new ColourClass(band.ToM!.Value, Span(band), Nearest.Towards(Farthest, (i + 1.0) / bands.Count)))]);
+            var view = new LayerView("Distance from the scheme", LayerGroup.Corridors, new GraduatedStyle("to_m", scale)) { Visible = Appraisal.Strategy is null };
+            yield return new(layer.Build(Appraisal.Corridors, GeometryKind.MultiPolygon, band => band.Shape), [view]);
+        }
+    }
+
+    public override IEnumerable<Section> Report => Sheets;
+
+    public override IEnumerable<Section> Sheets => Appraisal.Account is { } account && Study.Spools.Receptors.Count > 0
+        ? [new("Study area and households", [new Paragraph(Definition), .. Corridors(), Account(account)]) { Tab = "Study area" }]
+        : [];
+
+    public override IEnumerable<(string Label, Cell Value)> Assumptions => Appraisal.Account is null ? [] : [("Study area", Definition)];
+
+    public override IEnumerable<string> ConsoleLines => Appraisal.Account is not { } account
+        ? []
+        : [$"  Households: {Whole.Show(Appraisal.Households)} in the study area"
+            + (account.OutsideStudyArea >= 0.5 ? $", {Whole.Show(account.OutsideStudyArea)} outside it" : "")
+            + (account.Unplaced >= 0.5 ? $", {Whole.Show(account.Unplaced)} with no dwelling to be placed in" : "")];
+
+    private string Definition => Study.LevelSource == LevelSource.Supplied || Study.Area.Rule == SchemeLinkRule.None
+        ? "Every receptor with a supplied level, whatever its distance from the scheme."
+        : $"Everything within {General.Show(Study.Area.DistanceM)} m of " + Study.Area.Rule switch
+        {
+            SchemeLinkRule.Marked => "the links marked as the scheme's.",
+            SchemeLinkRule.Changed => "the links that differ between the cases, since none is marked as the scheme's.",
+            _ => "any link, since none is marked as the scheme's and none differs between the cases.",
+        };
+
+    public override void Summarise(JsonObject summary)
+    {
+        if (Appraisal.Account is { } account)
+        {
+            summary["household_account"] = new JsonObject
+            {
+                ["from_zones"] = Rounded.Count(account.FromZones),
+                ["from_receptors"] = Rounded.Count(account.FromReceptors),
+                ["assumed"] = Rounded.Count(account.Assumed),
+                ["in_study_area"] = Rounded.Count(account.InStudyArea),
+                ["outside_study_area"] = Rounded.Count(account.OutsideStudyArea),
+                ["unplaced"] = Rounded.Count(account.Unplaced),
+            };
+        }
+    }
+
+    private static string Span(CorridorResult band) =>
+        band.ToM is { } to ? $"{General.Show(band.FromM)} to {General.Show(to)} m" : $"Beyond {General.Show(band.FromM)} m, or with no position";
+
+    private IEnumerable<Block> Corridors() => Appraisal.Corridors.Count == 0 ? [] :
+    [
+        new Table(
+            "Properties by distance from the scheme",
+            [new("Distance"), new("Residential buildings or points", Whole), new("Households", Whole), new("Schools, hospitals and care homes", Whole)],
+            [.. Appraisal.Corridors.Select(band => new Cell[] { Span(band), band.Dwellings, band.Households, band.SensitiveReceptors })]).WithSums("All"),
+    ];
+
+    private Table Account(HouseholdAccount account)
+    {
+        Cell[][] rows =
+        [
+            ["In the study area", account.InStudyArea],
+            ["Outside the study area, and in no result", account.OutsideStudyArea],
+            ["In zones with no dwelling to take them, and in no result", account.Unplaced],
+        ];
+        (double Count, string Source)[] sources =
+            [(account.FromZones, "from the zones' totals"), (account.FromReceptors, "given for dwellings"), (account.Assumed, "assumed, at one a dwelling")];
+        var origins = sources.Where(source => source.Count > 0).Select(source => $"{Whole.Show(source.Count)} {source.Source}").DefaultIfEmpty("none");
+        return new Table($"Where every household is, Do-Minimum {Settings.OpeningYear}", [new("Place"), new("Households", Whole)], rows)
+        {
+            Note = $"Source of the households: {string.Join("; ", origins)}.",
+        }.WithSums("All");
+    }
+}

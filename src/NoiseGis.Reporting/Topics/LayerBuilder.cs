@@ -1,0 +1,62 @@
+using NetTopologySuite.Geometries;
+using NoiseGis.Appraisal;
+using NoiseGis.Gis;
+
+namespace NoiseGis.Reporting.Topics;
+
+/// <summary>Defines a layer column by column, keeping each name beside the value that fills it.</summary>
+internal sealed class LayerBuilder<T>(string name, string title, string description)
+{
+    private readonly List<Column> columns = [];
+    private readonly List<Func<T, object?>> values = [];
+
+    public LayerBuilder<T> Text(string column, string alias, Func<T, string?> value) => Add(new(column, ColumnType.Text, alias), value);
+
+    public LayerBuilder<T> Integer(string column, string alias, Func<T, long?> value) =>
+        Add(new(column, ColumnType.Integer, alias), item => value(item));
+
+    public LayerBuilder<T> Flag(string column, string alias, Func<T, bool?> value) =>
+        Add(new(column, ColumnType.Boolean, alias), item => value(item));
+
+    /// <summary>A quantity, such as people or pounds, with enough decimals for the rows to add up.</summary>
+    public LayerBuilder<T> Real(string column, string alias, Func<T, double?> value) =>
+        Add(new(column, ColumnType.Real, alias), item => value(item) is { } number ? Rounded.InRow(number) : null);
+
+    /// <summary>Decibels or metres, to one decimal place with halves up.</summary>
+    public LayerBuilder<T> Tenths(string column, string alias, Func<T, double?> value) =>
+        Add(new(column, ColumnType.Real, alias), item => Decibels.Round(value(item)));
+
+    /// <summary>Adds columns for each of the items, such as scenarios or years.</summary>
+    public LayerBuilder<T> ForEach<TItem>(IEnumerable<TItem> items, Action<LayerBuilder<T>, TItem> add)
+    {
+        foreach (var item in items)
+        {
+            add(this, item);
+        }
+
+        return this;
+    }
+
+    /// <param name="rows">Lazy and repeatable.</param>
+    public OutputLayer Build(IEnumerable<T> rows, GeometryKind kind, Func<T, Geometry?> geometry)
+    {
+        var getters = values.ToArray();
+        return new(name, title, description, kind, [.. columns], rows.Select(item =>
+        {
+            var row = new object?[getters.Length];
+            for (var i = 0; i < row.Length; i++)
+            {
+                row[i] = getters[i](item);
+            }
+
+            return new OutputRow(kind == GeometryKind.None ? null : geometry(item), row);
+        }));
+    }
+
+    private LayerBuilder<T> Add(Column column, Func<T, object?> value)
+    {
+        columns.Add(column);
+        values.Add(value);
+        return this;
+    }
+}

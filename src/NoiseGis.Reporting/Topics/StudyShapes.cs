@@ -1,0 +1,66 @@
+using NetTopologySuite.Algorithm.Locate;
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
+using NoiseGis.Gis;
+using NoiseGis.Pipeline.Running;
+using NoiseGis.Pipeline.Studies;
+using NoiseGis.Reporting.Colours;
+using NoiseGis.Reporting.Documents;
+
+namespace NoiseGis.Reporting.Topics;
+
+/// <summary>The geometry that a study's layers and maps share.</summary>
+internal static class StudyShapes
+{
+    public static GeometryKind ReceptorKind(this Study study) => study.ReceptorContents switch
+    {
+        { Points: true, Polygons: true } => GeometryKind.Mixed,
+        { Points: true } => GeometryKind.Point,
+        { Polygons: true } => GeometryKind.MultiPolygon,
+        _ => GeometryKind.None,
+    };
+
+    public static GeometryKind ZoneKind(this Study study) =>
+        study.Zones.Any(zone => zone.Geometry is not null) ? GeometryKind.MultiPolygon : GeometryKind.None;
+
+    /// <summary>The box around the study area. Null where distance from the scheme does not decide what is appraised.</summary>
+    public static Envelope? Focus(this RunResults run)
+    {
+        var bands = run.Appraisal.Corridors;
+        return run.Study.LevelSource != LevelSource.Supplied && run.Appraisal.Strategy is null && bands is [.., { Shape: { IsEmpty: false } outer }]
+            ? outer.EnvelopeInternal
+            : null;
+    }
+
+    /// <summary>A map of results over the study's buildings, under its roads and railways.</summary>
+    public static Map MapOf(this RunResults run, string title, params MapLayer[] results)
+    {
+        var study = run.Study;
+        var buildings = study.ReceptorContents.Polygons ? study.Spools.Receptors.Items.Select(receptor => receptor.ReadGeometry()).OfType<IPolygonal>() : [];
+        var edge = run.Focus() is null ? [] : Shells(run.Appraisal.Corridors[^1].Shape!);
+        MapLayer[] layers =
+        [
+            MapLayer.Plain("Other buildings", Palette.Backdrop, buildings.Cast<Geometry>()),
+            .. results,
+            MapLayer.Plain("Other roads and railways", Palette.Road, Links(scheme: false)) with { Size = 0.7 },
+            MapLayer.Plain("Study area", Palette.Muted, edge) with { Dashed = true },
+            MapLayer.Plain("Scheme links", Palette.Ink, Links(scheme: true)) with { Size = 1.6 },
+        ];
+        return new Map(title, layers) { Extent = run.Focus() };
+
+        IEnumerable<Geometry> Links(bool scheme) => study.Links.Where(link => study.IsSingledOut(link) == scheme).Select(link => link.Geometry);
+    }
+
+    /// <summary>A scheme link, in a study where not every link is one.</summary>
+    public static bool IsSingledOut(this Study study, Link link) => study.Area.Rule != SchemeLinkRule.All && study.Area.IsSchemeLink(link);
+
+    /// <summary>The outer edge of a ring-shaped band. A shell inside another's hole is an island, not an edge.</summary>
+    private static IEnumerable<Geometry> Shells(Geometry band)
+    {
+        var filled = PolygonExtracter.GetPolygons(band).Select(part => band.Factory.CreatePolygon(((Polygon)part).Shell)).ToList();
+        return filled.Where(part => !filled.Exists(other => Encloses(other, part))).Select(part => part.Shell);
+
+        static bool Encloses(Polygon outer, Polygon inner) =>
+            !ReferenceEquals(outer, inner) && SimplePointInAreaLocator.Locate(inner.Coordinate, outer) == Location.Interior;
+    }
+}
