@@ -1,4 +1,5 @@
 using NoiseGis.Gis;
+using NoiseGis.Gis.Files;
 using NoiseGis.Pipeline.Projects;
 
 namespace NoiseGis.Pipeline.Input;
@@ -25,6 +26,14 @@ internal sealed record SourceSettings(string Where, IReadOnlyList<string> Paths,
         };
         return new SourceSettings(table.Where("source"), [.. sources.Select(source => table.Resolve("source", source))], options);
     }
+
+    /// <summary>The files, with wildcards expanded. Throws if a path names none.</summary>
+    public IReadOnlyList<string> Files() =>
+    [
+        .. Paths.SelectMany(path => FilePatterns.Expand(path) is { Count: > 0 } files ? files : throw new InputException(Directory.Exists(path)
+            ? $"{Where} is {path}, which is a folder. Name a file in it, or several with a wildcard such as *.shp."
+            : $"{Where} is {path}, which does not exist. Paths in a project file start from its folder.")).Distinct(),
+    ];
 }
 
 /// <param name="Key">The layer's column.</param>

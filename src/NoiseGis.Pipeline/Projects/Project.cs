@@ -21,6 +21,9 @@ internal sealed record Project
 
     public required AcousticsSettings Acoustics { get; init; }
 
+    /// <summary>Null for flat ground.</summary>
+    public required TerrainSettings? Terrain { get; init; }
+
     public required DatabaseSettings Database { get; init; }
 
     public required OutputSettings Output { get; init; }
@@ -48,6 +51,7 @@ internal sealed record Project
             Appraisal = AppraisalSection.Read(root.Table("appraisal"), scheme),
             Tables = TableSettings.ReadAll(root, scheme),
             Acoustics = AcousticsSettings.Read(root.Table("acoustics"), scheme.Scenarios),
+            Terrain = TerrainSettings.Read(root),
             Database = DatabaseSettings.Read(root.Table("database")),
             Output = OutputSettings.Read(root.Table("output")),
             Tiles = TileSettings.Read(root.Table("tiles")),

@@ -82,7 +82,7 @@ internal sealed class StudyReader
             households.Warn(findings);
             RequireSome(layer, spools.Receptors.Count);
         });
-        ReadScenery(levelSource);
+        ReadScenery(levelSource, crs);
         var appraisal = AppraisalInputs.Read(inputs);
         findings.ThrowIfProblems();
         return new Study(project, spools)
@@ -133,18 +133,23 @@ internal sealed class StudyReader
         return LevelSource.Predicted;
     }
 
-    private void ReadScenery(LevelSource levelSource)
+    private void ReadScenery(LevelSource levelSource, CoordinateReference crs)
     {
         With("buildings", layer => ObstacleReader.ReadBuildings(layer, project.Acoustics, spools.Scenery));
         With("barriers", layer => ObstacleReader.ReadBarriers(layer, spools.Scenery));
         With("ground", layer => ObstacleReader.ReadGround(layer, spools.Scenery));
+        if (project.Terrain is { } terrain)
+        {
+            Attempt(() => TerrainReader.Read(terrain, crs, inputs, spools.Scenery));
+        }
+
         if (levelSource == LevelSource.Predicted && spools.Links.Count == 0 && (layers.GetValueOrDefault("roads") ?? layers.GetValueOrDefault("railways")) is { } links)
         {
             findings.ThrowIfProblems();
             RequireSome(links, 0);
         }
 
-        if (levelSource == LevelSource.Supplied && layers.Keys.Any(section => section is "buildings" or "barriers" or "ground"))
+        if (levelSource == LevelSource.Supplied && (project.Terrain is not null || layers.Keys.Any(section => section is "buildings" or "barriers" or "ground")))
         {
             findings.Warn("layer_unused", "The receptors' levels are supplied, so buildings, barriers, ground and terrain do not change them.");
         }
@@ -162,11 +167,13 @@ internal sealed class StudyReader
     {
         if (layers.TryGetValue(section, out var layer))
         {
-            findings.Attempt(() =>
-            {
-                read(layer);
-                return true;
-            });
+            Attempt(() => read(layer));
         }
     }
+
+    private void Attempt(Action read) => findings.Attempt(() =>
+    {
+        read();
+        return true;
+    });
 }
