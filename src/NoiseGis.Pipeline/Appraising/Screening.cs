@@ -23,7 +23,10 @@ internal sealed record ScreenedLink(Link Link, string Option, int Year, double? 
 internal sealed record ScreenedOption(string Name, int Louder, int Quieter, IReadOnlyList<string> Comments);
 
 /// <summary>The properties within one distance of the scheme's links.</summary>
-internal sealed record PropertyCount(double WithinM, long Dwellings, double Households, long SensitiveReceptors);
+internal sealed record PropertyCount(double WithinM, long Dwellings, double Households, long SensitiveReceptors)
+{
+    public bool IsNamedByTheUnit => WithinM is 300 or 600 or AppraisalSection.ScreeningDistanceM;
+}
 
 internal sealed record ScreeningResult(IReadOnlyList<PropertyCount> Within, IReadOnlyList<ScreenedLink> Links, IReadOnlyList<ScreenedOption> Options);
 
@@ -77,7 +80,7 @@ internal static class Screening
     private static ScreenedOption Summarise(string option, List<ScreenedLink> links, List<PropertyCount> within, Study study)
     {
         var (louder, quieter) = (CountLinks(louder: true), CountLinks(louder: false));
-        var named = within.Where(count => count.WithinM is 300 or 600 or AppraisalSection.ScreeningDistanceM && study.Spools.Receptors.Count > 0);
+        var named = within.Where(count => count.IsNamedByTheUnit && study.Spools.Receptors.Count > 0);
         string[] comments =
         [
             .. study.Project.Appraisal.Comments[option],

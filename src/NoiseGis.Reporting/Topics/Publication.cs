@@ -7,6 +7,7 @@ using NoiseGis.Reporting.Documents;
 using NoiseGis.Reporting.Qgis;
 using NoiseGis.Reporting.Topics.Common;
 using NoiseGis.Reporting.Topics.Plan;
+using NoiseGis.Reporting.Topics.Strategies;
 
 namespace NoiseGis.Reporting.Topics;
 
@@ -35,12 +36,20 @@ internal sealed class Publication
         [
             new ReceptorsTopic(run),
             new HeadlineTopic(run),
+            new StrategyTopic(run),
+            new ScreeningTopic(run),
+            new RankingTopic(run),
+            new StrategyZonesTopic(run),
             new ChangeTopic(run),
             new CommentsTopic(run),
             new BandsTopic(run),
             new AnnoyanceTopic(run),
+            new NightAndHealthTopic(run),
             new BenefitStreamTopic(run),
+            new EffectsTopic(run),
+            new SensitivityTopic(run),
             new DistributionTopic(run),
+            new DistributionStepsTopic(run),
             new SensitiveReceptorsTopic(run),
             new StudyAreaTopic(run),
             new LinksTopic(run),

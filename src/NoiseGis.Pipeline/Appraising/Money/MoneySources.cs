@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using NoiseGis.Appraisal;
 using NoiseGis.Appraisal.Valuation;
 using NoiseGis.Gis;
@@ -7,10 +8,10 @@ using NoiseGis.Pipeline.Projects;
 namespace NoiseGis.Pipeline.Appraising.Money;
 
 /// <summary>A column of the user's table of values.</summary>
-internal sealed record EffectSetting(string Column, Metric Metric, DiscountSchedule Discount);
+internal sealed record EffectSetting(string Name, string Column, Metric Metric, DiscountSchedule Discount);
 
 /// <summary>The keys of <c>[appraisal]</c> that choose values, growth and prices. A file is null where none is named.</summary>
-internal sealed record MoneySources(
+internal sealed partial record MoneySources(
     SourceSettings? ValuesFile, IReadOnlyList<EffectSetting> Effects, SourceSettings? GrowthFile, SourceSettings? DeflatorFile)
 {
     /// <summary>Each index as project files and outputs name it.</summary>
@@ -36,7 +37,7 @@ internal sealed record MoneySources(
         }
 
         return new MoneySources(
-            ownValues ? File(table, "values") : null, [.. effects.Keys.Select(column => ReadEffect(effects.Table(column), column))],
+            ownValues ? File(table, "values") : null, [.. effects.Keys.Select(effect => ReadEffect(effects, effect))],
             File(table, "growth"), File(table, "deflator"));
     }
 
@@ -75,16 +76,28 @@ internal sealed record MoneySources(
     private static SourceSettings? File(SettingsTable table, string key) =>
         table.Value(key) is string path ? new SourceSettings(table.Where(key), [table.Resolve(key, path)], new SourceOptions()) : null;
 
-    private static EffectSetting ReadEffect(SettingsTable table, string column)
+    private static EffectSetting ReadEffect(SettingsTable effects, string name)
     {
+        if (!EffectName().IsMatch(name))
+        {
+            effects.Problem(name, "becomes part of a column name, so use up to 30 small letters, digits and underscores, and not \"exact\". "
+                + "Give the table's own heading as its column.");
+        }
+
+        var table = effects.Table(name);
         if (!table.Has("metric"))
         {
             table.Problem("metric", $"is missing. Give the index that the column is in: {string.Join(", ", Metrics.Select(each => each.Name))}.");
         }
 
         var health = table.Choice("discount", (DiscountSchedule.Standard.Name, false), (DiscountSchedule.Health.Name, true)) ?? false;
-        return new(column, table.Choice("metric", [.. Metrics]) ?? default, health ? DiscountSchedule.Health : DiscountSchedule.Standard);
+        return new(
+            name, table.Text("column") ?? name, table.Choice("metric", [.. Metrics]) ?? default,
+            health ? DiscountSchedule.Health : DiscountSchedule.Standard);
     }
+
+    [GeneratedRegex(@"^(?!exact\z)[a-z][a-z0-9_]{0,29}\z")]
+    private static partial Regex EffectName();
 
     private ValueTable ReadValues(SettingsTable table)
     {

@@ -56,7 +56,7 @@ internal static class MoneyTables
             {
                 var pounds = new NumberField(effect.Column, "£", 0, 100_000);
                 var curve = new ValueCurve(steps.Select(step => new ValueStep(step.Low, step.High, table.Number(step.Row, column, pounds))));
-                return new Effect(effect.Column, effect.Metric, effect.Discount, curve);
+                return new Effect(effect.Name, effect.Metric, effect.Discount, curve);
             }),
         ];
     }

@@ -38,7 +38,7 @@ internal sealed record StrategyOption(string Name, IReadOnlyList<StrategyZone> Z
 
     public IReadOnlyList<string> Comments { get; init; } = [];
 
-    public CasePair AnnoyedInQuintile(int quintile) => AnnoyedIn(Zones.Where(zone => zone.Zone.ImdQuintile == quintile));
+    public CasePair AnnoyedInQuintile(int? quintile) => AnnoyedIn(Zones.Where(zone => zone.Zone.ImdQuintile == quintile));
 
     public CasePair AnnoyedBy(Mode mode) =>
         Sum(Zones.SelectMany(zone => zone.Rows).Where(row => row.Mode == mode).Select(row => row.People.Annoyed));

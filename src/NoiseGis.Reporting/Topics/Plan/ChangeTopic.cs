@@ -29,7 +29,9 @@ internal sealed class ChangeTopic(RunResults run) : Topic(run)
                 .ForEach(Settings.Years.Index(), (columns, year) =>
                     columns.Real($"benefit_{year.Item}", $"Benefit in {year.Item} (£ a year)", row => row.Outcome.AnnualBenefits[year.Index]))
                 .Real("pv", "Present value (£)", row => row.Outcome.PresentValue)
-                .Real("pv_exact", "Present value from exact levels (£)", row => row.Outcome.PresentValueExact);
+                .Real("pv_exact", "Present value from exact levels (£)", row => row.Outcome.PresentValueExact)
+                .ForEach(Run.Project.Appraisal.Money.Effects.Index(), (columns, effect) => columns.Real(
+                    $"pv_{effect.Item.Name}", $"Present value, {effect.Item.Name} (£)", row => row.Outcome.PresentValueByEffect[effect.Index]));
             var change = new GraduatedStyle("change_db", ColourScale.DecibelChange) { Missing = "No level in one case", MissingColour = Palette.Muted };
             yield return new(
                 layer.Build(Appraisal.Dwellings, Study.ReceptorKind(), row => row.Receptor.ReadGeometry()),

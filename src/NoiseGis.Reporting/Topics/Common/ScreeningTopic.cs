@@ -1,0 +1,126 @@
+using System.Text.Json.Nodes;
+using NoiseGis.Gis;
+using NoiseGis.Pipeline.Appraising;
+using NoiseGis.Pipeline.Running;
+using NoiseGis.Reporting.Colours;
+using NoiseGis.Reporting.Documents;
+using NoiseGis.Reporting.Qgis;
+using static NoiseGis.Reporting.Documents.NumberFormat;
+
+namespace NoiseGis.Reporting.Topics.Common;
+
+/// <summary>Screening with no noise levels: properties by distance, and the links whose noise at source changes (TAG 3.3.2, 2.3).</summary>
+internal sealed class ScreeningTopic(RunResults run) : Topic(run)
+{
+    private const string Links = "Links whose basic noise level changes by 1 dB or more";
+
+    private static readonly Category[] Effects =
+    [
+        new("opens", "Opens", Palette.Change(better: false, 1)),
+        new("louder", "1 dB or more louder", Palette.Change(better: false, 0.4)),
+        new("quieter", "1 dB or more quieter", Palette.Change(better: true, 0.4)),
+        new("closes", "Closes", Palette.Change(better: true, 1)),
+    ];
+
+    public override bool Applies => Appraisal.Screening is not null;
+
+    public override IEnumerable<StyledLayer> Layers
+    {
+        get
+        {
+            var layer = new LayerBuilder<ScreenedLink>("screened_links", "Screened links", $"{Links}, for each option and year.")
+                .Text("id", "ID", row => row.Link.Id)
+                .Text("name", "Name", row => row.Link.Name)
+                .Text("option", "Option", row => row.Option)
+                .Integer("year", "Year", row => row.Year)
+                .Tenths("emission_dm", "LAeq,18h at source without the scheme (dB)", row => row.DoMinimumDb)
+                .Tenths("emission_ds", "LAeq,18h at source with the scheme (dB)", row => row.DoSomethingDb)
+                .Tenths("change_db", "Change (dB)", row => row.ChangeDb)
+                .Text("effect", "Effect", row => row.Effect);
+            var views = Settings.Years.SelectMany(year => ViewsByOption(
+                new($"Links that change, {year}", LayerGroup.Sites, new CategorisedStyle("effect", Effects) { SizeMm = 1 })
+                {
+                    Where = [("year", (long)year)],
+                    Visible = year == Settings.Years[^1],
+                }));
+            yield return new(layer.Build(Result.Links, GeometryKind.MultiLineString, row => row.Link.Geometry), [.. views]);
+        }
+    }
+
+    public override IEnumerable<Section> Report =>
+    [
+        .. Result.Options.Select(option => new Section(Titled("Screening result", option.Name), [Figures(option), MapOf(option), new Bullets(option.Comments)])),
+        new("Properties near the scheme", [Properties()]),
+        new(Links, [LinkTable()]),
+    ];
+
+    public override IEnumerable<Section> Sheets =>
+    [
+        new("Screening", [Properties(), .. Result.Options.SelectMany(option => new Block[] { new Heading($"Option {option.Name}"), new Bullets(option.Comments) })]),
+        new(Links, [LinkTable()]) { Tab = "Links that change" },
+    ];
+
+    public override IEnumerable<string> Limits =>
+        ["The basic noise level reflects flow, speed and heavy vehicles. It does not show a change of alignment, surface, gradient or barriers."];
+
+    public override IEnumerable<string> ConsoleLines =>
+    [
+        .. Result.Options.Select(option => $"  Option {option.Name}: {Wording.Count(option.Louder, "link", "links")} louder by 1 dB or more, {option.Quieter} quieter"),
+        .. Result.Within.Where(count => count.IsNamedByTheUnit).Select(count => $"  Within {Wording.Metres(count.WithinM)}: {Wording.Households(count.Households)}"),
+    ];
+
+    private ScreeningResult Result => Appraisal.Screening!;
+
+    public override void Summarise(JsonObject summary)
+    {
+        summary["properties_within"] = Result.Within.ToJsonArray(count => new JsonObject
+        {
+            ["distance_m"] = count.WithinM,
+            ["dwellings"] = count.Dwellings,
+            ["households"] = Rounded.Count(count.Households),
+            ["sensitive_receptors"] = count.SensitiveReceptors,
+        });
+        foreach (var option in Result.Options)
+        {
+            var entry = OptionIn(summary, option.Name);
+            entry["links"] = new JsonObject { ["louder"] = option.Louder, ["quieter"] = option.Quieter };
+            entry["comments"] = option.Comments.ToJsonArray(comment => comment);
+        }
+    }
+
+    private KeyFigures Figures(ScreenedOption option) => new(
+    [
+        new("Links louder", Whole.Of(option.Louder), "By 1 dB or more, or opened", option.Louder > 0 ? false : null),
+        new("Links quieter", Whole.Of(option.Quieter), "By 1 dB or more, or closed", option.Quieter > 0 ? true : null),
+        .. Result.Within.Where(count => count.IsNamedByTheUnit).TakeLast(2)
+            .Select(count => new KeyFigure($"Households within {Wording.Metres(count.WithinM)}", Whole.Of(count.Households))),
+    ]);
+
+    private Map MapOf(ScreenedOption option)
+    {
+        var year = Settings.Years[^1];
+        var links = Result.Links.Where(row => row.Option == option.Name && row.Year == year).ToLookup(row => row.Effect, row => row.Link.Geometry);
+        var changed = Effects.Select(effect => MapLayer.Plain(effect.Label, effect.Colour, links[(string)effect.Value]) with { Size = 3 });
+        var map = Run.MapOf($"{Links}, {year}");
+        return map with { Layers = [.. map.Layers, .. changed] };
+    }
+
+    private Table Properties() => new(
+        "Properties within each distance of the scheme's links",
+        [new("Within"), new("Residential buildings or points", Whole), new("Households", Whole), new("Schools, hospitals and care homes", Whole)],
+        [.. Result.Within.Select(count => new Cell[] { Wording.Metres(count.WithinM), count.Dwellings, count.Households, count.SensitiveReceptors })]);
+
+    private Block LinkTable() => Result.Links.Count == 0 ? new Paragraph("None.") : new Table(
+        null,
+        [
+            new("Link"), new("Name"), new("Option"), new("Year", Year), new("Do-Minimum (dB)", Tenths), new("Do-Something (dB)", Tenths),
+            new("Change (dB)", TenthsChange), new("Effect"),
+        ],
+        [
+            .. Result.Links.OrderByDescending(row => Math.Abs(row.ChangeDb ?? double.PositiveInfinity)).Select(row => new Cell[]
+            {
+                row.Link.Id, row.Link.Name, row.Option, row.Year, row.DoMinimumDb, row.DoSomethingDb, row.ChangeDb, row.Effect,
+            }),
+        ])
+    { Note = "LAeq,18h at 10 m from a road's kerb, or 25 m from a track. The largest changes come first." };
+}

@@ -1,0 +1,75 @@
+using System.Text.Json.Nodes;
+using NoiseGis.Appraisal;
+using NoiseGis.Appraisal.Bands;
+using NoiseGis.Pipeline.Running;
+using NoiseGis.Reporting.Documents;
+using static NoiseGis.Reporting.Documents.NumberFormat;
+
+namespace NoiseGis.Reporting.Topics.Plan;
+
+/// <summary>How far the result rests on the choice of bands, and on the levels being right.</summary>
+internal sealed class SensitivityTopic(RunResults run) : Topic(run)
+{
+    private static readonly NumberFormat PoundsChange = Pounds with { Signed = true };
+
+    public override bool Applies => Appraisal.Options.Count > 0;
+
+    public override IEnumerable<Section> Report => Sheets;
+
+    public override IEnumerable<Section> Sheets => [new("Sensitivity to bands and levels", ForEachOption(Blocks)) { Tab = "Sensitivity" }];
+
+    public override void Summarise(JsonObject summary)
+    {
+        foreach (var option in Appraisal.Options)
+        {
+            OptionIn(summary, option.Name)["sensitivity"] = option.Sensitivities.ToJsonObject(KeyOf, test => new JsonObject
+            {
+                ["pv"] = Rounded.Pounds(test.PresentValue),
+                ["annoyed_change"] = Rounded.Count(test.AnnoyedChange),
+            });
+        }
+    }
+
+    private static string KeyOf(Sensitivity test) => test.OffsetDb switch { > 0 => "plus_2dB", < 0 => "minus_2dB", _ => test.Resolution.Key() };
+
+    private IEnumerable<Block> Blocks(OptionResult option)
+    {
+        if (option.Sensitivities.Any(test => Math.Round(test.PresentValue) * Math.Round(option.PresentValue) < 0))
+        {
+            yield return new Paragraph("Whether the scheme is a benefit or a cost changes between these tests.", Tone.Caution);
+        }
+
+        yield return new Table(
+            null,
+            [
+                new("Levels"), new("Present value", Pounds), new("Difference from the result", PoundsChange),
+                new("As a share of it", Percent with { Signed = true }), new("Change in people annoyed", WholeChange),
+            ],
+            [.. option.Sensitivities.Select(test => Row(test, option.PresentValue))])
+        {
+            Note = "Moving every level by 2 dB, in both cases, shows the effect of a bias in the noise model."
+                + (Appraisal.Tables is null ? "" : " The input is in bands, so only resolutions that those bands fit are shown."),
+        };
+    }
+
+    private Cell[] Row(Sensitivity test, double result)
+    {
+        var isResult = test.OffsetDb == 0 && test.Resolution == Settings.Resolution;
+        var label = (test.OffsetDb, test.Resolution) switch
+        {
+            ( > 0, _) => "All 2 dB higher",
+            ( < 0, _) => "All 2 dB lower",
+            (_, Resolution.Exact) => "Exact, to 0.1 dB",
+            (_, Resolution.OneDb) => "To the nearest 1 dB",
+            (_, Resolution.ThreeDb) => "In 3 dB bands",
+            (_, Resolution.FiveDb) => "In 5 dB bands",
+            _ => "In the tables' own bands",
+        };
+        double? difference = isResult ? null : test.PresentValue - result;
+        return
+        [
+            new() { Text = isResult ? $"{label} (the result)" : label, Bold = isResult }, new() { Number = test.PresentValue, Bold = isResult },
+            difference, Math.Abs(result) < 0.5 ? null : 100 * difference / Math.Abs(result), test.AnnoyedChange,
+        ];
+    }
+}
