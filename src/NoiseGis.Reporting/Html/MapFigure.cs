@@ -24,7 +24,7 @@ internal static class MapFigure
             .Where(pair => pair.First.Scale is not null && pair.Second.SquareM is not null)
             .Select(pair => Tag("p", Class("note"),
                 $"There are too many shapes to draw singly, so each {NumberFormat.Whole.Show(pair.Second.SquareM!.Value)} m square shows their mean."));
-        return [picture, .. Legends(map, drawn), .. notes];
+        return [Tag("div", Class("atlas"), picture, Tag("div", Legends(map, drawn))), .. notes];
     }
 
     /// <summary>Layers with a scale carry the result, so they have first call on the bytes.</summary>

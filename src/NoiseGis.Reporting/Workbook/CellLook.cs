@@ -6,6 +6,7 @@ namespace NoiseGis.Reporting.Workbook;
 /// <summary>The appearance of a spreadsheet cell.</summary>
 /// <param name="Format">Null for text.</param>
 /// <param name="Ruled">With a line beneath.</param>
+/// <param name="Indented">Clear of a number in the cell to its left.</param>
 internal sealed record CellLook(
     double Points = CellLook.BodyPoints,
     bool Bold = false,
@@ -13,6 +14,7 @@ internal sealed record CellLook(
     Rgb? Fill = null,
     bool Ruled = false,
     bool AlignRight = false,
+    bool Indented = false,
     NumberFormat? Format = null)
 {
     public const double BodyPoints = 10;
@@ -25,11 +27,14 @@ internal sealed record CellLook(
 
     public static CellLook Total { get; } = new(Bold: true, Fill: new Rgb(0xE8EDF3), Ruled: true);
 
-    public CellLook For(Cell cell, TableColumn column) => this with
+    /// <summary>The look of a cell in a table's column.</summary>
+    public CellLook For(Cell cell, Table table, int column) => this with
     {
         Bold = Bold || cell.Bold,
         Fill = cell.Fill ?? Fill,
-        AlignRight = column.Format is not null,
-        Format = cell.Number is null ? null : cell.Format ?? column.Format ?? NumberFormat.General,
+        Ink = table.Across is not null && cell.Number == 0 ? Palette.Road : Ink,
+        AlignRight = column > 0 && table.Columns[column].Format is not null,
+        Indented = column > 0 && table.Columns[column].Format is null,
+        Format = cell.Number is null ? null : cell.Format ?? table.Columns[column].Format ?? NumberFormat.General,
     };
 }

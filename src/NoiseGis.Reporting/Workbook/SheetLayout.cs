@@ -18,6 +18,8 @@ internal sealed class SheetLayout
     /// <summary>Well inside Excel's million rows, and more than anyone reads there.</summary>
     private const int MaxTableRows = 100_000;
 
+    private const int RowsOnScreen = 32;
+
     // In characters.
     private const double MinColumnWidth = 9;
     private const double MaxColumnWidth = 52;
@@ -42,11 +44,17 @@ internal sealed class SheetLayout
 
     public double[] Widths { get; }
 
+    /// <summary>The row of headings to keep in view, if the sheet has just one long table.</summary>
+    public int? LongTableHeadings => rows.Select(row => row.Table).OfType<TablePlace>().Distinct()
+        .Where(place => place.LastRow - place.FirstRow >= RowsOnScreen && place.Table.HasHeadings).ToList() is [var only] ? only.FirstRow - 1 : null;
+
+    public bool IsLandscape => Widths.Sum() > (rows.Count > RowsOnScreen ? 180 : 130);
+
     /// <summary>In points. Excel does not fit merged cells by itself.</summary>
     public double HeightOf(SheetRow row) => row.Cells.Select((placed, column) =>
     {
         var width = placed.ToEdge ? Widths[column..].Sum() : Widths[column];
-        var lines = (placed.Cell.Text ?? "").Split('\n').Sum(line => LinesFor(line, (width - 1) * CellLook.BodyPoints / placed.Look.Points));
+        var lines = (placed.Cell.Text ?? "").Split('\n').Sum(line => LinesFor(line, (width - (placed.Look.Indented ? 2.5 : 1)) * CellLook.BodyPoints / placed.Look.Points));
         return Math.Min(409, lines * placed.Look.Points * 1.3 + 4);
     }).DefaultIfEmpty(10).Max();
 
@@ -139,7 +147,7 @@ internal sealed class SheetLayout
 
     private void AddRow(Table table, Cell[] cells, CellLook look, TablePlace? place) => rows.Add(new(
         [.. cells.Select((cell, i) => new PlacedCell(
-            cell, look.For(cell, table.Columns[i]), ToEdge: i == table.Columns.Count - 1 && table.Columns[i].Format is null))],
+            cell, look.For(cell, table, i), ToEdge: i == table.Columns.Count - 1 && table.Columns[i].Format is null))],
         place));
 
     private double[] SizeColumns()
@@ -149,10 +157,10 @@ internal sealed class SheetLayout
         {
             foreach (var (column, placed) in row.Cells.Index().Where(cell => !cell.Item.ToEdge || (row.Table is not null && cell.Index == widths.Length - 1)))
             {
-                // Headings wrap, to three lines at most.
+                // Headings wrap, to about two lines.
                 var text = placed.Cell.Show(placed.Look.Format);
-                var needed = row.Table is null ? Math.Max(text.Split(' ').Max(word => word.Length), text.Length / 2.5) : text.Length;
-                widths[column] = Math.Clamp(needed + 2.5, widths[column], MaxColumnWidth);
+                var needed = row.Table is null ? Math.Max(text.Split(' ').Max(word => word.Length), text.Length / 2.0) : text.Length;
+                widths[column] = Math.Clamp(needed + 3, widths[column], MaxColumnWidth);
             }
         }
 

@@ -78,6 +78,7 @@ internal sealed class StyleCatalogue
         Alignment = new()
         {
             Horizontal = look.AlignRight ? HorizontalAlignmentValues.Right : HorizontalAlignmentValues.Left,
+            Indent = look.Indented ? 1u : 0,
             Vertical = VerticalAlignmentValues.Center,
             WrapText = look.Format is null,
         },

@@ -11,6 +11,7 @@ internal static partial class WorkbookWriter
 {
     private const int MaxTabLength = 31;
     private const int MaxCellLength = 32_000;
+    private const int MaxFrozenRows = 8;
     private const uint A4 = 9;
 
     public static void Write(string path, Document document, CancellationToken cancel = default)
@@ -19,17 +20,22 @@ internal static partial class WorkbookWriter
         using var package = SpreadsheetDocument.Create(file, SpreadsheetDocumentType.Workbook);
         var book = package.AddWorkbookPart();
         var styles = new StyleCatalogue();
-        var sheets = new X.Sheets();
+        var (sheets, printTitles) = (new X.Sheets(), new X.DefinedNames());
         var tabs = new HashSet<string>(StringComparer.OrdinalIgnoreCase) { "History" }; // Excel reserves that name.
         foreach (var (index, section) in document.Sections.Index())
         {
-            var id = $"sheet{index + 1}";
-            WriteSheet(book.AddNewPart<WorksheetPart>(id), new SheetLayout(document, section), styles, cancel);
-            sheets.Append(new X.Sheet { Id = id, SheetId = (uint)index + 1, Name = UniqueTab(section.Tab ?? section.Title, tabs) });
+            var (id, tab, layout) = ($"sheet{index + 1}", UniqueTab(section.Tab ?? section.Title, tabs), new SheetLayout(document, section));
+            WriteSheet(book.AddNewPart<WorksheetPart>(id), layout, styles, cancel);
+            sheets.Append(new X.Sheet { Id = id, SheetId = (uint)index + 1, Name = tab });
+            if (layout.LongTableHeadings is { } row)
+            {
+                var range = $"'{tab.Replace("'", "''", StringComparison.Ordinal)}'!${row}:${row}";
+                printTitles.Append(new X.DefinedName(range) { Name = "_xlnm.Print_Titles", LocalSheetId = (uint)index });
+            }
         }
 
         book.AddNewPart<WorkbookStylesPart>("styles").Stylesheet = styles.Build();
-        book.Workbook = new X.Workbook(new X.BookViews(new X.WorkbookView()), sheets);
+        book.Workbook = new X.Workbook(new X.BookViews(new X.WorkbookView()), sheets) { DefinedNames = printTitles.HasChildren ? printTitles : null };
     }
 
     private static string UniqueTab(string wanted, HashSet<string> taken)
@@ -46,7 +52,7 @@ internal static partial class WorkbookWriter
         using var writer = OpenXmlWriter.Create(part);
         writer.WriteStartElement(new X.Worksheet());
         writer.WriteElement(new X.SheetProperties { PageSetupProperties = new() { FitToPage = true } });
-        writer.WriteElement(new X.SheetViews(new X.SheetView { ShowGridLines = false, WorkbookViewId = 0 }));
+        writer.WriteElement(new X.SheetViews(new X.SheetView { ShowGridLines = false, WorkbookViewId = 0, Pane = FrozenHeadings(sheet) }));
         writer.WriteElement(new X.Columns(sheet.Widths.Select((width, i) =>
             new X.Column { Min = (uint)i + 1, Max = (uint)i + 1, Width = Math.Round(width, 1), CustomWidth = true })));
         writer.WriteStartElement(new X.SheetData());
@@ -64,11 +70,16 @@ internal static partial class WorkbookWriter
         }
 
         writer.WriteElement(new X.PageMargins { Left = 0.5, Right = 0.5, Top = 0.6, Bottom = 0.7, Header = 0.3, Footer = 0.3 });
-        var orientation = sheet.Widths.Sum() > 130 ? X.OrientationValues.Landscape : X.OrientationValues.Portrait;
+        var orientation = sheet.IsLandscape ? X.OrientationValues.Landscape : X.OrientationValues.Portrait;
         writer.WriteElement(new X.PageSetup { PaperSize = A4, Orientation = orientation, FitToWidth = 1, FitToHeight = 0 });
         writer.WriteElement(new X.HeaderFooter { OddFooter = new("&L&8&A&R&8Page &P of &N") });
         writer.WriteEndElement();
     }
+
+    /// <summary>Only near the top of a sheet: frozen rows further down would fill the window.</summary>
+    private static X.Pane? FrozenHeadings(SheetLayout sheet) => sheet.LongTableHeadings is { } row and <= MaxFrozenRows
+        ? new() { VerticalSplit = row, TopLeftCell = $"A{row + 1}", ActivePane = X.PaneValues.BottomLeft, State = X.PaneStateValues.Frozen }
+        : null;
 
     private static X.MergeCells Merges(SheetLayout sheet) => new(
         from row in sheet.Rows.Index()

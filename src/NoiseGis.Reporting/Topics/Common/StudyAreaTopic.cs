@@ -13,8 +13,8 @@ namespace NoiseGis.Reporting.Topics.Common;
 /// <summary>The distance corridors around the scheme, and the account of where every household went.</summary>
 internal sealed class StudyAreaTopic(RunResults run) : Topic(run)
 {
-    private static readonly Rgb Nearest = new(0xBFDDB4);
-    private static readonly Rgb Farthest = new(0xF7FAF1);
+    private static readonly Rgb Nearest = new(0xF3EBCB);
+    private static readonly Rgb Farthest = new(0xFDFCF4);
 
     public override bool Applies => Appraisal.Corridors.Count > 0 || Appraisal.Account is not null;
 
@@ -36,7 +36,7 @@ internal sealed class StudyAreaTopic(RunResults run) : Topic(run)
             var bands = Appraisal.Corridors.Where(band => band.ToM is not null).ToList();
             var scale = new ColourScale(
                 [.. bands.Select((band, i) => new ColourClass(band.ToM!.Value, Span(band), Nearest.Towards(Farthest, (i + 1.0) / bands.Count)))]);
-            var view = new LayerView("Distance from the scheme", LayerGroup.Corridors, new GraduatedStyle("to_m", scale)) { Visible = Appraisal.Strategy is null };
+            var view = new LayerView("Distance from the scheme", LayerGroup.Corridors, new GraduatedStyle("to_m", scale) { Edge = Nearest }) { Visible = Appraisal.Strategy is null };
             yield return new(layer.Build(Appraisal.Corridors, GeometryKind.MultiPolygon, band => band.Shape), [view]);
         }
     }

@@ -84,6 +84,7 @@ internal sealed class BenefitStreamTopic(RunResults run) : Topic(run)
     }
 
     private string Rates(DiscountSchedule schedule) => string.Join(", then ", schedule.Steps
-        .TakeWhile((_, i) => i == 0 || Settings.CurrentYear + schedule.Steps[i - 1].UpToYears < Settings.OpeningYear + Settings.Period - 1)
-        .Select(step => $"{General.Show(step.Percent)}% to {Settings.CurrentYear + step.UpToYears}"));
+        .Select(step => (step.Percent, To: Math.Min(Settings.CurrentYear + step.UpToYears, Settings.OpeningYear + Settings.Period - 1)))
+        .DistinctBy(step => step.To)
+        .Select(step => $"{General.Show(step.Percent)}% to {step.To}"));
 }

@@ -47,7 +47,7 @@ internal sealed class DistributionTopic(RunResults run) : Topic(run)
 
     public override IEnumerable<Section> Report =>
     [
-        new("Winners and losers by income", IsAssessed ? ForEachOption(option => [Chart(option.Distribution), Grades(option)]) : [NotAssessed]),
+        new("Winners and losers by income", IsAssessed ? ForEachOption(option => [Finding(option.Distribution), Chart(option.Distribution), Grades(option)]) : [NotAssessed]),
     ];
 
     public override IEnumerable<Section> Sheets =>
@@ -97,6 +97,15 @@ internal sealed class DistributionTopic(RunResults run) : Topic(run)
         Fill = row.Grade == Grade.Neutral ? null : Rgb.White.Towards(row.Grade > 0 ? Palette.Better : Palette.Worse, 0.14 * Math.Abs((int)row.Grade)),
     };
 
+    private static Paragraph Finding(DistributionTable table) => new(string.Join(' ', table.Rows
+        .Where(row => row.Quintile is 1 or Quintiles.Count)
+        .Select(row => row.People.All == 0
+            ? $"Nobody in the study area lives in the {End(row)} deprived fifth of areas."
+            : $"In the {End(row)} deprived fifth of areas, noise falls for {Wording.People(row.People.Decreased)} and rises for "
+                + $"{Wording.Count(row.People.Increased)}: {row.Assessment}.")));
+
+    private static string End(QuintileRow row) => row.Quintile == 1 ? "most" : "least";
+
     private BarChart Chart(DistributionTable table) => new(
         $"People whose noise changes by more than 1 dB in {Settings.ForecastYear}, by income quintile",
         QuintileNames,
@@ -124,7 +133,7 @@ internal sealed class DistributionTopic(RunResults run) : Topic(run)
                 Row("People with more noise [A]", Whole, row => row.People.Increased),
                 Row("People with less noise [B]", Whole, row => row.People.Decreased),
                 Row("People with no change [C]", Whole, row => row.People.Unchanged),
-                Row("Net winners [D = B - A]; their total is [E]", WholeChange, row => row.People.NetWinners),
+                Row("Net winners [D = B - A], with total [E]", WholeChange, row => row.People.NetWinners),
                 Row("Share of all net winners [F = D / E]", Percent, row => row.ShareOfNetPercent),
                 Row("Share of the study area's people", Percent, row => row.ShareOfPopulationPercent),
                 [new() { Text = "Assessment", Bold = true }, .. groups.Select(GradeOf), Cell.Empty],

@@ -34,6 +34,8 @@ internal sealed class HeadlineTopic(RunResults run) : Topic(run)
             + $"{Whole.Show(option.Above68.DoSomething)} above 68 dB",
     });
 
+    public override IEnumerable<string> Limits => ["Figures are rounded only when shown, so a total or a difference may be one out from its parts."];
+
     private string Basis => $"{Settings.Period} years, {Settings.PriceYear} prices, discounted to {Settings.BaseYear}";
 
     public override void Summarise(JsonObject summary)
@@ -66,10 +68,11 @@ internal sealed class HeadlineTopic(RunResults run) : Topic(run)
         var count = Whole.Show(Math.Abs(option.Annoyed.Change));
         var people = IsGain(-option.Annoyed.Change) switch
         {
-            null => "the number of people annoyed by noise is unchanged",
-            var fewer => $"{count} {(fewer == true ? "fewer" : "more")} {(count == "1" ? "person is" : "people are")} annoyed by noise than without it",
+            null => "the scheme leaves the number of people annoyed by noise unchanged",
+            var fewer => $"{count} {(fewer == true ? "fewer" : "more")} {(count == "1" ? "person is" : "people are")} annoyed by noise with the scheme than without it",
         };
-        return $"{money} over {Settings.Period} years, across {Whole.Show(Appraisal.Households)} households. With the scheme, in {Settings.ForecastYear}, {people}.";
+        return $"{money} over {Settings.Period} years, across {Whole.Show(Appraisal.Households)} households. "
+            + $"In {Settings.ForecastYear}, {people}.";
     }
 
     private KeyFigures Figures(OptionResult option) => new(

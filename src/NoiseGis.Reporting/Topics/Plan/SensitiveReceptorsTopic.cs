@@ -15,6 +15,9 @@ internal sealed class SensitiveReceptorsTopic(RunResults run) : Topic(run)
     /// <summary>With more than this, the report lists only those that change. The workbook lists all.</summary>
     private const int MostInReport = 20;
 
+    /// <summary>More markers than this would hide the dwellings, so the layer starts switched off.</summary>
+    private const int MostOnMap = 50;
+
     public override bool Applies => Appraisal is { Options.Count: > 0, Tables: null };
 
     public override IEnumerable<StyledLayer> Layers
@@ -44,7 +47,7 @@ internal sealed class SensitiveReceptorsTopic(RunResults run) : Topic(run)
             };
             yield return new(
                 layer.Build(Appraisal.Sensitive, Study.ReceptorKind(), row => row.Receptor.ReadGeometry()),
-                [.. ViewsByOption(new(Title, LayerGroup.Sites, style) { Visible = true })]);
+                [.. ViewsByOption(new(Title, LayerGroup.Sites, style) { Visible = Appraisal.Sensitive.Count <= MostOnMap * Appraisal.Options.Count })]);
         }
     }
 
