@@ -19,6 +19,7 @@ internal static class AppraiseStage
             StudyMethod.Strategy => StrategyAppraisal.Run(study, receptors, context),
             StudyMethod.Screening => Screening.Run(study, receptors, context),
             _ when tables is not null => BandedAppraisal.Run(tables, settings, study.Project.Appraisal, context.Findings),
+            _ when study.Project.Layer("receptors") is null => new AppraisalResults(settings), // Loggers alone.
             _ => ReceptorAppraisal.Run(study, receptors, context),
         };
         var options = study.Scenarios.Options.SelectMany(name => results.Options.Where(option => option.Name == name));

@@ -2,13 +2,14 @@ using NoiseGis.Gis;
 using NoiseGis.Pipeline.Appraising;
 using NoiseGis.Pipeline.Appraising.Tables;
 using NoiseGis.Pipeline.Input;
+using NoiseGis.Pipeline.Validating;
 
 namespace NoiseGis.Pipeline.Projects;
 
 /// <summary>A project file with its overrides, checked and typed. Reading it opens no layer.</summary>
 internal sealed record Project
 {
-    private static readonly string[] LayerSections = ["receptors", "roads", "railways", "trains", "buildings", "barriers", "ground", "zones"];
+    private static readonly string[] LayerSections = ["receptors", "roads", "railways", "trains", "buildings", "barriers", "ground", "zones", "loggers"];
 
     public required ProjectDocument Document { get; init; }
 
@@ -23,6 +24,8 @@ internal sealed record Project
 
     /// <summary>Null for flat ground.</summary>
     public required TerrainSettings? Terrain { get; init; }
+
+    public required ValidationSettings Validation { get; init; }
 
     public required DatabaseSettings Database { get; init; }
 
@@ -44,14 +47,17 @@ internal sealed record Project
         var document = ProjectDocument.Load(path, overrides);
         var root = new SettingsTable(document);
         var scheme = SchemeSettings.Read(root.Table("scheme"));
+        var acoustics = AcousticsSettings.Read(root.Table("acoustics"), scheme.Scenarios);
+        var validation = ValidationSettings.Read(root, scheme.Scenarios, acoustics);
         var project = new Project
         {
             Document = document,
             Scheme = scheme,
             Appraisal = AppraisalSection.Read(root.Table("appraisal"), scheme),
             Tables = TableSettings.ReadAll(root, scheme),
-            Acoustics = AcousticsSettings.Read(root.Table("acoustics"), scheme.Scenarios),
             Terrain = TerrainSettings.Read(root),
+            Acoustics = validation.Calibrate(acoustics),
+            Validation = validation,
             Database = DatabaseSettings.Read(root.Table("database")),
             Output = OutputSettings.Read(root.Table("output")),
             Tiles = TileSettings.Read(root.Table("tiles")),

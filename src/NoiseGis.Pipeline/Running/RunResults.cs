@@ -3,6 +3,7 @@ using NoiseGis.Pipeline.Levels;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Studies;
 using NoiseGis.Pipeline.Tiles;
+using NoiseGis.Pipeline.Validating;
 
 namespace NoiseGis.Pipeline.Running;
 
@@ -12,6 +13,12 @@ internal readonly record struct StageTimes(TimeSpan Read, TimeSpan Predict, Time
 internal sealed record RunResults(Study Study, StudyLevels Levels) : IDisposable
 {
     public required AppraisalResults Appraisal { get; init; }
+
+    /// <summary>Null where the study has no loggers.</summary>
+    public LoggerValidation? Validation { get; init; }
+
+    /// <summary>Receptors by day and night, against the user's criteria and the no-build case.</summary>
+    public IReadOnlyList<PeriodCount> PeriodCounts { get; init; } = [];
 
     public required IReadOnlyList<Warning> Warnings { get; init; }
 

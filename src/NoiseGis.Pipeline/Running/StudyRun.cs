@@ -4,6 +4,7 @@ using NoiseGis.Pipeline.Levels;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Studies;
 using NoiseGis.Pipeline.Tiles;
+using NoiseGis.Pipeline.Validating;
 
 namespace NoiseGis.Pipeline.Running;
 
@@ -31,6 +32,8 @@ internal static class StudyRun
             return new RunResults(study, levels)
             {
                 Appraisal = AppraiseStage.Run(study, levels.Receptors, context),
+                Validation = LoggerValidation.Run(study, context),
+                PeriodCounts = CriteriaCounts.Of(study, levels.Receptors, context),
                 Effort = predictor.Effort,
                 Warnings = context.Findings.Warnings,
                 Times = new StageTimes(readTime, predictTime, clock.Elapsed - predictTime),

@@ -3,6 +3,7 @@ using NetTopologySuite.Geometries;
 using NoiseGis.Acoustics;
 using NoiseGis.Acoustics.Propagation;
 using NoiseGis.Pipeline.Input;
+using NoiseGis.Pipeline.Nsw;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Tiles;
 
@@ -51,11 +52,12 @@ internal static class ObstacleReader
         }
     }
 
-    public static void ReadGround(LayerReader layer, Scenery scenery)
+    public static void ReadGround(LayerReader layer, AcousticsSettings acoustics, Scenery scenery)
     {
         foreach (var (row, geometry, present) in Placed(layer))
         {
-            foreach (var (share, scenarios) in row.Scenarios.Forms(present, scenario => row.Required(AbsorbentShare, scenario)))
+            var forms = row.Scenarios.Forms(present, scenario => acoustics.IsNsw ? NswSites.GroundFactor(row, scenario) : row.Required(AbsorbentShare, scenario));
+            foreach (var (share, scenarios) in forms)
             {
                 scenery.Ground.Add(new GroundPatch(geometry.Rings(), share, scenarios), geometry.Box());
             }

@@ -1,5 +1,6 @@
 using NetTopologySuite.Geometries;
 using NoiseGis.Pipeline.Input;
+using NoiseGis.Pipeline.Nsw;
 
 namespace NoiseGis.Pipeline.Studies;
 
@@ -25,7 +26,7 @@ internal static class ReceptorFields
         [Dimension.Surface, Dimension.Point],
         [
             CommonFields.Id, CommonFields.Name, Use, CommonFields.Households, CommonFields.Population, Level, NightLevel, Lden,
-            CommonFields.Height, Facade, CommonFields.Present, CommonFields.ImdQuintile,
+            CommonFields.Height, Facade, CommonFields.Present, CommonFields.ImdQuintile, NswSites.Storeys,
         ])
     {
         GeometryOptional = true,

@@ -5,6 +5,7 @@ using NoiseGis.Acoustics.Road;
 using NoiseGis.Appraisal;
 using NoiseGis.Gis.Overlay;
 using NoiseGis.Pipeline.Input;
+using NoiseGis.Pipeline.Nsw;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Tiles;
 
@@ -167,17 +168,21 @@ internal sealed class ReceptorReader(
         }
 
         var acoustics = project.Acoustics;
-        var forms = row.Scenarios.Forms(receptor.Present, scenario => (
-            HeightM: rings is null ? row.Number(CommonFields.Height, scenario, acoustics.ReceptorHeightM) : roofs.Find(roof => roof.Scenarios.Has(scenario.Index)).Form,
-            Facade: row.Flag(ReceptorFields.Facade, scenario) ?? true));
+        var forms = row.Scenarios.Forms(receptor.Present, scenario =>
+        {
+            double? roofM = rings is null ? null : roofs.Find(roof => roof.Scenarios.Has(scenario.Index)).Form;
+            var floors = NswSites.Floors(row, scenario, roofM, acoustics);
+            var heightM = roofM ?? row.Number(CommonFields.Height, scenario, NswSites.HeightsM(acoustics.ReceptorHeightM, floors)[^1]);
+            return (HeightM: heightM, Floors: floors, Facade: row.Flag(ReceptorFields.Facade, scenario) ?? true);
+        });
         if (rings is null && geometry.NumPoints > 1)
         {
             row.Warn("several_points", "features have several points, and were assessed at the one nearest their middle.");
         }
 
-        Site SiteAt(double heightM, bool facade) => rings is null
+        Site SiteAt(double heightM, int floors, bool facade) => rings is null
             ? new PointSite(new PlanPoint(geometry.InteriorPoint.X, geometry.InteriorPoint.Y), heightM, facade, TakesBuildingLevel: true)
-            : new BuildingSite(rings, heightM, [acoustics.ReceptorHeightM], facade);
-        spools.Sites.Add(spools.Receptors.Count, geometry.Box(), [.. forms.Select(form => new SiteForm(SiteAt(form.Form.HeightM, form.Form.Facade), form.Scenarios))]);
+            : new BuildingSite(rings, heightM, NswSites.HeightsM(acoustics.ReceptorHeightM, floors), facade);
+        spools.Sites.Add(spools.Receptors.Count, geometry.Box(), [.. forms.Select(form => new SiteForm(SiteAt(form.Form.HeightM, form.Form.Floors, form.Form.Facade), form.Scenarios))]);
     }
 }

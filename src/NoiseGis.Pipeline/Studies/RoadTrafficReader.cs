@@ -6,7 +6,8 @@ namespace NoiseGis.Pipeline.Studies;
 
 /// <summary>Reads what a road carries in one scenario: its traffic, gradient and surface.</summary>
 /// <param name="needed">False where the roads serve only to draw corridors, so that traffic may be left out.</param>
-internal sealed class RoadTrafficReader(LayerReader layer, bool needed)
+/// <param name="ownSurfaces">The profile names its own pavements, and sets their corrections afterwards.</param>
+internal sealed class RoadTrafficReader(LayerReader layer, bool needed, bool ownSurfaces)
 {
     public static readonly NumberField Flow = new("flow", "vehicles", 0, 1_000_000);
     public static readonly NumberField Gradient = new("gradient", "%", -40, 40);
@@ -45,9 +46,12 @@ internal sealed class RoadTrafficReader(LayerReader layer, bool needed)
         {
             EighteenHour = traffic,
             GradientPercent = row.Number(Gradient, scenario),
-            SurfaceDb = row.Number(SurfaceDb, scenario) ?? NamedSurfaceDb(row, scenario, traffic.SpeedKmh),
+            SurfaceDb = ownSurfaces ? 0 : SurfaceDbOf(row, scenario, traffic.SpeedKmh),
         };
     }
+
+    public static double SurfaceDbOf(LayerRow row, Scenario scenario, double speedKmh) =>
+        row.Number(SurfaceDb, scenario) ?? NamedSurfaceDb(row, scenario, speedKmh);
 
     private static Traffic? TrafficOf(LayerRow row, Scenario scenario, bool required)
     {

@@ -3,6 +3,7 @@ using NoiseGis.Pipeline.Appraising;
 using NoiseGis.Pipeline.Input;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Tiles;
+using NoiseGis.Pipeline.Validating.Surveys;
 
 namespace NoiseGis.Pipeline.Studies;
 
@@ -29,6 +30,9 @@ internal sealed record Study(Project Project, StudySpools Spools) : IDisposable
     public required HouseholdSpread Households { get; init; }
 
     public required AppraisalInputs Appraisal { get; init; }
+
+    /// <summary>Null where the study has no loggers.</summary>
+    public Survey? Survey { get; init; }
 
     public required LevelSource LevelSource { get; init; }
 

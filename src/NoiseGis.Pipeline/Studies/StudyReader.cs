@@ -5,6 +5,8 @@ using NoiseGis.Pipeline.Appraising.Strategies;
 using NoiseGis.Pipeline.Input;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Running;
+using NoiseGis.Pipeline.Validating;
+using NoiseGis.Pipeline.Validating.Surveys;
 
 namespace NoiseGis.Pipeline.Studies;
 
@@ -31,6 +33,7 @@ internal sealed class StudyReader
         ["barriers"] = ObstacleReader.Barriers,
         ["ground"] = ObstacleReader.Ground,
         ["zones"] = ZoneReader.Schema,
+        ["loggers"] = SurveyReader.Schema,
     };
 
     public static Study Read(Project project, RunContext context)
@@ -61,8 +64,16 @@ internal sealed class StudyReader
         var crs = findings.Attempt(() => WorkingCrs.Apply(project.Scheme, layers.Values, findings)) ?? CoordinateReference.Local;
         var levelSource = ChooseLevelSource();
 
+        // Loggers keep the roads around them as those are read.
+        SurveyReader? loggers = null;
+        With("loggers", layer => loggers = new SurveyReader(inputs, layer));
+
         // Links come first since they set the study area, and zones next since each receptor is placed as it is read.
-        With("roads", layer => new RoadReader(layer, spools, NeedsTraffic(Mode.Road, levelSource)).Read());
+        With("roads", layer =>
+        {
+            var modelling = new RoadModelling(project, layer, levelSource == LevelSource.Predicted || loggers is not null, loggers);
+            new RoadReader(layer, spools, NeedsTraffic(Mode.Road, levelSource) || loggers is not null, modelling).Read();
+        });
         With("railways", layer => RailwayReader.Read(layer, layers.GetValueOrDefault("trains"), spools, NeedsTraffic(Mode.Rail, levelSource)));
         var area = StudyArea.Around(spools.Links.Items, project.Appraisal.StudyDistanceM);
         List<Zone> zones = [];
@@ -83,6 +94,8 @@ internal sealed class StudyReader
             RequireSome(layer, spools.Receptors.Count);
         });
         ReadScenery(levelSource, crs);
+        var survey = loggers?.Finish();
+        RoadModelling.CheckSettings(project, levelSource, findings);
         var appraisal = AppraisalInputs.Read(inputs);
         findings.ThrowIfProblems();
         return new Study(project, spools)
@@ -93,6 +106,7 @@ internal sealed class StudyReader
             Area = area,
             Households = households,
             Appraisal = appraisal,
+            Survey = survey,
             LevelSource = levelSource,
             ReceptorContents = contents,
         };
@@ -137,7 +151,7 @@ internal sealed class StudyReader
     {
         With("buildings", layer => ObstacleReader.ReadBuildings(layer, project.Acoustics, spools.Scenery));
         With("barriers", layer => ObstacleReader.ReadBarriers(layer, spools.Scenery));
-        With("ground", layer => ObstacleReader.ReadGround(layer, spools.Scenery));
+        With("ground", layer => ObstacleReader.ReadGround(layer, project.Acoustics, spools.Scenery));
         if (project.Terrain is { } terrain)
         {
             Attempt(() => TerrainReader.Read(terrain, crs, inputs, spools.Scenery));

@@ -32,7 +32,7 @@ internal static class LoneTable
         }
 
         // No field varies by scenario, so any year will do.
-        using var inputs = new InputSet(Project.Load(null, "scheme.years=[2000]"), context);
+        using var inputs = new InputSet(Project.Load(null, "scheme.years=[2030]"), context);
         var layer = new LayerReader(inputs, settings with { Source = settings.Source with { Paths = [Path.GetFullPath(path)] } }, new LayerSchema([], fields));
         var rows = read(layer);
         context.Findings.ThrowIfProblems();
