@@ -42,6 +42,9 @@ internal sealed class PeriodCount(Scenario scenario, AssessedPeriod period)
     /// <summary>One for each of <see cref="OffsetsDb"/>. All zero with no criterion.</summary>
     public long[] Above { get; } = new long[OffsetsDb.Count];
 
+    /// <summary>As predicted. Null with no criterion.</summary>
+    public long? AboveCriterion => period.CriterionDb is null ? null : Above[Above.Length / 2];
+
     public double? HighestDb { get; private set; }
 
     public double? GreatestChangeDb { get; private set; }

@@ -8,6 +8,7 @@ using NoiseGis.Reporting.Qgis;
 using NoiseGis.Reporting.Topics.Common;
 using NoiseGis.Reporting.Topics.Plan;
 using NoiseGis.Reporting.Topics.Strategies;
+using NoiseGis.Reporting.Validation;
 
 namespace NoiseGis.Reporting.Topics;
 
@@ -51,6 +52,9 @@ internal sealed class Publication
             new DistributionTopic(run),
             new DistributionStepsTopic(run),
             new SensitiveReceptorsTopic(run),
+            new DayNightTopic(run),
+            new LoggersTopic(run),
+            new ParametersTopic(run),
             new StudyAreaTopic(run),
             new LinksTopic(run),
             new PredictionTopic(run),

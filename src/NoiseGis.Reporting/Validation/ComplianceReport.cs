@@ -3,8 +3,8 @@ using NoiseGis.Acoustics.Validation;
 using NoiseGis.Pipeline.Validating;
 using NoiseGis.Reporting.Colours;
 using NoiseGis.Reporting.Documents;
+using NoiseGis.Reporting.Topics;
 using static NoiseGis.Reporting.Validation.ValidationBlocks;
-using static NoiseGis.Reporting.Validation.ValidationJson;
 
 namespace NoiseGis.Reporting.Validation;
 
@@ -34,11 +34,11 @@ internal sealed class ComplianceReport(TableResult<List<Compliance>> table) : Ta
     {
         ["count"] = rows.Count,
         ["passed"] = Passed,
-        ["review"] = List(ToReview, id => id),
-        ["reassess"] = List(ToReassess, id => id),
+        ["review"] = ToReview.ToJsonArray(id => id),
+        ["reassess"] = ToReassess.ToJsonArray(id => id),
         ["tolerance_pct"] = Settings.TolerancePercent,
         ["increase_trigger"] = Settings.IncreaseTriggerDb,
-        ["receptors"] = List(rows, row => new JsonObject
+        ["receptors"] = rows.ToJsonArray(row => new JsonObject
         {
             ["id"] = row.Receptor.Id,
             ["period"] = row.Receptor.Period,
@@ -51,7 +51,7 @@ internal sealed class ComplianceReport(TableResult<List<Compliance>> table) : Ta
             ["before_level"] = row.Receptor.BeforeDb,
             ["increase"] = row.IncreaseDb,
             ["review"] = row.NeedsReview,
-            ["traffic_differs"] = List(row.TrafficDifferences, name => name),
+            ["traffic_differs"] = row.TrafficDifferences.ToJsonArray(name => name),
         }),
     };
 

@@ -6,6 +6,7 @@ using NoiseGis.Pipeline.Running;
 using NoiseGis.Reporting.Documents;
 using NoiseGis.Reporting.Files;
 using NoiseGis.Reporting.Html;
+using NoiseGis.Reporting.Topics;
 using NoiseGis.Reporting.Workbook;
 
 namespace NoiseGis.Reporting.Validation;
@@ -32,12 +33,12 @@ internal abstract class TableReport(IReadOnlyList<InputRecord> inputs, IReadOnly
         {
             var json = Keys();
             json.Insert(0, "format", 1);
-            json["warnings"] = ValidationJson.List(warnings, warning => new JsonObject
+            json["warnings"] = warnings.ToJsonArray(warning => new JsonObject
             {
                 ["code"] = warning.Code,
                 ["count"] = warning.Count,
                 ["message"] = warning.Message,
-                ["examples"] = ValidationJson.List(warning.Examples, example => example),
+                ["examples"] = warning.Examples.ToJsonArray(example => example),
             });
             return json.ToJsonString(Layout);
         }
@@ -65,7 +66,7 @@ internal abstract class TableReport(IReadOnlyList<InputRecord> inputs, IReadOnly
         "Basis",
         [
             new Paragraph($"Judged by NoiseGis {Product.Version} against the Road noise model validation guideline (Transport for NSW, August 2022)."),
-            new Table("Inputs", [new("File"), new("Rows", NumberFormat.Whole), new("SHA-256")], [.. inputs.Select(input => new Cell[] { input.Source, input.Features, input.Sha256 })]),
+            new Table("Inputs", [new("File"), new("Rows", NumberFormat.Whole), new("SHA-256") { IsCode = true }], [.. inputs.Select(input => new Cell[] { input.Source, input.Features, input.Sha256 })]),
             .. warnings.Select(warning => new Paragraph(
                 warning.Message + (warning.Examples.Count > 0 ? $" For example: {string.Join(", ", warning.Examples)}." : ""), Tone.Caution)),
         ]);

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using NoiseGis.Acoustics.Validation;
+using NoiseGis.Reporting.Topics;
 
 namespace NoiseGis.Reporting.Validation;
 
@@ -10,7 +11,7 @@ internal static class ValidationJson
     {
         var json = Add([], validation.Overall);
         json["passed"] = validation.Passed;
-        json["groups"] = List(validation.Groups, group =>
+        json["groups"] = validation.Groups.ToJsonArray(group =>
         {
             var keys = Add(new JsonObject { ["period"] = group.Period, ["catchment"] = group.Catchment }, group.Statistics);
             keys["passed"] = group.Statistics.Passed;
@@ -18,8 +19,8 @@ internal static class ValidationJson
             keys["comment"] = ValidationText.Chance(group.Statistics);
             return keys;
         });
-        json["checks"] = List(checks, check => new JsonObject { ["code"] = check.Code, ["met"] = check.Met, ["finding"] = check.Finding });
-        json["loggers"] = List(validation.Comparisons, each => new JsonObject
+        json["checks"] = checks.ToJsonArray(check => new JsonObject { ["code"] = check.Code, ["met"] = check.Met, ["finding"] = check.Finding });
+        json["loggers"] = validation.Comparisons.ToJsonArray(each => new JsonObject
         {
             ["id"] = each.Logger.Id,
             ["period"] = each.Period,
@@ -31,10 +32,8 @@ internal static class ValidationJson
         return json;
     }
 
-    public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> node) => [.. items.Select(node)];
-
     /// <summary>Enough for a statistic of levels known to 0.1 dB, and free of binary noise.</summary>
-    public static double? Thousandths(double? value) => value is { } number ? Math.Round(number, 3) + 0.0 : null;
+    public static double? Thousandths(double? value) => value is { } number ? Rounded.To(number, 3) : null;
 
     private static JsonObject Add(JsonObject json, ErrorStatistics statistics)
     {
@@ -44,7 +43,7 @@ internal static class ValidationJson
         json["standard_deviation"] = Thousandths(statistics.StandardDeviationDb);
         json["rms"] = Thousandths(statistics.RmsDb);
         json["median_within_limit"] = statistics.MedianWithinLimit;
-        json["outliers"] = List(statistics.Outliers, id => id);
+        json["outliers"] = statistics.Outliers.ToJsonArray(id => id);
         json["median_interval"] = statistics.Interval is { } interval
             ? new JsonObject { ["low"] = interval.LowDb, ["high"] = interval.HighDb, ["confidence"] = Thousandths(interval.Confidence) }
             : null;
