@@ -4,10 +4,10 @@ CREATE TABLE noisegis_runs (
     ended_at    timestamptz,
     status      text NOT NULL DEFAULT 'running' CHECK (status IN ('running', 'succeeded', 'failed', 'skipped')),
     version     text NOT NULL,
-    settings    jsonb NOT NULL,
-    inputs      jsonb,
+    settings    json NOT NULL,
+    inputs      json,
     fingerprint text,
-    summary     jsonb,
+    summary     json,
     error       text,
     backend_pid integer NOT NULL DEFAULT pg_backend_pid()
 );

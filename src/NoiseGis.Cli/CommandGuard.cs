@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
 using NoiseGis.Gis;
+using NoiseGis.Gis.PostGis;
 using NoiseGis.Pipeline.Running;
 
 namespace NoiseGis.Cli;
@@ -46,7 +47,7 @@ internal static class CommandGuard
         };
         foreach (var line in lines)
         {
-            Console.Error.WriteLine(line);
+            Console.Error.WriteLine(Secrets.Hide(line));
         }
 
         return code;

@@ -4,6 +4,7 @@ using System.Globalization;
 using System.Text;
 using NoiseGis.Cli;
 using NoiseGis.Cli.Commands;
+using NoiseGis.Gis.PostGis;
 
 // Messages, like results, are the same in every locale.
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
@@ -14,6 +15,7 @@ var root = new RootCommand("Transport noise appraisal: links, buildings and zone
     RunCommand.Create(),
     CheckCommand.Create(),
     InitCommand.Create(),
+    DbCommand.Create(),
     ValidateCommand.Create(),
     ComplyCommand.Create(),
 };
@@ -26,7 +28,7 @@ if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
 {
     foreach (var error in parsed.Errors)
     {
-        Console.Error.WriteLine($"error: {error.Message}");
+        Console.Error.WriteLine($"error: {Secrets.Hide(error.Message)}");
     }
 
     var command = parsed.CommandResult.Parent is CommandResult ? $" {args[0]}" : "";

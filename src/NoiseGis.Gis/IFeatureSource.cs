@@ -35,6 +35,9 @@ internal interface IFeatureSource : IDisposable
     /// <summary>Streams the features in a stable order. May be called again.</summary>
     IEnumerable<Feature> Read();
 
+    /// <summary>Some of the features, to tell where the layer lies.</summary>
+    IEnumerable<Feature> Sample(int count) => Read();
+
     /// <summary>SHA-256 of the content, in lower-case hex. Call it after a whole <see cref="Read"/>.</summary>
     string Fingerprint();
 }

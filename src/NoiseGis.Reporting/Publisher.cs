@@ -39,7 +39,9 @@ internal static class Publisher
         }
     }
 
-    public static Published Publish(RunResults results, string folder, RunContext context)
+    /// <param name="beforeSwap">Given the layers and the summary once the new files are whole. If it throws, the earlier files stay.</param>
+    public static Published Publish(
+        RunResults results, string folder, RunContext context, Action<IReadOnlyList<OutputLayer>, string>? beforeSwap = null)
     {
         var clock = Stopwatch.StartNew();
         var toWgs84 = results.Project.Output.GeoJson ? GeoJsonTransform(results, context.Findings) : null;
@@ -59,6 +61,7 @@ internal static class Publisher
                         cancel => GeoJsonLayerWriter.Write(Path.Combine(staging, $"{layer.Name}.geojson"), layer, toWgs84!.Apply, cancel)),
                 ]);
                 File.WriteAllText(Path.Combine(staging, SummaryFile), summary = content.Summary(clock.Elapsed));
+                beforeSwap?.Invoke([.. content.Layers], summary);
             },
             context.Cancel);
         return new Published(content, summary, results.Warnings);

@@ -35,6 +35,13 @@ internal sealed class ProjectOptions
         command.Options.Add(overrides);
     }
 
+    /// <summary>Only the connection and the results schema, for which no project file is needed.</summary>
+    public (DatabaseSettings Database, string? Schema) LoadDatabase(ParseResult parsed)
+    {
+        var sets = parsed.GetValue(overrides) ?? [];
+        return DatabaseSettings.Load(parsed.GetValue(path) ?? (sets.Length == 0 && File.Exists(StandardName) ? StandardName : null), sets);
+    }
+
     public Project Load(ParseResult parsed)
     {
         var (file, sets) = (parsed.GetValue(path), parsed.GetValue(overrides) ?? []);

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using NoiseGis.Cli.Terminal;
+using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Running;
 using NoiseGis.Reporting;
 
@@ -16,8 +17,9 @@ internal static class RunCommand
         var projectOptions = new ProjectOptions(command);
         var outFolder = new Option<string?>("--out") { Description = "The folder for the results. Default: out, beside the project file.", HelpName = "DIR" };
         var json = new Option<bool>("--json") { Description = "Print summary.json, and nothing else, on standard output." };
+        var ifChanged = new Option<bool>("--if-changed") { Description = "Skip the run if its inputs and settings equal the last success in output.postgis." };
         var (threads, quiet) = (CommonOptions.Threads(), CommonOptions.Quiet());
-        Array.ForEach<Option>([outFolder, threads, json, quiet], command.Options.Add);
+        Array.ForEach<Option>([outFolder, threads, ifChanged, json, quiet], command.Options.Add);
         command.WithExamples(
             "noisegis run study/project.toml",
             "noisegis run study/project.toml --set acoustics.ground=0.75 --out soft-ground",
@@ -36,17 +38,18 @@ internal static class RunCommand
                 Notify = display.Say,
                 TileFolder = Path.Combine(folder, TileFolderName),
             };
-            using var results = StudyRun.Execute(project, context);
-            var published = Publisher.Publish(results, folder, context);
-            WarningList.Show(published.Warnings);
-            Console.Write(parsed.GetValue(json) ? published.Summary : parsed.GetValue(quiet) ? "" : ShortSummary(published, folder));
+            var (published, summary) = WholeRun.Execute(project, folder, parsed.GetValue(ifChanged), context);
+            WarningList.Show(published?.Warnings ?? []);
+            Console.Write(parsed.GetValue(json) ? summary : parsed.GetValue(quiet) ? "" : ShortSummary(published, project, folder));
             return ExitCodes.Done;
         });
     }
 
-    private static string ShortSummary(Published published, string folder) => string.Join(Environment.NewLine, [
-        .. published.Content.ConsoleLines,
-        $"Results are in {folder}. Open {Publisher.ReportFile}, {Publisher.ProjectFile} in QGIS, or {Publisher.WorkbookFile}.",
-        "",
-    ]);
+    private static string ShortSummary(Published? published, Project project, string folder) => string.Join(Environment.NewLine, published is null
+        ? [$"Skipped: the inputs and settings equal those of the results in the schema {project.Output.PostGisSchema}. No file was written.", ""]
+        : [
+            .. published.Content.ConsoleLines,
+            $"Results are in {folder}. Open {Publisher.ReportFile}, {Publisher.ProjectFile} in QGIS, or {Publisher.WorkbookFile}.",
+            project.Output.PostGisSchema is { } schema ? $"The layers are also in the schema {schema}.{Environment.NewLine}" : "",
+        ]);
 }

@@ -16,7 +16,7 @@ internal sealed class Database : IDisposable
         try
         {
             var builder = new NpgsqlDataSourceBuilder(settings.ConnectionString);
-            builder.UseNetTopologySuite();
+            builder.UseNetTopologySuite(handleOrdinates: NetTopologySuite.Geometries.Ordinates.XY);
             DataSource = builder.Build();
         }
         catch (Exception failure) when (failure is ArgumentException or NotSupportedException)
@@ -86,10 +86,11 @@ internal sealed class Database : IDisposable
         return Redact(string.Join(" ", parts.OfType<string>().Select(part => part.TrimEnd('.') + ".")));
     }
 
+    public string Redact(string text) =>
+        secrets.Aggregate(Secrets.Hide(text), (rest, secret) => rest.Replace(secret, Secrets.Mask, StringComparison.Ordinal));
+
     public void Dispose() => DataSource.Dispose();
 
     private static bool IsTransient(Exception failure) =>
         failure is DbException { IsTransient: true } or System.Net.Sockets.SocketException or TimeoutException;
-
-    private string Redact(string text) => secrets.Aggregate(text, (rest, secret) => rest.Replace(secret, "***", StringComparison.Ordinal));
 }

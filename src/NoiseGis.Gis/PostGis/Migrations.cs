@@ -35,7 +35,7 @@ internal sealed class Migrations
     public int Check(Session session, string schema)
     {
         var table = Sql.Name(schema, TableName);
-        var version = session.Scalar<bool>("SELECT EXISTS (SELECT FROM pg_tables WHERE schemaname = $1 AND tablename = $2)", schema, TableName)
+        var version = Catalogue.Exists(session, schema, TableName)
             ? session.Scalar<int>($"SELECT max(version) FROM {table} WHERE series = $1", series)
             : 0;
         return version <= Latest ? version : throw new StorageException(
@@ -54,13 +54,7 @@ internal sealed class Migrations
 
         using var transaction = session.Connection.BeginTransaction();
         session.Execute("SELECT pg_advisory_xact_lock($1)", Sql.LockKey("migrate", schema));
-
-        // CREATE SCHEMA IF NOT EXISTS needs the right to create one even when it exists.
-        if (!session.Scalar<bool>("SELECT EXISTS (SELECT FROM pg_namespace WHERE nspname = $1)", schema))
-        {
-            session.Execute($"CREATE SCHEMA {Sql.Name(schema)}");
-        }
-
+        Catalogue.EnsureSchema(session, schema);
         var table = Sql.Name(schema, TableName);
         session.Execute("SELECT set_config('search_path', $1, true)", Sql.Name(schema));
         session.Execute($"""

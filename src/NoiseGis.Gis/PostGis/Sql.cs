@@ -10,12 +10,36 @@ internal static class Sql
     /// <summary>PostgreSQL cuts a longer name short without an error, so two names could become one.</summary>
     public const int MaxNameBytes = 63;
 
+    public const string SchemaRule = "must be a schema's name of 1 to 63 bytes that does not start with pg_, such as \"results\".";
+
     public static string Name(string name) => $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 
     public static string Name(string schema, string name) => $"{Name(schema)}.{Name(name)}";
 
     public static bool IsValidName(string name) =>
         name.Length > 0 && !name.Contains('\0', StringComparison.Ordinal) && Encoding.UTF8.GetByteCount(name) <= MaxNameBytes;
+
+    /// <summary>A search path reads "$user" as the role's name, however it is quoted.</summary>
+    public static bool IsValidSchema(string name) =>
+        IsValidName(name) && !name.StartsWith("pg_", StringComparison.Ordinal) && name is not ("$user" or "information_schema");
+
+    /// <summary>A name that fits. One that is cut ends in a hash of the whole, so that it stays distinct and can be found again.</summary>
+    public static string Shorten(string name)
+    {
+        if (IsValidName(name))
+        {
+            return name;
+        }
+
+        var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Cells.ColumnKey(name))))[..8];
+        var room = MaxNameBytes - hash.Length - 1;
+        return $"{string.Concat(name.EnumerateRunes().TakeWhile(letter => letter.Value != 0 && (room -= letter.Utf8SequenceLength) >= 0))}_{hash}";
+    }
+
+    /// <summary>PostgreSQL's text holds neither a NUL nor half of a surrogate pair.</summary>
+    public static string Storable(string text) => text.AsSpan().ContainsAnyExceptInRange('\u0001', '\uD7FF')
+        ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)).Replace('\0', '\uFFFD')
+        : text;
 
     /// <summary>The key of an advisory lock. Every version of the tool must derive the same one.</summary>
     public static long LockKey(string purpose, string schema) =>

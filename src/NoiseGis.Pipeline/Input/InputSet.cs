@@ -1,4 +1,5 @@
 using NoiseGis.Gis;
+using NoiseGis.Pipeline.Databases;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Running;
 
@@ -8,6 +9,7 @@ namespace NoiseGis.Pipeline.Input;
 internal sealed class InputSet(Project project, RunContext context) : IDisposable
 {
     private readonly List<IFeatureSource> open = [];
+    private readonly DatabaseInputs database = new(project.Database, context.Cancel);
 
     public Project Project => project;
 
@@ -21,6 +23,11 @@ internal sealed class InputSet(Project project, RunContext context) : IDisposabl
 
     public IFeatureSource Open(SourceSettings source, IEnumerable<string> expectedColumns)
     {
+        if (source.Database is { } table)
+        {
+            return database.Open(table, source.Options with { ExpectedColumns = [.. expectedColumns] });
+        }
+
         if (source.Paths is not [var path])
         {
             throw new InputException($"{source.Where} lists several files. Give one.");
@@ -35,5 +42,9 @@ internal sealed class InputSet(Project project, RunContext context) : IDisposabl
         return open[^1];
     }
 
-    public void Dispose() => open.ForEach(source => source.Dispose());
+    public void Dispose()
+    {
+        open.ForEach(source => source.Dispose());
+        database.Dispose();
+    }
 }

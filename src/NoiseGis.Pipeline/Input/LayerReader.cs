@@ -55,6 +55,11 @@ internal sealed class LayerReader
 
     public bool HasLongitudeLatitudeColumns => tableGeometry is { IsLongitudeLatitude: true };
 
+    public IReadOnlyList<JoinedTable> Joins => joins;
+
+    /// <summary>The CRS that the source's coordinates are taken to be in, or null for the working one.</summary>
+    public CoordinateReference? Crs { get; set; }
+
     /// <summary>From this layer's CRS to the working one. Set before <see cref="Rows"/> is called.</summary>
     public Reprojection? Reprojection { get; set; }
 
@@ -101,13 +106,16 @@ internal sealed class LayerReader
     public Envelope SampleExtent()
     {
         var box = new Envelope();
-        foreach (var geometry in Features().Select(feature => feature.Geometry).OfType<Geometry>().Take(500))
+        foreach (var geometry in Located(Source.Sample(500)).Select(feature => feature.Geometry).OfType<Geometry>().Take(500))
         {
             box.ExpandToInclude(geometry.EnvelopeInternal);
         }
 
         return box;
     }
+
+    /// <summary>The source's own features: not joined, reprojected or repaired.</summary>
+    public IEnumerable<Feature> Features() => Located(Source.Read());
 
     /// <summary>Reads the layer, once. A row's geometry is null if it has none of use; the caller says what becomes of it.</summary>
     public IEnumerable<LayerRow> Rows()
@@ -139,8 +147,8 @@ internal sealed class LayerReader
     private static UInt128 Digest(string id) =>
         BitConverter.ToUInt128(System.Security.Cryptography.SHA256.HashData(System.Runtime.InteropServices.MemoryMarshal.AsBytes(id.AsSpan())));
 
-    private IEnumerable<Feature> Features() =>
-        Source.Read().Select(feature => feature.Fault is null && tableGeometry is not null ? tableGeometry.Locate(feature, Source.DecimalMark) : feature);
+    private IEnumerable<Feature> Located(IEnumerable<Feature> features) =>
+        features.Select(feature => feature.Fault is null && tableGeometry is not null ? tableGeometry.Locate(feature, Source.DecimalMark) : feature);
 
     private LayerRow? Prepare(Feature feature)
     {

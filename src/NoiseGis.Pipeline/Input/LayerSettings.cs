@@ -1,5 +1,7 @@
 using NoiseGis.Gis;
 using NoiseGis.Gis.Files;
+using NoiseGis.Gis.PostGis.Reading;
+using NoiseGis.Pipeline.Databases;
 using NoiseGis.Pipeline.Projects;
 
 namespace NoiseGis.Pipeline.Input;
@@ -9,12 +11,16 @@ namespace NoiseGis.Pipeline.Input;
 /// <param name="Paths">Full paths, which may hold wildcards.</param>
 internal sealed record SourceSettings(string Where, IReadOnlyList<string> Paths, SourceOptions Options)
 {
+    /// <summary>Set, with no paths, for a table, view or query in the database.</summary>
+    public DatabaseSource? Database { get; init; }
+
     public static SourceSettings Read(SettingsTable table)
     {
         var sources = table.Texts("source") ?? [];
-        if (sources.Count == 0)
+        var database = DatabaseSourceKeys.Read(table, sources);
+        if (sources.Count == 0 && database is null)
         {
-            table.Problem("source", "is missing. Give the path of a file.");
+            table.Problem("source", "is missing. Give the path of a file, or postgis:schema.table.");
         }
 
         var options = new SourceOptions
@@ -24,7 +30,9 @@ internal sealed record SourceSettings(string Where, IReadOnlyList<string> Paths,
             DecimalMark = table.Choice("decimal", ("point", DecimalMark.Point), ("comma", DecimalMark.Comma)) ?? DecimalMark.Unknown,
             Columns = table.Texts("columns"),
         };
-        return new SourceSettings(table.Where("source"), [.. sources.Select(source => table.Resolve("source", source))], options);
+        return database is not null
+            ? new SourceSettings(database.Where, [], options) { Database = database }
+            : new SourceSettings(table.Where("source"), [.. sources.Select(source => table.Resolve("source", source))], options);
     }
 
     /// <summary>The files, with wildcards expanded. Throws if a path names none.</summary>

@@ -1,6 +1,7 @@
 using NetTopologySuite.Geometries;
 using NoiseGis.Gis;
 using NoiseGis.Gis.Crs;
+using NoiseGis.Gis.PostGis.Reading;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Running;
 
@@ -33,7 +34,8 @@ internal static class WorkingCrs
                     + $"Set {layer.Section}.crs to confirm or correct that.");
             }
 
-            layer.Reprojection = crs is null ? null : findings.Attempt(() => Reprojection.Between(crs, working, grid));
+            layer.Crs = layer.Source is PostGisSource table && table.MoveIfOutOfReach(working) ? working : crs;
+            layer.Reprojection = layer.Crs is not { } own ? null : findings.Attempt(() => Reprojection.Between(own, working, grid));
             if (layer.Reprojection?.Caveat is { } caveat)
             {
                 findings.Warn("datum_shift", $"{layer.Section}: {caveat}");

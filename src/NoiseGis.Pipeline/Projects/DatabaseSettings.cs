@@ -1,3 +1,4 @@
+using NoiseGis.Gis;
 using NoiseGis.Gis.PostGis;
 
 namespace NoiseGis.Pipeline.Projects;
@@ -6,6 +7,29 @@ namespace NoiseGis.Pipeline.Projects;
 internal sealed class DatabaseSettings(string? connection)
 {
     public static DatabaseSettings Read(SettingsTable table) => new(table.Text("connection"));
+
+    /// <summary>Reads <c>postgis</c> from the <c>[output]</c> section, where false turns off what the project file turned on.</summary>
+    public static string? ReadSchema(SettingsTable output)
+    {
+        var schema = output.Value("postgis") is false ? null : output.Text("postgis");
+        if (schema is not null && (!Sql.IsValidSchema(schema) || LibpqSyntax.IsUrl(schema) || Secrets.Hide(schema) != schema))
+        {
+            output.Problem("postgis", Sql.SchemaRule);
+        }
+
+        return schema;
+    }
+
+    /// <summary>For the commands that need no study, and so should work with a project that is unfinished or absent.</summary>
+    public static (DatabaseSettings Database, string? Schema) Load(string? path, IEnumerable<string> overrides)
+    {
+        var document = ProjectDocument.Load(path, overrides);
+        var root = new SettingsTable(document);
+        var (database, output) = (root.Table("database"), root.Table("output"));
+        var settings = (Read(database), ReadSchema(output));
+        var problems = database.Finish();
+        return problems.Count == 0 ? settings : throw new InputException(problems);
+    }
 
     /// <summary>The project's database, or else the environment's. It is an input error if there is neither.</summary>
     public Database Resolve() => Database.Resolve(connection);

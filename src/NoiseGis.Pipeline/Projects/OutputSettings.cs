@@ -5,8 +5,12 @@ internal sealed record OutputSettings
 {
     public bool GeoJson { get; init; }
 
+    /// <summary>The schema to publish to as well, or null.</summary>
+    public string? PostGisSchema { get; init; }
+
     public static OutputSettings Read(SettingsTable table) => new()
     {
         GeoJson = table.Flag("geojson") ?? false,
+        PostGisSchema = DatabaseSettings.ReadSchema(table),
     };
 }

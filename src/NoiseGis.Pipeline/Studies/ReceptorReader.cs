@@ -4,6 +4,7 @@ using NoiseGis.Acoustics.Propagation;
 using NoiseGis.Acoustics.Road;
 using NoiseGis.Appraisal;
 using NoiseGis.Gis.Overlay;
+using NoiseGis.Pipeline.Databases;
 using NoiseGis.Pipeline.Input;
 using NoiseGis.Pipeline.Nsw;
 using NoiseGis.Pipeline.Projects;
@@ -24,7 +25,7 @@ internal sealed class ReceptorReader(
 
     private bool Predicting => levelSource == LevelSource.Predicted;
 
-    public ReceptorContents Read()
+    public ReceptorContents Read(StudyWindow window)
     {
         contents = new ReceptorContents(false, false, layer.Has(ReceptorFields.NightLevel), layer.Has(ReceptorFields.Lden));
         foreach (var (metric, field) in new[] { (Metric.Lnight, ReceptorFields.NightLevel), (Metric.Lden, ReceptorFields.Lden) })
@@ -35,7 +36,7 @@ internal sealed class ReceptorReader(
             }
         }
 
-        foreach (var row in layer.Rows())
+        foreach (var row in window.Wanted(layer.Rows(), locator))
         {
             var exists = row.Where(CommonFields.Present, true);
             var roofs = row.Geometry is IPolygonal && (Predicting || zonesHaveHouseholds)
@@ -45,6 +46,12 @@ internal sealed class ReceptorReader(
             {
                 FloorM2 = roofs.Count > 0 ? row.Geometry!.Area * Math.Max(1, Math.Round(roofs[0].Form / StoreyM, MidpointRounding.AwayFromZero)) : null,
             };
+            if (row.Geometry is { } shape && window.IsOnlyScenery(receptor, shape))
+            {
+                FileForPrediction(row, receptor with { Present = default }, shape, roofs);
+                continue;
+            }
+
             if (!households.Count(receptor) && (zonesHaveHouseholds || row.Geometry is IPolygonal || layer.Has(CommonFields.Households)))
             {
                 row.Warn("households_assumed", "dwellings have no households of their own or from a zone, and were taken as one household each.");

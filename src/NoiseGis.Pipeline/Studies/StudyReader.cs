@@ -2,6 +2,7 @@ using NoiseGis.Appraisal;
 using NoiseGis.Gis.Crs;
 using NoiseGis.Pipeline.Appraising;
 using NoiseGis.Pipeline.Appraising.Strategies;
+using NoiseGis.Pipeline.Databases;
 using NoiseGis.Pipeline.Input;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Running;
@@ -63,6 +64,8 @@ internal sealed class StudyReader
 
         var crs = findings.Attempt(() => WorkingCrs.Apply(project.Scheme, layers.Values, findings)) ?? CoordinateReference.Local;
         var levelSource = ChooseLevelSource();
+        var window = new StudyWindow(project, layers, crs, levelSource, findings);
+        window.LimitRoads();
 
         // Loggers keep the roads around them as those are read.
         SurveyReader? loggers = null;
@@ -76,6 +79,7 @@ internal sealed class StudyReader
         });
         With("railways", layer => RailwayReader.Read(layer, layers.GetValueOrDefault("trains"), spools, NeedsTraffic(Mode.Rail, levelSource)));
         var area = StudyArea.Around(spools.Links.Items, project.Appraisal.StudyDistanceM);
+        window.LimitTheRest(area);
         List<Zone> zones = [];
         With("zones", layer =>
         {
@@ -85,11 +89,12 @@ internal sealed class StudyReader
                 RequireSome(layer, zones.Count);
             }
         });
+        zones = window.WholeZones(zones);
         var households = new HouseholdSpread(zones, project.Scenarios, project.Appraisal.HouseholdSize);
         var contents = default(ReceptorContents);
         With("receptors", layer =>
         {
-            contents = new ReceptorReader(layer, project, levelSource, zones, area, households, spools).Read();
+            contents = new ReceptorReader(layer, project, levelSource, zones, area, households, spools).Read(window);
             households.Warn(findings);
             RequireSome(layer, spools.Receptors.Count);
         });

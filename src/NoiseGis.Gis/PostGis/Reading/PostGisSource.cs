@@ -1,0 +1,161 @@
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
+using NetTopologySuite.Geometries;
+using NoiseGis.Gis.Crs;
+using NoiseGis.Gis.Geometries;
+using Npgsql;
+
+namespace NoiseGis.Gis.PostGis.Reading;
+
+/// <summary>A table, view or query, streamed from a <see cref="Snapshot"/>.</summary>
+internal sealed class PostGisSource : IFeatureSource
+{
+    /// <summary>The row numbers that GDAL, QGIS, shp2pgsql and ArcGIS add, which keep a view in its table's order.</summary>
+    private static readonly string[] RowNumbers = ["ogc_fid", "fid", "gid", "objectid", "id"];
+
+    private readonly Snapshot snapshot;
+    private readonly List<SourceColumn> cells;
+    private readonly List<SourceColumn> shapes;
+    private readonly ShapeColumn? shape;
+    private readonly string from;
+    private readonly List<string> order;
+    private readonly bool hasKey;
+    private readonly WkbDecoder decoder = new();
+    private byte[]? window;
+    private string? fingerprint;
+
+    public PostGisSource(Snapshot snapshot, Relation relation, DatabaseSource source, SourceOptions options)
+    {
+        (this.snapshot, Name) = (snapshot, relation.Name);
+        DecimalMark = options.DecimalMark;
+        var all = SourceColumn.Of(snapshot.Session, relation);
+        if (all.Count == 0)
+        {
+            throw new InputException($"{Name} has no columns. Select those that the layer needs.");
+        }
+
+        from = $"{relation.From} AS source ({string.Join(", ", all.Select(column => column.Alias))})";
+        cells = all.FindAll(column => !column.IsSpatial && column.Type is not ("bytea" or "raster"));
+        Columns = [.. cells.Select(column => FullName(column.Name, options.ExpectedColumns))];
+        shapes = ChooseShapes(all.FindAll(column => column.IsSpatial), source);
+        shape = shapes is [var only] ? new ShapeColumn(snapshot.Session, Name, from, only, source.CrsIsOverridden) : null;
+        hasKey = relation.Key.Count > 0;
+        var keys = hasKey
+            ? relation.Key.Select(name => all.First(column => column.Name == name))
+            : RowNumbers.SelectMany(name => all.Where(column => column.IsInteger && name.Equals(column.Name, StringComparison.OrdinalIgnoreCase))).Take(1);
+        order = [.. keys.Select(column => column.OrderBy)];
+    }
+
+    public string Name { get; }
+
+    public IReadOnlyList<string> Columns { get; }
+
+    /// <summary>Several geometry columns are an error only here, since a joined table's are never used.</summary>
+    public bool HasGeometry => shapes.Count <= 1 ? shape is not null : throw new InputException(
+        $"{Name} has several geometry columns: {string.Join(", ", shapes.Select(column => column.Name))}. Choose one with geometry_column.");
+
+    public DecimalMark DecimalMark { get; }
+
+    public IReadOnlyList<SourceNote> Notes => [.. (shape?.TransformedSrids ?? []).Select(srid => new SourceNote(
+        "transformed_by_postgis",
+        "PostGIS moved the geometry to another CRS, so its accuracy is that of the server's PROJ data. Check that the layers line up.",
+        FormattableString.Invariant($"SRID {srid}")))];
+
+    public CoordinateReference? ReadCrs() => shape?.Crs;
+
+    /// <inheritdoc cref="ShapeColumn.MoveIfOutOfReach"/>
+    public bool MoveIfOutOfReach(CoordinateReference working) => shape?.MoveIfOutOfReach(working) == true;
+
+    /// <summary>From now on, reads only the rows whose boxes meet a box in the working CRS.</summary>
+    /// <param name="own">The CRS that the rows are taken to be in.</param>
+    /// <returns>False if no row lies beyond the box, or the box cannot be placed. The source is then still read whole.</returns>
+    public bool LimitTo(Envelope box, CoordinateReference working, CoordinateReference own)
+    {
+        var polygon = shape is null || box.IsNull ? null : ShapeColumn.Window(box, working, own)?.AsBinary();
+        var leavesRows = polygon is not null && snapshot.Try(Name, () =>
+            snapshot.Session.Scalar<bool>($"SELECT EXISTS (SELECT FROM {from} WHERE NOT {shape!.Meets()} AND {shape.HasShape})", polygon));
+        window = leavesRows ? polygon : null;
+        return leavesRows;
+    }
+
+    public IEnumerable<Feature> Read()
+    {
+        // Without a key, only the rows' own content can put them in an order that survives an update or a restore.
+        var orderBy = string.Join(", ", hasKey ? order : order.Append("sha256(textsend(source::text))"));
+        var rows = window is null ? Select($"ORDER BY {orderBy}") : Select($"WHERE {shape!.Meets()} ORDER BY {orderBy}", window);
+        using var hash = SHA256.Create();
+        using (var content = new BinaryWriter(new BufferedStream(new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write), 1 << 16), Encoding.Default))
+        {
+            Digest(content, new Row([.. Columns, (long?)shape?.Srid], null));
+            foreach (var (index, row) in rows.Index())
+            {
+                Digest(content, row);
+                yield return Decode(index, row);
+            }
+        }
+
+        fingerprint = Convert.ToHexStringLower(hash.Hash!);
+    }
+
+    /// <summary>Spares the server from sorting a whole view by content for the sake of a few rows.</summary>
+    public IEnumerable<Feature> Sample(int count) =>
+        Select($"{(shape is null ? "" : $"WHERE {shape.HasShape}")} {(order.Count > 0 ? "ORDER BY" : "")} {string.Join(", ", order)} LIMIT $1", (long)count)
+            .Select((row, index) => Decode(index, row));
+
+    /// <summary>At least the rows for which one of these columns says yes, in any order.</summary>
+    public IEnumerable<Feature> ReadFlagged(IEnumerable<int> columns) =>
+        Select($"WHERE {string.Join(" OR ", columns.Select(column => $"lower({cells[column].Alias}::text) NOT IN ('', 'false', 'f', 'no', 'n', '0')"))}")
+            .Select((row, index) => Decode(index, row));
+
+    public string Fingerprint() => fingerprint ?? throw new InvalidOperationException($"{Name} has not been read to its end.");
+
+    public void Dispose()
+    {
+        // The snapshot owns the connection and the cursors.
+    }
+
+    /// <summary>Undoes <see cref="Sql.Shorten"/>, so that a project names an imported column as it did in the file.</summary>
+    private static string FullName(string column, IReadOnlyList<string> expected) =>
+        expected.FirstOrDefault(name => !Sql.IsValidName(name) && column.EndsWith(Sql.Shorten(name)[^9..], StringComparison.Ordinal)) ?? column;
+
+    private static void Digest(BinaryWriter content, Row row)
+    {
+        foreach (var value in row.Values)
+        {
+            content.Write((byte)Convert.GetTypeCode(value));
+            content.Write(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "");
+        }
+
+        content.Write(row.Wkb?.Length ?? 0);
+        content.Write(row.Wkb ?? []);
+    }
+
+    private List<SourceColumn> ChooseShapes(List<SourceColumn> spatial, DatabaseSource source) =>
+        source.GeometryColumn is not { } name ? spatial
+        : [spatial.Find(column => column.Name == name) ?? spatial.Find(column => Cells.ColumnKey(column.Name) == Cells.ColumnKey(name))
+            ?? throw new InputException($"{Name} has no geometry column \"{name}\". Correct geometry_column, or leave it out. "
+                + $"It has: {string.Join(", ", spatial.Select(column => column.Name).DefaultIfEmpty("none"))}.")];
+
+    private IEnumerable<Row> Select(string clauses, params object?[] values) => snapshot.Stream(
+        Name, $"SELECT {string.Join(", ", cells.Select(column => column.Select).Append(shape?.Select ?? "NULL"))} FROM {from} {clauses}", ReadRow, values);
+
+    private Row ReadRow(NpgsqlDataReader reader)
+    {
+        var values = new object?[cells.Count];
+        for (var index = 0; index < values.Length; index++)
+        {
+            values[index] = cells[index].Read(reader, index);
+        }
+
+        return new Row(values, reader.IsDBNull(values.Length) ? null : reader.GetFieldValue<byte[]>(values.Length));
+    }
+
+    private Feature Decode(int index, Row row)
+    {
+        var (geometry, fault) = row.Wkb is null ? default : decoder.Decode(row.Wkb, 0);
+        return new Feature(index + 1, geometry, row.Values) { Fault = fault };
+    }
+
+    private readonly record struct Row(object?[] Values, byte[]? Wkb);
+}

@@ -1,0 +1,125 @@
+using NetTopologySuite.Geometries;
+using Npgsql;
+using NpgsqlTypes;
+
+namespace NoiseGis.Gis.PostGis.Writing;
+
+/// <summary>One layer as a PostgreSQL table: its columns, and its rows by binary COPY.</summary>
+/// <param name="srid">Zero for a CRS that the database does not know.</param>
+internal sealed class LayerCopy(OutputLayer layer, int srid)
+{
+    public const string Key = "fid";
+    public const string Shape = "geom";
+
+    private readonly GeometryFactory factory = new(new PrecisionModel(), srid);
+
+    public OutputLayer Layer => layer;
+
+    public int Srid => srid;
+
+    public bool HasShape => layer.Geometry != GeometryKind.None;
+
+    /// <summary>PostGIS's name for the layer's kind of geometry.</summary>
+    public string ShapeType => layer.Geometry == GeometryKind.Mixed ? "Geometry" : layer.Geometry.ToString();
+
+    /// <summary>The layer's own columns, without the key and the geometry.</summary>
+    public IReadOnlyList<TableColumn> Values { get; } =
+        [.. layer.Columns.Select(column => new TableColumn(Sql.Shorten(column.Name), TypeOf(column.Type), column.Alias))];
+
+    public TableColumn ShapeColumn => new(Shape, FormattableString.Invariant($"geometry({ShapeType},{srid})"), "Geometry");
+
+    /// <summary>Every column, in the order of the COPY.</summary>
+    public IEnumerable<TableColumn> Columns => [new(Key, "bigint", "Row number"), .. HasShape ? [ShapeColumn] : Array.Empty<TableColumn>(), .. Values];
+
+    public string Definition => string.Join(", ", Columns.Select(column => $"{Sql.Name(column.Name)} {column.Type}{(column.Name == Key ? " NOT NULL" : "")}"));
+
+    /// <summary>The SRID under which a database knows a CRS, or zero.</summary>
+    public static int SridOf(Session session, Crs.CoordinateReference? crs) => crs?.Epsg is not { } code ? 0 : session.Scalar<int>(
+        "SELECT srid FROM spatial_ref_sys WHERE auth_srid = $1 AND upper(auth_name) IN ('EPSG', 'ESRI') ORDER BY srid <> $1, srid", code);
+
+    /// <summary>Creates the table and fills it before it is indexed, which is several times faster than the other way round.</summary>
+    /// <param name="storage">A WITH clause, or nothing.</param>
+    public long Create(Session session, string table, string storage, Action? rowDone)
+    {
+        session.Execute($"CREATE TABLE {table} ({Definition}) {storage}");
+        var rows = Fill(session, table, rowDone);
+        session.Execute($"ALTER TABLE {table} ADD PRIMARY KEY ({Key})");
+        if (HasShape)
+        {
+            session.Execute($"CREATE INDEX ON {table} USING gist ({Shape})");
+        }
+
+        return rows;
+    }
+
+    public long Fill(Session session, string table, Action? rowDone)
+    {
+        // Disposing of the importer without Complete cancels the COPY, and raises nothing.
+        using var importer = session.Connection.BeginBinaryImport($"COPY {table} FROM STDIN (FORMAT binary)");
+        var count = 0L;
+        foreach (var row in layer.Rows)
+        {
+            session.Cancel.ThrowIfCancellationRequested();
+            layer.Check(row);
+            importer.StartRow();
+            importer.Write(++count, NpgsqlDbType.Bigint);
+            if (HasShape)
+            {
+                Write(importer, row.Geometry is { IsEmpty: false } shape ? Typed(shape) : null);
+            }
+
+            foreach (var value in row.Values)
+            {
+                Write(importer, value);
+            }
+
+            rowDone?.Invoke();
+        }
+
+        return (long)importer.Complete();
+    }
+
+    private static string TypeOf(ColumnType type) => type switch
+    {
+        ColumnType.Integer => "bigint",
+        ColumnType.Real => "double precision",
+        ColumnType.Boolean => "boolean",
+        _ => "text",
+    };
+
+    private static void Write(NpgsqlBinaryImporter importer, object? value)
+    {
+        switch (value)
+        {
+            case double number:
+                importer.Write(number, NpgsqlDbType.Double);
+                break;
+            case string text:
+                importer.Write(Sql.Storable(text), NpgsqlDbType.Text);
+                break;
+            case long whole:
+                importer.Write(whole, NpgsqlDbType.Bigint);
+                break;
+            case bool flag:
+                importer.Write(flag, NpgsqlDbType.Boolean);
+                break;
+            case Geometry shape:
+                importer.Write(shape, NpgsqlDbType.Geometry);
+                break;
+            default:
+                importer.WriteNull();
+                break;
+        }
+    }
+
+    /// <summary>A geometry of the column's type and SRID. The layer's own is shared with other writers, and is not changed.</summary>
+    private Geometry Typed(Geometry shape) => (layer.Geometry, shape) switch
+    {
+        (_, Point point) => factory.CreatePoint(point.CoordinateSequence),
+        (GeometryKind.MultiLineString, _) => factory.CreateMultiLineString(Parts<LineString>(shape)),
+        (GeometryKind.MultiPolygon, _) => factory.CreateMultiPolygon(Parts<Polygon>(shape)),
+        _ => factory.CreateGeometry(shape),
+    };
+
+    private T[] Parts<T>(Geometry shape) => [.. Enumerable.Range(0, shape.NumGeometries).Select(part => factory.CreateGeometry(shape.GetGeometryN(part))).Cast<T>()];
+}

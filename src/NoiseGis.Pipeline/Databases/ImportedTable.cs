@@ -1,0 +1,111 @@
+using System.Globalization;
+using NetTopologySuite.Geometries;
+using NoiseGis.Gis;
+using NoiseGis.Gis.PostGis;
+using NoiseGis.Gis.PostGis.Writing;
+
+namespace NoiseGis.Pipeline.Databases;
+
+/// <summary>A file's features as a table that reads back the same: every column is kept, and typed only where nothing is lost.</summary>
+internal static class ImportedTable
+{
+    private static readonly string[] Reserved = [LayerCopy.Key, LayerCopy.Shape, "tableoid", "xmin", "xmax", "cmin", "cmax", "ctid"];
+
+    /// <param name="features">Read twice: once for the types, and once for the rows.</param>
+    public static OutputLayer Of(string name, IFeatureSource source, IEnumerable<Feature> features, bool hasGeometry)
+    {
+        var types = new ColumnType?[source.Columns.Count];
+        var kind = GeometryKind.None;
+        foreach (var feature in features)
+        {
+            if (feature.Fault is not null)
+            {
+                throw new InputException($"{Input.LayerRow.Place(source, feature)}: {feature.Fault}");
+            }
+
+            kind = feature.Geometry is { IsEmpty: false } shape ? Widen(kind, shape) : kind;
+            for (var column = 0; column < types.Length; column++)
+            {
+                types[column] = Widen(types[column], Typed(source, feature, column));
+            }
+        }
+
+        var columns = Names(source).Select((each, index) => new Column(each, types[index] ?? ColumnType.Text, source.Columns[index])).ToList();
+        var rows = features.Select(feature => new OutputRow(
+            feature.Geometry, [.. columns.Select((column, index) => As(source, column.Type, Typed(source, feature, index)))]));
+        return new OutputLayer(name, source.Name, "", kind == GeometryKind.None && hasGeometry ? GeometryKind.Mixed : kind, columns, rows);
+    }
+
+    private static IEnumerable<string> Names(IFeatureSource source)
+    {
+        var taken = new HashSet<string>(Reserved);
+        foreach (var (index, original) in source.Columns.Index())
+        {
+            // Names match without regard to case or underscores, so the project still finds a "fid_" as fid.
+            var name = original.Length == 0 ? FormattableString.Invariant($"column_{index + 1}") : original;
+            while (!taken.Add(Sql.Shorten(name)))
+            {
+                name = Sql.IsValidName(name + "_") ? name + "_" : throw new InputException($"{source.Name} has two columns named \"{original}\". Rename one.");
+            }
+
+            yield return name;
+        }
+    }
+
+    /// <summary>Text becomes a number only if that number would be written the same way, so "007" and "1.10" stay codes.</summary>
+    private static object? Typed(IFeatureSource source, Feature feature, int column)
+    {
+        var cell = feature.Values[column];
+        if (Cells.IsEmpty(cell))
+        {
+            return null;
+        }
+
+        // A unit from a row under the header would otherwise be lost, and mph read as km/h.
+        if (source.UnitOf(column) is { } unit && Cells.TryQuantity(cell, source.DecimalMark, out _, out var own, out _) && own is null)
+        {
+            return $"{Text(source, cell)} {unit}";
+        }
+
+        return cell switch
+        {
+            string text when long.TryParse(text, CultureInfo.InvariantCulture, out var whole) && Cells.Text(whole) == text => whole,
+            string text when source.DecimalMark != DecimalMark.Comma
+                && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+                && Cells.Text(number) == text => number,
+            double number when !double.IsFinite(number) => Cells.Text(number),
+            _ => cell,
+        };
+    }
+
+    private static ColumnType? Widen(ColumnType? type, object? cell) => (type, cell) switch
+    {
+        (_, null) => type,
+        (null or ColumnType.Boolean, bool) => ColumnType.Boolean,
+        (null or ColumnType.Integer, long) => ColumnType.Integer,
+        (null or ColumnType.Integer or ColumnType.Real, double or long) => ColumnType.Real,
+        _ => ColumnType.Text,
+    };
+
+    private static GeometryKind Widen(GeometryKind kind, Geometry shape)
+    {
+        var own = shape switch
+        {
+            Point => GeometryKind.Point,
+            ILineal => GeometryKind.MultiLineString,
+            IPolygonal => GeometryKind.MultiPolygon,
+            _ => GeometryKind.Mixed,
+        };
+        return kind == GeometryKind.None || kind == own ? own : GeometryKind.Mixed;
+    }
+
+    private static object? As(IFeatureSource source, ColumnType type, object? cell) => (type, cell) switch
+    {
+        (ColumnType.Text, not string) => Text(source, cell),
+        (ColumnType.Real, long whole) => (double)whole,
+        _ => cell,
+    };
+
+    private static string? Text(IFeatureSource source, object? cell) =>
+        cell is double && source.DecimalMark == DecimalMark.Comma ? Cells.Text(cell)!.Replace('.', ',') : Cells.Text(cell);
+}

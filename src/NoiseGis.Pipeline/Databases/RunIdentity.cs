@@ -1,0 +1,46 @@
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json.Nodes;
+using NoiseGis.Gis.PostGis;
+using NoiseGis.Pipeline.Input;
+using NoiseGis.Pipeline.Projects;
+using NoiseGis.Pipeline.Running;
+using Tomlyn.Model;
+
+namespace NoiseGis.Pipeline.Databases;
+
+/// <summary>What the run history keeps of a run's settings and inputs, and what makes two runs the same.</summary>
+internal static class RunIdentity
+{
+    /// <summary>The project with its overrides as JSON, without the connection or any password.</summary>
+    public static string Settings(Project project)
+    {
+        var root = Node(project.Document.Root).AsObject();
+        root.Remove("database");
+        return root.ToJsonString();
+    }
+
+    public static string Inputs(IEnumerable<InputRecord> inputs) => new JsonArray([.. inputs.Select(input => new JsonObject
+    {
+        ["name"] = input.Name,
+        ["source"] = input.Source,
+        ["sha256"] = input.Sha256,
+        ["features"] = input.Features,
+    })]).ToJsonString();
+
+    /// <summary>The project file's comments, layout and order of keys do not count.</summary>
+    public static string Fingerprint(Project project, IEnumerable<InputRecord> inputs) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{Product.Version}\n{Settings(project)}\n{Inputs(inputs)}")));
+
+    private static JsonNode Node(object? value) => value switch
+    {
+        TomlTable table => new JsonObject(table.OrderBy(entry => entry.Key, StringComparer.Ordinal)
+            .Select(entry => KeyValuePair.Create<string, JsonNode?>(entry.Key, Node(entry.Value)))),
+        IEnumerable<object?> list => new JsonArray([.. list.Select(item => Node(item))]),
+        bool flag => flag,
+        long whole => whole,
+        double number when double.IsFinite(number) => number,
+        _ => Secrets.Hide(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
+    };
+}

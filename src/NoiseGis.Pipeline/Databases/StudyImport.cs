@@ -1,0 +1,121 @@
+using NoiseGis.Gis;
+using NoiseGis.Gis.Crs;
+using NoiseGis.Gis.PostGis;
+using NoiseGis.Gis.PostGis.Writing;
+using NoiseGis.Pipeline.Input;
+using NoiseGis.Pipeline.Projects;
+using NoiseGis.Pipeline.Running;
+using NoiseGis.Pipeline.Studies;
+
+namespace NoiseGis.Pipeline.Databases;
+
+/// <param name="Section">The project's section, such as <c>roads</c> or <c>zones.join.1</c>.</param>
+/// <param name="Overrides">The <c>KEY=VALUE</c> settings that make the project read the table in place of the file.</param>
+internal sealed record ImportResult(string Section, string Table, long Rows, IReadOnlyList<string> Overrides);
+
+/// <summary>Loads a study's layers and joined tables into a schema, all or none, as they are: not reprojected and not repaired.</summary>
+internal static class StudyImport
+{
+    /// <summary>The start of a table's comment, by which a later import knows that it may replace it.</summary>
+    private const string Mark = "Imported by NoiseGis from ";
+
+    public static List<ImportResult> Run(Project project, string schema, bool replace, RunContext context)
+    {
+        using var database = project.Database.Resolve();
+        using var inputs = new InputSet(project, context);
+        var layers = project.Layers.Select(layer => inputs.OpenLayer(layer.Section, StudyReader.Schemas[layer.Section])).OfType<LayerReader>().ToList();
+        var working = context.Findings.Attempt(() => WorkingCrs.Apply(project.Scheme, layers, context.Findings));
+        context.Findings.ThrowIfProblems();
+        var files = layers.SelectMany(layer => FilesOf(layer, working!)).ToList();
+        if (files.Count == 0)
+        {
+            throw new InputException("The project has no layers in files, so there is nothing to import.");
+        }
+
+        return database.Run($"import into the schema {Sql.Name(schema)}", session =>
+        {
+            PostGisExtension.Require(session);
+            using var transaction = session.Connection.BeginTransaction();
+            session.Execute("SET LOCAL lock_timeout = '1min'; SET LOCAL idle_in_transaction_session_timeout = 0");
+            Catalogue.EnsureSchema(session, schema);
+            files.ForEach(file => MakeRoom(session, schema, file.Table, replace));
+            var results = files.ConvertAll(file => Load(session, schema, file, context));
+            transaction.Commit();
+            return results;
+        }, context.Cancel);
+    }
+
+    private static IEnumerable<StudyFile> FilesOf(LayerReader layer, CoordinateReference working)
+    {
+        var joins = layer.Joins.Select((join, index) => (join.Settings.Source, File: new StudyFile(
+            FormattableString.Invariant($"{layer.Section}.join.{index + 1}"), join.Source, join.Source.Read(), null)));
+        var own = new StudyFile(layer.Section, layer.Source, layer.Features(), layer.HasGeometry ? layer.Crs ?? working : null);
+        return joins.Prepend((layer.Settings.Source, File: own)).Where(each => each.Source.Database is null).Select(each => each.File);
+    }
+
+    private static void MakeRoom(Session session, string schema, string name, bool replace)
+    {
+        if (!Catalogue.Exists(session, schema, name))
+        {
+            return;
+        }
+
+        var table = Sql.Name(schema, name);
+        var ours = Catalogue.CommentOn(session, table)?.StartsWith(Mark, StringComparison.Ordinal) == true;
+        if (!ours || !replace)
+        {
+            throw new StorageException($"Database {session.Database.Description}: {table} already exists" + (ours
+                ? ". Add --replace to load it again, losing any edits, or choose another --schema."
+                : ", and NoiseGis did not import it. Choose another --schema."));
+        }
+
+        session.Execute($"DROP TABLE {table}");
+    }
+
+    private static ImportResult Load(Session session, string schema, StudyFile file, RunContext context)
+    {
+        using var step = context.Begin($"Importing {file.Section}", "features");
+        var features = file.Features.Select(feature =>
+        {
+            context.Cancel.ThrowIfCancellationRequested();
+            return file.Crs is null ? feature with { Geometry = null } : feature;
+        });
+        var layer = ImportedTable.Of(file.Table, file.Source, features, hasGeometry: file.Crs is not null);
+        var (copy, table) = (new LayerCopy(layer, LayerCopy.SridOf(session, file.Crs)), Sql.Name(schema, file.Table));
+        var rows = copy.Create(session, table, "", () => step.Advance());
+        Catalogue.Comment(session, $"TABLE {table}", $"{Mark}{file.Source.Name}.");
+        foreach (var column in copy.Values.Where(column => column.Name != column.Comment))
+        {
+            Catalogue.Comment(session, $"COLUMN {table}.{Sql.Name(column.Name)}", column.Comment!);
+        }
+
+        session.Execute($"ANALYZE {table}");
+        foreach (var note in file.Source.Notes)
+        {
+            context.Findings.Warn(note.Code, $"{file.Section}: {note.Message}", note.Example, note.Count);
+        }
+
+        var name = session.Scalar<string>("SELECT format('%I.%I', $1::text, $2::text)", schema, file.Table)!;
+        return new ImportResult(file.Section, name, rows, [.. Overrides(file, name, copy.Srid)]);
+    }
+
+    private static IEnumerable<string> Overrides(StudyFile file, string table, int srid)
+    {
+        yield return $"{file.Section}.source=postgis:{table}";
+        if (file.Source.DecimalMark == DecimalMark.Comma)
+        {
+            yield return $"{file.Section}.decimal=comma";
+        }
+
+        if (srid == 0 && file.Crs is { IsLocal: false } crs)
+        {
+            yield return FormattableString.Invariant($"{file.Section}.crs={crs.Wkt ?? $"EPSG:{crs.Epsg}"}");
+        }
+    }
+
+    /// <param name="Crs">Null for a table whose geometry, if it has any, is not used.</param>
+    private sealed record StudyFile(string Section, IFeatureSource Source, IEnumerable<Feature> Features, CoordinateReference? Crs)
+    {
+        public string Table => Section.Replace('.', '_');
+    }
+}
