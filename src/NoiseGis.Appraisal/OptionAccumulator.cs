@@ -34,7 +34,8 @@ internal sealed class OptionAccumulator
         readings =
         [
             .. Resolutions.Selectable.Select(resolution => new Reading(resolution)),
-            new(settings.Resolution, OffsetDb), new(settings.Resolution, -OffsetDb),
+            .. new[] { settings.Resolution, Resolution.Exact }.Distinct()
+                .SelectMany(resolution => new Reading[] { new(resolution, OffsetDb), new(resolution, -OffsetDb) }),
         ];
         forecast = new ForecastTally(appraiser, this.bands);
         benefitByEffectAndYear = new Total[settings.Values.Effects.Count, settings.Years.Count];

@@ -97,7 +97,7 @@ internal sealed record OptionResult
 
     public required IReadOnlyList<HealthResult> Health { get; init; }
 
-    /// <summary>Each resolution with no offset, then the study's own resolution 2 dB higher and 2 dB lower.</summary>
+    /// <summary>Each resolution with no offset; then 2 dB higher and lower, at the study's own resolution and exactly.</summary>
     public required IReadOnlyList<Sensitivity> Sensitivities { get; init; }
 
     /// <summary>The Appraisal Summary Table's qualitative entries.</summary>

@@ -48,6 +48,9 @@ internal sealed record AppraisalResults(AppraisalSettings Settings)
     /// <summary>The input, where it was banded tables and not receptors.</summary>
     public BandedStudy? Tables { get; init; }
 
+    /// <summary>The cells of those tables that hold anybody. They add up to each option's money.</summary>
+    public IReadOnlyList<BandMovement> Movements { get; init; } = [];
+
     public StrategyResult? Strategy { get; init; }
 
     public ScreeningResult? Screening { get; init; }

@@ -45,7 +45,8 @@ internal sealed record AppraisalSection
     {
         var resolution = table.Choice("resolution", [.. Resolutions.Selectable.Select(choice => (choice.Key(), choice))]);
         var money = MoneySources.Read(table);
-        var studyDistance = table.Number("study_distance", 1, 100_000) ?? 600;
+        var least = scheme.Method == StudyMethod.Screening ? ScreeningDistanceM : 0;
+        var studyDistance = Math.Max(least, table.Number("study_distance", 1, 100_000) ?? 600);
         return new AppraisalSection
         {
             Settings = money.Apply(ReadSettings(table, scheme.Scenarios.Years) with { Resolution = resolution ?? Resolution.ThreeDb }, table),
@@ -75,7 +76,7 @@ internal sealed record AppraisalSection
         return table.Year("current_year") is { } currentYear ? settings with { CurrentYear = currentYear } : settings;
     }
 
-    private static IReadOnlyList<double> ReadCorridors(SettingsTable table, StudyMethod method, double studyDistance)
+    private static IReadOnlyList<double> ReadCorridors(SettingsTable table, StudyMethod method, double edge)
     {
         var given = table.Numbers("corridors", 1, 100_000);
         if (given is not null && (given.Count == 0 || given.Zip(given.Skip(1)).Any(pair => pair.Second <= pair.First)))
@@ -88,14 +89,13 @@ internal sealed record AppraisalSection
             return given ?? StrategyMethod.DefaultCorridorsM;
         }
 
-        var edge = method == StudyMethod.Screening ? Math.Max(ScreeningDistanceM, studyDistance) : studyDistance;
         if (given?.Any(distance => distance > edge) == true)
         {
-            table.Problem("corridors", FormattableString.Invariant($"goes beyond the {edge} m that is studied. Shorten it, or raise study_distance."));
+            table.Problem("corridors", $"goes beyond the {Wording.Metres(edge)} that is studied. Shorten it, or raise study_distance.");
         }
 
         // Screening always reports the distances that the unit names.
-        double[] always = method == StudyMethod.Screening ? [300, 600, edge] : [edge];
+        double[] always = method == StudyMethod.Screening ? [300, 600, ScreeningDistanceM, edge] : [edge];
         return [.. (given ?? [50, 100, 200, 300, 600]).Where(distance => distance < edge).Union(always).Order()];
     }
 

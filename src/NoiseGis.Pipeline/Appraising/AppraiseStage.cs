@@ -18,11 +18,11 @@ internal static class AppraiseStage
         {
             StudyMethod.Strategy => StrategyAppraisal.Run(study, receptors, context),
             StudyMethod.Screening => Screening.Run(study, receptors, context),
-            _ when tables is not null => BandedAppraisal.Run(tables, settings, study.Project.Appraisal, context.Findings),
+            _ when tables is not null => BandedAppraisal.Run(tables, settings, study.Project, context.Findings),
             _ when study.Project.Layer("receptors") is null => new AppraisalResults(settings), // Loggers alone.
             _ => ReceptorAppraisal.Run(study, receptors, context),
         };
-        var options = study.Scenarios.Options.SelectMany(name => results.Options.Where(option => option.Name == name));
-        return results with { Options = [.. options.Select(option => option with { Comments = PlanComments.For(option, results, study) })] };
+        var commented = results.Options.Select(option => option with { Comments = PlanComments.For(option, results, study) });
+        return results with { Options = [.. commented] };
     }
 }

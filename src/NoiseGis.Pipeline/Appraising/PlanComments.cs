@@ -17,8 +17,9 @@ internal static class PlanComments
     [
         .. study.Project.Appraisal.Comments[option.Name],
         .. Exposure(option, results),
-        .. Night(option),
+        .. Night(option, study),
         .. Sensitive([.. results.Sensitive.Where(each => each.Option == option.Name)], study.Area.DistanceM),
+        .. OutOfEarshot(option, results, study),
         .. Assumptions(option, results.Settings),
         .. Approximations(option, results.Tables, results.Settings),
         .. study.Project.Appraisal.Approximate ? [Approximate] : Array.Empty<string>(),
@@ -45,7 +46,7 @@ internal static class PlanComments
         }
     }
 
-    private static IEnumerable<string> Night(OptionResult option)
+    private static IEnumerable<string> Night(OptionResult option, Study study)
     {
         if (option.Night is not { } night)
         {
@@ -54,7 +55,10 @@ internal static class PlanComments
         }
 
         yield return $"At night (Lnight), noise falls by more than 1 dB for {Households(night.Decreased)} and rises for {Count(night.Increased)}."
-            + (option.WorseOnlyAtNight > 0 ? $" For {Count(option.WorseOnlyAtNight)} of those it rises by night only." : "");
+            + (option.WorseOnlyAtNight > 0 ? $" For {Count(option.WorseOnlyAtNight)} of those it rises by night only." : "")
+            + (study.LevelSource == LevelSource.Predicted && study.Project.Layer("roads") is not null
+                ? " Night levels from roads are estimated from their 18-hour traffic."
+                : "");
     }
 
     private static IEnumerable<string> Sensitive(IReadOnlyList<SensitiveResult> all, double studyDistanceM)
@@ -78,6 +82,17 @@ internal static class PlanComments
         {
             var status = each.Status == SensitiveResult.Existing ? "" : $", {each.Status}";
             yield return $"{Called(each.Receptor)}{status}{Where(each.WithinStudyDistance, studyDistanceM, ", ")}: {Levels(each)} in {each.Year}.";
+        }
+    }
+
+    private static IEnumerable<string> OutOfEarshot(OptionResult option, AppraisalResults results, Study study)
+    {
+        var radius = study.Project.Acoustics.Prediction.SearchRadiusM;
+        if (study.LevelSource == LevelSource.Predicted
+            && results.Sensitive.Any(each => each.Option == option.Name && (each.Receptor.DistanceM ?? double.PositiveInfinity) > radius))
+        {
+            yield return $"Sources more than {Metres(radius)} from a building are left out of its level, so the scheme's own links "
+                + "show no effect on schools and hospitals further off than that.";
         }
     }
 

@@ -44,6 +44,7 @@ internal sealed class Publication
             new ChangeTopic(run),
             new CommentsTopic(run),
             new BandsTopic(run),
+            new BandMovementsTopic(run),
             new AnnoyanceTopic(run),
             new NightAndHealthTopic(run),
             new BenefitStreamTopic(run),

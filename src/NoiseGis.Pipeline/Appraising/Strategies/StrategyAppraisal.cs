@@ -65,7 +65,8 @@ internal static class StrategyAppraisal
     {
         var change = option.Annoyed.Change;
         var overall = Math.Abs(change) < 0.5 ? "There is no overall change in the number of people annoyed"
-            : change < 0 ? $"Overall an improvement: {People(-change)} fewer annoyed" : $"Overall a worsening: {People(change)} more annoyed";
+            : change < 0 ? $"Overall an improvement: {Count(-change, "fewer person is", "fewer people are")} annoyed"
+            : $"Overall a worsening: {Count(change, "more person is", "more people are")} annoyed";
         yield return $"{overall} in {settings.ForecastYear}. Zones better: {Count(option.Better)}; worse: {Count(option.Worse)}; "
             + $"unchanged: {Count(option.Unchanged)}.";
         var ranked = option.Zones.OrderBy(zone => zone.Annoyed.Change).ThenBy(zone => zone.Zone.Id, StringComparer.Ordinal).ToList();

@@ -1,68 +1,76 @@
 using NoiseGis.Appraisal;
 using NoiseGis.Appraisal.Bands;
+using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Running;
 
 namespace NoiseGis.Pipeline.Appraising.Tables;
 
+/// <summary>The households in one cell of a table, and what their change is worth.</summary>
+/// <param name="PresentValue">Of this year's benefit, over the years that it is interpolated into.</param>
+internal sealed record BandMovement(
+    string Option, int Year, Band DoMinimum, Band DoSomething, double Households, double AnnualBenefit, double PresentValue);
+
 /// <summary>Appraises banded tables: each cell is a group of households at its bands' midpoints, in its own year only.</summary>
 internal static class BandedAppraisal
 {
-    public static AppraisalResults Run(BandedStudy study, AppraisalSettings settings, AppraisalSection section, Findings findings)
+    public static AppraisalResults Run(BandedStudy study, AppraisalSettings settings, Project project, Findings findings)
     {
-        var own = study.Bands.Resolution;
-        var coarser = section.ChosenResolution is { } chosen && chosen != own && study.Bands.CanBeReadAt(chosen) ? chosen : (Resolution?)null;
-        if (coarser is null && section.ChosenResolution is { } wanted && wanted != own)
+        var resolution = project.Appraisal.ChosenResolution ?? study.Bands.Resolution;
+        if (!study.Bands.CanBeReadAt(resolution))
         {
-            findings.Warn("resolution_unavailable", $"appraisal.resolution: the tables' bands do not fit {wanted.Key()}, so they were valued as they are.");
+            findings.Warn(
+                "resolution_unavailable",
+                $"appraisal.resolution: the tables' bands do not fit {resolution.Key()}, so they were valued as they are.");
+            resolution = study.Bands.Resolution;
         }
 
         // Midpoints are not banded again, so that a sensitivity of 2 dB moves them by 2 dB and not by a whole band.
-        var appraiser = new Appraiser(settings with { Resolution = coarser ?? Resolution.Tabulated });
-        var options = study.Tables.GroupBy(table => table.Option).ToDictionary(tables => tables.Key, tables => Appraise(tables, study.Bands, appraiser));
-        return new AppraisalResults(settings with { Resolution = coarser ?? own })
+        var appraiser = new Appraiser(settings with { Resolution = resolution == study.Bands.Resolution ? Resolution.Tabulated : resolution });
+        var movements = new List<BandMovement>();
+        return new AppraisalResults(settings with { Resolution = resolution })
         {
             Households = study.Tables.Max(table => table.Households),
-            Options = [.. options.Values],
+            Options = [.. project.Scenarios.Options.Select(option => Appraise(option, study, appraiser, movements))],
             Tables = study,
+            Movements = movements,
         };
     }
 
-    private static OptionResult Appraise(IGrouping<string, BandedTable> tables, BandSet bands, Appraiser appraiser)
+    private static OptionResult Appraise(string option, BandedStudy study, Appraiser appraiser, List<BandMovement> movements)
     {
-        var accumulator = new OptionAccumulator(tables.Key, appraiser, bands.CanBeReadAt(Resolution.ThreeDb) ? BandSet.ThreeDb : bands);
-        foreach (var dwelling in tables.SelectMany(table => Cells(table.Cells, appraiser.Settings)))
+        var bands = study.Bands;
+        var accumulator = new OptionAccumulator(option, appraiser, bands.CanBeReadAt(Resolution.ThreeDb) ? BandSet.ThreeDb : bands);
+        foreach (var table in study.Tables.Where(table => table.Option == option).Select(table => table.Cells).OrderBy(cells => cells.Year))
         {
-            accumulator.Add(dwelling);
+            foreach (var (dm, ds, households) in Cells(table))
+            {
+                var outcome = accumulator.Add(new Dwelling(InItsYear(table, dm, households), InItsYear(table, ds, households)));
+                movements.Add(new(
+                    option, table.Year, bands.Bands[dm], bands.Bands[ds], households, outcome.AnnualBenefits.Sum(), outcome.PresentValue));
+            }
         }
 
         var result = accumulator.Result();
-        var own = bands.Resolution;
         return result with
         {
-            PresentValueExact = own == Resolution.OneDb ? result.PresentValueExact : null,
-            Sensitivities =
-            [
-                .. result.Sensitivities
-                    .Where(each => each.Resolution is Resolution.Exact or Resolution.Tabulated || (each.Resolution != own && bands.CanBeReadAt(each.Resolution)))
-                    .Select(each => each.Resolution is Resolution.Exact or Resolution.Tabulated ? each with { Resolution = own } : each),
-            ],
+            PresentValueExact = bands.Resolution == Resolution.OneDb ? result.PresentValueExact : null,
+            Sensitivities = [.. Available(result.Sensitivities, bands)],
         };
-    }
 
-    private static IEnumerable<Dwelling> Cells(CrossTabulation table, AppraisalSettings settings)
-    {
-        return
-            from dm in Enumerable.Range(0, table.Bands.Count)
-            from ds in Enumerable.Range(0, table.Bands.Count)
-            let households = table.Households[dm][ds]
-            where households > 0
-            select new Dwelling(InItsYear(dm, households), InItsYear(ds, households));
-
-        Exposure[] InItsYear(int band, double households)
+        Exposure[] InItsYear(CrossTabulation table, int band, double households)
         {
-            var levels = Exposures.FromEighteenHour(settings.Mode, table.Bands.Midpoint(band));
+            var settings = appraiser.Settings;
+            var levels = Exposures.FromEighteenHour(settings.Mode, bands.Midpoint(band));
             var exposure = Exposure.To(settings.Mode, levels, households, households * settings.HouseholdSize);
             return [.. settings.Years.Select(year => year == table.Year ? exposure : default)];
         }
     }
+
+    /// <summary>Nothing finer than the tables can be known, and their "exact" levels are their own midpoints.</summary>
+    private static IEnumerable<Sensitivity> Available(IEnumerable<Sensitivity> all, BandSet bands) => all
+        .Select(each => each.Resolution is Resolution.Exact or Resolution.Tabulated ? each with { Resolution = bands.Resolution } : each)
+        .Where(each => bands.CanBeReadAt(each.Resolution)).DistinctBy(each => (each.Resolution, each.OffsetDb));
+
+    private static IEnumerable<(int DoMinimum, int DoSomething, double Households)> Cells(CrossTabulation table) =>
+        table.Households.SelectMany((row, dm) => row.Select((households, ds) => (dm, ds, households))).Where(cell => cell.households > 0);
 }

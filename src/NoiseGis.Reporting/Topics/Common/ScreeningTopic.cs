@@ -49,7 +49,7 @@ internal sealed class ScreeningTopic(RunResults run) : Topic(run)
 
     public override IEnumerable<Section> Report =>
     [
-        .. Result.Options.Select(option => new Section(Titled("Screening result", option.Name), [Figures(option), MapOf(option), new Bullets(option.Comments)])),
+        .. Result.Options.Select(option => new Section(Titled("Result", option.Name), [Figures(option), MapOf(option), new Bullets(option.Comments)])),
         new("Properties near the scheme", [Properties()]),
         new(Links, [LinkTable()]),
     ];
@@ -93,7 +93,7 @@ internal sealed class ScreeningTopic(RunResults run) : Topic(run)
         new("Links louder", Whole.Of(option.Louder), "By 1 dB or more, or opened", option.Louder > 0 ? false : null),
         new("Links quieter", Whole.Of(option.Quieter), "By 1 dB or more, or closed", option.Quieter > 0 ? true : null),
         .. Result.Within.Where(count => count.IsNamedByTheUnit).TakeLast(2)
-            .Select(count => new KeyFigure($"Households within {Wording.Metres(count.WithinM)}", Whole.Of(count.Households))),
+            .Select(count => new KeyFigure("Households", Whole.Of(count.Households), $"Within {Wording.Metres(count.WithinM)}")),
     ]);
 
     private Map MapOf(ScreenedOption option)

@@ -30,7 +30,9 @@ internal sealed class SensitivityTopic(RunResults run) : Topic(run)
         }
     }
 
-    private static string KeyOf(Sensitivity test) => test.OffsetDb switch { > 0 => "plus_2dB", < 0 => "minus_2dB", _ => test.Resolution.Key() };
+    private string KeyOf(Sensitivity test) => test.OffsetDb == 0
+        ? test.Resolution.Key()
+        : (test.Resolution == Settings.Resolution ? "" : $"{test.Resolution.Key()}_") + (test.OffsetDb > 0 ? "plus_2dB" : "minus_2dB");
 
     private IEnumerable<Block> Blocks(OptionResult option)
     {
@@ -48,23 +50,23 @@ internal sealed class SensitivityTopic(RunResults run) : Topic(run)
             [.. option.Sensitivities.Select(test => Row(test, option.PresentValue))])
         {
             Note = "Moving every level by 2 dB, in both cases, shows the effect of a bias in the noise model."
-                + (Appraisal.Tables is null ? "" : " The input is in bands, so only resolutions that those bands fit are shown."),
+                + (Appraisal.Tables is not null ? " The input is in bands, so only resolutions that those bands fit are shown."
+                    : Settings.Resolution == Resolution.Exact ? ""
+                    : " In bands it also carries homes across their edges; the exact rows show the bias alone."),
         };
     }
 
     private Cell[] Row(Sensitivity test, double result)
     {
         var isResult = test.OffsetDb == 0 && test.Resolution == Settings.Resolution;
-        var label = (test.OffsetDb, test.Resolution) switch
+        var label = test.Resolution switch
         {
-            ( > 0, _) => "All 2 dB higher",
-            ( < 0, _) => "All 2 dB lower",
-            (_, Resolution.Exact) => "Exact, to 0.1 dB",
-            (_, Resolution.OneDb) => "To the nearest 1 dB",
-            (_, Resolution.ThreeDb) => "In 3 dB bands",
-            (_, Resolution.FiveDb) => "In 5 dB bands",
+            Resolution.Exact => "Exact",
+            Resolution.OneDb => "To the nearest 1 dB",
+            Resolution.ThreeDb => "In 3 dB bands",
+            Resolution.FiveDb => "In 5 dB bands",
             _ => "In the tables' own bands",
-        };
+        } + test.OffsetDb switch { > 0 => ", all 2 dB higher", < 0 => ", all 2 dB lower", _ => "" };
         double? difference = isResult ? null : test.PresentValue - result;
         return
         [
