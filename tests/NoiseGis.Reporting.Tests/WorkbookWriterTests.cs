@@ -51,7 +51,7 @@ public sealed class WorkbookWriterTests : IDisposable
     {
         var sheets = SpreadsheetView.Recalculate(path);
 
-        Assert.Equal(["A title  far too long for the …", "A title  far too long for … (2)", "History (2)"], sheets.Keys);
+        Assert.Equal(["A title far too long for the t…", "A title far too long for t… (2)", "History (2)"], sheets.Keys);
         var (numbers, words) = (sheets.Values.First(), sheets.Values.ElementAt(1));
         double[] results = [-2469, -3703.5, 1531, 765.5, 2000];
         Assert.Equal(results, numbers.SelectMany(row => row).Where(cell => cell.Formula is not null).Select(cell => cell.Number!.Value));

@@ -100,7 +100,10 @@ internal static class ProjectWriter
     /// <summary>By code where there is one, so that QGIS uses its own definition and datum grids.</summary>
     private static XElement CrsOf(CoordinateReference crs) => new(
         "spatialrefsys",
-        new XElement("wkt", crs.Epsg is null ? Text(crs.Wkt ?? """LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]""") : ""),
+        new XElement("wkt", Text(crs.Wkt ?? (crs.IsLocal ? """LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]""" : ""))),
+
+        // QGIS reads the code only beside a row number of its own database, which it then ignores.
+        new XElement("srsid", crs.Epsg is null ? 0 : 1),
         new XElement("authid", crs.Epsg is { } code ? $"EPSG:{code}" : ""));
 
     private sealed record Entry(string Id, string Title, OutputLayer Layer, GeometryKind Kind, LayerView? View)

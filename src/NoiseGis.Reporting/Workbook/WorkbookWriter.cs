@@ -127,7 +127,7 @@ internal static partial class WorkbookWriter
         _ => new(),
     };
 
-    [GeneratedRegex(@"[\\/?*:\[\]\s]")]
+    [GeneratedRegex(@"[\\/?*:\[\]\s]+")]
     private static partial Regex ForbiddenInTab();
 
     /// <summary>Spreadsheets read "_x0041_" as "A" unless its first underscore is itself escaped.</summary>

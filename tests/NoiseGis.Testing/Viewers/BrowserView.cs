@@ -11,13 +11,16 @@ namespace NoiseGis.Testing.Viewers;
 /// <param name="EmptyFigures">The number of charts and maps that draw nothing.</param>
 internal sealed partial record BrowserView(string Title, string Text, string[] Headings, int Figures, int EmptyFigures, int Active, int Overflowing)
 {
-    // The page forbids scripts of its own, so it is inspected from a page that frames it.
+    // The page forbids scripts of its own, so it is inspected from a page that frames it, as printed on A4.
     private const string Inspector = """
         <!DOCTYPE html><meta charset="utf-8"><pre id="found"></pre>
-        <iframe src="page.html" width="794" height="1000"></iframe>
+        <iframe src="page.html" width="680" height="1000" scrolling="no"></iframe>
         <script>
         onload = () => {
           const page = frames[0].document;
+          for (const rule of page.styleSheets[0].cssRules) {
+            if (rule.media) rule.media.mediaText = rule.media.mediaText == 'print' ? 'all' : 'not all';
+          }
           const all = selector => [...page.querySelectorAll(selector)];
           found.textContent = JSON.stringify({
             title: page.title,
@@ -26,7 +29,7 @@ internal sealed partial record BrowserView(string Title, string Text, string[] H
             figures: all('svg').length,
             emptyFigures: all('svg').filter(svg => ![...svg.querySelectorAll('path[fill], path[stroke]')].some(path => path.getBBox().width > 0)).length,
             active: all('script, link, iframe, object, [src], [href]:not([href^="#"])').length,
-            overflowing: all('main *:not(svg *)').filter(element => element.getBoundingClientRect().right > 794).length,
+            overflowing: all('main *:not(svg *)').filter(element => element.getBoundingClientRect().right > page.documentElement.clientWidth + 1).length,
           });
         };
         </script>

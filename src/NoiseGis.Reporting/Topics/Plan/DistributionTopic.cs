@@ -75,7 +75,7 @@ internal sealed class DistributionTopic(RunResults run) : Topic(run)
                 group.Insert(0, "quintile", row.Quintile);
                 group["share_of_net_pct"] = Rounded.Percent(row.ShareOfNetPercent);
                 group["share_of_population_pct"] = Rounded.Percent(row.ShareOfPopulationPercent);
-                group["assessment"] = option.Distribution.IsAssessed ? row.Assessment : null;
+                group["assessment"] = option.Distribution.IsAssessed ? row.Assessment : "Not assessed";
                 return group;
             });
             entry["distribution_unassigned"] = ToJson(option.Distribution.Unassigned);
@@ -133,8 +133,8 @@ internal sealed class DistributionTopic(RunResults run) : Topic(run)
                 Row("People with more noise [A]", Whole, row => row.People.Increased),
                 Row("People with less noise [B]", Whole, row => row.People.Decreased),
                 Row("People with no change [C]", Whole, row => row.People.Unchanged),
-                Row("Net winners [D = B - A], with total [E]", WholeChange, row => row.People.NetWinners),
-                Row("Share of all net winners [F = D / E]", Percent, row => row.ShareOfNetPercent),
+                Row("Net winners [D\u00A0=\u00A0B-A], with total [E]", WholeChange, row => row.People.NetWinners),
+                Row("Share of all net winners [F\u00A0=\u00A0D/E]", Percent, row => row.ShareOfNetPercent),
                 Row("Share of the study area's people", Percent, row => row.ShareOfPopulationPercent),
                 [new() { Text = "Assessment", Bold = true }, .. groups.Select(GradeOf), Cell.Empty],
             ])
