@@ -69,6 +69,15 @@ internal sealed partial record CoordinateReference(string Name, int? Epsg, strin
             ? BritishNationalGrid
             : FromEpsg((latitude < 0 ? 32700 : 32600) + Math.Clamp((int)Math.Floor((longitude + 180) / 6) + 1, 1, 60));
 
+    /// <summary>The CRS that some files declare, or null if none does. Throws if two disagree.</summary>
+    public static CoordinateReference? SharedBy(IEnumerable<(string Name, CoordinateReference? Crs)> files)
+    {
+        var declared = files.Where(file => file.Crs is not null).ToList();
+        var odd = declared.Find(file => !file.Crs!.SameAs(declared[0].Crs!));
+        return odd.Crs is null ? declared.FirstOrDefault().Crs : throw new InputException(
+            $"{odd.Name} is in {odd.Crs} but {declared[0].Name} is in {declared[0].Crs}. Save the files of one layer in one CRS.");
+    }
+
     /// <summary>Whether coordinates mean the same in both, however each was spelled.</summary>
     public bool SameAs(CoordinateReference other) =>
         Definition is not null && other.Definition is not null ? Definition.Matches(other.Definition)

@@ -55,6 +55,20 @@ internal sealed class Reprojection
             "or set crs for a layer whose own is wrong.");
     }
 
+    /// <summary>To longitude and latitude on the CRS's own datum, which is near enough to tell where a layer lies.</summary>
+    public static Reprojection ToDegrees(CoordinateReference from) => Between(from, from.Definition is { } own
+        ? new CoordinateReference("longitude and latitude", null, "") { Definition = new CrsDefinition(own.Datum) }
+        : CoordinateReference.Wgs84);
+
+    /// <summary>Grid distance over ground distance, eastwards from a point of a projected CRS. NaN beyond its reach.</summary>
+    public static double ScaleAt(CoordinateReference crs, double x, double y)
+    {
+        const double StepM = 100, MetresInDegree = 111_400;
+        var toDegrees = ToDegrees(crs);
+        var (start, end) = (toDegrees.Apply(x, y), toDegrees.Apply(x + StepM, y));
+        return StepM / (MetresInDegree * double.Hypot((end.X - start.X) * double.CosPi(start.Y / 180), end.Y - start.Y));
+    }
+
     /// <summary>Gives NaN for a point that lies beyond the reach of either CRS.</summary>
     public (double X, double Y) Apply(double x, double y)
     {

@@ -1,4 +1,5 @@
 using NetTopologySuite;
+using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Operation.OverlayNG;
@@ -104,16 +105,23 @@ internal static class GeometryCleaner
         var holes = new LinearRing[polygon.NumInteriorRings];
         for (var index = 0; index < holes.Length; index++)
         {
-            holes[index] = Flat(polygon.Holes[index], ref repairs);
+            holes[index] = Flat(polygon.Holes[index], anticlockwise: false, ref repairs);
         }
 
-        return Factory.CreatePolygon(Flat(polygon.Shell, ref repairs), holes);
+        return Factory.CreatePolygon(Flat(polygon.Shell, anticlockwise: true, ref repairs), holes);
     }
 
-    private static LinearRing Flat(LinearRing ring, ref Repairs repairs)
+    /// <summary>Shapefiles run their rings the other way, and the last bits of an area depend on the way.</summary>
+    private static LinearRing Flat(LinearRing ring, bool anticlockwise, ref Repairs repairs)
     {
         repairs |= ring.UserData == LenientGeometryFactory.WasOpen ? Repairs.MadeValid : Repairs.None;
-        return Factory.CreateLinearRing(Flat(ring.CoordinateSequence, ref repairs));
+        var points = Flat(ring.CoordinateSequence, ref repairs);
+        if (points.Length > 3 && Orientation.IsCCW(points) != anticlockwise)
+        {
+            Array.Reverse(points);
+        }
+
+        return Factory.CreateLinearRing(points);
     }
 
     private static Coordinate[] Flat(CoordinateSequence sequence, ref Repairs repairs)

@@ -47,7 +47,7 @@ internal sealed class WkbDecoder
         if (type > MultiSurface || depth >= Limits.Nesting)
         {
             throw new NotSupportedException(depth >= Limits.Nesting
-                ? $"its geometry is nested deeper than the limit of {Limits.Nesting} levels. Split it into single parts."
+                ? GeometryFaults.TooDeep
                 : "its geometry is a 3D surface or is damaged. Export the layer as points, lines or polygons.");
         }
 

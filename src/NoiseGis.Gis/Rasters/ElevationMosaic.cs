@@ -50,13 +50,7 @@ internal sealed class ElevationMosaic
         paths.Count > 0 ? new(paths) : throw new InputException("No elevation file was found. Check the source.");
 
     /// <summary>The CRS that the files declare, or null if none does. Throws if they disagree.</summary>
-    public CoordinateReference? ReadCrs()
-    {
-        var declared = files.Select(file => (file.Name, Crs: file.ReadCrs())).Where(file => file.Crs is not null).ToList();
-        var odd = declared.Find(file => !file.Crs!.SameAs(declared[0].Crs!));
-        return odd.Crs is null ? declared.FirstOrDefault().Crs : throw new InputException(
-            $"{odd.Name} is in {odd.Crs} but {declared[0].Name} is in {declared[0].Crs}. Save all the elevation files in one CRS.");
-    }
+    public CoordinateReference? ReadCrs() => CoordinateReference.SharedBy(files.Select(file => (file.Name, file.ReadCrs())));
 
     /// <summary>SHA-256 of the files, in lower-case hex.</summary>
     public string Fingerprint() => InputFile.Sha256(paths);

@@ -14,10 +14,18 @@ internal record Field(string Name)
 /// <param name="Max">The greatest plausible value.</param>
 internal sealed record NumberField(string Name, string Unit, double Min, double Max) : Field(Name)
 {
+    /// <summary>The unit of a count of traffic.</summary>
+    public const string Vehicles = "vehicles";
+
     /// <summary>What may follow the number in a cell.</summary>
     public IReadOnlyList<string> Suffixes { get; init; } = Unit.Length > 0 ? [Unit] : [];
 
     public bool Whole { get; init; }
+
+    public bool CountsVehicles => Unit == Vehicles;
+
+    /// <summary>For a percentage: a column with nothing above this is taken to hold fractions by mistake.</summary>
+    public double? FractionsBelow { get; init; }
 
     /// <summary>Words that stand for standard values.</summary>
     public IReadOnlyDictionary<string, double>? Names { get; init; }
@@ -31,8 +39,8 @@ internal static class CommonFields
     public static readonly Field Present = new("present");
     public static readonly Field Tunnel = new("tunnel");
     public static readonly Field Scheme = new("scheme");
-    public static readonly NumberField Speed = new("speed", "km/h", 0, 160) { Suffixes = ["km/h", "kph", "kmh", "kmph"] };
-    public static readonly NumberField HeavyPct = new("heavy_pct", "%", 0, 100);
+    public static readonly NumberField Speed = new("speed", "km/h", 0, 160);
+    public static readonly NumberField HeavyPct = new("heavy_pct", "%", 0, 100) { FractionsBelow = 1 };
     public static readonly NumberField Households = new("households", "", 0, 1e8);
     public static readonly NumberField Population = new("population", "", 0, 1e9);
     public static readonly NumberField ImdQuintile = new("imd_quintile", "", 1, 5) { Whole = true };
@@ -40,7 +48,7 @@ internal static class CommonFields
     /// <summary>Up to a little over the tallest building in Britain or Australia.</summary>
     public static readonly NumberField Height = new("height", "m", 0, 400);
 
-    public static NumberField Level(string name) => new(name, "dB", 1, 130) { Suffixes = ["dB", "dBA", "dB(A)"] };
+    public static NumberField Level(string name) => new(name, "dB", 1, 130);
 }
 
 /// <summary>What a kind of layer holds.</summary>
@@ -49,4 +57,7 @@ internal sealed record LayerSchema(IReadOnlyList<Dimension> Dimensions, IReadOnl
 {
     /// <summary>The layer is of use even as a plain table.</summary>
     public bool GeometryOptional { get; init; }
+
+    /// <summary>Its polygons are buildings, which should not overlap.</summary>
+    public bool HasFootprints { get; init; }
 }

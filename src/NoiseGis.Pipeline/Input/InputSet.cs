@@ -23,23 +23,19 @@ internal sealed class InputSet(Project project, RunContext context) : IDisposabl
 
     public IFeatureSource Open(SourceSettings source, IEnumerable<string> expectedColumns)
     {
+        var options = source.Options with { ExpectedColumns = [.. expectedColumns] };
         if (source.Database is { } table)
         {
-            return database.Open(table, source.Options with { ExpectedColumns = [.. expectedColumns] });
+            return database.Open(table, options);
         }
 
-        if (source.Paths is not [var path])
+        var first = open.Count;
+        foreach (var path in source.Files())
         {
-            throw new InputException($"{source.Where} lists several files. Give one.");
+            open.Add(FeatureFiles.Open(path, options));
         }
 
-        if (!Path.Exists(path))
-        {
-            throw new InputException($"{source.Where} is {path}, which does not exist. Paths in a project file start from its folder.");
-        }
-
-        open.Add(FeatureFiles.Open(path, source.Options with { ExpectedColumns = [.. expectedColumns] }));
-        return open[^1];
+        return open.Count == first + 1 ? open[first] : new CombinedSource(open[first..]);
     }
 
     public void Dispose()

@@ -1,7 +1,10 @@
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
 using NoiseGis.Gis;
 using NoiseGis.Gis.Crs;
-using NoiseGis.Gis.Geometries;
+using NoiseGis.Pipeline.Input.Checks;
+using NoiseGis.Pipeline.Input.Columns;
+using NoiseGis.Pipeline.Input.Joins;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Running;
 
@@ -10,31 +13,38 @@ namespace NoiseGis.Pipeline.Input;
 /// <summary>Streams one layer as the study sees it: joined, under our field names, repaired and in the working CRS.</summary>
 internal sealed class LayerReader
 {
+    private const int FeaturesSampled = 500;
+    private static readonly AffineTransformation AxisSwap = new(0, 1, 0, 1, 0, 0);
+
     private readonly InputSet inputs;
-    private readonly LayerSchema schema;
     private readonly List<JoinedTable> joins = [];
-    private readonly List<string> columns;
+    private readonly List<LayerColumn> columns;
     private readonly Dictionary<Field, FieldBinding[]> bindings;
     private readonly TableGeometry? tableGeometry;
+    private readonly RowFilter filter;
 
     public LayerReader(InputSet inputs, LayerSettings settings, LayerSchema schema)
     {
-        (this.inputs, Settings, this.schema) = (inputs, settings, schema);
-        var expected = schema.Fields.SelectMany(field => Scenarios.All.SelectMany(scenario => scenario.NamesFor(field.Name)))
-            .Concat(settings.Fields.Select(entry => entry.Value)).Concat(TableGeometry.FieldNames).Distinct().ToList();
-        Source = inputs.Open(settings.Source, expected.Concat(settings.Joins.Select(join => join.Key)));
-        columns = [.. Source.Columns];
+        (this.inputs, Settings, Schema) = (inputs, settings, schema);
+        List<string> expected =
+        [
+            .. schema.Fields.SelectMany(field => Scenarios.All.SelectMany(scenario => FieldBinder.NamesOf(field, scenario))).Distinct(),
+            .. settings.Fields.Select(entry => entry.Value), .. TableGeometry.FieldNames, .. DeprivationFiles.Headers,
+        ];
+        Source = inputs.Open(settings.Source, expected.Concat(settings.Joins.SelectMany(join => join.Key)));
+        (columns, filter) = ([.. LayerColumn.Of(Source)], new RowFilter(settings.Filter, Source));
         foreach (var join in settings.Joins)
         {
-            joins.Add(new JoinedTable(join, inputs.Open(join.Source, expected.Append(join.On)), Source.Name, columns));
-            columns.AddRange(joins[^1].Source.Columns);
+            CheckJoin(join);
+            joins.Add(new JoinedTable(join, inputs.Open(join.Source, [.. expected, .. join.On.Count > 0 ? join.On : join.Key]), Source.Name, columns, Scenarios));
+            columns.AddRange(LayerColumn.Of(joins[^1].Source, joins[^1]));
         }
 
-        var binder = new FieldBinder(settings, schema, Scenarios, Source.Name, columns, Findings);
-        bindings = binder.BindAll();
-        tableGeometry = Source.HasGeometry || schema.Dimensions.Count == 0
-            ? null
-            : TableGeometry.Find(name => binder.ColumnFor(name) is { } column && column < Source.Columns.Count ? column : null);
+        var binder = new FieldBinder(settings, schema, Scenarios, columns, Findings);
+        bindings = binder.BindAll(Source.Name);
+        IdColumn = bindings.GetValueOrDefault(CommonFields.Id)?[0].Column;
+        tableGeometry = Source.HasGeometry || schema.Dimensions.Count == 0 ? null : TableGeometry.Find(binder, settings);
+        (Shapes, UnitSlips) = (new RowShapes(this), new UnitSlips(Section, Findings));
         if (schema.Dimensions.Count > 0 && !HasGeometry && !schema.GeometryOptional)
         {
             throw new InputException($"{Source.Name} has no geometry, but {Section} need it. Add a wkt column, or x and y for points.");
@@ -43,19 +53,27 @@ internal sealed class LayerReader
 
     public LayerSettings Settings { get; }
 
+    public LayerSchema Schema { get; }
+
     public string Section => Settings.Section;
 
     public IFeatureSource Source { get; }
+
+    public IReadOnlyList<JoinedTable> Joins => joins;
+
+    public int? IdColumn { get; }
+
+    public RowShapes Shapes { get; }
+
+    public UnitSlips UnitSlips { get; }
 
     public ScenarioSet Scenarios => inputs.Project.Scenarios;
 
     public Findings Findings => inputs.Context.Findings;
 
-    public bool HasGeometry => schema.Dimensions.Count > 0 && (Source.HasGeometry || tableGeometry is not null);
+    public bool HasGeometry => Schema.Dimensions.Count > 0 && (Source.HasGeometry || tableGeometry is not null);
 
     public bool HasLongitudeLatitudeColumns => tableGeometry is { IsLongitudeLatitude: true };
-
-    public IReadOnlyList<JoinedTable> Joins => joins;
 
     /// <summary>The CRS that the source's coordinates are taken to be in, or null for the working one.</summary>
     public CoordinateReference? Crs { get; set; }
@@ -63,161 +81,146 @@ internal sealed class LayerReader
     /// <summary>From this layer's CRS to the working one. Set before <see cref="Rows"/> is called.</summary>
     public Reprojection? Reprojection { get; set; }
 
+    /// <summary>Null until the layer's way into it has been found.</summary>
+    public CoordinateReference? StudyCrs { get; set; }
+
+    private IEnumerable<LayerColumn> UsedColumns =>
+        bindings.Values.SelectMany(all => all).SelectMany(binding => binding.Found).Concat(joins.SelectMany(join => join.Keys)).Distinct();
+
     /// <summary>Whether the field has a column or a default in any scenario.</summary>
     public bool Has(Field field) => bindings.TryGetValue(field, out var all) && Array.Exists(all, binding => binding.Exists);
 
     /// <summary>Records one problem for each field that some scenario lacks, in place of one for every feature.</summary>
-    public bool Require(params Field[] fields)
+    public bool Require(params Field[] fields) => fields.Count(field => RequireEither(field)) == fields.Length;
+
+    /// <summary>As <see cref="Require"/>, where each scenario may have the alternative instead.</summary>
+    public bool RequireEither(Field field, Field? alternative = null)
     {
-        var met = true;
-        foreach (var field in fields)
+        if (Scenarios.All.FirstOrDefault(scenario => !Binding(field, scenario).Exists && !Binding(alternative ?? field, scenario).Exists) is not { } lacking)
         {
-            if (Scenarios.All.FirstOrDefault(scenario => !Binding(field, scenario).Exists) is { } lacking)
-            {
-                var names = field.Varies ? lacking.NamesFor(field.Name) : [field.Name];
-                Findings.Problem($"{Source.Name} has no {field.Name} column{(field.Varies ? $" for {lacking.Suffix}" : "")}: looked for {string.Join(", ", names)}. "
-                    + $"Add one, or name yours in {Section}.fields. Its columns are: {string.Join(", ", columns.Take(40))}.");
-                met = false;
-            }
+            return true;
         }
 
-        return met;
+        Findings.Problem($"{Source.Name} has no {field.Name} column{(field.Varies ? $" for {lacking.Suffix}" : "")}: looked for "
+            + $"{string.Join(", ", FieldBinder.NamesOf(field, lacking))}{(alternative is null ? "" : $", and {alternative.Name} likewise")}. "
+            + $"Add one, or name yours in {Section}.fields. Its columns are: {string.Join(", ", columns.Take(40).Select(column => column.Name))}.");
+        return false;
     }
 
     public FieldBinding Binding(Field field, Scenario scenario) => bindings[field][scenario.Index];
 
-    public string ColumnName(int column) => columns[column];
-
     /// <summary>The joined table that a column belongs to, or null for the layer's own.</summary>
-    public JoinedTable? JoinOf(int column)
-    {
-        for (var index = joins.Count - 1; index >= 0; index--)
-        {
-            if (joins[index].FirstColumn <= column)
-            {
-                return joins[index];
-            }
-        }
-
-        return null;
-    }
+    public JoinedTable? JoinOf(int column) => columns[column].Join;
 
     /// <summary>The box of the first features, in the source's own coordinates.</summary>
     public Envelope SampleExtent()
     {
         var box = new Envelope();
-        foreach (var geometry in Located(Source.Sample(500)).Select(feature => feature.Geometry).OfType<Geometry>().Take(500))
+        foreach (var geometry in Located(Source.Sample(FeaturesSampled)).Select(feature => feature.Geometry).OfType<Geometry>().Take(FeaturesSampled))
         {
-            box.ExpandToInclude(geometry.EnvelopeInternal);
+            box.ExpandToInclude(double.IsFinite(geometry.EnvelopeInternal.Area) ? geometry.EnvelopeInternal : box);
         }
 
         return box;
     }
 
-    /// <summary>The source's own features: not joined, reprojected or repaired.</summary>
+    /// <summary>The source's own features that pass the filter: not joined, reprojected or repaired.</summary>
     public IEnumerable<Feature> Features() => Located(Source.Read());
 
     /// <summary>Reads the layer, once. A row's geometry is null if it has none of use; the caller says what becomes of it.</summary>
     public IEnumerable<LayerRow> Rows()
     {
         using var step = inputs.Context.Begin($"Reading {Section}", "features");
-        var used = bindings.Values.SelectMany(all => all).Select(binding => binding.Column).OfType<int>().Concat(joins.Select(join => join.KeyColumn));
-        joins.ForEach(join => join.Load(used, inputs.Context.Cancel));
-        var ids = new HashSet<UInt128>();
-        foreach (var feature in Features())
+        using var overlaps = Schema.HasFootprints ? new FootprintOverlaps(Section, Findings) : null;
+        joins.ForEach(join => join.Load(UsedColumns, inputs.Context.Cancel));
+        var duplicates = new Duplicates(this);
+        var rows = Features().Select(feature => Prepare(feature, step)).OfType<LayerRow>().Where(row => !duplicates.IsCopy(row));
+        foreach (var row in bindings.ContainsKey(DirectionPairs.TwoWayId) ? new DirectionPairs(this).Combine(rows) : rows)
         {
-            inputs.Context.Cancel.ThrowIfCancellationRequested();
-            step.Advance();
-            if (Prepare(feature) is not { } row)
+            duplicates.CheckId(row);
+            if (row.TwoWay is not null)
             {
-                continue;
+                row.Warn("directions_combined", "roads have a link or a row for each direction, whose traffic was added together.");
             }
 
-            if (bindings.TryGetValue(CommonFields.Id, out var id) && id[0].Exists && !ids.Add(Digest(row.Id)))
+            if (row.Geometry is IPolygonal)
             {
-                row.Warn("duplicate_id", "features repeat an earlier feature's id. Each was kept and counted.");
+                overlaps?.Add(row.Id, row.Geometry, row.Where(CommonFields.Present, true));
             }
 
             yield return row;
         }
 
+        overlaps?.Report(inputs.Context.Cancel);
         Finish(step.Done);
     }
 
-    private static UInt128 Digest(string id) =>
-        BitConverter.ToUInt128(System.Security.Cryptography.SHA256.HashData(System.Runtime.InteropServices.MemoryMarshal.AsBytes(id.AsSpan())));
-
-    private IEnumerable<Feature> Located(IEnumerable<Feature> features) =>
-        features.Select(feature => feature.Fault is null && tableGeometry is not null ? tableGeometry.Locate(feature, Source.DecimalMark) : feature);
-
-    private LayerRow? Prepare(Feature feature)
+    private void CheckJoin(JoinSettings join)
     {
+        var unsuited = join.Direction is not null && !Schema.Fields.Contains(DirectionPairs.TwoWayId) ? "direction"
+            : join.UnmatchedAreAbsent && !Schema.Fields.Contains(CommonFields.Present) ? "unmatched"
+            : null;
+        if (unsuited is not null)
+        {
+            throw new InputException($"{join.Source.Where}: a join to {Section} cannot take the key {unsuited}. Remove it.");
+        }
+    }
+
+    private IEnumerable<Feature> Located(IEnumerable<Feature> features) => filter.Apply(features)
+        .Select(feature => feature.Fault is null && tableGeometry is not null ? tableGeometry.Locate(feature, Source.DecimalMark) : feature)
+        .Select(feature => Settings.SwapAxes && feature.Geometry is { } shape ? feature with { Geometry = AxisSwap.Transform(shape) } : feature);
+
+    private LayerRow? Prepare(Feature feature, Step step)
+    {
+        inputs.Context.Cancel.ThrowIfCancellationRequested();
+        step.Advance();
         var values = feature.Values;
         Array.Resize(ref values, columns.Count);
-        var row = new LayerRow(this, feature, values, bindings.ContainsKey(CommonFields.Id));
+        var row = new LayerRow(this, feature, values);
         if (feature.Fault is not null)
         {
             row.Problem("geometry", feature.Fault);
             return null;
         }
 
-        foreach (var join in joins)
+        if (joins.Count > 0)
         {
-            var match = join.Fill(values);
-            if (match is null)
-            {
-                row.Warn("join_unmatched", $"features match no row of the table joined by {join.Settings.Key}, so its fields are empty for them.");
-            }
-            else if (match.Value.SecondRow is { } second)
-            {
-                row.Problem("join", $"{join.Settings.Key} \"{Cells.Text(values[join.KeyColumn])}\" matches rows {match.Value.Row} and {second} "
-                    + $"of {join.Source.Name}. Keep one row for each key.");
-            }
+            RowJoiner.Join(row, joins);
         }
 
-        row.Geometry = HasGeometry ? Shape(row, feature.Geometry) : null;
+        if (IdColumn is { } id && Cells.HasLostDigits(values[id]))
+        {
+            row.Warn("id_rounded", "ids have been rounded by a spreadsheet, as in 1.00023E+11, so their last digits are lost.");
+        }
+
+        row.Geometry = HasGeometry ? Shapes.Of(row) : null;
         return row;
-    }
-
-    private Geometry? Shape(LayerRow row, Geometry? raw)
-    {
-        if (raw is null || raw.IsEmpty)
-        {
-            return null;
-        }
-
-        if (raw is not GeometryCollection { OgcGeometryType: OgcGeometryType.GeometryCollection } && !schema.Dimensions.Contains(raw.Dimension))
-        {
-            var wanted = string.Join(" or ", schema.Dimensions.Select(dimension => dimension switch { Dimension.Point => "points", Dimension.Curve => "lines", _ => "polygons" }));
-            row.Problem("geometry", $"the geometry is a {raw.GeometryType}, but {Section} must be {wanted}. Check that this is the right layer.");
-            return null;
-        }
-
-        var placed = Reprojection is { IsIdentity: false } ? Reprojection.Apply(raw) : raw;
-        var cleaned = schema.Dimensions.Select(dimension => GeometryCleaner.Clean(placed, dimension)).FirstOrDefault(each => each.Geometry is not null);
-        if ((cleaned.Repairs & ~Repairs.Flattened) != Repairs.None)
-        {
-            row.Warn("geometry_repaired", "geometries were invalid, or had parts of no use, and were repaired.");
-        }
-
-        return cleaned.Geometry;
     }
 
     private void Finish(long count)
     {
-        foreach (var note in joins.Select(join => join.Source).Prepend(Source).SelectMany(source => source.Notes))
+        filter.Report(Section, Findings);
+        UnitSlips.Report(inBritain: StudyCrs?.Epsg == CoordinateReference.BritishNationalGrid.Epsg);
+        foreach (var source in joins.Select(join => join.Source).Prepend(Source))
         {
-            Findings.Warn(note.Code, $"{Section}: {note.Message}", note.Example, note.Count);
+            foreach (var note in source.Notes)
+            {
+                Findings.Warn(note.Code, $"{Section}: {note.Message}", note.Example, note.Count);
+            }
+
+            foreach (var column in UsedColumns.Where(column => column.Source == source && source is CombinedSource files && !files.AllHave(column.Name)))
+            {
+                Findings.Warn("column_missing", $"{Section}: columns are in only some of the layer's files, and are empty in the rest.", column.Name);
+            }
         }
 
         inputs.Records.Add(new InputRecord(Section, Source.Name, Source.Fingerprint(), count));
         foreach (var (index, join) in joins.Index())
         {
             inputs.Records.Add(new InputRecord($"{Section}.join.{index + 1}", join.Source.Name, join.Source.Fingerprint(), join.RowCount));
-            if (count > 0 && join.Matched == 0)
+            if (count > 0)
             {
-                Findings.Problem($"{join.Settings.Source.Where}: no {join.Settings.Key} of {Source.Name} matches any {join.Settings.On} of "
-                    + $"{join.Source.Name}. Check that the two columns hold the same kind of code.");
+                join.Report(Section, Source.Name, mayBeNational: Section == "zones", Findings);
             }
         }
     }

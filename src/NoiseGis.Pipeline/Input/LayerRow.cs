@@ -2,6 +2,7 @@ using System.Globalization;
 using NetTopologySuite.Geometries;
 using NoiseGis.Acoustics;
 using NoiseGis.Gis;
+using NoiseGis.Pipeline.Input.Columns;
 using NoiseGis.Pipeline.Projects;
 
 namespace NoiseGis.Pipeline.Input;
@@ -10,10 +11,11 @@ namespace NoiseGis.Pipeline.Input;
 /// One feature, read by our field names. A getter returns null for a value that is empty or bad, and records what was
 /// bad; the run stops after reading, so a caller may carry on with any stand-in.
 /// </summary>
-internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] values, bool hasIdField)
+internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] values)
 {
     // A field is read once for each scenario, but a feature is counted once.
     private HashSet<string>? reported;
+    private bool rejected;
 
     /// <summary>The <c>id</c> field, else the feature's number.</summary>
     public string Id => field ??= OwnId ?? feature.Number.ToString(CultureInfo.InvariantCulture);
@@ -23,50 +25,43 @@ internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] val
 
     public ScenarioSet Scenarios => layer.Scenarios;
 
-    private string? OwnId => hasIdField && layer.Binding(CommonFields.Id, Scenarios.All[0]).Column is { } column ? Cells.Text(values[column]) : null;
+    public LayerReader Layer => layer;
 
-    public static string Place(IFeatureSource source, Feature feature) =>
-        feature.Row is { } row ? $"{source.Name}, row {row}" : $"{source.Name}, feature {feature.Number}";
+    public Feature Feature => feature;
+
+    /// <summary>The feature's own cells, then those of the joined tables.</summary>
+    public object?[] Values => values;
+
+    /// <summary>The scenarios in which a join says that it does not exist.</summary>
+    public ScenarioMask Absent { get; set; }
+
+    /// <summary>Set where the row stands for both directions of a road. The getters named Own read this direction alone.</summary>
+    public TwoWay? TwoWay { get; set; }
+
+    private string? OwnId => layer.IdColumn is { } column ? Cells.Text(values[column]) : null;
+
+    public static string Place(IFeatureSource source, Feature feature)
+    {
+        var (name, number) = source is CombinedSource files ? files.Origin(feature) : (source.Name, feature.Number);
+        return feature.Row is { } row ? $"{name}, row {row}" : $"{name}, feature {number}";
+    }
+
+    public static string LostDigits(string column, object? cell) =>
+        $"{column} is \"{Cells.Text(cell)}\", so a spreadsheet has rounded it and its last digits are lost. Export it again with that column as text.";
+
+    /// <summary>A row of the same feature, to take the other direction's cells.</summary>
+    public LayerRow Twin() => new(layer, feature, [.. values]) { Absent = Absent, reported = reported ??= [], rejected = rejected };
 
     /// <param name="scenario">Leave it out for a field that does not vary.</param>
-    public string? Text(Field field, Scenario? scenario = null) => Cells.Text(Cell(Bind(field, scenario)));
+    public string? Text(Field field, Scenario? scenario = null) => Cells.Text((TwoWay?.Leader(scenario) ?? this).Cell(field, scenario).Value);
 
-    public double? Number(NumberField field, Scenario? scenario = null)
-    {
-        var binding = Bind(field, scenario);
-        if (Cell(binding) is not { } cell)
-        {
-            return null;
-        }
-
-        if (cell is string word && field.Names is { } names && names.TryGetValue(word.Trim(), out var named))
-        {
-            return named;
-        }
-
-        var mark = binding.Column is { } column ? (layer.JoinOf(column)?.Source ?? layer.Source).DecimalMark : DecimalMark.Point;
-        if (!Cells.TryNumber(cell, mark, field.Suffixes, out var number, out var why))
-        {
-            var words = field.Names is null ? "" : $", or one of {string.Join(", ", field.Names.Keys)}";
-            Refuse(binding, cell, $"must be a number{(field.Unit.Length > 0 ? " in " + field.Unit : "")}{words}. {why}".TrimEnd());
-            return null;
-        }
-
-        if (number < field.Min || number > field.Max || (field.Whole && !double.IsInteger(number)))
-        {
-            var range = string.Create(CultureInfo.InvariantCulture, $"from {field.Min:#,0.##} to {field.Max:#,0.##} {field.Unit}").TrimEnd();
-            Refuse(binding, cell, $"must be a {(field.Whole ? "whole " : "")}number {range}. Correct it; if it stands for no data, supply the real value.");
-            return null;
-        }
-
-        return number;
-    }
+    public double? Number(NumberField field, Scenario? scenario = null) => TwoWay is null ? OwnNumber(field, scenario) : TwoWay.Number(field, scenario);
 
     /// <summary>A number that must be there: an empty one is a problem, never a zero.</summary>
     public double Required(NumberField field, Scenario? scenario = null)
     {
         var number = Number(field, scenario);
-        if (number is null && Cell(Bind(field, scenario)) is null)
+        if (number is null && (TwoWay?.IsEmpty(field, scenario) ?? OwnIsEmpty(field, scenario)))
         {
             Missing(field, scenario);
         }
@@ -86,18 +81,7 @@ internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] val
         return number ?? standard;
     }
 
-    public bool? Flag(Field field, Scenario? scenario = null)
-    {
-        var binding = Bind(field, scenario);
-        var cell = Cell(binding);
-        var flag = cell is null ? null : Cells.Flag(cell);
-        if (cell is not null && flag is null)
-        {
-            Refuse(binding, cell, $"must be true or false (or yes, no, 1, 0). Correct it, or map it in {layer.Section}.values.{field.Name}.");
-        }
-
-        return flag;
-    }
+    public bool? Flag(Field field, Scenario? scenario = null) => TwoWay is null ? OwnFlag(field, scenario) : TwoWay.Flag(field, scenario);
 
     /// <summary>The scenarios in which a yes-or-no field is true.</summary>
     public ScenarioMask Where(Field field, bool standard) => Scenarios.Where(scenario => Flag(field, scenario) ?? standard);
@@ -116,15 +100,21 @@ internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] val
             return choice;
         }
 
-        Refuse(Bind(field, scenario), text, $"must be one of {string.Join(", ", choices.Keys)}. Correct it, or map it in {layer.Section}.values.{field.Name}.");
+        Refuse(Cell(field, scenario), $"must be one of {string.Join(", ", choices.Keys)}. Correct it, or map it in {layer.Section}.values.{field.Name}.");
         return null;
     }
 
     public void Missing(Field field, Scenario? scenario)
     {
         var binding = Bind(field, scenario);
-        var absent = scenario is null ? "" : $", set present_{scenario.Case} to false if the feature does not exist then";
-        Problem(binding.Name, $"{Describe(binding)} is empty. Fill it in{absent}, or give {layer.Section}.defaults.{field.Name}.");
+        var column = binding.Found.FirstOrDefault();
+        var absent = scenario is null ? ""
+            : column?.Join?.Settings.Scenario is not null ? ", set unmatched = \"absent\" in the join if features with no row do not exist then"
+            : $", set present_{scenario.Case} to false if the feature does not exist then";
+        if (!rejected)
+        {
+            Problem(binding.Name, $"{binding.Describe(column)} is empty. Fill it in{absent}, or give {layer.Section}.defaults.{field.Name}.");
+        }
     }
 
     /// <param name="fieldName">Groups problems of a kind.</param>
@@ -138,6 +128,13 @@ internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] val
         }
     }
 
+    /// <summary>A problem that leaves fields empty, which are then not reported again.</summary>
+    public void Reject(string kind, string text)
+    {
+        Problem(kind, text);
+        rejected = true;
+    }
+
     /// <param name="text">Follows the layer's name, and speaks of all such features: "features have no geometry."</param>
     public void Warn(string code, string text)
     {
@@ -147,50 +144,57 @@ internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] val
         }
     }
 
-    private FieldBinding Bind(Field field, Scenario? scenario) => layer.Binding(field, scenario ?? Scenarios.All[0]);
+    public FieldBinding Bind(Field field, Scenario? scenario) => layer.Binding(field, scenario ?? Scenarios.All[0]);
 
-    private object? Cell(FieldBinding binding)
+    public bool IsPresent(Scenario scenario) => OwnFlag(CommonFields.Present, scenario) ?? true;
+
+    public bool OwnIsEmpty(Field field, Scenario? scenario) => Cell(field, scenario).Value is null;
+
+    public bool? OwnFlag(Field field, Scenario? scenario)
     {
-        var cell = binding.Column is { } column ? values[column] : null;
-        if (Cells.IsEmpty(cell))
+        if (Absent != default && field == CommonFields.Present && scenario is not null && Absent.Has(scenario.Index))
         {
-            if (binding is { Column: not null, Default: { } standIn })
-            {
-                Warn("value_defaulted", $"features have an empty {binding.Name}, and took the project's default of {Cells.Text(standIn.Value)}.");
-            }
-
-            return binding.Default?.Value;
+            return false;
         }
 
-        if (binding.Values is { } map && (map.TryGetValue(Cells.Text(cell)!, out var ours) || map.TryGetValue("*", out ours)))
+        var cell = Cell(field, scenario);
+        var flag = cell.Value is null ? null : Cells.Flag(cell.Value);
+        if (cell.Value is not null && flag is null)
         {
-            return Cells.IsEmpty(ours) ? binding.Default?.Value : ours;
+            Refuse(cell, $"must be true or false (or yes, no, 1, 0). Correct it, or map it in {layer.Section}.values.{field.Name}.");
         }
 
-        return cell;
+        return flag;
     }
 
-    private void Refuse(FieldBinding binding, object cell, string rule)
+    public double? OwnNumber(NumberField field, Scenario? scenario)
     {
-        if (binding.Default is { } standIn && ReferenceEquals(cell, standIn.Value))
+        var cell = Cell(field, scenario);
+        if (cell.Value is null)
         {
-            layer.Findings.Problem($"{standIn.Where} is \"{Cells.Text(cell)}\" but {rule}");
+            return null;
+        }
+
+        var (number, broken) = cell.ToNumber(field, this);
+        if (broken is not null)
+        {
+            Refuse(cell, broken);
+        }
+
+        return number;
+    }
+
+    private FieldCell Cell(Field field, Scenario? scenario) => FieldCell.Read(this, field, Bind(field, scenario));
+
+    private void Refuse(FieldCell cell, string rule)
+    {
+        if (cell is { Column: null, Binding.Default: { } standIn })
+        {
+            layer.Findings.Problem($"{standIn.Where} is \"{Cells.Text(cell.Value)}\" but {rule}");
             return;
         }
 
-        Problem(binding.Name, $"{Describe(binding)} is \"{Cells.Text(cell)}\" but {rule}");
-    }
-
-    private string Describe(FieldBinding binding)
-    {
-        if (binding.Column is not { } column)
-        {
-            return binding.Name;
-        }
-
-        var theirs = layer.ColumnName(column);
-        return layer.JoinOf(column) is { } join ? $"{binding.Name} (column \"{theirs}\" of {join.Source.Name})"
-            : Cells.ColumnKey(theirs) == Cells.ColumnKey(binding.Name) ? binding.Name
-            : $"{binding.Name} (column \"{theirs}\")";
+        var text = Cells.Text(cell.Value)!;
+        Problem(cell.Binding.Name, $"{cell.Binding.Describe(cell.Column)} is \"{(text.Length > 80 ? text[..80] + "..." : text)}\" but {rule}");
     }
 }

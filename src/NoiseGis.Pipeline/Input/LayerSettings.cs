@@ -2,6 +2,7 @@ using NoiseGis.Gis;
 using NoiseGis.Gis.Files;
 using NoiseGis.Gis.PostGis.Reading;
 using NoiseGis.Pipeline.Databases;
+using NoiseGis.Pipeline.Input.Joins;
 using NoiseGis.Pipeline.Projects;
 
 namespace NoiseGis.Pipeline.Input;
@@ -44,23 +45,7 @@ internal sealed record SourceSettings(string Where, IReadOnlyList<string> Paths,
     ];
 }
 
-/// <param name="Key">The layer's column.</param>
-/// <param name="On">The joined table's column.</param>
-internal sealed record JoinSettings(SourceSettings Source, string Key, string On)
-{
-    public static JoinSettings Read(SettingsTable table)
-    {
-        var key = table.Text("key");
-        if (key is null)
-        {
-            table.Problem("key", "is missing. Name the layer's column to join by.");
-        }
-
-        return new JoinSettings(SourceSettings.Read(table), key ?? "", table.Text("on") ?? key ?? "");
-    }
-}
-
-/// <summary>One entry of <c>fields</c>, <c>defaults</c> or <c>values</c>.</summary>
+/// <summary>One entry of <c>fields</c>, <c>defaults</c>, <c>values</c>, <c>units</c> or <c>filter</c>.</summary>
 /// <param name="Name">Our field's name, perhaps with a scenario after it.</param>
 /// <param name="Where">The project key, to start a message with.</param>
 internal sealed record FieldSetting<T>(string Name, T Value, string Where);
@@ -82,6 +67,15 @@ internal sealed record LayerSettings(string Section, SourceSettings Source)
     /// <summary>Their value, or "*" for any other, to ours.</summary>
     public IReadOnlyList<FieldSetting<Dictionary<string, object>>> Values { get; init; } = [];
 
+    /// <summary>Our name to the unit that their numbers are in.</summary>
+    public IReadOnlyList<FieldSetting<string>> Units { get; init; } = [];
+
+    /// <summary>Their column to the values that it may have in the rows to keep.</summary>
+    public IReadOnlyList<FieldSetting<object[]>> Filter { get; init; } = [];
+
+    /// <summary>The source has north or latitude first.</summary>
+    public bool SwapAxes { get; init; }
+
     public IReadOnlyList<JoinSettings> Joins { get; init; } = [];
 
     public static LayerSettings Read(SettingsTable table, string section) => new(section, SourceSettings.Read(table))
@@ -91,6 +85,9 @@ internal sealed record LayerSettings(string Section, SourceSettings Source)
         Fields = Entries(table.Table("fields"), (fields, name) => fields.Text(name) ?? ""),
         Defaults = Entries(table.Table("defaults"), Scalar),
         Values = Entries(table.Table("values"), (values, name) => ValueMap(values.Table(name))),
+        Units = Entries(table.Table("units"), (units, name) => units.Text(name) ?? ""),
+        Filter = RowFilter.Read(table.Table("filter")),
+        SwapAxes = table.Flag("swap_axes") ?? false,
         Joins = [.. table.Tables("join").Select(JoinSettings.Read)],
     };
 

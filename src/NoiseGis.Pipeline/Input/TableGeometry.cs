@@ -1,41 +1,49 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO;
 using NoiseGis.Gis;
+using NoiseGis.Gis.Crs;
+using NoiseGis.Gis.Files;
+using NoiseGis.Gis.Geometries;
+using NoiseGis.Pipeline.Input.Columns;
 
 namespace NoiseGis.Pipeline.Input;
 
 /// <summary>The geometry that a plain table gives in two coordinate columns or one of WKT.</summary>
 internal sealed class TableGeometry
 {
-    private static readonly (string X, string Y, bool Degrees)[] Pairs =
-        [("x", "y", false), ("easting", "northing", false), ("longitude", "latitude", true), ("lon", "lat", true)];
+    private static readonly string[] WktNames = ["wkt", "geometry", "geom", "wkt_geom", "the_geom"];
 
-    private readonly WKTReader wktReader = new();
+    private static readonly (string X, string Y, bool Degrees)[] Pairs =
+    [
+        ("x", "y", false), ("easting", "northing", false), ("eastings", "northings", false), ("x_coordinate", "y_coordinate", false),
+        ("x_coord", "y_coord", false), ("point_x", "point_y", false),
+        ("longitude", "latitude", true), ("lon", "lat", true), ("long", "lat", true), ("lng", "lat", true),
+    ];
+
+    private readonly WKTReader wktReader = new(LenientGeometryFactory.Services) { IsStrict = true };
     private int? wkt;
     private int x;
     private int y;
 
-    public static IEnumerable<string> FieldNames => Pairs.SelectMany(pair => new[] { pair.X, pair.Y }).Append("wkt");
+    public static IReadOnlyList<string> FieldNames { get; } = [.. Pairs.SelectMany(pair => new[] { pair.X, pair.Y }).Concat(WktNames).Distinct()];
 
     /// <summary>The columns' names say that they hold degrees.</summary>
     public bool IsLongitudeLatitude { get; private init; }
 
-    public static TableGeometry? Find(Func<string, int?> columnFor)
+    /// <summary>Columns that the project maps come first; then, where a table has both kinds, those that suit its stated CRS.</summary>
+    public static TableGeometry? Find(FieldBinder binder, LayerSettings settings)
     {
-        if (columnFor("wkt") is { } text)
-        {
-            return new TableGeometry { wkt = text };
-        }
-
-        foreach (var pair in Pairs)
-        {
-            if (columnFor(pair.X) is { } east && columnFor(pair.Y) is { } north)
+        var inDegrees = settings.Crs is { } crs && CoordinateReference.Parse(crs, $"{settings.Section}.crs").IsGeographic;
+        var texts = WktNames.Where(name => binder.OwnColumnFor(name) is not null)
+            .Select(name => (Mapped: binder.IsMapped(name), Suits: name == "wkt", Found: new TableGeometry { wkt = binder.OwnColumnFor(name) }));
+        var points = Pairs.Where(pair => binder.OwnColumnFor(pair.X) is not null && binder.OwnColumnFor(pair.Y) is not null)
+            .Select(pair => (Mapped: binder.IsMapped(pair.X), Suits: pair.Degrees == inDegrees, Found: new TableGeometry
             {
-                return new TableGeometry { x = east, y = north, IsLongitudeLatitude = pair.Degrees };
-            }
-        }
-
-        return null;
+                x = binder.OwnColumnFor(pair.X)!.Value,
+                y = binder.OwnColumnFor(pair.Y)!.Value,
+                IsLongitudeLatitude = pair.Degrees,
+            }));
+        return texts.Concat(points).OrderBy(each => (!each.Mapped, !each.Suits)).FirstOrDefault().Found;
     }
 
     /// <summary>The feature with its geometry, or with a fault.</summary>
@@ -43,26 +51,46 @@ internal sealed class TableGeometry
 
     private Feature FromWkt(Feature feature, int column)
     {
+        if (Cells.Text(feature.Values[column]) is not { } text || Cells.IsPlaceholder(text))
+        {
+            return feature;
+        }
+
+        if (ExceededLimit(text) is { } fault)
+        {
+            return feature with { Fault = fault };
+        }
+
         try
         {
-            return Cells.IsEmpty(feature.Values[column]) ? feature : feature with { Geometry = wktReader.Read(Cells.Text(feature.Values[column])) };
+            return feature with { Geometry = wktReader.Read(text) };
         }
-        catch (Exception cause) when (cause is ParseException or ArgumentException)
+        catch (Exception cause) when (InputFile.IsDamage(cause))
         {
-            return feature with { Fault = $"wkt is not well-known text ({cause.Message}). Export the geometry again." };
+            return feature with { Fault = $"wkt is not the well-known text of a point, line or polygon ({cause.Message}). Export the geometry again." };
         }
+    }
+
+    /// <summary>Checked on the text, since the parser would follow any nesting until the stack ran out.</summary>
+    private static string? ExceededLimit(string text)
+    {
+        var depth = 0;
+        return text.AsSpan().Count(',') >= Limits.VerticesInFeature ? GeometryFaults.TooLarge
+            : text.Any(letter => (depth += letter == '(' ? 1 : letter == ')' ? -1 : 0) > Limits.Nesting) ? GeometryFaults.TooDeep
+            : null;
     }
 
     private Feature FromPoint(Feature feature, DecimalMark mark)
     {
         var (east, north) = (feature.Values[x], feature.Values[y]);
-        if (Cells.IsEmpty(east) && Cells.IsEmpty(north))
+        if ((Cells.IsEmpty(east) || Cells.IsPlaceholder(east)) && (Cells.IsEmpty(north) || Cells.IsPlaceholder(north)))
         {
             return feature;
         }
 
-        return Cells.TryNumber(east, mark, [], out var eastValue, out var why) && Cells.TryNumber(north, mark, [], out var northValue, out why)
+        string[] units = IsLongitudeLatitude ? ["°"] : ["m"];
+        return Cells.TryNumber(east, mark, units, out var eastValue, out var why) && Cells.TryNumber(north, mark, units, out var northValue, out why)
             ? feature with { Geometry = new Point(eastValue, northValue) }
-            : feature with { Fault = $"x and y are \"{Cells.Text(east)}\" and \"{Cells.Text(north)}\" but must both be numbers. {why}".TrimEnd() };
+            : feature with { Fault = $"x and y are \"{Cells.Text(east)}\" and \"{Cells.Text(north)}\" but must both be numbers{(why is null ? "" : $": {why}")}." };
     }
 }

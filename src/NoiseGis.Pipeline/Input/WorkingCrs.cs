@@ -10,23 +10,30 @@ namespace NoiseGis.Pipeline.Input;
 /// <summary>Chooses the CRS that a study is measured in, and sets each layer's way into it.</summary>
 internal static class WorkingCrs
 {
-    private static readonly Envelope Degrees = new(-180, 180, -90, 90);
+    /// <summary>An error of 1% in distance is 0.04 dB, and 2% in area.</summary>
+    private const double WorstScaleError = 0.01;
+
     private static readonly Envelope NationalGrid = new(0, 700_000, 0, 1_300_000);
+
+    /// <summary>Beyond it, unlabelled coordinates could as well be Web Mercator or feet as metres.</summary>
+    private static readonly Envelope PlainMetres = new(-1_300_000, 1_300_000, -1_300_000, 1_300_000);
 
     public static CoordinateReference Apply(SchemeSettings scheme, IEnumerable<LayerReader> layers, Findings findings)
     {
-        var stated = scheme.Crs is null ? null : Parse(scheme.Crs, "scheme.crs");
-        var local = stated == CoordinateReference.Local;
-        if (stated is { IsTrueMetres: false } && !local)
+        var stated = scheme.Crs is null ? null : CoordinateReference.Parse(scheme.Crs, "scheme.crs");
+        if (stated is { IsTrueMetres: false })
         {
-            throw new InputException($"scheme.crs is {stated.Name}, whose units are not true metres. Use a national grid or UTM zone, or leave it out.");
+            throw new InputException($"scheme.crs is {stated}, whose units are not known to be true metres. Use a national grid or UTM zone, or leave it out.");
         }
 
         var placed = layers.Where(layer => layer.HasGeometry)
-            .Select(layer => findings.Attempt(() => Inspect(layer, local))).OfType<Placed>().Where(layer => !layer.Extent.IsNull).ToList();
+            .Select(layer => findings.Attempt(() => PlacedLayer.Inspect(layer, stated))).OfType<PlacedLayer>().Where(layer => !layer.Extent.IsNull).ToList();
         var working = stated ?? Choose(placed);
         var grid = scheme.DatumGrid is null ? null : DatumGrid.Load(scheme.DatumGrid);
-        foreach (var (layer, crs, _) in placed)
+
+        // Plain metres can stand for one projected CRS, but not for two.
+        var target = working.IsLocal && placed.Find(layer => layer.Crs is { IsTrueMetres: true, IsLocal: false }) is { Crs: { } only } ? only : working;
+        foreach (var (layer, crs, extent) in placed)
         {
             if (crs is null && stated is null)
             {
@@ -35,7 +42,9 @@ internal static class WorkingCrs
             }
 
             layer.Crs = layer.Source is PostGisSource table && table.MoveIfOutOfReach(working) ? working : crs;
-            layer.Reprojection = layer.Crs is not { } own ? null : findings.Attempt(() => Reprojection.Between(own, working, grid));
+            var moves = layer.Crs is not null && !(layer.Crs.IsLocal && working.IsLocal);
+            layer.Reprojection = moves ? findings.Attempt(() => Route(layer, layer.Crs!, extent, target, grid)) : null;
+            layer.StudyCrs = moves && layer.Reprojection is null ? null : working;
             if (layer.Reprojection?.Caveat is { } caveat)
             {
                 findings.Warn("datum_shift", $"{layer.Section}: {caveat}");
@@ -45,31 +54,23 @@ internal static class WorkingCrs
         return working;
     }
 
-    private static Placed Inspect(LayerReader layer, bool local)
+    private static CoordinateReference Choose(List<PlacedLayer> layers)
     {
-        var extent = layer.SampleExtent();
-        var declared = layer.Settings.Crs is { } text ? Parse(text, $"{layer.Section}.crs") : layer.Source.ReadCrs();
-        if (declared is { IsGeographic: true } && !extent.IsNull && !Degrees.Contains(extent))
-        {
-            throw new InputException($"{layer.Source.Name} is said to be in longitude and latitude, but its coordinates are not degrees. "
-                + $"Set {layer.Section}.crs to its real CRS, such as \"EPSG:27700\".");
-        }
-
-        var inDegrees = layer.HasLongitudeLatitudeColumns || (!local && Degrees.Contains(extent));
-        return new Placed(layer, declared ?? (inDegrees ? CoordinateReference.Wgs84 : null), extent);
-    }
-
-    private static CoordinateReference Choose(List<Placed> layers)
-    {
-        if (layers.Find(layer => layer.Crs is { IsTrueMetres: true } || layer.Crs == CoordinateReference.Local) is { Crs: { } projected })
+        if (layers.Find(layer => layer.Crs is { IsTrueMetres: true }) is { Crs: { } projected })
         {
             return projected;
         }
 
         if (layers.Find(layer => layer.Crs is not null) is { Crs: { } other } first)
         {
-            var (longitude, latitude) = Reprojection.Between(other, CoordinateReference.Wgs84, null).Apply(first.Extent.Centre.X, first.Extent.Centre.Y);
+            var (longitude, latitude) = Naming(first.Layer, () => Reprojection.ToDegrees(other)).Apply(first.Extent.Centre.X, first.Extent.Centre.Y);
             return CoordinateReference.MetricFor(longitude, latitude);
+        }
+
+        if (layers.Find(layer => !PlainMetres.Contains(layer.Extent)) is { } far)
+        {
+            throw new InputException($"{far.Layer.Source.Name} does not say its CRS, and its coordinates ({Extents.Describe(far.Extent)}) could be "
+                + $"Web Mercator or feet. Set {far.Layer.Section}.crs, or set scheme.crs to \"local\" if they are plain metres.");
         }
 
         return layers.Count > 0 && layers.TrueForAll(layer => NationalGrid.Contains(layer.Extent))
@@ -77,18 +78,24 @@ internal static class WorkingCrs
             : CoordinateReference.Local;
     }
 
-    private static CoordinateReference Parse(string text, string key)
+    private static Reprojection Route(LayerReader layer, CoordinateReference own, Envelope extent, CoordinateReference working, DatumGrid? grid)
+    {
+        var route = Naming(layer, () => Reprojection.Between(own, working, grid));
+        var (x, y) = route.Apply(extent.Centre.X, extent.Centre.Y);
+        return route.IsIdentity || Math.Abs(Reprojection.ScaleAt(working, x, y) - 1) < WorstScaleError ? route : throw new InputException(
+            $"{layer.Source.Name} ({Extents.Describe(extent)}, in {own}) does not overlap the area that the study's CRS, {working}, is meant for. "
+            + $"Check {layer.Section}.crs and scheme.crs, or set {layer.Section}.swap_axes = true if x and y are swapped.");
+    }
+
+    private static Reprojection Naming(LayerReader layer, Func<Reprojection> make)
     {
         try
         {
-            return CoordinateReference.Parse(text);
+            return make();
         }
         catch (InputException cause)
         {
-            throw new InputException($"{key}: {cause.Message}", cause);
+            throw new InputException($"{layer.Source.Name}: {cause.Message}", cause);
         }
     }
-
-    /// <param name="Crs">Null where the layer is in unnamed metres.</param>
-    private sealed record Placed(LayerReader Layer, CoordinateReference? Crs, Envelope Extent);
 }

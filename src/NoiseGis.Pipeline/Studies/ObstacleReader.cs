@@ -16,7 +16,8 @@ internal static class ObstacleReader
     public static readonly Field Absorbent = new("absorbent");
     public static readonly NumberField AbsorbentShare = new("absorbent", "", 0, 1);
 
-    public static LayerSchema Buildings { get; } = new([Dimension.Surface], [CommonFields.Id, CommonFields.Present, CommonFields.Height]);
+    public static LayerSchema Buildings { get; } =
+        new([Dimension.Surface], [CommonFields.Id, CommonFields.Present, CommonFields.Height]) { HasFootprints = true };
 
     public static LayerSchema Barriers { get; } = new([Dimension.Curve], [CommonFields.Id, CommonFields.Present, BarrierHeight, Absorbent]);
 

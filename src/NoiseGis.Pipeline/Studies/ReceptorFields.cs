@@ -30,5 +30,6 @@ internal static class ReceptorFields
         ])
     {
         GeometryOptional = true,
+        HasFootprints = true,
     };
 }

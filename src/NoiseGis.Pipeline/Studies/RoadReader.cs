@@ -18,10 +18,10 @@ internal sealed class RoadReader(LayerReader layer, StudySpools spools, bool nee
     private const double LaneWidthM = 3.5;
 
     private readonly RoadTrafficReader traffic =
-        new(layer, needsTraffic && (!modelling.UsesDayAndNight || layer.Has(RoadTrafficReader.Flow)), modelling.IsNsw);
+        new(layer, needsTraffic && (!modelling.UsesDayAndNight || layer.HasFlow()), modelling.IsNsw);
 
     public static LayerSchema Schema { get; } =
-        new([Dimension.Curve], [.. LinkRow.Fields, .. RoadTrafficReader.Fields, .. RoadModelling.Fields, Width, Lanes, Motorway]);
+        new([Dimension.Curve], [.. LinkRow.Fields, .. RoadTrafficReader.Fields, .. RoadModelling.Fields, Width, Lanes, Motorway, DirectionPairs.TwoWayId]);
 
     public void Read()
     {

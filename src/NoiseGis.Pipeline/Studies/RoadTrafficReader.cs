@@ -9,23 +9,23 @@ namespace NoiseGis.Pipeline.Studies;
 /// <param name="ownSurfaces">The profile names its own pavements, and sets their corrections afterwards.</param>
 internal sealed class RoadTrafficReader(LayerReader layer, bool needed, bool ownSurfaces)
 {
-    public static readonly NumberField Flow = new("flow", "vehicles", 0, 1_000_000);
-    public static readonly NumberField Gradient = new("gradient", "%", -40, 40);
+    public static readonly NumberField Gradient = new("gradient", "%", -40, 40) { FractionsBelow = 0.15 };
     public static readonly Field Surface = new("surface");
     public static readonly NumberField SurfaceDb = new("surface_db", "dB", -15, 15);
     public static readonly NumberField TextureDepth = new("texture_depth", "mm", 0, 10);
 
     private bool given;
 
-    public static IReadOnlyList<Field> Fields { get; } = [Flow, CommonFields.Speed, CommonFields.HeavyPct, Gradient, Surface, SurfaceDb, TextureDepth];
+    public static IReadOnlyList<Field> Fields { get; } =
+        [.. RoadFlows.Fields, CommonFields.Speed, CommonFields.HeavyPct, Gradient, Surface, SurfaceDb, TextureDepth];
 
     /// <summary>Call it before the first row.</summary>
     public void CheckColumns()
     {
-        given = needed ? layer.Require(Flow, CommonFields.Speed) : layer.Has(Flow) && layer.Has(CommonFields.Speed);
-        if (given && needed && !layer.Has(CommonFields.HeavyPct))
+        given = needed ? layer.RequireFlow() & layer.Require(CommonFields.Speed) : layer.HasFlow() && layer.Has(CommonFields.Speed);
+        if (given && needed && !layer.HasHeavies())
         {
-            layer.Findings.Warn("no_heavy_vehicles", "roads: there is no heavy_pct column, so all traffic was taken as light vehicles.");
+            layer.Findings.Warn("no_heavy_vehicles", "roads: there is no heavy_pct or heavy_flow column, so all traffic was taken as light vehicles.");
         }
     }
 
@@ -55,7 +55,7 @@ internal sealed class RoadTrafficReader(LayerReader layer, bool needed, bool own
 
     private static Traffic? TrafficOf(LayerRow row, Scenario scenario, bool required)
     {
-        if ((required ? row.Required(Flow, scenario) : row.Number(Flow, scenario)) is not { } flow)
+        if (RoadFlows.Vehicles(row, scenario, required) is not { } flow)
         {
             return null;
         }
@@ -66,7 +66,7 @@ internal sealed class RoadTrafficReader(LayerReader layer, bool needed, bool own
             row.Problem(CommonFields.Speed.Name, $"speed is 0 in {scenario.Suffix}, but the link carries traffic. Give its mean speed in km/h.");
         }
 
-        return speed is null && flow > 0 ? null : new Traffic(flow, speed ?? 0, flow > 0 ? row.Number(CommonFields.HeavyPct, scenario, 0) : 0);
+        return speed is null && flow > 0 ? null : new Traffic(flow, speed ?? 0, flow > 0 ? RoadFlows.HeavyPercent(row, scenario) : 0);
     }
 
     private static void WarnOfLimits(LayerRow row, Traffic traffic)

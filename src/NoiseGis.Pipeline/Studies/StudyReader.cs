@@ -4,6 +4,7 @@ using NoiseGis.Pipeline.Appraising;
 using NoiseGis.Pipeline.Appraising.Strategies;
 using NoiseGis.Pipeline.Databases;
 using NoiseGis.Pipeline.Input;
+using NoiseGis.Pipeline.Input.Checks;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Running;
 using NoiseGis.Pipeline.Validating;
@@ -102,6 +103,7 @@ internal sealed class StudyReader
         var survey = loggers?.Finish();
         RoadModelling.CheckSettings(project, levelSource, findings);
         var appraisal = AppraisalInputs.Read(inputs);
+        LayerPlaces.Check(layers.Values, findings);
         findings.ThrowIfProblems();
         return new Study(project, spools)
         {

@@ -1,0 +1,37 @@
+using NoiseGis.Pipeline.Projects;
+
+namespace NoiseGis.Pipeline.Input.Joins;
+
+/// <summary>One entry of a layer's <c>join</c>.</summary>
+/// <param name="Key">The layer's columns. Empty to look for a column of LSOA codes.</param>
+/// <param name="On">The joined table's columns. Empty for those of the same names.</param>
+internal sealed record JoinSettings(SourceSettings Source, IReadOnlyList<string> Key, IReadOnlyList<string> On)
+{
+    /// <summary>The case, the year or both, as in <c>dm_2027</c>, that the table is for. Null for all scenarios.</summary>
+    public string? Scenario { get; private init; }
+
+    /// <summary>The column that tells a road's two rows apart.</summary>
+    public string? Direction { get; private init; }
+
+    /// <summary>A feature with no row does not exist in the table's scenarios, as a bypass has none in the Do-Minimum.</summary>
+    public bool UnmatchedAreAbsent { get; private init; }
+
+    public IReadOnlyList<FieldSetting<object[]>> Filter { get; private init; } = [];
+
+    public static JoinSettings Read(SettingsTable table)
+    {
+        var join = new JoinSettings(SourceSettings.Read(table), table.Texts("key") ?? [], table.Texts("on") ?? [])
+        {
+            Scenario = table.Text("scenario")?.Trim().ToLowerInvariant(),
+            Direction = table.Text("direction"),
+            UnmatchedAreAbsent = table.Choice("unmatched", ("empty", false), ("absent", true)) ?? false,
+            Filter = RowFilter.Read(table.Table("filter")),
+        };
+        if (join.On.Count > 0 && join.On.Count != Math.Max(1, join.Key.Count))
+        {
+            table.Problem("on", "must list as many columns as key does.");
+        }
+
+        return join;
+    }
+}

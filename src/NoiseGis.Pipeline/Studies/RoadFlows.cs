@@ -1,0 +1,81 @@
+using NoiseGis.Pipeline.Input;
+using NoiseGis.Pipeline.Projects;
+
+namespace NoiseGis.Pipeline.Studies;
+
+/// <summary>A road's 18-hour flow and heavy share, from whichever form its traffic is given in.</summary>
+internal static class RoadFlows
+{
+    public static readonly NumberField Flow = new("flow", NumberField.Vehicles, 0, 1_000_000) { Suffixes = ["veh", "veh/18h"] };
+    public static readonly NumberField DailyFlow = Flow with { Name = "daily_flow", Suffixes = ["veh", "veh/day"] };
+
+    /// <summary>Counted over the same hours as the flow, whether that is 18-hour or daily.</summary>
+    public static readonly NumberField HeavyFlow = Flow with { Name = "heavy_flow", Suffixes = ["veh", "veh/18h", "veh/day"] };
+
+    /// <summary>18-hour flow over daily flow. It can pass 1 where it also turns an all-week average into a weekday one.</summary>
+    public static readonly NumberField Factor = new("factor_18h", "", 0.5, 1.3);
+
+    public static IReadOnlyList<Field> Fields { get; } = [Flow, DailyFlow, HeavyFlow, Factor];
+
+    public static bool HasFlow(this LayerReader layer) => layer.Has(Flow) || layer.Has(DailyFlow);
+
+    public static bool HasHeavies(this LayerReader layer) => layer.Has(CommonFields.HeavyPct) || layer.Has(HeavyFlow);
+
+    /// <summary>Whether every scenario has a flow. No factor is assumed, since it differs from road to road.</summary>
+    public static bool RequireFlow(this LayerReader layer)
+    {
+        var lacksFactor = layer.Scenarios.All.Any(scenario => Prefers(layer, DailyFlow, Flow, scenario) && !layer.Binding(Factor, scenario).Exists);
+        if (lacksFactor)
+        {
+            layer.Findings.Problem($"{layer.Source.Name} has daily traffic, but CRTN needs the flow from 06:00 to 24:00. State their ratio in "
+                + $"{layer.Section}.defaults.{Factor.Name}, or in a {Factor.Name} column.");
+        }
+
+        return layer.RequireEither(Flow, DailyFlow) && !lacksFactor;
+    }
+
+    /// <summary>Null if it is empty and not required.</summary>
+    public static double? Vehicles(LayerRow row, Scenario scenario, bool required)
+    {
+        var field = Choose(row, DailyFlow, Flow, scenario);
+        var vehicles = required ? row.Required(field, scenario) : row.Number(field, scenario);
+        return field == Flow || vehicles is not > 0 ? vehicles : vehicles * (required ? row.Required(Factor, scenario) : row.Number(Factor, scenario));
+    }
+
+    /// <summary>Call it only for a road that carries traffic.</summary>
+    public static double HeavyPercent(LayerRow row, Scenario scenario)
+    {
+        if (Choose(row, HeavyFlow, CommonFields.HeavyPct, scenario) != HeavyFlow)
+        {
+            return row.Number(CommonFields.HeavyPct, scenario, 0);
+        }
+
+        var (heavy, all) = (row.Number(HeavyFlow, scenario, 0), row.Number(Choose(row, DailyFlow, Flow, scenario), scenario) ?? double.PositiveInfinity);
+        if (heavy > all)
+        {
+            row.Problem(HeavyFlow.Name, FormattableString.Invariant(
+                $"heavy_flow is {heavy} in {scenario.Suffix}, more than the whole flow of {all}. The flow must include heavy vehicles, over the same hours."));
+        }
+
+        return Math.Min(100, Math.Round(100 * heavy / all, 9));
+    }
+
+    /// <summary>The preferred form, unless this road has only the other.</summary>
+    private static NumberField Choose(LayerRow row, NumberField other, NumberField usual, Scenario scenario)
+    {
+        var (first, second) = Prefers(row.Layer, other, usual, scenario) ? (other, usual) : (usual, other);
+        var isAsParticular = Rank(row.Layer, second, scenario) == Rank(row.Layer, first, scenario);
+        return isAsParticular && row.Number(first, scenario) is null && row.Number(second, scenario) is not null ? second : first;
+    }
+
+    /// <summary>So daily_flow_ds comes before flow, and a column before a default.</summary>
+    private static bool Prefers(LayerReader layer, NumberField other, NumberField usual, Scenario scenario) =>
+        Rank(layer, other, scenario) > Rank(layer, usual, scenario);
+
+    private static int Rank(LayerReader layer, NumberField field, Scenario scenario) => layer.Binding(field, scenario) switch
+    {
+        { Exists: false } => -1,
+        { Found: [{ Join.Settings.Scenario: not null }, ..] } => 8,
+        var binding => (binding.Name == field.Name ? 0 : 6 - 2 * Array.IndexOf(scenario.NamesFor(field.Name), binding.Name)) + Math.Min(1, binding.Found.Length),
+    };
+}
