@@ -18,6 +18,7 @@ var root = new RootCommand("Transport noise appraisal: links, buildings and zone
     DbCommand.Create(),
     ValidateCommand.Create(),
     ComplyCommand.Create(),
+    WorkerCommand.Create(),
 };
 root.WithExamples("noisegis init study", "noisegis run study/project.toml", "noisegis run --help");
 HelpExamples.Enable(root);

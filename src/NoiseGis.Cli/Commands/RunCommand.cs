@@ -17,9 +17,10 @@ internal static class RunCommand
         var projectOptions = new ProjectOptions(command);
         var outFolder = new Option<string?>("--out") { Description = "The folder for the results. Default: out, beside the project file.", HelpName = "DIR" };
         var json = new Option<bool>("--json") { Description = "Print summary.json, and nothing else, on standard output." };
+        var distributed = new Option<bool>("--distributed") { Description = "Give the tiles to \"noisegis worker\" processes, through the database." };
         var ifChanged = new Option<bool>("--if-changed") { Description = "Skip the run if its inputs and settings equal the last success in output.postgis." };
         var (threads, quiet) = (CommonOptions.Threads(), CommonOptions.Quiet());
-        Array.ForEach<Option>([outFolder, threads, ifChanged, json, quiet], command.Options.Add);
+        Array.ForEach<Option>([outFolder, threads, distributed, ifChanged, json, quiet], command.Options.Add);
         command.WithExamples(
             "noisegis run study/project.toml",
             "noisegis run study/project.toml --set acoustics.ground=0.75 --out soft-ground",
@@ -33,6 +34,7 @@ internal static class RunCommand
             var context = new RunContext
             {
                 Threads = parsed.GetValue(threads),
+                Distributed = parsed.GetValue(distributed),
                 Cancel = cancel,
                 StepStarted = display.Show,
                 Notify = display.Say,

@@ -16,6 +16,9 @@ internal sealed record RunContext
     /// <summary>Where finished tiles are kept unless the project says otherwise. Null keeps none.</summary>
     public string? TileFolder { get; init; }
 
+    /// <summary>Give the tiles to workers.</summary>
+    public bool Distributed { get; init; }
+
     public Findings Findings { get; } = new();
 
     /// <summary>Starts a long step. Dispose of it when the step ends.</summary>

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using NoiseGis.Pipeline.Appraising;
+using NoiseGis.Pipeline.Distributed;
 using NoiseGis.Pipeline.Levels;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Studies;
@@ -25,7 +26,10 @@ internal static class StudyRun
         try
         {
             var clock = Stopwatch.StartNew();
-            var predictor = new TiledPredictor(study.Spools.Scenery, OpenStore(study.Project.Tiles, context), new LocalTileRunner(context), context);
+            var tiles = study.Project.Tiles;
+            using var database = context.Distributed ? study.Project.Database.Resolve() : null;
+            ITileRunner runner = database is null ? new LocalTileRunner(context) : new DistributedTileRunner(database, tiles.WorkerWait, context);
+            var predictor = new TiledPredictor(study.Spools.Scenery, OpenStore(tiles, context), runner, context);
             levels.Predict(predictor, context);
             var predictTime = clock.Elapsed;
 
