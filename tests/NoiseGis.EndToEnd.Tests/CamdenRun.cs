@@ -1,0 +1,30 @@
+namespace NoiseGis.EndToEnd.Tests;
+
+/// <summary>One plain run of Camden, made when first asked for and shared by the tests that compare with it.</summary>
+public sealed class CamdenRun : IDisposable
+{
+    private readonly TempFolder folder = new();
+    private readonly Lazy<OutputSet> outputs;
+
+    public CamdenRun() => outputs = new Lazy<OutputSet>(() =>
+    {
+        Tool.Run("run", Project, "--out", folder.Root).Succeeded();
+        return new OutputSet(folder.Root);
+    });
+
+    internal static string Project => Needs.SharedData("camden/project.toml");
+
+    internal OutputSet Outputs => outputs.Value;
+
+    internal void CopyTilesTo(string store)
+    {
+        Assert.NotEqual(0, Outputs.RunFigure("tiles_predicted"));
+        Directory.CreateDirectory(store);
+        foreach (var tile in Directory.GetFiles(folder.PathOf(".noisegis-tiles")))
+        {
+            File.Copy(tile, Path.Combine(store, Path.GetFileName(tile)));
+        }
+    }
+
+    public void Dispose() => folder.Dispose();
+}

@@ -1,0 +1,111 @@
+using System.Diagnostics;
+using System.Reflection;
+using System.Text.Json.Nodes;
+using NoiseGis.Cli.Terminal;
+
+namespace NoiseGis.EndToEnd.Tests;
+
+public sealed class CommandLineTests : IDisposable
+{
+    private static readonly string[] OutputFiles = ["noise.gpkg", "noise.qgz", "report.html", "summary.json", "worksheets.xlsx"];
+    private readonly TempFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void With_enough_sets_no_project_file_is_needed_and_json_is_all_that_is_printed()
+    {
+        folder.Write("levels.csv", "id,households,level_dm,level_ds\nflats,8,75,60");
+        var run = InFolder("run", "--json", "--set", "scheme.years=[2012,2027]", "--set", "receptors.source=levels.csv", "--set", "appraisal.resolution=1dB");
+        Assert.Equal(File.ReadAllText(folder.PathOf("out/summary.json")), run.Succeeded().Output);
+
+        // TAG unit 3.3.2, A.2.6.
+        Assert.Equal(7968.80, (double)JsonNode.Parse(run.Output)!["options"]!["ds"]!["annual_benefit"]!["2027"]!, 0.005);
+    }
+
+    [Fact]
+    public void Bad_input_exits_2_lists_every_problem_and_leaves_earlier_outputs_as_they_were()
+    {
+        folder.Write("project.toml", "scheme.years = [2027, 2042]\nreceptors.source = 'levels.csv'");
+        folder.Write("levels.csv", "id,level_dm,level_ds\na,70,65\nb,60,62");
+        InFolder("run").Succeeded();
+        var outputs = new OutputSet(folder.PathOf("out"));
+        var before = outputs.Files();
+
+        folder.Write("levels.csv", "id,level_dm,level_ds\na,loud,65\nb,60,");
+        Assert.All(new[] { InFolder("run", "--json"), InFolder("check", "project.toml") }, result =>
+        {
+            Assert.Equal((2, ""), (result.ExitCode, result.Output));
+            Assert.Contains("levels.csv, row 2 (id a): level_dm is \"loud\"", result.Error, StringComparison.Ordinal);
+            Assert.Contains("levels.csv, row 3 (id b): level_ds is empty", result.Error, StringComparison.Ordinal);
+        });
+        Assert.Equal(before, outputs.Files());
+    }
+
+    [Theory]
+    [InlineData("run --thread 2", "--thread is not an option")]
+    [InlineData("run --threads 0", "--threads must be")]
+    [InlineData("run missing.toml", "no such project file")]
+    [InlineData("run --set years", "--set takes KEY=VALUE")]
+    [InlineData("init study --sample hindhed", "Did you mean \"hindhead\"?")]
+    [InlineData("worker", "NOISEGIS_DATABASE")]
+    public void Bad_usage_exits_2_and_says_what_to_do(string arguments, string expected)
+    {
+        var result = InFolder(arguments.Split(' '));
+        Assert.Equal(2, result.ExitCode);
+        Assert.Contains(expected, result.Error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("run")]
+    [InlineData("check")]
+    [InlineData("init")]
+    [InlineData("worker")]
+    public void Help_has_examples(string command) =>
+        Assert.Matches($@"Examples:\s+noisegis {command}", InFolder(command, "--help").Succeeded().Output);
+
+    [Fact]
+    public void Init_overwrites_nothing()
+    {
+        var mine = folder.Write("study/roads.geojson", "mine");
+        Assert.Equal(2, InFolder("init", "study").ExitCode);
+        Assert.Equal([mine], Directory.GetFiles(folder.PathOf("study")));
+        Assert.Equal("mine", File.ReadAllText(mine));
+    }
+
+    [Fact]
+    public void Progress_gives_count_rate_and_time_left() => Assert.Equal(
+        "Predicting: 200 of 800 receptors, 50 a second, 12 s left", ProgressDisplay.Describe("Predicting", "receptors", 200, 800, TimeSpan.FromSeconds(4)));
+
+    [Fact]
+    public void The_packed_tool_installs_outside_the_checkout_and_runs_its_sample()
+    {
+        var configuration = typeof(CommandLineTests).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
+        Processes.Run("dotnet", "pack", Repository.PathOf("src/NoiseGis.Cli"), "--no-build", "-c", configuration, "-o", folder.PathOf("feed")).Succeeded();
+        var onlyThisFeed = folder.Write("nuget.config", """<configuration><packageSources><clear /><add key="feed" value="feed" /></packageSources></configuration>""");
+        Processes.Run(new ProcessStartInfo("dotnet", ["tool", "install", "NoiseGis", "--tool-path", "tool", "--configfile", onlyThisFeed]) { WorkingDirectory = folder.Root })
+            .Succeeded();
+
+        ProcessResult Installed(params string[] arguments) =>
+            Processes.Run(new ProcessStartInfo(folder.PathOf("tool/noisegis"), arguments) { WorkingDirectory = folder.Root }).Succeeded();
+        Installed("init", "my study");
+        Installed("run", "my study/project.toml");
+        Assert.Equal(OutputFiles, Directory.GetFiles(folder.PathOf("my study/out")).Select(Path.GetFileName).Where(name => name![0] != '.').Order(StringComparer.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("noisegis")]
+    [InlineData("NoiseGis.Acoustics")]
+    [InlineData("NoiseGis.Appraisal")]
+    [InlineData("NoiseGis.Gis")]
+    [InlineData("NoiseGis.Pipeline")]
+    [InlineData("NoiseGis.Reporting")]
+    public void No_type_is_public_so_none_is_a_promise(string assembly) => Assert.Empty(Assembly.Load(assembly).GetExportedTypes());
+
+    private ProcessResult InFolder(params string[] arguments)
+    {
+        var start = Tool.StartInfo(arguments);
+        start.WorkingDirectory = folder.Root;
+        return Processes.Run(start);
+    }
+}
