@@ -13,8 +13,8 @@ internal sealed class ThrowawayServer : IDisposable
     private readonly TempFolder folder = new();
 
     /// <param name="programs">From <see cref="FindPrograms"/>.</param>
-    /// <param name="settings">Lines for postgresql.conf.</param>
-    public ThrowawayServer(string programs, params string[] settings)
+    /// <param name="tls">In PEM. With them, the server offers TLS.</param>
+    public ThrowawayServer(string programs, (string Certificate, string Key)? tls = null)
     {
         this.programs = programs;
         Admin = new NpgsqlConnectionStringBuilder
@@ -26,6 +26,9 @@ internal sealed class ThrowawayServer : IDisposable
             Password = RandomNumberGenerator.GetHexString(24),
         };
         var passwordFile = folder.Write("password", Admin.Password);
+        string[] settings = tls is var (certificate, key)
+            ? ["ssl = on", $"ssl_cert_file = '{WritePrivate("crt", certificate)}'", $"ssl_key_file = '{WritePrivate("key", key)}'"]
+            : [];
         if (AsPostgres)
         {
             Processes.Run("chown", "-R", "postgres", folder.Root).Succeeded();
@@ -55,17 +58,17 @@ internal sealed class ThrowawayServer : IDisposable
             .FirstOrDefault(programs => programs is not null && HasPostGis(programs));
     }
 
-    public static int FreePort()
-    {
-        using var listener = new TcpListener(IPAddress.Loopback, 0);
-        listener.Start();
-        return ((IPEndPoint)listener.LocalEndpoint).Port;
-    }
-
     public void Dispose()
     {
         Run("pg_ctl", "stop", "-D", Data, "-m", "immediate", "-w");
         folder.Dispose();
+    }
+
+    private static int FreePort()
+    {
+        using var listener = new TcpListener(IPAddress.Loopback, 0);
+        listener.Start();
+        return ((IPEndPoint)listener.LocalEndpoint).Port;
     }
 
     private static bool HasPostGis(string programs)
@@ -73,6 +76,18 @@ internal sealed class ThrowawayServer : IDisposable
         string Program(string name) => Path.Combine(programs, OperatingSystem.IsWindows() ? name + ".exe" : name);
         return File.Exists(Program("initdb")) && File.Exists(Program("pg_config"))
             && File.Exists(Path.Combine(Processes.Run(Program("pg_config"), "--sharedir").Output.Trim(), "extension", "postgis.control"));
+    }
+
+    /// <summary>Returns the path from the data folder. The server refuses a key that others can read.</summary>
+    private string WritePrivate(string name, string text)
+    {
+        var path = folder.Write(name, text);
+        if (!OperatingSystem.IsWindows())
+        {
+            File.SetUnixFileMode(path, UnixFileMode.UserRead | UnixFileMode.UserWrite);
+        }
+
+        return $"../{name}";
     }
 
     private void Run(string name, params string[] arguments)
