@@ -53,7 +53,7 @@ public sealed class PublishedViewsTests(PublishedTown town) : IClassFixture<Publ
         Assert.All(view.Alone, layer => Assert.True(layer.Legend.Length > 1, layer.Name));
         Assert.Equal(town.Study.Query("SELECT table_name FROM gpkg_geometry_columns").Count, view.Alone.Length);
         var change = Assert.Single(view.Layers, layer => layer is { Group: "Change", Visible: true });
-        Assert.DoesNotContain(null, change.Colours);
+        Assert.All(change.Colours, Assert.NotNull);
         Assert.All([-4, 4], db => Assert.Contains($"{ColourScale.DecibelChange.ColourOf(db)}", view.Pixels));
     }
 

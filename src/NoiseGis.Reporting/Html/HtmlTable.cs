@@ -32,7 +32,11 @@ internal static class HtmlTable
             yield return Tag("tr", Tag("td"), Tag("th", Class("across"), Attr("colspan", table.Columns.Count - 1), table.Across));
         }
 
-        yield return Tag("tr", table.Columns.Select(column => Tag("th", Class(column.Format is null ? null : "n"), column.Heading)));
+        // Left to itself, a browser gives long headings over short numbers the room that the text columns need.
+        var share = Math.Min(20, (table.Across is null ? 66 : 90) / Math.Max(1.0, table.Columns.Count(column => column.Format is not null)));
+        yield return Tag("tr", table.Columns.Select(column => column.Format is null
+            ? Tag("th", column.Heading)
+            : Tag("th", Class("n"), Attr("style", $"width:{Pixels(share)}%"), column.Heading)));
     }
 
     private static XElement Row(Table table, Cell[] cells, string? style) => Tag("tr", Class(style), cells.Select((cell, i) =>

@@ -15,9 +15,9 @@ internal sealed class DistributionTopic(RunResults run) : Topic(run)
 {
     private static readonly string[] QuintileNames = ["1 (most deprived)", "2", "3", "4", "5 (least deprived)"];
 
-    /// <summary>The income quintiles, darkest where most deprived.</summary>
+    /// <summary>The income quintiles, darkest where most deprived. Grey, so that blue and red show on it.</summary>
     public static ColourScale QuintileScale { get; } =
-        new([.. QuintileNames.Select((name, i) => new ColourClass(i + 1, name, new Rgb(0x8FBF9F).Towards(new Rgb(0xF4F9F0), i / 4.0)))]);
+        new([.. QuintileNames.Select((name, i) => new ColourClass(i + 1, name, new Rgb(0xA3A6AB).Towards(new Rgb(0xF3F3F4), i / 4.0)))]);
 
     public override bool Applies => Appraisal.Options.Count > 0;
 
