@@ -10,7 +10,7 @@ namespace NoiseGis.Acoustics.Tracing;
 internal sealed class AngularIndex<T>(Discs discs)
     where T : struct, IFloats<T>
 {
-    public const int Sectors = 256;
+    public const int Sectors = 512;
 
     private const int Rings = 32;
 
@@ -68,16 +68,33 @@ internal sealed class AngularIndex<T>(Discs discs)
             (bits & Vector.LoadUnsafe(ref _byRing[ring * words + word])).StoreUnsafe(ref union[word]);
         }
 
-        var (count, found) = (0, _candidates);
+        var count = 0;
         for (var word = 0; word < union.Length; word++)
         {
-            for (var bits = union[word]; bits != 0; bits &= bits - 1)
+            // Writing four at a time, wanted or not, saves a mispredicted branch on most words.
+            var (bits, first) = (union[word], word * 64);
+            ref var found = ref _candidates[count];
+            count += BitOperations.PopCount(bits);
+            do
             {
-                found[count++] = word * 64 + BitOperations.TrailingZeroCount(bits);
+                found = first + TakeLowest(ref bits);
+                Unsafe.Add(ref found, 1) = first + TakeLowest(ref bits);
+                Unsafe.Add(ref found, 2) = first + TakeLowest(ref bits);
+                Unsafe.Add(ref found, 3) = first + TakeLowest(ref bits);
+                found = ref Unsafe.Add(ref found, 4);
             }
+            while (bits != 0);
         }
 
-        return found.AsSpan(0, count);
+        return _candidates.AsSpan(0, count);
+    }
+
+    [MethodImpl(Floats.Inline)]
+    private static int TakeLowest(ref ulong bits)
+    {
+        var lowest = BitOperations.TrailingZeroCount(bits);
+        bits &= bits - 1;
+        return lowest;
     }
 
     /// <summary>Each circle spans the sectors between its two tangents, or all of them if the receptor is inside it.</summary>

@@ -59,7 +59,8 @@ internal static class Attenuation<T>
         }
 
         var x = Floats.Lg(T.Min(T.Abs(section.BestM), 100f));
-        var loss = Floats.Energy(0f - T.Select(section.BestM > 0f, ShadowDb(x), IlluminatedDb(x)));
+        var db = T.Bits(section.BestM < 0f) == 0 ? ShadowDb(x) : T.Select(section.BestM > 0f, ShadowDb(x), IlluminatedDb(x));
+        var loss = Floats.Energy(0f - db);
         if (T.Bits(section.SecondM > 0f) != 0)
         {
             var secondDb = ShadowDb(Floats.Lg(T.Min(T.Abs(section.SecondM), 100f)));
@@ -85,14 +86,14 @@ internal static class Attenuation<T>
     [MethodImpl(Floats.Hot)]
     private static T ShadowDb(T x)
     {
-        var db = -15.4f + x * (-8.26f + x * (-2.787f + x * (-0.831f + x * (-0.198f + x * (0.1539f + x * (0.12248f + x * 0.02175f))))));
+        var db = Floats.Cubic(x, -15.4f, -8.26f, -2.787f, T.MultiplyAdd(x, Floats.Cubic(x, -0.198f, 0.1539f, 0.12248f, 0.02175f), -0.831f));
         return T.Select(x < -3f, -5f, T.Select(x > 1.2f, -30f, db));
     }
 
     [MethodImpl(Floats.Hot)]
     private static T IlluminatedDb(T x)
     {
-        var db = x * (0.109f + x * (-0.815f + x * (0.479f + x * (0.3284f + x * 0.04385f))));
+        var db = x * Floats.Cubic(x, 0.109f, -0.815f, 0.479f, T.MultiplyAdd(x, 0.04385f, 0.3284f));
         return T.Select(x < -4f, -5f, T.Select(x > 0f, 0f, db));
     }
 }

@@ -36,9 +36,14 @@ internal static class Floats
         var doublings = T.Max(db * 0.33219281f, -100f);
         var whole = T.Floor(doublings + 0.5f);
         var f = doublings - whole;
-        var fraction = 1f + f * (0.6931472f + f * (0.2402265f + f * (0.0555041f + f * (0.0096181f + f * 0.0013334f))));
+        var fraction = Cubic(f, 1f, 0.6931472f, 0.2402265f, T.MultiplyAdd(f, T.MultiplyAdd(f, 0.0013334f, 0.0096181f), 0.0555041f));
         return fraction * T.NumberAsBits((whole + 127f) * MantissaSteps);
     }
+
+    /// <summary>a + bx + cx² + dx³. Higher powers are folded into d.</summary>
+    [MethodImpl(Inline)]
+    public static T Cubic<T>(T x, T a, T b, T c, T d)
+        where T : struct, IFloats<T> => T.MultiplyAdd(x, T.MultiplyAdd(x, T.MultiplyAdd(x, d, c), b), a);
 
     /// <summary>A mask of the lanes that are not NaN.</summary>
     [MethodImpl(Inline)]

@@ -17,6 +17,8 @@ internal readonly struct Floats512 : IFloats<Floats512>
 
     public static Floats512 Indices => new(Vector512<float>.Indices);
 
+    private Vector512<uint> Unsigned => Vector512.AsUInt32(_value);
+
     public float this[int lane] => _value[lane];
 
     [MethodImpl(Inline)]
@@ -41,6 +43,9 @@ internal readonly struct Floats512 : IFloats<Floats512>
     public static Floats512 operator |(Floats512 a, Floats512 b) => new(a._value | b._value);
 
     [MethodImpl(Inline)]
+    public static Floats512 operator ^(Floats512 a, Floats512 b) => new(a._value ^ b._value);
+
+    [MethodImpl(Inline)]
     public static Floats512 operator <(Floats512 a, Floats512 b) => new(Vector512.LessThan(a._value, b._value));
 
     [MethodImpl(Inline)]
@@ -54,6 +59,10 @@ internal readonly struct Floats512 : IFloats<Floats512>
 
     [MethodImpl(Inline)]
     public static Floats512 Load(ref readonly float first) => new(Vector512.LoadUnsafe(in first));
+
+    [MethodImpl(Inline)]
+    public static Floats512 MultiplyAdd(Floats512 a, Floats512 b, Floats512 c) =>
+        new(Vector512.FusedMultiplyAdd(a._value, b._value, c._value));
 
     [MethodImpl(Inline)]
     public static Floats512 Min(Floats512 a, Floats512 b) => new(Vector512.MinNative(a._value, b._value));
@@ -73,6 +82,18 @@ internal readonly struct Floats512 : IFloats<Floats512>
     [MethodImpl(Inline)]
     public static Floats512 Select(Floats512 mask, Floats512 yes, Floats512 no) =>
         new(Vector512.ConditionalSelect(mask._value, yes._value, no._value));
+
+    [MethodImpl(Inline)]
+    public static Floats512 MinBits(Floats512 a, Floats512 b) => new(Vector512.AsSingle(Vector512.Min(a.Unsigned, b.Unsigned)));
+
+    [MethodImpl(Inline)]
+    public static Floats512 MaxBits(Floats512 a, Floats512 b) => new(Vector512.AsSingle(Vector512.Max(a.Unsigned, b.Unsigned)));
+
+    [MethodImpl(Inline)]
+    public static Floats512 AddBits(Floats512 a, Floats512 b) => new(Vector512.AsSingle(a.Unsigned + b.Unsigned));
+
+    [MethodImpl(Inline)]
+    public static Floats512 SubtractBits(Floats512 a, Floats512 b) => new(Vector512.AsSingle(a.Unsigned - b.Unsigned));
 
     [MethodImpl(Inline)]
     public static Floats512 BitsAsNumber(Floats512 a) => new(Vector512.ConvertToSingle(Vector512.AsInt32(a._value)));

@@ -3,11 +3,11 @@ using NoiseGis.Acoustics.Propagation;
 namespace NoiseGis.Acoustics.Tracing;
 
 /// <summary>A building, or a short straight piece of barrier, with a level top.</summary>
-/// <param name="FirstVertex">In <see cref="ObstacleSet.Vertices"/>.</param>
+/// <param name="FirstVertex">In <see cref="ObstacleSet.X"/>.</param>
 /// <param name="GroundM">The terrain's height beneath it; NaN where unknown.</param>
 /// <param name="Absent">A bit for each of the scene's scenarios that lacks it.</param>
 /// <param name="Feature">Its index among the scene's buildings, then barriers.</param>
-internal readonly record struct Obstacle(int FirstVertex, int VertexCount, float HeightM, float GroundM, bool Reflects, ulong Absent, int Feature);
+internal record struct Obstacle(int FirstVertex, int VertexCount, float HeightM, float GroundM, bool Reflects, ulong Absent, int Feature);
 
 /// <summary>A scene's buildings, then its barriers, as flat arrays. Immutable, so threads share it.</summary>
 internal sealed class ObstacleSet
@@ -34,15 +34,20 @@ internal sealed class ObstacleSet
             AddBarrier(scene.Barriers[i], scene.Buildings.Count + i);
         }
 
-        Obstacles = [.. _obstacles];
-        Vertices = [.. _vertices, .. new PlanPoint[Floats.Padding]];
-        Discs = new Discs([.. Obstacles.Select(item => new ArraySegment<PlanPoint>(Vertices, item.FirstVertex, item.VertexCount))]);
+        // In order of size, so that the processor can foresee the end of each loop over walls.
+        Obstacles = [.. _obstacles.OrderBy(obstacle => obstacle.VertexCount)];
+        PlanPoint[] vertices = [.. _vertices, .. new PlanPoint[Floats.Padding]];
+        X = Array.ConvertAll(vertices, vertex => vertex.X);
+        Y = Array.ConvertAll(vertices, vertex => vertex.Y);
+        Discs = new Discs([.. Obstacles.Select(item => new ArraySegment<PlanPoint>(vertices, item.FirstVertex, item.VertexCount))]);
     }
 
     public Obstacle[] Obstacles { get; }
 
-    /// <summary>A NaN point parts one ring of a building from the next, since no ray crosses a wall that ends in one.</summary>
-    public PlanPoint[] Vertices { get; }
+    /// <summary>The vertices. A NaN parts one ring of a building from the next, since no ray crosses a wall that ends in one.</summary>
+    public double[] X { get; }
+
+    public double[] Y { get; }
 
     public Discs Discs { get; }
 

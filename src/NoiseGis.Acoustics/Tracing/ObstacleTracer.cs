@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace NoiseGis.Acoustics.Tracing;
 
@@ -12,9 +11,10 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
     private readonly float _beyondM = scene.Settings.Reflections ? Predictor.ReflectorReachM : 0;
     private readonly bool _hasTerrain = scene.Terrain is not null;
 
-    /// <summary>The obstacles in range, with their vertices as x, y pairs relative to the receptor.</summary>
     private Obstacle[] _local = [];
-    private float[] _vertices = [];
+
+    /// <summary>The vertices in range, relative to the receptor, and the reciprocal of the cross product of each with the next.</summary>
+    private float[] _x = [0], _y = [0], _perMoment = [0];
     private float _receptorGroundM;
 
     /// <summary>Centres on a receptor, and parts the scenarios that differ in an obstacle within its range.</summary>
@@ -25,43 +25,34 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
         _index.Build(receptor, scene.Settings.SearchRadiusM + _beyondM);
         var items = _index.Items;
         Floats.Reserve(ref _local, items.Length);
-        var origin = Vector.ConditionalSelect(
-            Vector.Equals(Vector<long>.Indices & Vector<long>.One, Vector<long>.Zero), Vector.Create(receptor.X), Vector.Create(receptor.Y));
-        var coordinates = MemoryMarshal.Cast<PlanPoint, double>(set.Vertices.AsSpan());
         var next = 0;
         for (var i = 0; i < items.Length; i++)
         {
             ref var obstacle = ref set.Obstacles[items[i]];
-            var count = 2 * obstacle.VertexCount;
-            Floats.Reserve(ref _vertices, next + count);
-            for (var j = 0; j < count; j += Vector<float>.Count)
+            Floats.Reserve(ref _x, next + obstacle.VertexCount + 1);
+            Floats.Reserve(ref _y, next + obstacle.VertexCount + 1);
+            for (var j = 0; j < obstacle.VertexCount; j += Vector<float>.Count)
             {
-                ref var from = ref coordinates[2 * obstacle.FirstVertex + j];
-                var low = Vector.LoadUnsafe(ref from) - origin;
-                var high = Vector.LoadUnsafe(ref from, (nuint)Vector<double>.Count) - origin;
-                Vector.Narrow(low, high).StoreUnsafe(ref _vertices[next + j]);
+                Relative(ref set.X[obstacle.FirstVertex + j], receptor.X).StoreUnsafe(ref _x[next + j]);
+                Relative(ref set.Y[obstacle.FirstVertex + j], receptor.Y).StoreUnsafe(ref _y[next + j]);
             }
 
-            _local[i] = obstacle with { FirstVertex = next };
-            next += count;
+            _local[i] = obstacle;
+            _local[i].FirstVertex = next;
+            next += obstacle.VertexCount;
             if (obstacle.Absent != 0)
             {
                 groups.Part(obstacle.Absent);
             }
         }
+
+        FindMoments(next);
     }
 
     [MethodImpl(Floats.Hot)]
     public void Trace(Packet<T> packet, ScenarioGroups groups)
     {
-        var length = packet.LengthM;
-        var longest = 0f;
-        for (var lane = 0; lane < T.Count; lane++)
-        {
-            longest = float.MaxNative(longest, length[lane]);
-        }
-
-        var candidates = _index.Candidates(packet.Sectors.AsSpan(0, T.Count), longest + _beyondM);
+        var candidates = _index.Candidates(packet.Sectors.AsSpan(0, T.Count), packet.LongestM + _beyondM);
         Floats.Reserve(ref packet.Crossings, candidates.Length);
         packet.Varies = false;
         packet.Backed.AsSpan(0, groups.Count).Clear();
@@ -72,59 +63,92 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
         }
     }
 
-    /// <summary>The innermost loop of the engine: every wall of every candidate against every path.</summary>
+    [MethodImpl(Floats.Inline)]
+    private static Vector<float> Relative(ref double first, double origin) => Vector.Narrow(
+        Vector.LoadUnsafe(ref first) - Vector.Create(origin), Vector.LoadUnsafe(ref first, (nuint)Vector<double>.Count) - Vector.Create(origin));
+
+    /// <summary>A wall seen exactly edge-on is left out, since rounding alone would decide where a ray met it.</summary>
+    [MethodImpl(Floats.Hot)]
+    private void FindMoments(int vertices)
+    {
+        Floats.Reserve(ref _perMoment, vertices);
+        for (var i = 0; i < vertices; i += T.Count)
+        {
+            var x = T.Load(in _x[i]);
+            var y = T.Load(in _y[i]);
+            var east = T.Load(in _x[i + 1]) - x;
+            var north = T.Load(in _y[i + 1]) - y;
+            var moment = x * north - y * east;
+            T.Select(T.Abs(moment) > 1e-3f * (T.Abs(east) + T.Abs(north)), 1f / moment, 0f).Store(ref _perMoment[i]);
+        }
+    }
+
+    /// <summary>
+    /// The innermost loop of the engine: every wall of every candidate against every path. It works in closeness, the
+    /// reciprocal of distance, because a division for each wall would cost more than all the rest.
+    /// </summary>
     [MethodImpl(Floats.Hot)]
     private void Cross(Packet<T> packet, ReadOnlySpan<int> candidates, ScenarioGroups groups)
     {
-        var length = packet.LengthM;
-        var dx = packet.X / length;
-        var dy = packet.Y / length;
-        var toSection = packet.SectionM / length;
-        var reflectorLimit = length + _beyondM;
-        T none = float.PositiveInfinity;
-        var count = 0;
+        var source = 1f / packet.LengthM;
+        var leftX = (0f - packet.Y) * source;
+        var leftY = packet.X * source;
+        var toSection = packet.SectionM * source;
+        var reflectorLimit = 1f / (packet.LengthM + _beyondM);
+        T infinity = float.PositiveInfinity, sign = -0f, alwaysBacked = 0f;
+        var (local, crossings, count) = (_local, packet.Crossings, 0);
+        ref float x = ref _x[0], y = ref _y[0], perMoment = ref _perMoment[0];
         foreach (var candidate in candidates)
         {
-            ref var obstacle = ref _local[candidate];
-            ref var vertex = ref _vertices[obstacle.FirstVertex];
-            var side = dx * Unsafe.Add(ref vertex, 1) - dy * vertex;
-            var along = dx * vertex + dy * Unsafe.Add(ref vertex, 1);
-            var near = none;
-            var beyond = none;
-            T far = 0f;
-            for (var walls = obstacle.VertexCount - 1; walls > 0; walls--)
+            ref var obstacle = ref local[candidate];
+            nint vertex = obstacle.FirstVertex, last = vertex + obstacle.VertexCount - 1;
+            var side = T.MultiplyAdd(leftX, Unsafe.Add(ref x, vertex), leftY * Unsafe.Add(ref y, vertex));
+            var underInfinity = infinity;
+            var leastOverSource = T.SubtractBits(infinity, source);
+            var mostOverSource = T.SubtractBits(0f, source);
+            do
             {
-                vertex = ref Unsafe.Add(ref vertex, 2);
-                T x = vertex, y = Unsafe.Add(ref vertex, 1);
-                var nextSide = dx * y - dy * x;
-                var nextAlong = dx * x + dy * y;
-                var at = along + (nextAlong - along) * (side / (side - nextSide));
-                at = T.Select((side * nextSide <= 0f) & (at > 0f), at, none);
-                near = T.Min(near, at);
-                far = T.Max(far, (at < length) & at);
-                beyond = T.Min(beyond, T.Select(at < length, none, at));
+                // The closeness at which the ray meets the wall's line, made negative unless the wall's ends straddle the ray.
+                var nextSide = T.MultiplyAdd(leftX, Unsafe.Add(ref x, vertex + 1), leftY * Unsafe.Add(ref y, vertex + 1));
+                var closeness = ((nextSide - side) * Unsafe.Add(ref perMoment, vertex)) | ((side ^ nextSide ^ sign) & sign);
                 side = nextSide;
-                along = nextAlong;
-            }
 
-            ref var crossing = ref packet.Crossings[count];
-            crossing.NearM = T.Select(near < length, near * toSection, none);
-            crossing.FarM = far * toSection;
+                // Unsigned subtraction wraps, which picks out the first wall, the last before the source and the first past it.
+                underInfinity = T.MinBits(underInfinity, T.SubtractBits(infinity, closeness));
+                leastOverSource = T.MinBits(leastOverSource, T.SubtractBits(closeness, source));
+                mostOverSource = T.MaxBits(mostOverSource, T.SubtractBits(closeness, source));
+            }
+            while (++vertex < last);
+
+            var near = T.SubtractBits(infinity, underInfinity);
+            var far = T.AddBits(source, leastOverSource);
+            var scale = toSection / (near * far);
+            ref var crossing = ref crossings[count];
+            crossing.NearM = T.Select(near > source, scale * far, infinity);
+            crossing.FarM = scale * near;
             crossing.TopM = obstacle.HeightM;
             crossing.Absent = obstacle.Absent;
             crossing.Obstacle = candidate;
-            count += T.Bits(near < length) != 0 ? 1 : 0;
-            packet.Varies |= obstacle.Absent != 0;
-            for (var group = 0; obstacle.Reflects && group < groups.Count; group++)
+            count += T.Bits(near > source) != 0 ? 1 : 0;
+            var backed = T.AddBits(source, mostOverSource) >= (obstacle.Reflects ? reflectorLimit : infinity);
+            if (obstacle.Absent == 0)
             {
-                if ((obstacle.Absent & groups[group]) == 0)
-                {
-                    packet.Backed[group] |= beyond <= reflectorLimit;
-                }
+                alwaysBacked |= backed;
+                continue;
+            }
+
+            packet.Varies = true;
+            for (var group = 0; group < groups.Count; group++)
+            {
+                packet.Backed[group] |= (obstacle.Absent & groups[group]) == 0 ? backed : 0f;
             }
         }
 
         packet.CrossingCount = count;
+        for (var group = 0; group < groups.Count; group++)
+        {
+            packet.Backed[group] |= alwaysBacked;
+        }
     }
 
     /// <summary>An obstacle with no terrain beneath it stands on the straight line between the ground at the path's ends.</summary>

@@ -17,6 +17,8 @@ internal sealed class Packet<T>
     /// <summary>The middle of the source element, and its plan distance.</summary>
     public T X, Y, LengthM;
 
+    public float LongestM;
+
     /// <summary>θ in radians, u and s.</summary>
     public T Angle, AlongM, SectionM;
 

@@ -19,11 +19,12 @@ internal interface IPointCalculator
 internal sealed class PointCalculator<T>(PreparedScene prepared) : IPointCalculator
     where T : struct, IFloats<T>
 {
-    /// <summary>See <see cref="PathFan{T}.Build"/>. The accuracy tests hold this to account.</summary>
-    private const float Step = 0.0005f;
+    /// <summary>See <see cref="SourceRuns.Find"/>. The accuracy tests hold this to account.</summary>
+    private const float Step = 0.0007f;
 
     private readonly PredictionSettings _settings = prepared.Scene.Settings;
-    private readonly PathFan<T> _fan = new(prepared.Sources, prepared.Scene.Settings.SearchRadiusM);
+    private readonly SourceRuns _runs = new(prepared.Sources, prepared.Scene.Settings.SearchRadiusM);
+    private readonly PathFan<T> _fan = new();
     private readonly ObstacleTracer<T> _obstacles = new(prepared.Obstacles, prepared.Scene);
     private readonly TerrainTracer<T>? _terrain = prepared.Scene.Terrain is { } terrain ? new(terrain) : null;
     private readonly GroundTracer<T>? _ground = prepared.Scene.Ground.Count > 0 ? new(prepared.Ground, prepared.Scene) : null;
@@ -37,23 +38,24 @@ internal sealed class PointCalculator<T>(PreparedScene prepared) : IPointCalcula
     {
         _groups.Reset();
         _terrain?.MoveTo(position);
-        _fan.Build(position, Step);
+        _runs.Find<T>(position, Step);
+        _fan.Build(_runs);
         if (_fan.Paths > 0)
         {
             _obstacles.MoveTo(position, _terrain?.GroundM ?? 0, _groups);
             _ground?.MoveTo(position, _groups);
         }
 
-        _transfers.Reset(_fan.Runs.Length, _groups.Count, heightsM.Length);
+        _transfers.Reset(_runs.All.Length, _groups.Count, heightsM.Length);
         for (var first = 0; first < _fan.Paths; first += _packet.Count)
         {
-            _fan.Fill(_packet, first, Math.Min(T.Count, (first < _fan.RoadPaths ? _fan.RoadPaths : _fan.Paths) - first));
-            _terrain?.Trace(_packet, _fan.Runs);
+            _fan.Fill(_packet, _runs.All, first);
+            _terrain?.Trace(_packet, _runs.All);
             _obstacles.Trace(_packet, _groups);
             Propagate(heightsM);
         }
 
-        return new PointResult(_transfers.Weigh(_fan.Runs, _groups), _terrain?.Missing ?? false);
+        return new PointResult(_transfers.Weigh(_runs.All, _groups), _terrain?.Missing ?? false);
     }
 
     [MethodImpl(Floats.Hot)]
@@ -78,7 +80,7 @@ internal sealed class PointCalculator<T>(PreparedScene prepared) : IPointCalcula
                     var nearness = Attenuation<T>.LowFlowNearness(_section);
                     for (var same = group; same < group + alike; same++)
                     {
-                        Transfers.Add(_transfers.Of(same, height, layer), runs, transfer, nearness, packet.GradientGain);
+                        _transfers.Add(_transfers.Of(same, height, layer), runs, transfer, nearness, packet.GradientGain);
                     }
                 }
             }

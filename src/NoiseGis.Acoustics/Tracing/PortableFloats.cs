@@ -18,6 +18,8 @@ internal readonly struct PortableFloats : IFloats<PortableFloats>
 
     public static PortableFloats Indices => new(Vector<float>.Indices);
 
+    private Vector<uint> Unsigned => Vector.AsVectorUInt32(_value);
+
     public float this[int lane] => _value[lane];
 
     [MethodImpl(Inline)]
@@ -42,6 +44,9 @@ internal readonly struct PortableFloats : IFloats<PortableFloats>
     public static PortableFloats operator |(PortableFloats a, PortableFloats b) => new(a._value | b._value);
 
     [MethodImpl(Inline)]
+    public static PortableFloats operator ^(PortableFloats a, PortableFloats b) => new(a._value ^ b._value);
+
+    [MethodImpl(Inline)]
     public static PortableFloats operator <(PortableFloats a, PortableFloats b) => new(Vector.LessThan<float>(a._value, b._value));
 
     [MethodImpl(Inline)]
@@ -55,6 +60,10 @@ internal readonly struct PortableFloats : IFloats<PortableFloats>
 
     [MethodImpl(Inline)]
     public static PortableFloats Load(ref readonly float first) => new(Vector.LoadUnsafe(in first));
+
+    [MethodImpl(Inline)]
+    public static PortableFloats MultiplyAdd(PortableFloats a, PortableFloats b, PortableFloats c) =>
+        new(Vector.FusedMultiplyAdd(a._value, b._value, c._value));
 
     [MethodImpl(Inline)]
     public static PortableFloats Min(PortableFloats a, PortableFloats b) => new(Vector.MinNative(a._value, b._value));
@@ -74,6 +83,18 @@ internal readonly struct PortableFloats : IFloats<PortableFloats>
     [MethodImpl(Inline)]
     public static PortableFloats Select(PortableFloats mask, PortableFloats yes, PortableFloats no) =>
         new(Vector.ConditionalSelect(mask._value, yes._value, no._value));
+
+    [MethodImpl(Inline)]
+    public static PortableFloats MinBits(PortableFloats a, PortableFloats b) => new(Vector.AsVectorSingle(Vector.Min(a.Unsigned, b.Unsigned)));
+
+    [MethodImpl(Inline)]
+    public static PortableFloats MaxBits(PortableFloats a, PortableFloats b) => new(Vector.AsVectorSingle(Vector.Max(a.Unsigned, b.Unsigned)));
+
+    [MethodImpl(Inline)]
+    public static PortableFloats AddBits(PortableFloats a, PortableFloats b) => new(Vector.AsVectorSingle(a.Unsigned + b.Unsigned));
+
+    [MethodImpl(Inline)]
+    public static PortableFloats SubtractBits(PortableFloats a, PortableFloats b) => new(Vector.AsVectorSingle(a.Unsigned - b.Unsigned));
 
     [MethodImpl(Inline)]
     public static PortableFloats BitsAsNumber(PortableFloats a) => new(Vector.ConvertToSingle(Vector.AsVectorInt32(a._value)));

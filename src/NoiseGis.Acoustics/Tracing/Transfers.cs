@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using NoiseGis.Acoustics.Emission;
 
@@ -29,6 +30,8 @@ internal sealed class Transfers(PreparedScene prepared)
 {
     private readonly int _layers = Math.Max(prepared.Sources.Layers(rail: false), prepared.Sources.Layers(rail: true));
     private readonly int[] _groupOf = new int[prepared.Scene.ScenarioCount];
+    private readonly bool _hasTerrain = prepared.Scene.Terrain is not null;
+    private readonly float[] _lanes = new float[Floats.Padding];
     private Transfer[] _transfers = [];
     private int _runs, _heights;
 
@@ -44,17 +47,27 @@ internal sealed class Transfers(PreparedScene prepared)
     public Span<Transfer> Of(int group, int height, int layer) => _transfers.AsSpan(((group * _heights + height) * _layers + layer) * _runs, _runs);
 
     [MethodImpl(Floats.Hot)]
-    public static void Add<T>(Span<Transfer> transfers, ReadOnlySpan<int> runs, T energy, T nearness, T gradientGain)
+    public void Add<T>(Span<Transfer> transfers, ReadOnlySpan<int> runs, T energy, T nearness, T gradientGain)
         where T : struct, IFloats<T>
     {
-        var near = energy * nearness;
-        var onGradient = energy * gradientGain;
+        var lanes = _lanes;
+        energy.Store(ref lanes[0]);
         for (var lane = 0; lane < runs.Length; lane++)
         {
-            ref var transfer = ref transfers[runs[lane]];
-            transfer.Energy += energy[lane];
-            transfer.Nearness += near[lane];
-            transfer.OnGradient += onGradient[lane];
+            transfers[runs[lane]].Energy += lanes[lane];
+        }
+
+        (energy * nearness).Store(ref lanes[0]);
+        for (var bits = T.Bits(nearness > 0f) & ((1u << runs.Length) - 1); bits != 0; bits &= bits - 1)
+        {
+            var lane = BitOperations.TrailingZeroCount(bits);
+            transfers[runs[lane]].Nearness += lanes[lane];
+        }
+
+        (energy * gradientGain).Store(ref lanes[0]);
+        for (var lane = 0; _hasTerrain && lane < runs.Length; lane++)
+        {
+            transfers[runs[lane]].OnGradient += lanes[lane];
         }
     }
 

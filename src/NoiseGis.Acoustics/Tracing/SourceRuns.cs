@@ -1,0 +1,116 @@
+using System.Runtime.CompilerServices;
+
+namespace NoiseGis.Acoustics.Tracing;
+
+/// <summary>The part of one straight source line that is in range, on one side of the foot of the perpendicular.</summary>
+internal struct SourceRun
+{
+    public int Link;
+
+    public bool IsRail;
+
+    /// <summary>s: the plan distance square to the line, after its floor.</summary>
+    public float SectionM;
+
+    /// <summary>The road surface or railhead above ground.</summary>
+    public float SurfaceM;
+
+    /// <summary>The foot, relative to the receptor, and the unit vector along the line away from it.</summary>
+    public float FootX, FootY, AlongX, AlongY;
+
+    /// <summary>Distances from the foot: the run's two ends, and where its line leaves the search radius.</summary>
+    public float FromM, ToM, LimitM;
+
+    /// <summary>Cut k lies where 1/√(s + u + <see cref="SourceRuns.SofteningM"/>) has fallen k steps below the origin.</summary>
+    public float Origin, Step;
+
+    public int FirstCut, Elements;
+}
+
+/// <summary>
+/// Finds the sources around one receptor and plans their cutting into elements. Cuts are measured from the foot of the
+/// perpendicular and ignore traffic, so they do not move when the scene is turned, a link is split or reversed, or a
+/// scenario is added. Reused from point to point; not thread-safe.
+/// </summary>
+internal sealed class SourceRuns(SourceSet sources, double radiusM)
+{
+    /// <summary>Keeps the nearest elements from being needlessly short.</summary>
+    public const float SofteningM = 12;
+
+    private const double NearestRoadM = 7.5, NearestRailM = 10;
+
+    private int[] _pieces = [];
+    private SourceRun[] _runs = [];
+    private int _count;
+
+    /// <summary>In the order of their links.</summary>
+    public ReadOnlySpan<SourceRun> All => _runs.AsSpan(0, _count);
+
+    public int Elements { get; private set; }
+
+    /// <param name="step">An element at distance r is about 2 × step × r^1.5 long, which evens out the error among them.</param>
+    [MethodImpl(Floats.Hot)]
+    public void Find<T>(PlanPoint receptor, float step)
+        where T : struct, IFloats<T>
+    {
+        _count = 0;
+        var pieces = sources.Discs.Near<T>(receptor, radiusM + sources.OverhangM, ref _pieces);
+        foreach (var piece in _pieces.AsSpan(0, pieces))
+        {
+            AddPiece(in sources.Pieces[piece], receptor, step);
+        }
+
+        var elements = 0;
+        foreach (ref var run in _runs.AsSpan(0, _count))
+        {
+            var (start, perStep) = (run.SectionM + SofteningM, 1 / run.Step);
+            run.Origin += 1 / MathF.Sqrt(start);
+            run.FirstCut = float.ConvertToIntegerNative<int>((run.Origin - 1 / MathF.Sqrt(start + run.FromM)) * perStep);
+            var lastCut = float.ConvertToIntegerNative<int>((run.Origin - 1 / MathF.Sqrt(start + run.ToM)) * perStep);
+            elements += run.Elements = lastCut - run.FirstCut + 1;
+        }
+
+        Elements = elements;
+    }
+
+    [MethodImpl(Floats.Inline)]
+    private void AddPiece(in SourcePiece piece, PlanPoint receptor, float step)
+    {
+        var link = sources.Links[piece.Link];
+        var (x, y) = (piece.Start.X - receptor.X, piece.Start.Y - receptor.Y);
+        var start = x * piece.AlongX + y * piece.AlongY;
+        var across = x * piece.AlongY - y * piece.AlongX;
+        var centreM = double.MaxNative(Math.Abs(across) - link.NearsideShiftM, 0);
+        var lines = link.LineCount;
+        Floats.Reserve(ref _runs, _count + 2 * lines);
+        for (var line = 0; line < lines; line++)
+        {
+            var distance = centreM + (line - (lines - 1) * 0.5) * link.LaneWidthM;
+            var limit = Math.Sqrt(double.MaxNative(radiusM * radiusM - distance * distance, 0));
+            var (from, to) = (double.MaxNative(start, -limit), double.MinNative(start + piece.LengthM, limit));
+            if (to <= from)
+            {
+                continue;
+            }
+
+            var (toFoot, away) = (distance * Math.CopySign(1, across), Math.CopySign(1, from + to));
+            ref var run = ref _runs[_count++];
+            run.Link = piece.Link;
+            run.IsRail = link.Rail is not null;
+            run.SectionM = (float)double.MaxNative(Math.Abs(distance), run.IsRail ? NearestRailM : NearestRoadM);
+            run.SurfaceM = link.HeightM;
+            (run.FootX, run.FootY) = ((float)(toFoot * piece.AlongY), (float)(-toFoot * piece.AlongX));
+            (run.AlongX, run.AlongY) = ((float)(away * piece.AlongX), (float)(away * piece.AlongY));
+            var nearEnd = double.MinNative(away * from, away * to);
+            (run.FromM, run.ToM, run.LimitM) = ((float)double.MaxNative(nearEnd, 0), (float)double.MaxNative(away * from, away * to), (float)limit);
+
+            // Lanes share the energy, so each needs fewer elements for the same error, provided that their cuts are staggered.
+            run.Step = lines == 1 ? step : step * MathF.Sqrt(lines);
+            run.Origin = lines == 1 ? 0 : run.Step * line / lines;
+            if (nearEnd < 0)
+            {
+                _runs[_count++] = run with { AlongX = -run.AlongX, AlongY = -run.AlongY, ToM = (float)-nearEnd };
+            }
+        }
+    }
+}
