@@ -34,7 +34,7 @@ internal sealed class DayNightTopic(RunResults run) : Topic(run)
     public override IEnumerable<Section> Report => Sheets;
 
     public override IEnumerable<Section> Sheets =>
-        [new(Leads ? "Result" : "Build against no-build", [.. Headlines(), .. Maps(), Comparison(), .. Sensitivity()]) { Tab = "Day and night" }];
+        [new(Leads ? "Result" : "Build against no-build", [.. Headlines(), .. Maps(), .. Periods.Select(Comparison), .. Sensitivity()]) { Tab = "Day and night" }];
 
     public override IEnumerable<(string Label, Cell Value)> Assumptions =>
         Periods.Where(period => period.CriterionDb is not null).Select(period => ($"Criterion by {period.Name}, {period.Index} (dB)", (Cell)period.CriterionDb))
@@ -97,18 +97,18 @@ internal sealed class DayNightTopic(RunResults run) : Topic(run)
             .Select(each => (Shape: each.Receptor.ReadGeometry(), Change: count.Period.ChangeDb(each, Study.Scenarios.Without(count.Scenario), count.Scenario)))
             .Where(each => each is { Shape: not null, Change: not null }).Select(each => (each.Shape!, each.Change)))));
 
-    private Table Comparison()
+    private Table Comparison(AssessedPeriod period)
     {
         var over = $"Up by over {General.Show(IncreaseDb ?? 0)} dB";
         return ValidationBlocks.Filled(
-            "Receptors in each case",
+            $"Receptors by {period.Name}, {period.Index}",
             [
-                new("Case"), new("Period"), new("Receptors", Whole), new("Highest (dB)", Tenths), new("Above the criterion", Whole), new("Least change (dB)", TenthsChange),
+                new("Case"), new("Receptors", Whole), new("Highest (dB)", Tenths), new("Above the criterion", Whole), new("Least change (dB)", TenthsChange),
                 new("Greatest change (dB)", TenthsChange), new(over, Whole), new("And above the criterion", Whole), new("No no-build level", Whole),
             ],
-            Run.PeriodCounts.Select(count => (Cell[])
+            Run.PeriodCounts.Where(count => count.Period == period).Select(count => (Cell[])
             [
-                NameOf(count.Scenario), count.Period.Name, count.Receptors, count.HighestDb, count.AboveCriterion,
+                NameOf(count.Scenario), count.Receptors, count.HighestDb, count.AboveCriterion,
                 .. count.Scenario.IsDoMinimum ? new Cell[5] :
                 [
                     count.LeastChangeDb, count.GreatestChangeDb, IncreaseDb is null ? Cell.Empty : count.Increased,
@@ -116,7 +116,7 @@ internal sealed class DayNightTopic(RunResults run) : Topic(run)
                 ],
             ])) with
         {
-            Note = "Dwellings, schools, hospitals and care homes in the study area, each counted once however many households it holds. "
+            Note = period != Periods.Last() ? null : "Dwellings, schools, hospitals and care homes in the study area, each counted once however many households it holds. "
                 + "A change is from the no-build case in the same year.",
         };
     }

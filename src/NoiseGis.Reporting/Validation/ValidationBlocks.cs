@@ -29,11 +29,11 @@ internal static class ValidationBlocks
         .. DayAndNight(validation),
         new Table(
             "Checks on the survey",
-            [new("The guideline asks for"), new("Result"), new("Finding")],
+            [new("Check"), new("Result"), new("Finding")],
             [.. checks.Select(check => new[] { check.Asks, Flagged(ValidationText.Result(check), check.Met == false), check.Finding })])
         {
-            Note = "From section 4. They do not decide the verdict. Auditing the inputs, and judging whether the loggers are representative, "
-                + "are left to the modeller.",
+            Note = "From section 4, which gives no figure for the range of distances or the day-night difference: those two are NoiseGis's. The checks "
+                + "do not decide the verdict. Auditing the inputs, and judging whether the loggers are representative, are left to the modeller.",
         },
     ];
 

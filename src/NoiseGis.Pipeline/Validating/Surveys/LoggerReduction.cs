@@ -52,7 +52,7 @@ internal sealed class LoggerReduction(
         {
             if (levels.Find(level => level.Index == index.Name) is not { } level)
             {
-                findings.Warn("logger_coverage", $"loggers: the records lack the column that {index.Name} needs. Records of la10 alone need loggers.metric = \"LA10\".", logger);
+                findings.Warn("logger_coverage", $"loggers: the records have no {(index == LoggerIndices.La10EighteenHour ? "la10" : "laeq")}, so there is no {index.Name}.", logger);
             }
             else if (level.Coverage.ClockHours < index.Period.Hours)
             {

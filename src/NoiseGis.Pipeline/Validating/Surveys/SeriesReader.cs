@@ -1,4 +1,3 @@
-using NetTopologySuite.Geometries;
 using NoiseGis.Acoustics.Validation;
 using NoiseGis.Gis;
 using NoiseGis.Pipeline.Input;
@@ -23,12 +22,13 @@ internal static class SeriesReader
     public static ILookup<string, NoiseSample> Readings(InputSet inputs, IReadOnlyList<string> loggers) =>
         Read(inputs, inputs.Project.Validation.Series.Readings, [Logger, Laeq, La10], (layer, timed) =>
         {
-            if (!layer.Require([layer.Has(La10) && !inputs.Project.Acoustics.IsNsw ? La10 : Laeq, .. loggers.Count == 1 ? Array.Empty<Field>() : [Logger]]))
+            if (!layer.Require([inputs.Project.Layer("loggers")!.LevelsAreLa10 ? La10 : Laeq, .. loggers.Count == 1 ? Array.Empty<Field>() : [Logger]]))
             {
                 return [];
             }
 
-            return timed.Read(row => new TimedRow<NoiseSample>(LoggerOf(layer, row, loggers), "", NoiseOf(row)))
+            var known = loggers.Select(Key).ToHashSet();
+            return timed.Read(row => new TimedRow<NoiseSample>(layer.Has(Logger) ? LoggerOf(row, known) : Key(loggers[0]), "", NoiseOf(row)))
                 .Where(row => row.Value is not null).Select(row => (row.Site, row.Value! with { When = row.When, Excluded = row.Excluded }));
         });
 
@@ -41,8 +41,7 @@ internal static class SeriesReader
                 return [];
             }
 
-            var counters = new Spellings();
-            return timed.Read(row => new TimedRow<TrafficSample>(counters.Of(Named(row, Counter)), row.Text(Direction)?.ToUpperInvariant() ?? "", TrafficOf(row, columns)))
+            return timed.Read(row => new TimedRow<TrafficSample>(Key(Named(row, Counter)), row.Text(Direction)?.ToUpperInvariant() ?? "", TrafficOf(row, columns)))
                 .GroupBy(row => row.Site).SelectMany(counter => AllDirections(layer, [.. counter]).Select(sample => (counter.Key, sample)));
         });
 
@@ -56,7 +55,7 @@ internal static class SeriesReader
         where T : Sample
     {
         var (findings, samples) = (inputs.Context.Findings, new List<(string Site, T Sample)>());
-        var schema = new LayerSchema(Array.Empty<Dimension>(), [.. TimedRows.Fields, .. fields]);
+        var schema = new LayerSchema([], [.. TimedRows.Fields, .. fields]);
         foreach (var table in tables)
         {
             var own = findings.Attempt(() =>
@@ -86,16 +85,15 @@ internal static class SeriesReader
         return row.Text(field) ?? "";
     }
 
-    private static string LoggerOf(LayerReader layer, LayerRow row, IReadOnlyList<string> loggers)
+    private static string LoggerOf(LayerRow row, HashSet<string> known)
     {
-        var id = layer.Has(Logger) ? Named(row, Logger) : loggers[0];
-        var known = loggers.FirstOrDefault(logger => Key(logger) == Key(id));
-        if (known is null && id.Length > 0)
+        var id = Key(Named(row, Logger));
+        if (id.Length > 0 && !known.Contains(id))
         {
             row.Warn("logger_unknown", "records name a logger that is not in the loggers layer, and were not used.");
         }
 
-        return known ?? id;
+        return id;
     }
 
     private static NoiseSample? NoiseOf(LayerRow row)
