@@ -43,7 +43,8 @@ internal sealed class LayerReader
         var binder = new FieldBinder(settings, schema, Scenarios, columns, Findings);
         bindings = binder.BindAll(Source.Name);
         IdColumn = bindings.GetValueOrDefault(CommonFields.Id)?[0].Column;
-        tableGeometry = Source.HasGeometry || schema.Dimensions.Count == 0 ? null : TableGeometry.Find(binder, settings);
+        var inDegrees = settings.Crs is { } crs && CoordinateReference.Parse(crs, $"{Section}.crs").IsGeographic;
+        tableGeometry = Source.HasGeometry || schema.Dimensions.Count == 0 ? null : TableGeometry.Find(binder.OwnColumnFor, binder.IsMapped, inDegrees);
         (Shapes, UnitSlips) = (new RowShapes(this), new UnitSlips(Section, Findings));
         if (schema.Dimensions.Count > 0 && !HasGeometry && !schema.GeometryOptional)
         {

@@ -1,10 +1,8 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO;
 using NoiseGis.Gis;
-using NoiseGis.Gis.Crs;
 using NoiseGis.Gis.Files;
 using NoiseGis.Gis.Geometries;
-using NoiseGis.Pipeline.Input.Columns;
 
 namespace NoiseGis.Pipeline.Input;
 
@@ -31,16 +29,15 @@ internal sealed class TableGeometry
     public bool IsLongitudeLatitude { get; private init; }
 
     /// <summary>Columns that the project maps come first; then, where a table has both kinds, those that suit its stated CRS.</summary>
-    public static TableGeometry? Find(FieldBinder binder, LayerSettings settings)
+    public static TableGeometry? Find(Func<string, int?> columnFor, Func<string, bool> isMapped, bool inDegrees)
     {
-        var inDegrees = settings.Crs is { } crs && CoordinateReference.Parse(crs, $"{settings.Section}.crs").IsGeographic;
-        var texts = WktNames.Where(name => binder.OwnColumnFor(name) is not null)
-            .Select(name => (Mapped: binder.IsMapped(name), Suits: name == "wkt", Found: new TableGeometry { wkt = binder.OwnColumnFor(name) }));
-        var points = Pairs.Where(pair => binder.OwnColumnFor(pair.X) is not null && binder.OwnColumnFor(pair.Y) is not null)
-            .Select(pair => (Mapped: binder.IsMapped(pair.X), Suits: pair.Degrees == inDegrees, Found: new TableGeometry
+        var texts = WktNames.Where(name => columnFor(name) is not null)
+            .Select(name => (Mapped: isMapped(name), Suits: name == "wkt", Found: new TableGeometry { wkt = columnFor(name) }));
+        var points = Pairs.Where(pair => columnFor(pair.X) is not null && columnFor(pair.Y) is not null)
+            .Select(pair => (Mapped: isMapped(pair.X), Suits: pair.Degrees == inDegrees, Found: new TableGeometry
             {
-                x = binder.OwnColumnFor(pair.X)!.Value,
-                y = binder.OwnColumnFor(pair.Y)!.Value,
+                x = columnFor(pair.X)!.Value,
+                y = columnFor(pair.Y)!.Value,
                 IsLongitudeLatitude = pair.Degrees,
             }));
         return texts.Concat(points).OrderBy(each => (!each.Mapped, !each.Suits)).FirstOrDefault().Found;

@@ -13,7 +13,7 @@ internal static class WorkingCrs
     /// <summary>An error of 1% in distance is 0.04 dB, and 2% in area.</summary>
     private const double WorstScaleError = 0.01;
 
-    private static readonly Envelope NationalGrid = new(0, 700_000, 0, 1_300_000);
+    public static readonly Envelope NationalGrid = new(0, 700_000, 0, 1_300_000);
 
     /// <summary>Beyond it, unlabelled coordinates could as well be Web Mercator or feet as metres.</summary>
     private static readonly Envelope PlainMetres = new(-1_300_000, 1_300_000, -1_300_000, 1_300_000);

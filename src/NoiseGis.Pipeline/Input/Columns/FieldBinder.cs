@@ -152,6 +152,6 @@ internal sealed partial class FieldBinder
         }
     }
 
-    [GeneratedRegex(@"_(dm|ds|(19|20|21)\d\d)(_|$)")]
+    [GeneratedRegex(@"^(_[a-z0-9]+){0,2}_(dm|ds|(19|20|21)\d\d)(_\w*)?$")]
     private static partial Regex ScenarioLike();
 }
