@@ -11,6 +11,8 @@ internal sealed class TwoWay(LayerRow first, LayerRow second, bool isOneFeature)
 {
     private static readonly string[] Weighted = ["speed", "heavy_pct"];
 
+    public LayerRow Second => second;
+
     /// <summary>The direction that speaks for the road's other fields.</summary>
     public LayerRow Leader(Scenario? scenario) => scenario is null || first.IsPresent(scenario) || !second.IsPresent(scenario) ? first : second;
 

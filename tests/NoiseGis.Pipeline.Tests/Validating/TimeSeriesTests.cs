@@ -97,6 +97,16 @@ public sealed class TimeSeriesTests
     }
 
     [Fact]
+    public void A_road_drawn_once_each_way_is_not_given_one_directions_count()
+    {
+        using var study = Survey().With("loggers", "id,x,y,measured_day\nA,0,30,66")
+            .With("roads", $"id,wkt,day_flow,night_flow,speed\nE,{RoadsideStudy.Line},7000,900,80\nW,\"LINESTRING(2000 0,-2000 0)\",7000,900,80")
+            .With("traffic_counts", Rows("counter,start,light,heavy", 24, 60, at => Text($"E,{at:s},400,40\nW,{at:s},400,40")));
+
+        Assert.Contains("have the counters E and W", study.Refusal(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_night_that_was_hardly_measured_has_no_level()
     {
         using var study = Survey().With("logger_readings", Rows("start,laeq,exclude", 24, 60, at => Text($"{at:s},60,{(at.Hour < 5 ? "yes" : "")}")));

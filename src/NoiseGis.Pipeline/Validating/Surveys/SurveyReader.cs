@@ -53,7 +53,7 @@ internal sealed class SurveyReader
     /// <param name="source">Has conditions in the logged scenario.</param>
     public void AddRoad(LayerRow row, RoadLink source, Func<double, double> surfaceDbAt, (double DayDb, double NightDb) calibration)
     {
-        var (forecast, counter) = (source.Scenarios[Logged.Index]!, CounterOf(row) ?? (counts.Contains(SeriesReader.Key(source.Id)) ? source.Id : null));
+        var (forecast, counter) = (source.Scenarios[Logged.Index]!, RoadCounter(row));
         var road = new SurveyedRoad(source, forecast, counter, [.. Periods.Select(period => period.Read(row))], surfaceDbAt) { Calibration = calibration };
         countersOnRoads.Add(SeriesReader.Key(counter ?? ""));
         if (Periods.Zip(road.Counts).Any(each => each.First.Forecast(forecast)?.SpeedKmh == 0 && each.Second is { SpeedKmh: null } count
@@ -112,6 +112,21 @@ internal sealed class SurveyReader
         }
 
         return logger;
+    }
+
+    /// <summary>A road whose two directions were merged takes one counter, which must hold both.</summary>
+    private string? RoadCounter(LayerRow row)
+    {
+        string? Own(LayerRow direction) => CounterOf(direction) ?? (counts.Contains(SeriesReader.Key(direction.Id)) ? direction.Id : null);
+
+        var (one, other) = (Own(row), row.TwoWay is { } both ? Own(both.Second) : null);
+        if (one is not null && other is not null && SeriesReader.Key(one) != SeriesReader.Key(other))
+        {
+            row.Problem(CountedFields.Counter.Name, $"the road's two directions are read as one, but have the counters {one} and {other}. "
+                + $"Give both one counter, and tell them apart in a direction column of {SeriesSettings.CountsSection}.");
+        }
+
+        return one ?? other;
     }
 
     private string? CounterOf(LayerRow row)

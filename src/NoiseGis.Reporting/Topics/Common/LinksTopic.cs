@@ -51,7 +51,10 @@ internal sealed class LinksTopic(RunResults run) : Topic(run)
         if (Run.Project.Acoustics.Profile == Profile.Nsw)
         {
             layer.Real($"day_flow_{suffix}", $"Vehicles by day, {name}", link => Road(link)?.Day?.Vehicles)
-                .Real($"night_flow_{suffix}", $"Vehicles by night, {name}", link => Road(link)?.Night?.Vehicles);
+                .Real($"night_flow_{suffix}", $"Vehicles by night, {name}", link => Road(link)?.Night?.Vehicles)
+                .Tenths($"day_heavy_pct_{suffix}", $"Heavy vehicles by day, {name} (%)", link => Road(link)?.Day?.HeavyPercent)
+                .Tenths($"night_heavy_pct_{suffix}", $"Heavy vehicles by night, {name} (%)", link => Road(link)?.Night?.HeavyPercent)
+                .Tenths($"surface_db_{suffix}", $"Pavement correction, {name} (dB)", link => Road(link)?.SurfaceDb);
         }
 
         if (Run.Project.Layer("railways") is not null)
@@ -64,7 +67,7 @@ internal sealed class LinksTopic(RunResults run) : Topic(run)
 
     private IEnumerable<LayerView> Views()
     {
-        var lastYear = Options.Where(scenario => scenario.Year == Study.Scenarios.Years[^1]).ToList();
+        var lastYear = Options.Where(scenario => scenario.Year == Study.Scenarios.Years[^1] && Study.Links.Any(link => link.HasTraffic(scenario))).ToList();
         foreach (var scenario in lastYear)
         {
             var style = new GraduatedStyle($"change_{scenario.Suffix}", ColourScale.DecibelChange) { SizeMm = 0.7, Missing = "Opens, closes or has no level" };
