@@ -34,6 +34,9 @@ internal sealed record OutputLayer(
     /// <summary>The layer's default QGIS style, as a QML document.</summary>
     public string? Qml { get; init; }
 
+    /// <summary>For showing progress, where it is known without reading the rows.</summary>
+    public long? RowCount { get; init; }
+
     /// <summary>Throws unless the row fits the layer. A misplaced value is a bug that no file format would reveal.</summary>
     public void Check(OutputRow row)
     {

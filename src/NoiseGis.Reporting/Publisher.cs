@@ -48,7 +48,8 @@ internal static class Publisher
         results = results with { Warnings = context.Findings.Warnings };
         var content = new Publication(results);
         var summary = "";
-        using var step = context.Begin("Writing", "rows");
+        var rows = content.StyledLayers.Aggregate((long?)0, (sum, layer) => sum + layer.Data.RowCount);
+        using var step = context.Begin("Writing", "rows", toWgs84 is null ? rows : 2 * rows);
         new OutputFolder(folder) { HoldsLayers = true }.Replace(
             staging =>
             {

@@ -36,6 +36,9 @@ internal sealed record AppraisalResults(AppraisalSettings Settings)
     /// <summary>Dwelling by dwelling in input order, each under every option. Lazy and repeatable.</summary>
     public IEnumerable<DwellingResult> Dwellings { get; init; } = [];
 
+    /// <summary>The length of <see cref="Dwellings"/>.</summary>
+    public long DwellingRows { get; init; }
+
     /// <summary>Option by option. They add up to each option's totals. Empty for banded tables.</summary>
     public IReadOnlyList<ZoneResult> Zones { get; init; } = [];
 

@@ -16,7 +16,7 @@ internal static class ReceptorAppraisal
         var appraiser = new Appraiser(settings);
         var options = study.Scenarios.Options.Select(option => new OptionTally(study, new Exposures(study, option), appraiser)).ToArray();
         var (corridors, sensitive, households) = (new CorridorTally(study), new List<SensitiveResult>(), new HouseholdTally(study));
-        var lacksEighteenHours = false;
+        var (lacksEighteenHours, dwellings) = (false, 0L);
         using (var step = context.Begin("Appraising", "receptors", study.Spools.Receptors.Count))
         {
             foreach (var assessed in receptors)
@@ -28,6 +28,7 @@ internal static class ReceptorAppraisal
                 lacksEighteenHours |= Array.Exists(assessed.Levels, levels => levels is { Road: null, Indices.RoadDay: not null });
                 if (Exposures.IsAppraised(assessed))
                 {
+                    dwellings++;
                     Array.ForEach(options, option => option.Add(assessed, context.Findings));
                 }
                 else if (assessed.Receptor.IsSensitive)
@@ -55,6 +56,7 @@ internal static class ReceptorAppraisal
             Zones = [.. options.SelectMany(option => option.Zones())],
             Sensitive = sensitive,
             Dwellings = Outcomes(receptors, [.. options.Select(option => option.Exposures)], appraiser),
+            DwellingRows = dwellings * options.Length,
         };
         Warn(results, study, context.Findings);
         return results;

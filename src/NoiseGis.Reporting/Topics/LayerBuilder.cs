@@ -38,7 +38,8 @@ internal sealed class LayerBuilder<T>(string name, string title, string descript
     }
 
     /// <param name="rows">Lazy and repeatable.</param>
-    public OutputLayer Build(IEnumerable<T> rows, GeometryKind kind, Func<T, Geometry?> geometry)
+    /// <param name="count">How many there are, if they are not a list.</param>
+    public OutputLayer Build(IEnumerable<T> rows, GeometryKind kind, Func<T, Geometry?> geometry, long? count = null)
     {
         var getters = values.ToArray();
         return new(name, title, description, kind, [.. columns], rows.Select(item =>
@@ -50,7 +51,10 @@ internal sealed class LayerBuilder<T>(string name, string title, string descript
             }
 
             return new OutputRow(kind == GeometryKind.None ? null : geometry(item), row);
-        }));
+        }))
+        {
+            RowCount = rows.TryGetNonEnumeratedCount(out var listed) ? listed : count,
+        };
     }
 
     private LayerBuilder<T> Add(Column column, Func<T, object?> value)

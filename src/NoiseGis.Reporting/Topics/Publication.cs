@@ -70,9 +70,9 @@ internal sealed class Publication
     /// <summary>Every layer, with its default style.</summary>
     public IEnumerable<OutputLayer> Layers => StyledLayers.Select(layer => layer.WithQml());
 
-    public Document Report => new(run.Project.Scheme.Name, "Noise appraisal", [.. topics.SelectMany(topic => topic.Report)]);
+    public Document Report => DocumentOf([.. topics.SelectMany(topic => topic.Report)]);
 
-    public Document Workbook => new(run.Project.Scheme.Name, "Noise appraisal", [.. topics.SelectMany(topic => topic.Sheets)]);
+    public Document Workbook => DocumentOf([.. topics.SelectMany(topic => topic.Sheets)]);
 
     public IEnumerable<string> ConsoleLines => topics.SelectMany(topic => topic.ConsoleLines).Prepend(run.Project.Scheme.Name);
 
@@ -89,5 +89,23 @@ internal sealed class Publication
         topics.ForEach(topic => topic.Summarise(summary));
         summary["run"]!["seconds"]!["write"] = Rounded.Seconds(writeTime);
         return summary.ToJsonString(Readable) + "\n";
+    }
+
+    /// <summary>Whatever the method, the first section ends by pointing to any warnings: few readers reach the last.</summary>
+    private Document DocumentOf(Section[] sections)
+    {
+        if (run.Warnings.Count > 0)
+        {
+            var pointer = $"The run gave {(run.Warnings.Count == 1 ? "a warning" : $"{run.Warnings.Count} warnings")}: see Warnings.";
+            var blocks = sections[0].Blocks;
+            sections[0] = sections[0] with
+            {
+                Blocks = blocks is [.., Paragraph { Tone: Tone.Caution } last]
+                    ? [.. blocks.SkipLast(1), last with { Text = $"{last.Text} {pointer}" }]
+                    : [.. blocks, new Paragraph(pointer, Tone.Caution)],
+            };
+        }
+
+        return new(run.Project.Scheme.Name, "Noise appraisal", sections);
     }
 }

@@ -31,7 +31,7 @@ internal sealed class LinksTopic(RunResults run) : Topic(run)
                     $"Change at source, {Names.Of(scenario)} (dB)",
                     link => Decibels.Round(link.EmissionDb(scenario) - link.EmissionDb(Study.Scenarios.Without(scenario)))))
                 .ForEach(Study.Scenarios.All, AddTraffic);
-            yield return new(layer.Build(Study.Links, GeometryKind.MultiLineString, link => link.Geometry), [.. Views()]);
+            yield return new(layer.Build(Study.Links, GeometryKind.MultiLineString, link => link.Geometry, Study.Spools.Links.Count), [.. Views()]);
         }
     }
 

@@ -33,7 +33,9 @@ internal sealed class ReceptorsTopic(RunResults run) : Topic(run)
                 .Tenths("distance_m", "Distance from the scheme (m)", row => row.Receptor.DistanceM);
             AddLevels(layer);
             AddOtherIndices(layer);
-            yield return new(layer.Build(Run.Levels.Receptors, Study.ReceptorKind(), row => row.Receptor.ReadGeometry()), [.. Views()]);
+            yield return new(
+                layer.Build(Run.Levels.Receptors, Study.ReceptorKind(), row => row.Receptor.ReadGeometry(), Study.Spools.Receptors.Count),
+                [.. Views()]);
         }
     }
 

@@ -31,7 +31,7 @@ internal sealed class AnnoyanceTopic(RunResults run) : Topic(run)
                 .Real("annoyed_ds", "People annoyed with the scheme", row => row.Outcome.Annoyed.DoSomething)
                 .Real("annoyed_change", "Change in people annoyed", row => row.Outcome.Annoyed.Change);
             yield return new(
-                layer.Build(Appraisal.Dwellings, Study.ReceptorKind(), row => row.Receptor.ReadGeometry()),
+                layer.Build(Appraisal.Dwellings, Study.ReceptorKind(), row => row.Receptor.ReadGeometry(), Appraisal.DwellingRows),
                 [.. ViewsByOption(new($"Change in people annoyed, {Settings.ForecastYear}", LayerGroup.Change, new GraduatedStyle("annoyed_change", Change)))]);
         }
     }

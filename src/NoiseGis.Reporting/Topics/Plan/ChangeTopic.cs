@@ -34,7 +34,7 @@ internal sealed class ChangeTopic(RunResults run) : Topic(run)
                     $"pv_{effect.Item.Name}", $"Present value, {effect.Item.Name} (£)", row => row.Outcome.PresentValueByEffect[effect.Index]));
             var change = new GraduatedStyle("change_db", ColourScale.DecibelChange) { Missing = "No level in one case", MissingColour = Palette.Muted };
             yield return new(
-                layer.Build(Appraisal.Dwellings, Study.ReceptorKind(), row => row.Receptor.ReadGeometry()),
+                layer.Build(Appraisal.Dwellings, Study.ReceptorKind(), row => row.Receptor.ReadGeometry(), Appraisal.DwellingRows),
                 [
                     .. ViewsByOption(new($"Change in noise, {Settings.ForecastYear}", LayerGroup.Change, change) { Visible = true }),
                     .. ViewsByOption(new("Present value", LayerGroup.Change, new GraduatedStyle("pv", Money))),

@@ -106,13 +106,7 @@ internal sealed class HeadlineTopic(RunResults run) : Topic(run)
         yield return new Bullets(option.Comments) { Title = "Qualitative comments" };
     }
 
-    private IEnumerable<Block> Cautions()
-    {
-        string?[] sentences =
-        [
-            Settings.Values.Superseded ? $"The money values are from {Settings.Values.Source}, which has since been superseded." : null,
-            Run.Warnings.Count switch { 0 => null, 1 => "The run gave a warning: see Warnings.", var count => $"The run gave {count} warnings: see Warnings." },
-        ];
-        return string.Join(' ', sentences.OfType<string>()) is { Length: > 0 } text ? [new Paragraph(text, Tone.Caution)] : [];
-    }
+    private IEnumerable<Block> Cautions() => Settings.Values.Superseded
+        ? [new Paragraph($"The money values are from {Settings.Values.Source}, which has since been superseded.", Tone.Caution)]
+        : [];
 }
