@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
+using NoiseGis.Acoustics.Explaining;
 using NoiseGis.Acoustics.Facades;
 using NoiseGis.Acoustics.Tracing;
 
@@ -52,5 +53,17 @@ internal sealed class Predictor(Scene scene)
         }
 
         return levels;
+    }
+
+    /// <summary>A site's levels as <see cref="Predict"/> gives them, with every link's part in them.</summary>
+    public SiteExplanation Explain(Site site)
+    {
+        var calculator = _prepared.NewCalculator(Portable);
+        var choice = new SiteCalculator(_prepared, calculator, []).Calculate(site);
+        return new SiteExplanation(choice.ToLevels(), [.. choice.Chosen.Select(ExplainPoint)]);
+
+        PointExplanation? ExplainPoint(Candidate? chosen, int scenario) => chosen is (var point, var heightM, _)
+            ? new PointExplanation(point.Position, heightM, calculator.Explain(point.Position, heightM, scenario, point.Facade))
+            : null;
     }
 }

@@ -14,6 +14,7 @@ var root = new RootCommand("Transport noise appraisal: links, buildings and zone
 {
     RunCommand.Create(),
     CheckCommand.Create(),
+    ExplainCommand.Create(),
     InitCommand.Create(),
     DbCommand.Create(),
     ValidateCommand.Create(),

@@ -16,6 +16,9 @@ internal sealed class SiteLayout(PreparedScene prepared)
 
     private const double LowestPointM = 1.5, BelowRoofM = 1;
 
+    /// <summary>A point this close to a wall counts as inside, since rounding would otherwise decide its side.</summary>
+    private const double OnWallM = 0.02;
+
     private readonly Scene _scene = prepared.Scene;
     private readonly ulong _everyScenario = ScenarioMask.First(prepared.Scene.ScenarioCount).Bits;
     private int[] _found = [];
@@ -142,7 +145,8 @@ internal sealed class SiteLayout(PreparedScene prepared)
     private ulong PresenceOf(List<Building> buildings) =>
         buildings.Aggregate(0UL, (bits, building) => bits | building.Present.Bits) & _everyScenario;
 
-    private List<Building> BuildingsAt(PlanPoint point) => BuildingsNear(point).FindAll(building => Rings.Contain(building.Rings, point));
+    private List<Building> BuildingsAt(PlanPoint point) => BuildingsNear(point)
+        .FindAll(building => Rings.Contain(building.Rings, point) || Rings.PassNear(building.Rings, point, OnWallM));
 
     private List<Building> BuildingsNear(PlanPoint point, double rangeM = 0)
     {

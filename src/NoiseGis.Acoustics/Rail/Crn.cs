@@ -32,6 +32,11 @@ internal static class Crn
     /// <summary>The sound exposure level of one diesel at full power at 25 m.</summary>
     public static double FullPowerSelDb(double speedKmh, double fullPowerDb) => 112.6 - 10 * Log10(speedKmh) + fullPowerDb;
 
+    public static double TrainsIn(TrainService service, bool night) => night ? service.NightTrains ?? 0 : service.Trains;
+
+    /// <summary>From one train's sound exposure level to the LAeq of all of them, over 6 hours or 18.</summary>
+    public static double PeriodDb(double trains, bool night) => 10 * Log10(trains) - (night ? 43.3 : 48.1);
+
     /// <summary>The level at 25 m from 06:00 to 24:00, rolling and full power together. Null if no train runs.</summary>
     public static Laeq? Emission18Hour(RailConditions track) => Emission(track, night: false);
 
@@ -50,7 +55,6 @@ internal static class Crn
         RollingEnergy(track, night) + FullPowerEnergy(track, night) is > 0 and var energy ? new Laeq(SoundEnergy.ToDb(energy)) : null;
 
     private static double PeriodEnergy(RailConditions track, bool night, Func<TrainService, double> selDb) =>
-        track.Services.Sum(service => (night ? service.NightTrains ?? 0 : service.Trains) is > 0 and var trains
-            ? trains * SoundEnergy.FromDb(selDb(service) - (night ? 43.3 : 48.1))
-            : 0);
+        track.Services.Where(service => TrainsIn(service, night) > 0)
+            .Sum(service => SoundEnergy.FromDb(selDb(service) + PeriodDb(TrainsIn(service, night), night)));
 }

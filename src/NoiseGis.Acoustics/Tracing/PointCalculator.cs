@@ -1,5 +1,7 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using NoiseGis.Acoustics.Emission;
+using NoiseGis.Acoustics.Explaining;
 
 namespace NoiseGis.Acoustics.Tracing;
 
@@ -10,6 +12,9 @@ internal interface IPointCalculator
 {
     /// <param name="heightsM">Above ground. They share one trace of the plan geometry.</param>
     PointResult Calculate(PlanPoint position, ReadOnlySpan<double> heightsM);
+
+    /// <summary>Calculates a point in just the same way, and gives what each link added to it in one scenario.</summary>
+    List<Contribution> Explain(PlanPoint position, double heightM, int scenario, bool facade);
 }
 
 /// <summary>
@@ -32,6 +37,7 @@ internal sealed class PointCalculator<T>(PreparedScene prepared) : IPointCalcula
     private readonly Transfers _transfers = new(prepared);
     private readonly Packet<T> _packet = new();
     private readonly Section<T> _section = new();
+    private Ledger? _ledger;
 
     [MethodImpl(Floats.Hot)]
     public PointResult Calculate(PlanPoint position, ReadOnlySpan<double> heightsM)
@@ -58,6 +64,14 @@ internal sealed class PointCalculator<T>(PreparedScene prepared) : IPointCalcula
         return new PointResult(_transfers.Weigh(_runs.All, _groups), _terrain?.Missing ?? false);
     }
 
+    public List<Contribution> Explain(PlanPoint position, double heightM, int scenario, bool facade)
+    {
+        var ledger = _ledger = new Ledger(prepared, scenario);
+        Calculate(position, [heightM]);
+        _ledger = null;
+        return _transfers.Itemise(_runs.All, ledger, facade);
+    }
+
     [MethodImpl(Floats.Hot)]
     private void Propagate(ReadOnlySpan<double> heightsM)
     {
@@ -66,7 +80,7 @@ internal sealed class PointCalculator<T>(PreparedScene prepared) : IPointCalcula
         var runs = packet.Runs.AsSpan(0, packet.Count);
 
         // Most packets meet nothing that differs between scenarios, and are worked out once for all of them.
-        var alike = packet.Varies || _ground is { Varies: true } ? 1 : _groups.Count;
+        var alike = packet.Varies || _ground is { Varies: true } || _ledger is not null ? 1 : _groups.Count;
         for (var group = 0; group < _groups.Count; group += alike)
         {
             _ground?.Forget();
@@ -98,7 +112,32 @@ internal sealed class PointCalculator<T>(PreparedScene prepared) : IPointCalcula
         var screening = rail ? Attenuation<T>.RailScreening(_section) : Attenuation<T>.RoadScreening(_section);
         var ground = Ground(screening, group);
         var reflection = T.Select(_packet.Backed[group], Attenuation<T>.OppositeFacade, 1f);
+        if (_ledger is not null && new ScenarioMask(_groups[group]).Has(_ledger.Scenario))
+        {
+            Record(_ledger, layer, group, view, distance, air, ground, screening, reflection);
+        }
+
         return view * distance * air * T.Min(screening, ground) * reflection;
+    }
+
+    private void Record(Ledger ledger, int layer, int group, T view, T distance, T air, T ground, T screening, T reflection)
+    {
+        Span<int> features = stackalloc int[T.Count];
+        features.Fill(-1);
+        foreach (ref var crossing in _packet.Crossings.AsSpan(0, _packet.CrossingCount))
+        {
+            var isBest = (crossing.Absent & _groups[group]) == 0 ? T.Bits(_section.Edge(in crossing, out _) >= _section.BestM) : 0;
+            for (; isBest != 0; isBest &= isBest - 1)
+            {
+                features[BitOperations.TrailingZeroCount(isBest)] = _obstacles.FeatureOf(in crossing);
+            }
+        }
+
+        for (var i = 0; i < _packet.Count; i++)
+        {
+            var path = new PathFactors(view[i], distance[i], air[i], ground[i], screening[i], reflection[i], features[i], _section.BestM[i]);
+            ledger.Add(_runs.All[_packet.Runs[i]].Link, layer, path);
+        }
     }
 
     /// <summary>The ground factor, right on each path where it is below the screening factor.</summary>

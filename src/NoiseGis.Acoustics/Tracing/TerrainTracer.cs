@@ -18,7 +18,7 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
     private const float GradientReachM = 10, SteepestPercent = 15;
 
     private readonly float _perMetre = (float)(1 / terrain.SpacingM);
-    private readonly int[] _columns = new int[Floats.Padding], _rows = new int[Floats.Padding];
+    private readonly int[] _columns = new int[Floats.Padding], _rows = new int[Floats.Padding], _strides = new int[Floats.Padding];
     private readonly float[] _lanes = new float[4 * Floats.Padding];
     private long _column, _row;
     private float _east, _north;
@@ -53,48 +53,72 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
         packet.OnTerrain = Floats.IsNumber(rise);
         packet.RiseM = packet.OnTerrain & rise;
         Missing |= BitOperations.PopCount(T.Bits(packet.OnTerrain)) < T.Count;
-
-        // A bilinear surface bends only on the grid's columns and rows, so the profile is read where a path crosses them.
-        var overColumns = Profile(packet, _east, dx, _north, dy, columns: true);
-        var overRows = Profile(packet, _north, dy, _east, dx, columns: false);
-        packet.BulgeM = (overColumns * T.Abs(dx) + overRows * T.Abs(dy)) / (T.Abs(dx) + T.Abs(dy) + 1e-20f);
+        Profile(packet, dx, dy);
     }
 
-    /// <summary>Adds the crests on one family of grid lines, and returns the mean height above the straight ground line.</summary>
+    /// <summary>
+    /// Finds the crests and the bulge. A bilinear surface bends only on the grid's columns and rows, so it is read where a
+    /// path crosses them, and taken as straight between.
+    /// </summary>
     [MethodImpl(Floats.Hot)]
-    private T Profile(Packet<T> packet, float start, T span, float sideStart, T sideSpan, bool columns)
+    private void Profile(Packet<T> packet, T dx, T dy)
     {
-        var step = T.Select(span < 0f, -1f, 1f);
-        var line = T.Select(span < 0f, 0f, 1f);
-        var perLine = step / T.Max(T.Abs(span), 1e-20f);
+        var (columnStep, rowStep) = (T.Select(dx < 0f, -1f, 1f), T.Select(dy < 0f, -1f, 1f));
+        var (column, row) = (T.Max(columnStep, 0f), T.Max(rowStep, 0f));
+        var (perColumn, perRow) = (columnStep / T.Max(T.Abs(dx), 1e-20f), rowStep / T.Max(T.Abs(dy), 1e-20f));
         T area = 0f, lastAt = 0f, lastBulge = 0f;
-        for (; ; line += step)
+        for (var more = true; more;)
         {
-            var at = (line - start) * perLine;
+            var (toColumn, toRow) = ((column - _east) * perColumn, (row - _north) * perRow);
+            var onColumn = toColumn < toRow;
+            var at = T.Min(T.Min(toColumn, toRow), 1f);
             var within = (at < 1f) & packet.OnTerrain;
-            if (T.Bits(within) == 0)
+            T bulge = 0f;
+            more = T.Bits(within) != 0;
+            if (more)
             {
-                return (area + lastBulge * (1f - lastAt)) * 0.5f;
+                var x = within & T.Select(onColumn, column, _east + at * dx);
+                var y = within & T.Select(onColumn, _north + at * dy, row);
+                bulge = within & (OnGridLine(x, y, onColumn) - GroundM - at * packet.RiseM);
+                Missing |= BitOperations.PopCount(T.Bits(Floats.IsNumber(bulge))) < T.Count;
+                bulge &= Floats.IsNumber(bulge);
             }
 
-            at &= within;
-            var side = sideStart + at * sideSpan;
-            var height = OnGridLine(T.Select(within, line, 0f), side, columns) - GroundM;
-            var known = within & Floats.IsNumber(height);
-            Missing |= T.Bits(known) != T.Bits(within);
-            var bulge = known & (height - at * packet.RiseM);
-            area += known & ((bulge + lastBulge) * (at - lastAt));
-            lastAt = T.Select(known, at, lastAt);
-            lastBulge = T.Select(known, bulge, lastBulge);
-            var stands = bulge - at * packet.SurfaceM >= LowestCrestM;
-            if (T.Bits(stands) != 0)
-            {
-                Floats.Reserve(ref packet.Crests, packet.CrestCount);
-                ref var crest = ref packet.Crests[packet.CrestCount++];
-                crest.AtM = at * packet.SectionM;
-                crest.HeightM = T.Select(stands, height, float.NaN);
-            }
+            AddCrests(packet, lastAt, lastBulge, at, bulge);
+            area += (bulge + lastBulge) * (at - lastAt);
+            (lastAt, lastBulge) = (at, bulge);
+            column += onColumn & columnStep;
+            row += T.Select(onColumn, 0f, rowStep);
         }
+
+        packet.BulgeM = area * 0.5f;
+    }
+
+    /// <summary>Of a straight stretch of ground, only its end and the point where it passes the least height can be the edge.</summary>
+    [MethodImpl(Floats.Inline)]
+    private static void AddCrests(Packet<T> packet, T lastAt, T lastBulge, T at, T bulge)
+    {
+        var spare = bulge - at * packet.SurfaceM - LowestCrestM;
+        var lastSpare = lastBulge - lastAt * packet.SurfaceM - LowestCrestM;
+        if (T.Bits(spare >= 0f) != 0)
+        {
+            AddCrest(packet, spare >= 0f, at, bulge);
+        }
+
+        if (T.Bits(spare * lastSpare < 0f) != 0)
+        {
+            var passing = Between(lastAt, at, lastSpare / (lastSpare - spare));
+            AddCrest(packet, spare * lastSpare < 0f, passing, passing * packet.SurfaceM + LowestCrestM);
+        }
+    }
+
+    [MethodImpl(Floats.Hot)]
+    private static void AddCrest(Packet<T> packet, T lanes, T at, T bulge)
+    {
+        Floats.Reserve(ref packet.Crests, packet.CrestCount);
+        ref var crest = ref packet.Crests[packet.CrestCount++];
+        crest.AtM = at * packet.SectionM;
+        crest.HeightM = T.Select(lanes, bulge + at * packet.RiseM, float.NaN);
     }
 
     [MethodImpl(Floats.Hot)]
@@ -135,21 +159,21 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
 
     /// <summary>On a column or row, the height depends on two nodes alone.</summary>
     [MethodImpl(Floats.Hot)]
-    private T OnGridLine(T line, T side, bool columns)
+    private T OnGridLine(T x, T y, T onColumn)
     {
-        var before = T.Floor(side);
+        var column = T.Floor(x);
+        var row = T.Floor(y);
         var lanes = _lanes;
         var heights = terrain.HeightsM;
-        var stride = columns ? terrain.Columns : 1;
-        Locate(columns ? line : before, columns ? before : line);
+        Locate(column, row);
+        T.Select(onColumn, terrain.Columns, 1f).StoreTruncated(ref _strides[0]);
         for (var lane = 0; lane < T.Count; lane++)
         {
             var node = NodeOf(lane);
-            (lanes[lane], lanes[T.Count + lane]) = node < 0 ? (float.NaN, 0) : (heights[node], heights[node + stride]);
+            (lanes[lane], lanes[T.Count + lane]) = node < 0 ? (float.NaN, 0) : (heights[node], heights[node + _strides[lane]]);
         }
 
-        var height = Between(T.Load(in lanes[0]), T.Load(in lanes[T.Count]), side - before);
-        return MendEdges(height, columns ? line : side, columns ? side : line);
+        return MendEdges(Between(T.Load(in lanes[0]), T.Load(in lanes[T.Count]), T.Select(onColumn, y - row, x - column)), x, y);
     }
 
     /// <summary>Beside no-data and at the grid's edge, the slower rule that shares the weight among the known nodes applies.</summary>

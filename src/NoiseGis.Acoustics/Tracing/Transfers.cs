@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using NoiseGis.Acoustics.Emission;
+using NoiseGis.Acoustics.Explaining;
 
 namespace NoiseGis.Acoustics.Tracing;
 
@@ -79,11 +80,7 @@ internal sealed class Transfers(PreparedScene prepared)
         var energies = new PointEnergy[_heights * _groupOf.Length];
         for (int first = 0, end = 0; first < runs.Length; first = end)
         {
-            while (end < runs.Length && runs[end].Link == runs[first].Link)
-            {
-                end++;
-            }
-
+            end = EndOfLink(runs, first);
             for (var height = 0; height < _heights; height++)
             {
                 WeighLink(prepared.Sources.Links[runs[first].Link], first..end, height, energies.AsSpan(height * _groupOf.Length));
@@ -91,6 +88,40 @@ internal sealed class Transfers(PreparedScene prepared)
         }
 
         return energies;
+    }
+
+    /// <summary>The parts of what <see cref="Weigh"/> has just summed, at the first height.</summary>
+    public List<Contribution> Itemise(ReadOnlySpan<SourceRun> runs, Ledger ledger, bool facade)
+    {
+        var contributions = new List<Contribution>();
+        for (int first = 0, end = 0; first < runs.Length; first = end)
+        {
+            end = EndOfLink(runs, first);
+            var link = prepared.Sources.Links[runs[first].Link];
+            foreach (var term in link.Terms.Where(term => term.Scenario == ledger.Scenario))
+            {
+                var transfers = Of(_groupOf[term.Scenario], 0, term.Layer)[first..end];
+                if (Arriving(link, in term, transfers) is > 0 and var arriving)
+                {
+                    var onGradient = Arriving(link, term with { LowFlowExponent = 0 }, transfers) / term.Energy;
+                    contributions.Add(ledger.Close(runs[first].Link, term, onGradient, arriving, facade));
+                }
+            }
+        }
+
+        return contributions;
+    }
+
+    [MethodImpl(Floats.Inline)]
+    private static int EndOfLink(ReadOnlySpan<SourceRun> runs, int first)
+    {
+        var end = first + 1;
+        while (end < runs.Length && runs[end].Link == runs[first].Link)
+        {
+            end++;
+        }
+
+        return end;
     }
 
     [MethodImpl(Floats.Inline)]

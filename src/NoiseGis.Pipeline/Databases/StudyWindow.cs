@@ -1,6 +1,5 @@
 using NetTopologySuite.Densify;
 using NetTopologySuite.Geometries;
-using NoiseGis.Acoustics;
 using NoiseGis.Gis;
 using NoiseGis.Gis.Crs;
 using NoiseGis.Gis.Overlay;
@@ -129,7 +128,7 @@ internal sealed class StudyWindow(
     private void Settle(Envelope scheme)
     {
         settled = true;
-        var reachM = Predictor.ReachM(project.Acoustics.Prediction);
+        var reachM = project.ReachM;
         core = Grown(scheme, Math.Max(LeastMarginM, project.Appraisal.StudyDistanceM + BuildingM));
 
         // Receptors with supplied levels are all in the study, wherever they are.

@@ -1,4 +1,5 @@
 using NoiseGis.Acoustics.Road;
+using NoiseGis.Pipeline.Contours;
 using NoiseGis.Pipeline.Input;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Running;
@@ -34,6 +35,10 @@ internal static class Departures
             $"acoustics.receptor_height puts receptors at {acoustics.ReceptorHeightM} m. The standard is 1.5 m, and 4.5 m too for two storeys.");
         yield return split == standard ? null : Invariant(
             $"acoustics.heavy_split is {Show(split)} dB for tyres, engine and exhaust, where the profile has {Show(standard)}.");
+        yield return project.Output.Contours is var (spacingM, heightM, prediction)
+            && (spacingM, heightM, prediction.SearchRadiusM) is not (ContourSettings.StandardSpacingM, ContourSettings.StandardHeightM, ContourSettings.NswRadiusM)
+            ? Invariant($"The contour grid is {spacingM} m apart and {heightM} m high, with a search radius of {prediction.SearchRadiusM} m. The standard is 20, 1.5 and 3,000 m.")
+            : null;
         foreach (var calibration in project.Validation.Calibrations.Where(each => each.DayDb != 0 || each.NightDb != 0))
         {
             yield return Invariant($"Source levels are calibrated by {calibration.DayDb:+0.0#;-0.0#;0} dB by day and {calibration.NightDb:+0.0#;-0.0#;0} dB by night")

@@ -1,3 +1,5 @@
+using NoiseGis.Pipeline.Contours;
+
 namespace NoiseGis.Pipeline.Projects;
 
 /// <summary>The <c>[output]</c> section.</summary>
@@ -8,9 +10,13 @@ internal sealed record OutputSettings
     /// <summary>The schema to publish to as well, or null.</summary>
     public string? PostGisSchema { get; init; }
 
-    public static OutputSettings Read(SettingsTable table) => new()
+    /// <summary>Null for none.</summary>
+    public ContourSettings? Contours { get; init; }
+
+    public static OutputSettings Read(SettingsTable table, AcousticsSettings acoustics) => new()
     {
         GeoJson = table.Flag("geojson") ?? false,
         PostGisSchema = DatabaseSettings.ReadSchema(table),
+        Contours = ContourSettings.Read(table, acoustics),
     };
 }

@@ -1,3 +1,4 @@
+using NoiseGis.Acoustics;
 using NoiseGis.Gis;
 using NoiseGis.Pipeline.Appraising;
 using NoiseGis.Pipeline.Appraising.Tables;
@@ -38,6 +39,9 @@ internal sealed record Project
 
     public ScenarioSet Scenarios => Scheme.Scenarios;
 
+    /// <summary>How far from a receptor or contour node a feature can affect it.</summary>
+    public double ReachM => Math.Max(Predictor.ReachM(Acoustics.Prediction), Output.Contours?.ReachM ?? 0);
+
     public LayerSettings? Layer(string section) => Layers.FirstOrDefault(layer => layer.Section == section);
 
     /// <param name="path">Null to build the project from the overrides alone.</param>
@@ -59,7 +63,7 @@ internal sealed record Project
             Acoustics = validation.Calibrate(acoustics),
             Validation = validation,
             Database = DatabaseSettings.Read(root.Table("database")),
-            Output = OutputSettings.Read(root.Table("output")),
+            Output = OutputSettings.Read(root.Table("output"), validation.Calibrate(acoustics)),
             Tiles = TileSettings.Read(root.Table("tiles")),
             Layers = [.. LayerSections.Where(section => root.Value(section) is not null).Select(section => LayerSettings.Read(root.Table(section), section))],
         };

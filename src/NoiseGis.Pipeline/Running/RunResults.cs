@@ -1,4 +1,5 @@
 using NoiseGis.Pipeline.Appraising;
+using NoiseGis.Pipeline.Contours;
 using NoiseGis.Pipeline.Levels;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Studies;
@@ -20,6 +21,9 @@ internal sealed record RunResults(Study Study, StudyLevels Levels) : IDisposable
     /// <summary>Receptors by day and night, against the user's criteria and the no-build case.</summary>
     public IReadOnlyList<PeriodCount> PeriodCounts { get; init; } = [];
 
+    /// <summary>Null unless the project asks for contours.</summary>
+    public StudyContours? Contours { get; init; }
+
     public required IReadOnlyList<Warning> Warnings { get; init; }
 
     public required PredictionEffort Effort { get; init; }
@@ -30,6 +34,7 @@ internal sealed record RunResults(Study Study, StudyLevels Levels) : IDisposable
 
     public void Dispose()
     {
+        Contours?.Dispose();
         Levels.Dispose();
         Study.Dispose();
     }

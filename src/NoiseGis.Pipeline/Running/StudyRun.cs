@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using NoiseGis.Pipeline.Appraising;
+using NoiseGis.Pipeline.Contours;
 using NoiseGis.Pipeline.Distributed;
 using NoiseGis.Pipeline.Levels;
 using NoiseGis.Pipeline.Projects;
@@ -23,6 +24,7 @@ internal static class StudyRun
     public static RunResults Calculate(Study study, RunContext context, TimeSpan readTime)
     {
         var levels = new StudyLevels(study);
+        StudyContours? contours = null;
         try
         {
             var clock = Stopwatch.StartNew();
@@ -31,6 +33,7 @@ internal static class StudyRun
             ITileRunner runner = database is null ? new LocalTileRunner(context) : new DistributedTileRunner(database, tiles.WorkerWait, context);
             var predictor = new TiledPredictor(study.Spools.Scenery, OpenStore(tiles, context), runner, context);
             levels.Predict(predictor, context);
+            contours = ContourStage.Run(study, predictor, context);
             var predictTime = clock.Elapsed;
 
             return new RunResults(study, levels)
@@ -38,6 +41,7 @@ internal static class StudyRun
                 Appraisal = AppraiseStage.Run(study, levels.Receptors, context),
                 Validation = LoggerValidation.Run(study, context),
                 PeriodCounts = CriteriaCounts.Of(study, levels.Receptors, context),
+                Contours = contours,
                 Effort = predictor.Effort,
                 Warnings = context.Findings.Warnings,
                 Times = new StageTimes(readTime, predictTime, clock.Elapsed - predictTime),
@@ -45,6 +49,7 @@ internal static class StudyRun
         }
         catch
         {
+            contours?.Dispose();
             levels.Dispose();
             study.Dispose();
             throw;

@@ -156,6 +156,11 @@ internal sealed class StudyReader
 
     private void ReadScenery(LevelSource levelSource, CoordinateReference crs)
     {
+        if (project.Output.Contours is not null && levelSource != LevelSource.Predicted)
+        {
+            findings.Problem("output.contours needs a plan whose receptors' levels are predicted from [roads] or [railways]. Set it to false.");
+        }
+
         With("buildings", layer => ObstacleReader.ReadBuildings(layer, project.Acoustics, spools.Scenery));
         With("barriers", layer => ObstacleReader.ReadBarriers(layer, spools.Scenery));
         With("ground", layer => ObstacleReader.ReadGround(layer, project.Acoustics, spools.Scenery));

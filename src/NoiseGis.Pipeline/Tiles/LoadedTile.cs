@@ -47,7 +47,8 @@ internal sealed class LoadedTile
         return points;
     }
 
-    private static SiteLevels Merge(SiteForm[] forms, SiteLevels[] levels)
+    /// <summary>Each scenario's levels, from the form that the site takes in it.</summary>
+    public static SiteLevels Merge(SiteForm[] forms, SiteLevels[] levels)
     {
         var merged = new ScenarioLevels[levels[0].Scenarios.Length];
         for (var scenario = 0; scenario < merged.Length; scenario++)

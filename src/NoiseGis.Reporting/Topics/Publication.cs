@@ -18,7 +18,7 @@ internal sealed class Publication
     /// <summary>Goes up only when a key of summary.json is removed or changes its meaning.</summary>
     private const int SummaryFormat = 1;
 
-    private static readonly JsonSerializerOptions Readable = new()
+    public static readonly JsonSerializerOptions Readable = new()
     {
         WriteIndented = true,
         NewLine = "\n",
@@ -59,6 +59,7 @@ internal sealed class Publication
             new StudyAreaTopic(run),
             new LinksTopic(run),
             new PredictionTopic(run),
+            new ContoursTopic(run),
         ];
         topics = [.. all.Where(topic => topic.Applies)];
         topics.Add(new AuditTopic(run, [.. topics]));

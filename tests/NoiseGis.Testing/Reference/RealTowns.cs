@@ -23,6 +23,19 @@ internal static class RealTowns
         Roads = Roads("camden/roads.geojson", "flow_dm_2027"),
     };
 
+    /// <summary>With terrain, reflections, railways and made-up ground cover.</summary>
+    public static Scene WholeCamden()
+    {
+        var town = Camden();
+        return town with
+        {
+            Settings = town.Settings with { Reflections = true },
+            Terrain = CamdenTerrain(),
+            Railways = CamdenRailways(),
+            Ground = ScatteredGround(town, seed: 1),
+        };
+    }
+
     /// <summary>Every fifth track also carries diesels at full power.</summary>
     public static RailLink[] CamdenRailways() =>
     [

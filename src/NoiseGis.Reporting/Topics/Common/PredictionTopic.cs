@@ -1,4 +1,5 @@
 using NoiseGis.Acoustics;
+using NoiseGis.Pipeline.Levels;
 using NoiseGis.Pipeline.Running;
 using NoiseGis.Pipeline.Studies;
 using NoiseGis.Reporting.Documents;
@@ -33,6 +34,7 @@ internal sealed class PredictionTopic(RunResults run) : Topic(run)
                 ("Receptor height where none is given (m)", acoustics.ReceptorHeightM),
                 ("Building height where none is given (m)", acoustics.BuildingHeightM),
                 ("Point that stands for a building", prediction.Facade == FacadeChoice.Loudest ? "Its loudest facade" : "Its facade of greatest change"),
+                ("Acoustic figures used that have not been checked against any source", Names.Capitalised(string.Join("; ", UncheckedFigures.Of(Study).DefaultIfEmpty("none")))),
             ];
         }
     }
@@ -49,6 +51,8 @@ internal sealed class PredictionTopic(RunResults run) : Topic(run)
 
             yield return "Levels are predictions, and no better than the traffic forecasts and building data behind them. Links that are not "
                 + $"in the inputs, or are more than {General.Show(Run.Project.Acoustics.Prediction.SearchRadiusM)} m away, are not heard.";
+            yield return "The method follows secondary accounts of the standards, not their own texts, and is not claimed to reproduce them. "
+                + "The assumptions list the figures that no source has confirmed.";
             yield return "Reflections within retained cuts and between twin barriers are not modelled"
                 + (HasTerrain ? "." : ", and with no terrain grid neither is screening by hills and cuttings.");
             if (Study.ReceptorContents.Polygons)

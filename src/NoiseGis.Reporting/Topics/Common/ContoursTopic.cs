@@ -1,0 +1,61 @@
+using NoiseGis.Gis;
+using NoiseGis.Pipeline.Contours;
+using NoiseGis.Pipeline.Running;
+using NoiseGis.Reporting.Colours;
+using NoiseGis.Reporting.Documents;
+using NoiseGis.Reporting.Qgis;
+using static NoiseGis.Reporting.Documents.NumberFormat;
+
+namespace NoiseGis.Reporting.Topics.Common;
+
+/// <summary>The <c>contours</c> layer: bands of level in each scenario, and of each option's change.</summary>
+internal sealed class ContoursTopic(RunResults run) : Topic(run)
+{
+    public override bool Applies => Run.Contours is not null;
+
+    public override IEnumerable<StyledLayer> Layers
+    {
+        get
+        {
+            var layer = new LayerBuilder<ContourBand>("contours", "Contours", "Bands of free-field level, and of its change from the Do-Minimum.")
+                .Text("kind", "Level or change", row => Kind(row.Map))
+                .Text("metric", "Metric", row => Names.Key(row.Map.Metric))
+                .Text("scenario", "Scenario", row => row.Map.Scenario.Suffix)
+                .Text("band", "Band", row => ScaleOf(row.Map).Classes[row.Band].Label)
+                .Tenths("from_db", "From (dB)", row => row.FromDb)
+                .Tenths("to_db", "To (dB)", row => row.ToDb);
+
+            // The first option's level in the last year leads, as the layer's default style.
+            var maps = Run.Contours!.Maps.OrderBy(map => (map.Metric, map.IsChange, -map.Scenario.Year, map.Scenario.IsDoMinimum)).ToList();
+            yield return new(
+                layer.Build(Run.Contours.Bands, GeometryKind.MultiPolygon, row => row.Shape),
+                [.. maps.Select(map => ViewOf(map) with { Visible = map == maps[0] })]);
+        }
+    }
+
+    public override IEnumerable<(string Label, Cell Value)> Assumptions => Run.Project.Output.Contours is var (spacingM, heightM, prediction)
+        ?
+        [
+            ("Contours", $"Free-field, {General.Show(heightM)} m above the ground on a {General.Show(spacingM)} m grid, "
+                + $"from sources within {General.Show(prediction.SearchRadiusM)} m"),
+        ]
+        : [];
+
+    public override IEnumerable<string> Limits =>
+        ["Contours are interpolated, cannot show detail finer than their grid, and have no facade correction. Read a dwelling's level from the receptors layer."];
+
+    private static string Kind(ContourMap map) => map.IsChange ? "change" : "level";
+
+    private static ColourScale ScaleOf(ContourMap map) => map.IsChange ? ColourScale.DecibelChange : ColourScale.LevelsFrom(map.EdgesDb);
+
+    private static LayerView ViewOf(ContourMap map)
+    {
+        var metric = map.Metric switch { ContourMetric.Day => "day level", ContourMetric.Night => "night level", _ => "level" };
+        var style = new CategorisedStyle("band", [.. ScaleOf(map).Classes.Select(band => new Category(band.Label, band.Label, band.Colour))]);
+        var title = $"Contours of {(map.IsChange ? "change in " : "")}{metric}, {Names.Of(map.Scenario)}";
+        return new LayerView(title, LayerGroup.Contours, style with { Opacity = 0.7, SizeMm = 0.05 })
+        {
+            Where = [("kind", Kind(map)), ("metric", Names.Key(map.Metric)), ("scenario", map.Scenario.Suffix)],
+        };
+    }
+}
