@@ -10,6 +10,7 @@ internal sealed class SourceLink
         : this(road.Id, road.Lines, road.HeightM, Enumerable.Range(0, scene.ScenarioCount).SelectMany(s => RoadEmission.Terms(road, s, scene)))
     {
         Road = road;
+        InEveryScenario = !road.Scenarios.Contains(null);
         LineCount = RoadEmission.LinesOf(road, scene.Settings);
         LaneWidthM = scene.Settings.Lanes is null ? 0 : road.WidthM / LineCount;
         NearsideShiftM = scene.Settings.Lanes is null ? Math.Max(0, road.WidthM / 2 - 3.5) : 0;
@@ -19,6 +20,7 @@ internal sealed class SourceLink
         : this(rail.Id, rail.Lines, rail.HeightM, Enumerable.Range(0, scene.ScenarioCount).SelectMany(s => RailTerms(rail.Scenarios[s], s)))
     {
         Rail = rail;
+        InEveryScenario = !rail.Scenarios.Contains(null);
     }
 
     private SourceLink(string id, PlanPoint[][] lines, double heightM, IEnumerable<EmissionTerm> terms)
@@ -35,6 +37,8 @@ internal sealed class SourceLink
     public RoadLink? Road { get; }
 
     public RailLink? Rail { get; }
+
+    public bool InEveryScenario { get; }
 
     public PlanPoint[][] Lines { get; }
 

@@ -7,7 +7,7 @@ internal struct SourceRun
 {
     public int Link;
 
-    public bool IsRail;
+    public bool IsRail, InEveryScenario;
 
     /// <summary>s: the plan distance square to the line, after its floor.</summary>
     public float SectionM;
@@ -24,13 +24,16 @@ internal struct SourceRun
     /// <summary>Cut k lies where 1/√(s + u + <see cref="SourceRuns.SofteningM"/>) has fallen k steps below the origin.</summary>
     public float Origin, Step;
 
+    /// <summary>In steps: how far a lane's cuts are shifted, and the run's two ends before any halving.</summary>
+    public float Stagger, FromSteps, ToSteps;
+
     public int FirstCut, Elements;
 }
 
 /// <summary>
 /// Finds the sources around one receptor and plans their cutting into elements. Cuts are measured from the foot of the
 /// perpendicular and ignore traffic, so they do not move when the scene is turned, a link is split or reversed, or a
-/// scenario is added. Reused from point to point; not thread-safe.
+/// flow is changed. Reused from point to point; not thread-safe.
 /// </summary>
 internal sealed class SourceRuns(SourceSet sources, double radiusM)
 {
@@ -38,6 +41,8 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
     public const float SofteningM = 12;
 
     private const double NearestRoadM = 7.5, NearestRailM = 10;
+
+    private const float RoadBudget = 2400, RailBudget = 1200, MostFineness = 8;
 
     private int[] _pieces = [];
     private SourceRun[] _runs = [];
@@ -48,7 +53,7 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
 
     public int Elements { get; private set; }
 
-    /// <param name="step">An element at distance r is about 2 × step × r^1.5 long, which evens out the error among them.</param>
+    /// <param name="step">An element at distance r is at most about 2 × step × r^1.5 long, which evens out the error among them.</param>
     [MethodImpl(Floats.Hot)]
     public void Find<T>(PlanPoint receptor, float step)
         where T : struct, IFloats<T>
@@ -60,17 +65,48 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
             AddPiece(in sources.Pieces[piece], receptor, step);
         }
 
-        var elements = 0;
-        foreach (ref var run in _runs.AsSpan(0, _count))
+        var runs = _runs.AsSpan(0, _count);
+        var roads = 0;
+        while (roads < runs.Length && !runs[roads].IsRail)
         {
-            var (start, perStep) = (run.SectionM + SofteningM, 1 / run.Step);
-            run.Origin += 1 / MathF.Sqrt(start);
-            run.FirstCut = float.ConvertToIntegerNative<int>((run.Origin - 1 / MathF.Sqrt(start + run.FromM)) * perStep);
-            var lastCut = float.ConvertToIntegerNative<int>((run.Origin - 1 / MathF.Sqrt(start + run.ToM)) * perStep);
-            elements += run.Elements = lastCut - run.FirstCut + 1;
+            roads++;
         }
 
-        Elements = elements;
+        Elements = PlanCuts(runs[..roads], RoadBudget) + PlanCuts(runs[roads..], RailBudget);
+    }
+
+    /// <summary>
+    /// Among many sources the errors of single rays cancel, but a lone road seen through one gap has no such help. So the
+    /// step is halved while the elements stay within a budget. Only links that are in every scenario count against it.
+    /// </summary>
+    [MethodImpl(Floats.Hot)]
+    private static int PlanCuts(Span<SourceRun> runs, float budget)
+    {
+        var planned = 0f;
+        foreach (ref var run in runs)
+        {
+            var start = run.SectionM + SofteningM;
+            (run.Origin, var perStep) = (1 / MathF.Sqrt(start), 1 / run.Step);
+            run.FromSteps = (run.Origin - 1 / MathF.Sqrt(start + run.FromM)) * perStep;
+            run.ToSteps = (run.Origin - 1 / MathF.Sqrt(start + run.ToM)) * perStep;
+            planned += run.InEveryScenario ? run.ToSteps - run.FromSteps : 0;
+        }
+
+        var (fineness, elements) = (1f, 0);
+        while (fineness < MostFineness && 2 * fineness * planned <= budget)
+        {
+            fineness *= 2;
+        }
+
+        foreach (ref var run in runs)
+        {
+            run.Step *= 1 / fineness;
+            run.Origin += run.Stagger * run.Step;
+            run.FirstCut = float.ConvertToIntegerNative<int>(run.FromSteps * fineness + run.Stagger);
+            elements += run.Elements = float.ConvertToIntegerNative<int>(run.ToSteps * fineness + run.Stagger) - run.FirstCut + 1;
+        }
+
+        return elements;
     }
 
     [MethodImpl(Floats.Inline)]
@@ -98,6 +134,7 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
             run.Link = piece.Link;
             run.IsRail = link.Rail is not null;
             run.SectionM = (float)double.MaxNative(Math.Abs(distance), run.IsRail ? NearestRailM : NearestRoadM);
+            run.InEveryScenario = link.InEveryScenario;
             run.SurfaceM = link.HeightM;
             (run.FootX, run.FootY) = ((float)(toFoot * piece.AlongY), (float)(-toFoot * piece.AlongX));
             (run.AlongX, run.AlongY) = ((float)(away * piece.AlongX), (float)(away * piece.AlongY));
@@ -106,7 +143,7 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
 
             // Lanes share the energy, so each needs fewer elements for the same error, provided that their cuts are staggered.
             run.Step = lines == 1 ? step : step * MathF.Sqrt(lines);
-            run.Origin = lines == 1 ? 0 : run.Step * line / lines;
+            run.Stagger = lines == 1 ? 0 : (float)line / lines;
             if (nearEnd < 0)
             {
                 _runs[_count++] = run with { AlongX = -run.AlongX, AlongY = -run.AlongY, ToM = (float)-nearEnd };

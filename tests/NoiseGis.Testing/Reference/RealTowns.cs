@@ -82,7 +82,8 @@ internal static class RealTowns
             from _ in Enumerable.Range(0, int.MaxValue)
             let walls = WallPoints.Around(town.Buildings[random.Next(town.Buildings.Count)].Rings)
             let point = walls[random.Next(walls.Count)]
-            where !town.Buildings.Any(building => Rings.Contain(building.Rings, point))
+            where !town.Buildings.Any(building => building.Rings[0][0].DistanceTo(point) < 1000
+                && (Rings.Contain(building.Rings, point) || Rings.PassNear(building.Rings, point, 0.1)))
             select new PointSite(point, 4, false, false);
         return [.. points.Take(count)];
     }

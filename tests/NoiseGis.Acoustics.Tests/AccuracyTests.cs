@@ -1,0 +1,47 @@
+using NoiseGis.Testing.Reference;
+
+namespace NoiseGis.Acoustics.Tests;
+
+/// <summary>The engine against the plain reference. The <c>accuracy</c> benchmark does the same on larger samples.</summary>
+public sealed class AccuracyTests
+{
+    [Fact]
+    public void Lorient_agrees_with_the_reference()
+    {
+        var town = RealTowns.Lorient();
+
+        AssertAgrees(town, RealTowns.FacadeSample(town, 30, seed: 1));
+    }
+
+    [Fact]
+    public void Camden_agrees_with_the_reference()
+    {
+        var town = RealTowns.Camden();
+
+        AssertAgrees(town, RealTowns.FacadeSample(town, 30, seed: 1));
+    }
+
+    [Fact]
+    public void Camden_agrees_with_terrain_reflections_ground_cover_and_railways()
+    {
+        var town = RealTowns.WholeCamden();
+
+        AssertAgrees(town, RealTowns.FacadeSample(town, 12, seed: 2));
+    }
+
+    [Theory]
+    [InlineData(1, false)]
+    [InlineData(2, true)]
+    public void A_random_town_on_hills_agrees_with_the_reference(int seed, bool lanes)
+    {
+        var town = RandomTown.Of(seed, lanes).OnHills().Scene;
+
+        AssertAgrees(town, RealTowns.FacadeSample(town, 8, seed));
+    }
+
+    private static void AssertAgrees(Scene scene, PointSite[] sites)
+    {
+        var agreement = Agreement.Of(scene, sites);
+        Assert.True(agreement.IsGoodEnough, agreement.ToString());
+    }
+}
