@@ -35,7 +35,8 @@ internal static class Publisher
         var sources = project.Layers.SelectMany(layer => layer.Joins.Select(join => join.Source).Append(layer.Source));
         if (sources.FirstOrDefault(source => source.Paths.Intersect(outputs, StringComparer.OrdinalIgnoreCase).Any()) is { } clash)
         {
-            throw new InputException($"{clash.Where} names a file that this run's results would replace. Choose another folder with --out.");
+            throw new InputException(
+                $"{clash.Where} names a file that this run's results would replace. Choose another folder with --out.");
         }
     }
 
@@ -50,16 +51,14 @@ internal static class Publisher
         var summary = "";
         var rows = content.StyledLayers.Aggregate((long?)0, (sum, layer) => sum + layer.Data.RowCount);
         using var step = context.Begin("Writing", "rows", toWgs84 is null ? rows : 2 * rows);
-        new OutputFolder(folder) { HoldsLayers = true }.Replace(
-            staging =>
+        new OutputFolder(folder) { HoldsLayers = true }.Replace(staging =>
             {
                 var layers = content.Layers.Select(layer => layer with { Rows = Counted(layer.Rows, step) }).ToList();
                 InParallel(context, [
                     cancel => WriteLayers(staging, results, content, layers, cancel),
                     cancel => WorkbookWriter.Write(Path.Combine(staging, WorkbookFile), content.Workbook, cancel),
                     cancel => ReportWriter.Write(Path.Combine(staging, ReportFile), content.Report, cancel),
-                    .. layers.Where(_ => toWgs84 is not null).Select(Action<CancellationToken> (layer) =>
-                        cancel => GeoJsonLayerWriter.Write(Path.Combine(staging, $"{layer.Name}.geojson"), layer, toWgs84!.Apply, cancel)),
+                    .. toWgs84 is null ? [] : layers.Select(layer => GeoJsonWriter(staging, layer, toWgs84)),
                 ]);
                 File.WriteAllText(Path.Combine(staging, SummaryFile), summary = content.Summary(clock.Elapsed));
                 beforeSwap?.Invoke([.. content.Layers], summary);
@@ -68,21 +67,29 @@ internal static class Publisher
         return new Published(content, summary, results.Warnings);
     }
 
-    private static void WriteLayers(string staging, RunResults results, Publication content, List<OutputLayer> layers, CancellationToken cancel)
+    private static Action<CancellationToken> GeoJsonWriter(string staging, OutputLayer layer, Reprojection toWgs84) =>
+        cancel => GeoJsonLayerWriter.Write(Path.Combine(staging, $"{layer.Name}.geojson"), layer, toWgs84.Apply, cancel);
+
+    private static void WriteLayers(
+        string staging, RunResults results, Publication content, List<OutputLayer> layers, CancellationToken cancel)
     {
         var extents = GeoPackageWriter.Write(Path.Combine(staging, LayersFile), results.Study.Crs, layers, cancel);
         var extent = results.Focus()
             ?? (extents.GetValueOrDefault("valuation") is { IsNull: false } dwellings ? dwellings : null)
             ?? extents.Values.Aggregate(new Envelope(), (all, one) => all.ExpandedBy(one));
         ProjectWriter.Write(
-            Path.Combine(staging, ProjectFile), new QgisProject(results.Project.Scheme.Name, results.Study.Crs, LayersFile, content.StyledLayers, extent));
+            Path.Combine(staging, ProjectFile),
+            new QgisProject(results.Project.Scheme.Name, results.Study.Crs, LayersFile, content.StyledLayers, extent));
     }
 
-    /// <summary>Null, with a warning, for a study that cannot be put in longitude and latitude. The rest of its results still stand.</summary>
+    /// <summary>
+    /// Null, with a warning, for a study that cannot be put in longitude and latitude. The rest of its results still stand.
+    /// </summary>
     private static Reprojection? GeoJsonTransform(RunResults results, Findings findings)
     {
         var study = results.Study;
-        var hasShapes = study.ReceptorKind() != GeometryKind.None || study.ZoneKind() != GeometryKind.None || study.Spools.Links.Count > 0;
+        var hasShapes = study.ReceptorKind() != GeometryKind.None || study.ZoneKind() != GeometryKind.None
+            || study.Spools.Links.Count > 0;
         var grid = results.Project.Scheme.DatumGrid is { } path ? DatumGrid.Load(path) : null;
         try
         {
@@ -90,7 +97,9 @@ internal static class Publisher
         }
         catch (InputException)
         {
-            findings.Warn("geojson_not_written", $"output.geojson: GeoJSON must be in longitude and latitude, which cannot be found from {study.Crs} "
+            findings.Warn(
+                "geojson_not_written",
+                $"output.geojson: GeoJSON must be in longitude and latitude, which cannot be found from {study.Crs} "
                 + $"coordinates. The layers are in {LayersFile} only.");
             return null;
         }

@@ -29,12 +29,17 @@ internal sealed class WriteBenchmark : IBenchmark
         var clock = Stopwatch.StartNew();
         var run = Tool.Run("run", Needs.SharedData("camden/project.toml"), "--out", folder.PathOf("camden"), "--json").Succeeded();
         var (whole, write) = (clock.Elapsed.TotalSeconds, (double)JsonNode.Parse(run.Output)!["run"]!["seconds"]!["write"]!);
-        output.WriteLine($"| Camden, all outputs | {write:0.00} s, {write / whole:P0} of a {whole:0.0} s run | under {Math.Max(5, whole / 4):0.0} s |");
+        output.WriteLine(
+            $"| Camden, all outputs | {write:0.00} s, {write / whole:P0} of a {whole:0.0} s run | under "
+                + $"{Math.Max(5, whole / 4):0.0} s |");
     }
 
     private static void LargeLayer(TempFolder folder, TextWriter output)
     {
-        Column[] columns = [new("id", ColumnType.Text, ""), .. Enumerable.Range(0, 6).Select(i => new Column($"value_{i}", ColumnType.Real, ""))];
+        Column[] columns =
+        [
+            new("id", ColumnType.Text, ""), .. Enumerable.Range(0, 6).Select(i => new Column($"value_{i}", ColumnType.Real, "")),
+        ];
         var layer = new OutputLayer("homes", "", "", GeometryKind.MultiPolygon, columns, Rows());
         var clock = Stopwatch.StartNew();
         GeoPackageWriter.Write(folder.PathOf("ours.gpkg"), CoordinateReference.BritishNationalGrid, [layer]);
@@ -42,7 +47,8 @@ internal sealed class WriteBenchmark : IBenchmark
         clock.Restart();
         Gdal.Convert(folder.PathOf("ours.gpkg"), folder.PathOf("theirs.gpkg"));
         var theirs = clock.Elapsed.TotalSeconds;
-        output.WriteLine($"| {Polygons:N0} polygons, indexed | {ours:0.0} s, {ours / theirs:0.00} of ogr2ogr's {theirs:0.0} s to copy them | |");
+        output.WriteLine(
+            $"| {Polygons:N0} polygons, indexed | {ours:0.0} s, {ours / theirs:0.00} of ogr2ogr's {theirs:0.0} s to copy them | |");
         output.WriteLine($"| Peak memory of this process | {Process.GetCurrentProcess().PeakWorkingSet64 / 1e6:0} MB | |");
     }
 

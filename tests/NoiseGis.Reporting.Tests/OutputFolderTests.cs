@@ -36,7 +36,8 @@ public sealed class OutputFolderTests : IDisposable
         Output.Replace(Writing("old"));
         using var cancel = new CancellationTokenSource();
 
-        var full = Assert.Throws<StorageException>(() => Output.Replace(Writing("new") + (_ => throw new IOException("No space left"))));
+        var full = Assert.Throws<StorageException>(
+            () => Output.Replace(Writing("new") + (_ => throw new IOException("No space left"))));
         Assert.Throws<OperationCanceledException>(() => Output.Replace(Writing("new") + (_ => cancel.Cancel()), cancel.Token));
 
         Assert.Contains("No space left", full.Message, StringComparison.Ordinal);
@@ -121,7 +122,8 @@ public sealed class OutputFolderTests : IDisposable
             Path.Combine(staging, name + ".geojson"), new OutputLayer(name, "", "", GeometryKind.None, [], []), shape => shape));
     };
 
-    private static void AssertSet(string place, string text) => Assert.All(Set, name => Assert.Equal(text, File.ReadAllText(Path.Combine(place, name))));
+    private static void AssertSet(string place, string text) =>
+        Assert.All(Set, name => Assert.Equal(text, File.ReadAllText(Path.Combine(place, name))));
 
     private void AssertKept(StorageException failure)
     {

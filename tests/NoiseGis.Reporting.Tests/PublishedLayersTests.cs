@@ -28,11 +28,17 @@ public sealed class PublishedLayersTests : IDisposable
         Assert.Equal((1, 8), ((int)study.Summary["format"]!, (int)study.Summary["households"]!));
         Assert.Equal("""{"2027":7968.8,"2042":7968.8}""", option["annual_benefit"]!.ToJsonString());
         Assert.Equal((2002, 0), ((int)option["price_year"]!, (int)option["households_above_68"]!));
-        Assert.Equal(Enumerable.Repeat("Not assessed", 5), option["distribution"]!.AsArray().Select(row => (string?)row!["assessment"]));
+        Assert.Equal(
+            Enumerable.Repeat("Not assessed", 5), option["distribution"]!.AsArray().Select(row => (string?)row!["assessment"]));
         Assert.Equal(8 * 2.36, (double)option["distribution_unassigned"]!["decreased"]!, 3);
         Assert.Equal(
-            [["007", "dwelling", 8.0, null, null, "ok", 75.0, "75-77.9", 60.0, "60-62.9"], ["shed", "other", 0.0, null, null, "no_level", null, null, null, null]],
-            study.Query("SELECT id, use, households, zone, imd_quintile, status, level_dm_2027, band_dm_2027, level_ds_2042, band_ds_2042 FROM receptors"));
+            [
+                ["007", "dwelling", 8.0, null, null, "ok", 75.0, "75-77.9", 60.0, "60-62.9"],
+                ["shed", "other", 0.0, null, null, "no_level", null, null, null, null],
+            ],
+            study.Query(
+                "SELECT id, use, households, zone, imd_quintile, status, level_dm_2027, band_dm_2027, level_ds_2042, band_ds_2042 "
+                    + "FROM receptors"));
         Assert.Equal([["007", "ds", -15.0, 7968.8]], study.Query("SELECT id, option, change_db, benefit_2027 FROM valuation"));
         Assert.Equal([["attributes"]], study.Query("SELECT DISTINCT data_type FROM gpkg_contents"));
         Assert.Equal(["read", "predict", "appraise", "write"], study.Summary["run"]!["seconds"]!.AsObject().Select(stage => stage.Key));
@@ -64,7 +70,9 @@ public sealed class PublishedLayersTests : IDisposable
             foreach (var group in option["distribution"]!.AsArray().Append(option["distribution_unassigned"]))
             {
                 var quintile = $" AND imd_quintile IS {group!["quintile"]?.ToJsonString() ?? "NULL"}";
-                Array.ForEach(["increased", "decreased", "unchanged", "net_winners"], column => Adds(group[column], column, "distribution", quintile));
+                Array.ForEach(
+                    ["increased", "decreased", "unchanged", "net_winners"],
+                    column => Adds(group[column], column, "distribution", quintile));
             }
 
             void Adds(JsonNode? total, string column, string layer, string rows = "") =>
@@ -83,7 +91,8 @@ public sealed class PublishedLayersTests : IDisposable
             using var study = new PublishedStudy(project);
             study.Summary.AsObject().Remove("run");
             var styles = string.Concat(study.Query("SELECT styleQML FROM layer_styles").Select(row => row[0]));
-            return (study.Summary.ToJsonString(), File.ReadAllText(study.PathOf("report.html")), styles, Unzipped(study, "noise.qgz"), Unzipped(study, "worksheets.xlsx"));
+            var zipped = Unzipped(study, "noise.qgz") + Unzipped(study, "worksheets.xlsx");
+            return (study.Summary.ToJsonString(), File.ReadAllText(study.PathOf("report.html")), styles, zipped);
         });
 
         Assert.Single(outputs.Distinct());
@@ -99,7 +108,8 @@ public sealed class PublishedLayersTests : IDisposable
         using var placed = new PublishedStudy(project, "receptors.crs=EPSG:27700");
         using var local = new PublishedStudy(project, "scheme.crs=local");
 
-        var position = JsonNode.Parse(File.ReadAllText(placed.PathOf("valuation.geojson")))!["features"]![0]!["geometry"]!["coordinates"]!;
+        var position = JsonNode.Parse(
+            File.ReadAllText(placed.PathOf("valuation.geojson")))!["features"]![0]!["geometry"]!["coordinates"]!;
         Assert.Equal(-0.119926, (double)position[0]!, 0.00005);
         Assert.Equal(51.489366, (double)position[1]!, 0.00005);
         Assert.Empty(Directory.GetFiles(local.Root, "*.geojson"));
@@ -121,7 +131,9 @@ public sealed class PublishedLayersTests : IDisposable
         using var zip = System.IO.Compression.ZipFile.OpenRead(study.PathOf(file));
 
         // The package's own list of parts holds a random identifier.
-        return string.Concat(zip.Entries.Where(entry => entry.FullName != "_rels/.rels").Select(entry => new StreamReader(entry.Open()).ReadToEnd()));
+        return string.Concat(
+            zip.Entries.Where(entry => entry.FullName != "_rels/.rels")
+                .Select(entry => new StreamReader(entry.Open()).ReadToEnd()));
     }
 
     /// <summary>Supplied levels for two options and three years, with demolitions, new homes and dwellings in no zone.</summary>
@@ -137,7 +149,10 @@ public sealed class PublishedLayersTests : IDisposable
         inputs.Write("zones.geojson", GeoJsonText.Collection(27700, Enumerable.Range(0, 6).Select(i => (
             (Geometry?)GeometryFactory.Default.ToGeometry(new Envelope(530_000 + 100 * i, 530_100 + 100 * i, 180_000, 181_000)),
             (object)new { id = $"Z{i}", imd_quintile = 1 + i % 5, households = random.Next(50, 900) }))));
-        inputs.Write("roads.geojson", GeoJsonText.Collection(27700, [(new LineString([new(530_000, 180_000), new(530_700, 180_000)]), new { flow = 9000, speed = 50 })]));
+        inputs.Write(
+            "roads.geojson",
+            GeoJsonText.Collection(
+                27700, [(new LineString([new(530_000, 180_000), new(530_700, 180_000)]), new { flow = 9000, speed = 50 })]));
         return inputs.Write("p.toml", $"""
             [scheme]
             years = [{string.Join(',', years)}]

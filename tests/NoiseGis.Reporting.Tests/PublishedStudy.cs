@@ -22,14 +22,16 @@ internal sealed class PublishedStudy : IDisposable
 
     public string Root => folder.Root;
 
-    public static PublishedStudy Sample(string name, params string[] overrides) => new(Repository.PathOf($"data-samples/{name}/project.toml"), overrides);
+    public static PublishedStudy Sample(string name, params string[] overrides) =>
+        new(Repository.PathOf($"data-samples/{name}/project.toml"), overrides);
 
     public string PathOf(string name) => folder.PathOf(name);
 
     /// <summary>The rows of a query on noise.gpkg, with null for NULL.</summary>
     public List<object?[]> Query(string sql)
     {
-        using var database = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = PathOf("noise.gpkg"), Pooling = false }.ToString());
+        using var database = new SqliteConnection(
+            new SqliteConnectionStringBuilder { DataSource = PathOf("noise.gpkg"), Pooling = false }.ToString());
         database.Open();
         using var command = new SqliteCommand(sql, database);
         using var reader = command.ExecuteReader();

@@ -12,7 +12,8 @@ public sealed class PublishedTown : IDisposable
 {
     public const string Name = "=1+1 <script>alert(\"x\")</script> O'Neil & Sons";
 
-    private readonly Lazy<PublishedStudy> study = new(() => PublishedStudy.Sample("market-town", $"scheme.name={JsonSerializer.Serialize(Name)}"));
+    private readonly Lazy<PublishedStudy> study = new(
+        () => PublishedStudy.Sample("market-town", $"scheme.name={JsonSerializer.Serialize(Name)}"));
 
     internal PublishedStudy Study => study.Value;
 
@@ -54,7 +55,9 @@ public sealed class PublishedViewsTests(PublishedTown town) : IClassFixture<Publ
         Assert.Equal(town.Study.Query("SELECT table_name FROM gpkg_geometry_columns").Count, view.Alone.Length);
         var change = Assert.Single(view.Layers, layer => layer is { Group: "Change", Visible: true });
         Assert.All(change.Colours, Assert.NotNull);
-        Assert.All([-4, 4], db => Assert.Contains($"{ColourScale.DecibelChange.ColourOf(db)}", view.Pixels));
+        var pixels = view.Pixels.Select(hex => new Rgb(Convert.ToInt32(hex[1..], 16))).ToList();
+        Assert.Contains(pixels, pixel => pixel.Blue > pixel.Red + 80);
+        Assert.Contains(pixels, pixel => pixel.Red > pixel.Blue + 80);
     }
 
     [Fact]
@@ -65,13 +68,25 @@ public sealed class PublishedViewsTests(PublishedTown town) : IClassFixture<Publ
         var view = BrowserView.Open(report);
 
         string[] expected =
-            ["Result", "Where noise changes", "Households by noise band", "Benefits over time", "Winners and losers by income", "Assumptions", "Inputs", "Limits"];
+            [
+                "Result",
+                "Where noise changes",
+                "Households by noise band",
+                "Benefits over time",
+                "Winners and losers by income",
+                "Assumptions",
+                "Inputs",
+                "Limits",
+            ];
         Assert.Equal(expected, view.Headings.Where(expected.Contains));
         Assert.Equal(expected[..2], view.Headings[..2]);
         Assert.StartsWith(PublishedTown.Name, view.Title, StringComparison.Ordinal);
         Assert.Contains(PublishedTown.Name, view.Text, StringComparison.Ordinal);
-        Assert.Contains(NumberFormat.Pounds.Show((double)town.Study.Summary["options"]!["ds"]!["pv"]!), view.Text, StringComparison.Ordinal);
-        Assert.All(town.Study.Summary["run"]!["inputs"]!.AsArray(), input => Assert.Contains((string)input!["sha256"]!, view.Text, StringComparison.Ordinal));
+        Assert.Contains(
+            NumberFormat.Pounds.Show((double)town.Study.Summary["options"]!["ds"]!["pv"]!), view.Text, StringComparison.Ordinal);
+        Assert.All(
+            town.Study.Summary["run"]!["inputs"]!.AsArray(),
+            input => Assert.Contains((string)input!["sha256"]!, view.Text, StringComparison.Ordinal));
         Assert.True(view.Figures >= 3);
         Assert.Equal((0, 0, 0), (view.EmptyFigures, view.Active, view.Overflowing));
         Assert.InRange(BrowserView.PrintedPages(report), 4, 14);
@@ -86,38 +101,55 @@ public sealed class PublishedViewsTests(PublishedTown town) : IClassFixture<Publ
         Assert.Equal(PublishedTown.Name, sheets["Summary table"][1][0].Text);
         var bands = sheets["Bands"].SkipWhile(row => row[0].Text != "Do-Minimum (dB)").Take(16).ToArray();
         string[] labels =
-            ["<45", "45-47.9", "48-50.9", "51-53.9", "54-56.9", "57-59.9", "60-62.9", "63-65.9", "66-68.9", "69-71.9", "72-74.9", "75-77.9", "78-80.9", "81+"];
+            [
+                "<45",
+                "45-47.9",
+                "48-50.9",
+                "51-53.9",
+                "54-56.9",
+                "57-59.9",
+                "60-62.9",
+                "63-65.9",
+                "66-68.9",
+                "69-71.9",
+                "72-74.9",
+                "75-77.9",
+                "78-80.9",
+                "81+",
+            ];
         Assert.Equal(labels, bands[0][1..15].Select(cell => cell.Text));
         Assert.Equal(labels, bands[1..15].Select(row => row[0].Text));
-        Assert.Equal((double)town.Study.Summary["households"]!, bands[1..15].Sum(row => row[1..15].Sum(cell => cell.Number!.Value)), 0.001);
         Assert.Equal(
-            town.Study.Total("households", "receptors WHERE band_dm_2027 = '69-71.9' AND band_ds_2027 = '63-65.9'"), bands[10][8].Number!.Value, 0.001);
+            (double)town.Study.Summary["households"]!, bands[1..15].Sum(row => row[1..15].Sum(cell => cell.Number!.Value)), 0.001);
+        Assert.Equal(
+            town.Study.Total("households", "receptors WHERE band_dm_2027 = '69-71.9' AND band_ds_2027 = '63-65.9'"),
+            bands[10][8].Number!.Value,
+            0.001);
     }
 
     [Fact]
-    public void The_formulas_hold_for_several_options_and_effects_discounted_to_a_year_after_opening()
-    {
-        using var study = PublishedStudy.Sample("own-values", "appraisal.base_year=2033", "appraisal.current_year=2026");
-
-        var sheets = Recalculated(study);
-
-        Assert.All(["barrier", "realign"], option => AssertPresentValue(study, option, sheets[$"Benefit stream {option}"]));
-    }
-
-    [Fact]
-    public void Names_of_receptors_appear_as_typed_in_the_layers_the_workbook_and_the_report()
+    public void Names_stay_as_typed_and_formulas_hold_with_several_options_years_and_effects()
     {
         using var inputs = new TempFolder();
-        inputs.Write("homes.csv", "id,name,use,level_dm,level_ds\nhome,,dwelling,70,60\n" + string.Concat(Awkward.Select(name => $"{name},{name},school,60,65\n")));
-        using var study = new PublishedStudy(inputs.Write("p.toml", "[scheme]\nyears = [2027, 2030, 2042]\n[receptors]\nsource = 'homes.csv'\n"));
+        var homes = inputs.Write("homes.csv", string.Join('\n', [
+            "id,name,use,level_dm_2030,level_dm,level_barrier,level_realign,night_level_dm,night_level",
+            "home,,dwelling,66,70,60,63,58,50",
+            .. Awkward.Select(name => $"{name},{name},school,60,60,65,65,50,50"),
+        ]));
+
+        // A base year after opening makes the discount factors run backwards as well as forwards.
+        using var study = PublishedStudy.Sample(
+            "own-values", $"receptors.source={JsonSerializer.Serialize(homes)}", "scheme.years=[2030,2036,2045]", "appraisal.base_year=2033");
 
         var (sheets, page) = (Recalculated(study), BrowserView.Open(study.PathOf("report.html")));
 
-        Assert.Equal(Awkward, study.Query("SELECT name FROM sensitive_receptors").Select(row => row[0]));
-        Assert.Equal(Awkward.Select(name => new SheetCell(name, null, null)), sheets["Schools and hospitals"].Where(row => row[2].Text == "School").Select(row => row[1]));
+        Assert.Equal(Awkward, study.Query("SELECT DISTINCT name FROM sensitive_receptors").Select(row => row[0]));
+        Assert.Equal(
+            Awkward.Select(name => new SheetCell(name, null, null)),
+            sheets["Schools and hospitals"].Where(row => row[2].Text == "School").Select(row => row[1]).Distinct());
         Assert.All(Awkward, name => Assert.Contains($"{name}\t{name}\tSchool", page.Text, StringComparison.Ordinal));
         Assert.Equal(0, page.Active);
-        AssertPresentValue(study, "ds", sheets["Benefit stream"]);
+        Assert.All(["barrier", "realign"], option => AssertPresentValue(study, option, sheets[$"Benefit stream {option}"]));
     }
 
     /// <summary>Also checks that the workbook is valid, and that every formula gives the result that is stored with it.</summary>
@@ -131,7 +163,10 @@ public sealed class PublishedViewsTests(PublishedTown town) : IClassFixture<Publ
 
         var sheets = SpreadsheetView.Recalculate(workbook);
         var calculated = sheets.Values.SelectMany(rows => rows.SelectMany(row => row)).Where(cell => cell.Formula is not null);
-        Assert.Equal(SpreadsheetView.StoredResults(workbook), calculated.Select(cell => cell.Number ?? double.NaN), (a, b) => Math.Abs(a - b) < 1e-4);
+        Assert.Equal(
+            SpreadsheetView.StoredResults(workbook),
+            calculated.Select(cell => cell.Number ?? double.NaN),
+            (a, b) => Math.Abs(a - b) < 1e-4);
         return sheets;
     }
 

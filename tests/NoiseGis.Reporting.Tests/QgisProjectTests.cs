@@ -10,6 +10,7 @@ namespace NoiseGis.Reporting.Tests;
 
 public sealed class QgisProjectTests
 {
+    private const string Line = "LINESTRING (0 0, 9 9)";
     private const string Square = "POLYGON ((0 0, 50 0, 50 50, 0 50, 0 0))";
 
     [Fact]
@@ -18,17 +19,21 @@ public sealed class QgisProjectTests
         using var folder = new TempFolder();
         var levels = new GraduatedStyle("db", ColourScale.Levels) { Missing = "No level" };
         var flags = new CategorisedStyle("loud", [new(true, "<Loud>", Palette.Worse), new(false, "Quiet", Palette.Better)]);
+        var filtered = new LayerView("Some", LayerGroup.Change, levels) { Where = [("name", "O'Neil 1")] };
+        var shown = new LayerView("Areas", LayerGroup.Levels, levels) { Visible = true };
         StyledLayer[] layers =
         [
-            new(Layer("areas", GeometryKind.MultiPolygon, Square, Square, Square), [new("Areas", LayerGroup.Levels, levels) { Visible = true }]),
-            new(Layer("lines", GeometryKind.MultiLineString, "LINESTRING (0 0, 9 9)", "LINESTRING (0 0, 9 9)"), [new("Lines", LayerGroup.Network, flags)]),
+            new(Layer("areas", GeometryKind.MultiPolygon, Square, Square, Square), [shown]),
+            new(Layer("lines", GeometryKind.MultiLineString, Line, Line), [new("Lines", LayerGroup.Network, flags)]),
             new(Layer("mixed", GeometryKind.Mixed, "POINT (1 1)", Square), [new("Mixed", LayerGroup.Sites, levels)]),
-            new(Layer("some", GeometryKind.Point, "POINT (1 1)", "POINT (2 2)"), [new("Some", LayerGroup.Change, levels) { Where = [("name", "O'Neil 1")] }]),
+            new(Layer("some", GeometryKind.Point, "POINT (1 1)", "POINT (2 2)"), [filtered]),
             new(Layer("table", GeometryKind.None, [null]), []),
         ];
         Directory.CreateDirectory(folder.PathOf("first"));
-        var extents = GeoPackageWriter.Write(folder.PathOf("first/a.gpkg"), CoordinateReference.Local, layers.Select(layer => layer.WithQml()));
-        ProjectWriter.Write(folder.PathOf("first/a.qgz"), new QgisProject("Title", CoordinateReference.Local, "a.gpkg", layers, extents["areas"]));
+        var extents = GeoPackageWriter.Write(
+            folder.PathOf("first/a.gpkg"), CoordinateReference.Local, layers.Select(layer => layer.WithQml()));
+        ProjectWriter.Write(
+            folder.PathOf("first/a.qgz"), new QgisProject("Title", CoordinateReference.Local, "a.gpkg", layers, extents["areas"]));
         Directory.Move(folder.PathOf("first"), folder.PathOf("moved"));
 
         var view = QgisView.Open(folder.PathOf("moved/a.qgz"));
@@ -46,7 +51,11 @@ public sealed class QgisProjectTests
 
     private static OutputLayer Layer(string name, GeometryKind kind, params string?[] shapes) => new(
         name, name, "", kind,
-        [new("name", ColumnType.Text, "Name"), new("db", ColumnType.Real, "Level <dB> & so on"), new("loud", ColumnType.Boolean, "Loud")],
+        [
+            new("name", ColumnType.Text, "Name"),
+            new("db", ColumnType.Real, "Level <dB> & so on"),
+            new("loud", ColumnType.Boolean, "Loud"),
+        ],
         shapes.Select((wkt, i) => new OutputRow(
             wkt is null ? null : new WKTReader().Read(wkt), [$"O'Neil {i}", i switch { 0 => 47.9, 1 => 48.0, _ => null }, i == 1])));
 }

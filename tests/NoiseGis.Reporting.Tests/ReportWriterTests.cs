@@ -25,7 +25,9 @@ public sealed class ReportWriterTests : IDisposable
 
         Assert.InRange(html.Length, 1, 3_100_000);
         Assert.Contains("square shows their mean", html, StringComparison.Ordinal);
-        Assert.All([-6, 6], change => Assert.Contains($"fill=\"{ColourScale.DecibelChange.ColourOf(change)}\"", html, StringComparison.Ordinal));
+        Assert.All(
+            [-6, 6],
+            change => Assert.Contains($"fill=\"{ColourScale.DecibelChange.ColourOf(change)}\"", html, StringComparison.Ordinal));
         Assert.Contains(">10 km<", html, StringComparison.Ordinal);
     }
 
@@ -73,7 +75,8 @@ public sealed class ReportWriterTests : IDisposable
     public void The_level_scale_follows_the_TAG_bands_and_darkens_at_every_step()
     {
         var scale = ColourScale.Levels;
-        var lightness = scale.Classes.Select(step => 0.299 * step.Colour.Red + 0.587 * step.Colour.Green + 0.114 * step.Colour.Blue).ToList();
+        var lightness = scale.Classes.Select(step =>
+            0.299 * step.Colour.Red + 0.587 * step.Colour.Green + 0.114 * step.Colour.Blue).ToList();
 
         Assert.Equal(
             ["Below 45 dB", "45 to 47.9 dB", "45 to 47.9 dB", "48 to 50.9 dB", "81 dB or more"],

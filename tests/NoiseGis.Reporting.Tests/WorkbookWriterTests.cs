@@ -9,7 +9,10 @@ namespace NoiseGis.Reporting.Tests;
 
 public sealed class WorkbookWriterTests : IDisposable
 {
-    private static readonly string[] Awkward = ["=1+1", "<script>", "O'Neil & Sons", "'quoted", "007", "+44", "@SUM(A1)", "a_x0041_b", "two\nlines"];
+    private static readonly string[] Awkward =
+    [
+        "=1+1", "<script>", "O'Neil & Sons", "'quoted", "007", "+44", "@SUM(A1)", "a_x0041_b", "two\nlines",
+    ];
 
     private readonly TempFolder folder = new();
     private readonly string path;
@@ -18,7 +21,12 @@ public sealed class WorkbookWriterTests : IDisposable
     {
         var sums = new Table(
             "Sums",
-            [new("Row"), new("A", NumberFormat.Pounds, "a"), new("Running", NumberFormat.TenthsChange, "run"), new("Both", NumberFormat.Percent)],
+            [
+                new("Row"),
+                new("A", NumberFormat.Pounds, "a"),
+                new("Running", NumberFormat.TenthsChange, "run"),
+                new("Both", NumberFormat.Percent),
+            ],
             [
                 ["first", -1234.5, Cell.Calculated(-2469, "{a}*{$rate}"), Cell.Calculated(-3703.5, "SUM({left})")],
                 ["second", 2000, Cell.Calculated(1531, "{run-1}+{a}*{$rate}") with { Fill = Palette.Better }, Cell.Empty],
@@ -54,9 +62,12 @@ public sealed class WorkbookWriterTests : IDisposable
         Assert.Equal(["A title far too long for the t…", "A title far too long for t… (2)", "History (2)"], sheets.Keys);
         var (numbers, words) = (sheets.Values.First(), sheets.Values.ElementAt(1));
         double[] results = [-2469, -3703.5, 1531, 765.5, 2000];
-        Assert.Equal(results, numbers.SelectMany(row => row).Where(cell => cell.Formula is not null).Select(cell => cell.Number!.Value));
+        Assert.Equal(
+            results, numbers.SelectMany(row => row).Where(cell => cell.Formula is not null).Select(cell => cell.Number!.Value));
         Assert.Equal(results, SpreadsheetView.StoredResults(path));
-        Assert.Equal(["first", "-£1,235", "-2,469.0", "-3,703.5%"], numbers.Single(row => row[0].Text == "first")[..4].Select(cell => cell.Text));
+        Assert.Equal(
+            ["first", "-£1,235", "-2,469.0", "-3,703.5%"],
+            numbers.Single(row => row[0].Text == "first")[..4].Select(cell => cell.Text));
         Assert.Equal([.. Awkward, "bell\uFFFD"], words[3..(Awkward.Length + 4)].Select(row => row[0].Text));
         Assert.DoesNotContain(words.SelectMany(row => row), cell => cell.Formula is not null || cell.Number is not null);
     }

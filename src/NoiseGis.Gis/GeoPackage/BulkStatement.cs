@@ -3,7 +3,9 @@ using SQLitePCL;
 
 namespace NoiseGis.Gis.GeoPackage;
 
-/// <summary>A statement that is run for millions of rows. It binds by position, where SqliteCommand looks up names on every run.</summary>
+/// <summary>
+/// A statement that is run for millions of rows. It binds by position, where SqliteCommand looks up names on every run.
+/// </summary>
 internal sealed class BulkStatement : IDisposable
 {
     private readonly sqlite3 database;

@@ -75,10 +75,12 @@ internal static class GeoPackageSchema
             + Trigger("update1", "UPDATE OF geom", $"OLD.fid = NEW.fid AND {Shaped}", add)
             + Trigger("update2", "UPDATE OF geom", $"OLD.fid = NEW.fid AND {Shapeless}", remove)
             + Trigger("update3", "UPDATE", $"OLD.fid != NEW.fid AND {Shaped}", remove + add)
-            + Trigger("update4", "UPDATE", $"OLD.fid != NEW.fid AND {Shapeless}", $"DELETE FROM {index} WHERE id IN (OLD.fid, NEW.fid);")
+            + Trigger(
+                "update4", "UPDATE", $"OLD.fid != NEW.fid AND {Shapeless}", $"DELETE FROM {index} WHERE id IN (OLD.fid, NEW.fid);")
             + Trigger("delete", "DELETE", "OLD.geom NOT NULL", remove);
 
         string Trigger(string suffix, string change, string condition, string body) =>
-            $"CREATE TRIGGER {Quote($"{IndexName(table)}_{suffix}")} AFTER {change} ON {Quote(table)} WHEN {condition} BEGIN {body} END;";
+            $"CREATE TRIGGER {Quote($"{IndexName(table)}_{suffix}")} AFTER {change} ON {Quote(table)} WHEN {condition} BEGIN "
+                + $"{body} END;";
     }
 }

@@ -107,8 +107,12 @@ internal sealed class GeoPackageWriter
             [layer.Name, spatial ? "features" : "attributes", layer.Description, .. box, spatial ? (long)srsId : null]);
         if (spatial)
         {
-            Execute("INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 0, 0)", [layer.Name, TypeName(layer.Geometry), (long)srsId]);
-            Execute($"INSERT INTO gpkg_extensions VALUES (?, 'geom', 'gpkg_rtree_index', '{IndexExtension}', 'write-only')", [layer.Name]);
+            Execute(
+                "INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 0, 0)",
+                [layer.Name, TypeName(layer.Geometry), (long)srsId]);
+            Execute(
+                $"INSERT INTO gpkg_extensions VALUES (?, 'geom', 'gpkg_rtree_index', '{IndexExtension}', 'write-only')",
+                [layer.Name]);
         }
 
         if (layer.Qml is not null)

@@ -15,7 +15,9 @@ internal sealed class GeometryBlobEncoder(int srsId)
 
     private readonly ArrayBufferWriter<byte> buffer = new();
 
-    /// <summary>The blob of a geometry that is not empty, a line or polygon as its multi-part kind. Valid until the next call.</summary>
+    /// <summary>
+    /// The blob of a geometry that is not empty, a line or polygon as its multi-part kind. Valid until the next call.
+    /// </summary>
     public ReadOnlySpan<byte> Encode(Geometry geometry)
     {
         buffer.ResetWrittenCount();

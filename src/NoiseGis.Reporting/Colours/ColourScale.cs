@@ -45,17 +45,20 @@ internal sealed record ColourScale(IReadOnlyList<ColourClass> Classes)
     /// <summary>A scale centred on zero, with the same edges on each side.</summary>
     /// <param name="edges">Rising and positive. The first bounds the neutral class.</param>
     /// <param name="below">What a negative value is, as in "£100 to £1,000 loss".</param>
-    public static ColourScale Diverging(IReadOnlyList<double> edges, NumberFormat format, string below, string above, bool aboveIsBetter)
+    public static ColourScale Diverging(
+        IReadOnlyList<double> edges, NumberFormat format, string below, string above, bool aboveIsBetter)
     {
         var steps = Enumerable.Range(0, edges.Count).ToList();
         return new(
         [
             .. steps.Select(i => new ColourClass(-edges[i], $"{Span(i)} {below}", Shade(!aboveIsBetter, i))).Reverse(),
             new(edges[0], $"Within {format.Show(edges[0])}", Palette.Neutral),
-            .. steps.Select(i => new ColourClass(i + 1 < edges.Count ? edges[i + 1] : Unbounded, $"{Span(i)} {above}", Shade(aboveIsBetter, i))),
+            .. steps.Select(i =>
+                new ColourClass(i + 1 < edges.Count ? edges[i + 1] : Unbounded, $"{Span(i)} {above}", Shade(aboveIsBetter, i))),
         ]);
 
-        string Span(int i) => i + 1 < edges.Count ? $"{format.Show(edges[i])} to {format.Show(edges[i + 1])}" : $"Over {format.Show(edges[i])}";
+        string Span(int i) =>
+            i + 1 < edges.Count ? $"{format.Show(edges[i])} to {format.Show(edges[i + 1])}" : $"Over {format.Show(edges[i])}";
 
         Rgb Shade(bool better, int i) => Palette.Change(better, i / Math.Max(1.0, edges.Count - 1));
     }

@@ -7,7 +7,10 @@ internal static class Palette
 {
     /// <summary>Samples of "magma" (van der Walt and Smith, CC0), light to dark.</summary>
     private static readonly Rgb[] LevelStops =
-        [new(0xFCF4B6), new(0xFEC98D), new(0xFD9668), new(0xF1605D), new(0xCD4071), new(0x9E2F7F), new(0x721F81), new(0x440F76), new(0x180F3E)];
+    [
+        new(0xFCF4B6), new(0xFEC98D), new(0xFD9668), new(0xF1605D), new(0xCD4071),
+        new(0x9E2F7F), new(0x721F81), new(0x440F76), new(0x180F3E),
+    ];
 
     // The two arms of ColorBrewer's RdBu (Cynthia Brewer).
     private static readonly Rgb[] BetterStops = [new(0x92C5DE), new(0x4393C3), new(0x134B87)];
@@ -17,7 +20,9 @@ internal static class Palette
 
     public static Rgb Worse { get; } = new(0xC9432F);
 
-    /// <summary>The centre of a diverging scale: darker than <see cref="Backdrop"/>, so that "no change" differs from "not assessed".</summary>
+    /// <summary>
+    /// The centre of a diverging scale: darker than <see cref="Backdrop"/>, so that "no change" differs from "not assessed".
+    /// </summary>
     public static Rgb Neutral { get; } = new(0xCFCDC6);
 
     public static Rgb Backdrop { get; } = new(0xEBEBE8);

@@ -73,7 +73,9 @@ internal sealed record Table(string? Title, IReadOnlyList<TableColumn> Columns, 
         [
             label,
             .. Columns.Index().Skip(1).Select(column =>
-                column.Item.Format is null ? Cell.Empty : Cell.Calculated(Rows.Sum(row => row[column.Index].Number ?? 0), "SUM({above})")),
+                column.Item.Format is null
+                    ? Cell.Empty
+                    : Cell.Calculated(Rows.Sum(row => row[column.Index].Number ?? 0), "SUM({above})")),
         ],
     };
 

@@ -16,7 +16,8 @@ internal sealed record Axis(string Title, NumberFormat Format)
 }
 
 /// <summary>Bars from zero, grouped by category.</summary>
-internal sealed record BarChart(string Title, IReadOnlyList<string> Categories, Axis Y, IReadOnlyList<BarSeries> Series) : Figure(Title);
+internal sealed record BarChart(
+    string Title, IReadOnlyList<string> Categories, Axis Y, IReadOnlyList<BarSeries> Series) : Figure(Title);
 
 /// <param name="Values">One for each category.</param>
 internal sealed record BarSeries(string Name, Rgb Colour, IReadOnlyList<double> Values)

@@ -36,7 +36,9 @@ internal sealed record NumberFormat(int? Decimals, string Prefix = "", string Su
                 return "General";
             }
 
-            var digits = Decimals is { } places ? (Grouped ? "#,##0" : "0") + (places > 0 ? "." + new string('0', places) : "") : "General";
+            var digits = Decimals is { } places
+                ? (Grouped ? "#,##0" : "0") + (places > 0 ? "." + new string('0', places) : "")
+                : "General";
             var body = Literal(Prefix) + digits + Literal(Suffix);
             return $"{(Signed ? "+" : "")}{body};-{body};{body}";
         }

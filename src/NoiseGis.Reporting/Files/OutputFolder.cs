@@ -72,8 +72,11 @@ internal sealed class OutputFolder(string path)
     {
         var journals = names.Where(name => name.EndsWith(".gpkg", StringComparison.Ordinal))
             .SelectMany(name => new[] { name + "-wal", name + "-shm", name + "-journal" });
-        var layers = HoldsLayers ? Directory.EnumerateFiles(folder, "*.geojson").Where(IsOurLayer).Select(file => Path.GetFileName(file)) : [];
-        return [.. names.Where(name => !IsLayer(name)).Concat(journals).Concat(layers).Where(name => File.Exists(Path.Combine(folder, name)))];
+        var layers = HoldsLayers
+            ? Directory.EnumerateFiles(folder, "*.geojson").Where(IsOurLayer).Select(file => Path.GetFileName(file))
+            : [];
+        var candidates = names.Where(name => !IsLayer(name)).Concat(journals).Concat(layers);
+        return [.. candidates.Where(name => File.Exists(Path.Combine(folder, name)))];
     }
 
     private static bool IsLayer(string name) => name.EndsWith(".geojson", StringComparison.Ordinal);
@@ -93,7 +96,8 @@ internal sealed class OutputFolder(string path)
     private string? Obstacle(IReadOnlyList<string> names, List<string> earlier, CancellationToken cancel)
     {
         // A layer's name, such as receptors.geojson, may well be that of the user's own input.
-        if (names.FirstOrDefault(name => IsLayer(name) && File.Exists(Path.Combine(folder, name)) && !earlier.Contains(name)) is { } foreign)
+        var taken = names.Where(name => IsLayer(name) && File.Exists(Path.Combine(folder, name)));
+        if (taken.Except(earlier).FirstOrDefault() is { } foreign)
         {
             return $"{Path.Combine(folder, foreign)} is in use or is not an earlier result, and will not be overwritten. "
                 + "Move it, or choose another folder with --out.";
@@ -101,16 +105,18 @@ internal sealed class OutputFolder(string path)
 
         List<string> open = [];
         Retry(Patience, () => (open = [.. earlier.Where(name => FileLocks.IsHeld(Path.Combine(folder, name)))]).Count == 0, cancel);
+        var files = open.Select(name => name.Split(".gpkg-") is [var stem, _] ? stem + ".gpkg" : name).Distinct();
         return open.Count == 0
             ? null
-            : $"Another program, such as QGIS or Excel, has {string.Join(" and ", open.Where(name => !name.Contains(".gpkg-", StringComparison.Ordinal)).DefaultIfEmpty(open[0]))} "
-                + $"open in {folder}. Close it, then move the new results up or run again.";
+            : $"Another program, such as QGIS or Excel, has {string.Join(" and ", files)} open in {folder}. "
+                + "Close it, then move the new results up or run again.";
     }
 
     private StorageException Kept(Staging staging, string why, Exception? cause)
     {
         var stem = Path.Combine(folder, "new-results-" + DateTime.Now.ToString("yyyyMMdd-HHmmss", CultureInfo.InvariantCulture));
-        var kept = Enumerable.Range(1, int.MaxValue - 1).Select(copy => copy == 1 ? stem : $"{stem}-{copy}").First(name => !Path.Exists(name));
+        var kept = Enumerable.Range(1, int.MaxValue - 1)
+            .Select(copy => copy == 1 ? stem : $"{stem}-{copy}").First(name => !Path.Exists(name));
         Directory.Move(staging.NewFiles, kept);
         return new StorageException($"{why} The earlier results are unchanged, and the new ones are complete in {kept}", cause);
     }

@@ -93,7 +93,8 @@ internal sealed class Staging : IDisposable
             if (NamesIn(swapped ? ReadyFiles : OldFiles).Count == 0)
             {
                 // "old" goes before "ready": left alone, it would be taken for a swap to undo.
-                Array.ForEach([.. new[] { OldFiles, NewFiles }.Where(Directory.Exists)], part => Directory.Delete(part, recursive: true));
+                Array.ForEach(
+                    [.. new[] { OldFiles, NewFiles }.Where(Directory.Exists)], part => Directory.Delete(part, recursive: true));
                 owner.Dispose();
                 Directory.Delete(root, recursive: true);
             }
@@ -109,7 +110,7 @@ internal sealed class Staging : IDisposable
     }
 
     private static List<string> NamesIn(string part) => Directory.Exists(part)
-        ? [.. new DirectoryInfo(part).GetFiles().Select(file => file.Name).OrderBy(name => name == Seal).ThenBy(name => name, StringComparer.Ordinal)]
+        ? [.. new DirectoryInfo(part).GetFiles().Select(file => file.Name).OrderBy(name => name == Seal)]
         : [];
 
     private static void Move(IEnumerable<string> names, string from, string to, bool overwrite = false)

@@ -46,14 +46,16 @@ internal static class Charts
         var y = new AxisScale(chart.Y, points.Select(point => point.Y), Bottom, Top);
         var stride = (points.Count - 1) / maxPoints + 1;
         yield return Tag("ul", Class("legend"), chart.Series.Where(series => series.Name.Length > 0).Select(series =>
-            LegendEntry(series.Name, series.Colour, series.Mark switch { Mark.Dots => "dot", Mark.DashedLine => "dashed", _ => "line" })));
+            LegendEntry(
+                series.Name, series.Colour, series.Mark switch { Mark.Dots => "dot", Mark.DashedLine => "dashed", _ => "line" })));
         yield return Svg(
             Width,
             Bottom + 50,
             chart.Title,
             Grid(chart.Y, y),
             Path("axis", $"M{Left} {y.Zero}H{Right}"),
-            x.Ticks.SelectMany(tick => new[] { Path("axis", $"M{tick.Pixel} {Bottom}v5"), Text(tick.Pixel, Bottom + 21, "middle", tick.Label) }),
+            x.Ticks.SelectMany(tick =>
+                new[] { Path("axis", $"M{tick.Pixel} {Bottom}v5"), Text(tick.Pixel, Bottom + 21, "middle", tick.Label) }),
             Text((Left + Right) / 2, Bottom + 44, "middle title", chart.X.Title),
             chart.Series.Where(series => series.Points.Count > 0).SelectMany(series => Trace(series, x, y, stride)));
         if (stride > 1)
@@ -92,7 +94,8 @@ internal static class Charts
         for (var i = 0; i < names.Length; i += every)
         {
             var centre = Left + slot * (i + 0.5);
-            var label = Text(centre, Bottom + (slanted ? 22 : 32), slanted ? "end" : "middle", slanted ? XmlText.Clean(names[i], 16) : names[i]);
+            var label = Text(
+                centre, Bottom + (slanted ? 22 : 32), slanted ? "end" : "middle", slanted ? XmlText.Clean(names[i], 16) : names[i]);
             label.Add(slanted ? Attr("transform", $"rotate(-35 {Pixels(centre)} {Pixels(Bottom + 22)})") : null);
             yield return label;
         }

@@ -33,7 +33,8 @@ internal static class HtmlTable
         }
 
         // Left to itself, a browser gives long headings over short numbers the room that the text columns need.
-        var share = Math.Min(20, (table.Across is null ? 66 : 90) / Math.Max(1.0, table.Columns.Count(column => column.Format is not null)));
+        var share = Math.Min(
+            20, (table.Across is null ? 66 : 90) / Math.Max(1.0, table.Columns.Count(column => column.Format is not null)));
         yield return Tag("tr", table.Columns.Select(column => column.Format is null
             ? Tag("th", column.Heading)
             : Tag("th", Class("n"), Attr("style", $"width:{Pixels(share)}%"), column.Heading)));

@@ -19,11 +19,19 @@ internal static class MapFigure
 
         var frame = new MapFrame(extent);
         var drawn = DrawLayers(map, frame, maxBytes, cancel);
-        var picture = Svg(MapFrame.Width, frame.Height, map.Title, Class("map"), drawn.SelectMany(layer => layer.Paths), ScaleBar(frame), NorthArrow());
+        var picture = Svg(
+            MapFrame.Width,
+            frame.Height,
+            map.Title,
+            Class("map"),
+            drawn.SelectMany(layer => layer.Paths),
+            ScaleBar(frame),
+            NorthArrow());
         var notes = map.Layers.Zip(drawn)
             .Where(pair => pair.First.Scale is not null && pair.Second.SquareM is not null)
             .Select(pair => Tag("p", Class("note"),
-                $"There are too many shapes to draw singly, so each {NumberFormat.Whole.Show(pair.Second.SquareM!.Value)} m square shows their mean."));
+                $"There are too many shapes to draw singly, so each {NumberFormat.Whole.Show(pair.Second.SquareM!.Value)} m "
+                    + "square shows their mean."));
         return [Tag("div", Class("atlas"), picture, Tag("div", Legends(map, drawn))), .. notes];
     }
 

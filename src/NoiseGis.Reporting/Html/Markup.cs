@@ -14,7 +14,10 @@ internal static class Markup
         new(name, "", content.Select(item => item is string text ? XmlText.Clean(text, MaxTextLength) : item));
 
     public static XAttribute Attr(string name, object value) => new(
-        name, value is double number ? Pixels(number) : XmlText.Clean(Convert.ToString(value, CultureInfo.InvariantCulture)!, int.MaxValue));
+        name,
+        value is double number
+            ? Pixels(number)
+            : XmlText.Clean(Convert.ToString(value, CultureInfo.InvariantCulture)!, int.MaxValue));
 
     public static XAttribute? Class(string? name) => string.IsNullOrEmpty(name) ? null : new("class", name);
 
@@ -23,11 +26,14 @@ internal static class Markup
     public static XElement Svg(double width, double height, string label, params object?[] content) => Tag(
         "svg", Attr("viewBox", $"0 0 {Pixels(width)} {Pixels(height)}"), Attr("role", "img"), Attr("aria-label", label), content);
 
-    public static XElement Text(double x, double y, string? style, string text) => Tag("text", Attr("x", x), Attr("y", y), Class(style), text);
+    public static XElement Text(double x, double y, string? style, string text) =>
+        Tag("text", Attr("x", x), Attr("y", y), Class(style), text);
 
-    public static XElement Path(string? style, FormattableString data, params object?[] content) =>
-        Tag("path", Class(style), Attr("d", string.Format(
-            CultureInfo.InvariantCulture, data.Format, [.. data.GetArguments().Select(item => item is double number ? Pixels(number) : item)])), content);
+    public static XElement Path(string? style, FormattableString data, params object?[] content)
+    {
+        object?[] arguments = [.. data.GetArguments().Select(item => item is double number ? Pixels(number) : item)];
+        return Tag("path", Class(style), Attr("d", string.Format(CultureInfo.InvariantCulture, data.Format, arguments)), content);
+    }
 
     /// <param name="shape">The CSS class of the swatch: box, line, dashed or dot.</param>
     public static XElement LegendEntry(string label, Colours.Rgb colour, string shape) =>

@@ -32,7 +32,10 @@ internal sealed class VectorLayer(MapLayer layer, MapFrame frame)
         var middle = (layer.Scale?.Classes.Count - 1) / 2.0 ?? 0;
         var ordered = drawing.paths.OrderBy(path => path.Key.Class < 0 ? -1 : Math.Abs(path.Key.Class - middle));
         var swatch = drawing.paths.Keys.FirstOrDefault().Kind switch { Dimension.Point => "dot", Dimension.Curve => "line", _ => "box" };
-        return new([.. ordered.Select(path => drawing.ElementOf(path.Key.Kind, path.Key.Class, path.Value))], swatch, drawing.paths.Keys.Any(key => key.Class < 0));
+        return new(
+            [.. ordered.Select(path => drawing.ElementOf(path.Key.Kind, path.Key.Class, path.Value))],
+            swatch,
+            drawing.paths.Keys.Any(key => key.Class < 0));
     }
 
     private XElement ElementOf(Dimension kind, int index, StringBuilder data)

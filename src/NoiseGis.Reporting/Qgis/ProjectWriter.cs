@@ -9,7 +9,8 @@ namespace NoiseGis.Reporting.Qgis;
 
 /// <param name="GeoPackage">The name of the file beside the project that holds the layers.</param>
 /// <param name="Extent">What the project opens on.</param>
-internal sealed record QgisProject(string Title, CoordinateReference Crs, string GeoPackage, IReadOnlyList<StyledLayer> Layers, Envelope Extent);
+internal sealed record QgisProject(
+    string Title, CoordinateReference Crs, string GeoPackage, IReadOnlyList<StyledLayer> Layers, Envelope Extent);
 
 /// <summary>Writes a zipped QGIS project with relative paths.</summary>
 internal static class ProjectWriter
@@ -53,20 +54,27 @@ internal static class ProjectWriter
             ? [(GeometryKind.Point, " (points)"), (GeometryKind.MultiPolygon, "")]
             : [(layer.Data.Geometry, "")];
         return layer.Views.SelectMany((view, i) =>
-            kinds.Select(kind => new Entry($"{layer.Data.Name}_{i + 1}_{kind.Kind}", view.Title + kind.Suffix, layer.Data, kind.Kind, view)));
+            kinds.Select(kind =>
+                new Entry($"{layer.Data.Name}_{i + 1}_{kind.Kind}", view.Title + kind.Suffix, layer.Data, kind.Kind, view)));
     }
 
     private static XElement Group(QgisProject project, IGrouping<string, Entry> group) =>
-        Element("layer-tree-group", ("name", group.Key), ("checked", "Qt::Checked"), ("expanded", 1)).With(group.Select(entry => Element(
-            "layer-tree-layer",
-            ("id", entry.Id),
-            ("name", entry.Title),
-            ("providerKey", "ogr"),
-            ("source", SourceOf(project, entry)),
-            ("checked", entry.View is { Visible: false } ? "Qt::Unchecked" : "Qt::Checked"),
-            ("expanded", entry.View is { Visible: true, Group: not (LayerGroup.Sites or LayerGroup.Background) } ? 1 : 0))));
+        Element("layer-tree-group", ("name", group.Key), ("checked", "Qt::Checked"), ("expanded", 1))
+            .With(group.Select(entry => TreeNode(project, entry)));
 
-    private static XElement MapLayer(QgisProject project, Entry entry) => Element("maplayer", ("type", "vector"), ("geometry", entry.Geometry)).With(
+    private static XElement TreeNode(QgisProject project, Entry entry) => Element(
+        "layer-tree-layer",
+        ("id", entry.Id),
+        ("name", entry.Title),
+        ("providerKey", "ogr"),
+        ("source", SourceOf(project, entry)),
+        ("checked", entry.View is { Visible: false } ? "Qt::Unchecked" : "Qt::Checked"),
+        ("expanded", entry.View is { Visible: true, Group: not (LayerGroup.Sites or LayerGroup.Background) } ? 1 : 0));
+
+    private static XElement MapLayer(QgisProject project, Entry entry) => new(
+        "maplayer",
+        new XAttribute("type", "vector"),
+        new XAttribute("geometry", entry.Geometry),
         new XElement("id", entry.Id),
         new XElement("datasource", Text(SourceOf(project, entry))),
         new XElement("layername", Text(entry.Title)),

@@ -29,7 +29,8 @@ internal static class QgisXml
 
     public static string Column(string name) => $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 
-    public static string Literal(object value) => value is string text ? $"'{text.Replace("'", "''", StringComparison.Ordinal)}'" : Text(value);
+    public static string Literal(object value) =>
+        value is string text ? $"'{text.Replace("'", "''", StringComparison.Ordinal)}'" : Text(value);
 
     public static string Serialise(XElement root) => "<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>\n" + root;
 }

@@ -28,7 +28,8 @@ internal static class Qml
             }
         }
 
-        yield return new XElement("aliases", layer.Columns.Select(column => Element("alias", ("field", column.Name), ("name", column.Alias))));
+        yield return new XElement(
+            "aliases", layer.Columns.Select(column => Element("alias", ("field", column.Name), ("name", column.Alias))));
         if (layer.Columns.Count > 0)
         {
             yield return new XElement("previewExpression", Text(Column(layer.Columns[0].Name)));
@@ -37,8 +38,8 @@ internal static class Qml
 
     private static XElement Labels(string column) => Element("labeling", ("type", "simple")).With(new XElement(
         "settings",
-        Element("text-style", ("fieldName", column), ("isExpression", 0), ("fontSize", 8), ("textColor", Palette.Ink), ("textOpacity", 1)).With(
-            Element("text-buffer", ("bufferDraw", 1), ("bufferSize", 0.8), ("bufferSizeUnits", "MM"), ("bufferColor", Rgb.White), ("bufferOpacity", 1))),
+        Element("text-style", ("fieldName", column), ("fontSize", 8), ("textColor", Palette.Ink), ("textOpacity", 1)).With(
+            Element("text-buffer", ("bufferDraw", 1), ("bufferSize", 0.8), ("bufferColor", Rgb.White), ("bufferOpacity", 1))),
         Element("placement", ("placement", 0), ("dist", 2), ("distUnits", "MM")),
         Element("rendering", ("drawLabels", 1), ("scaleVisibility", 1), ("scaleMin", 0), ("scaleMax", LabelScale))));
 }

@@ -19,7 +19,12 @@ internal static class Renderers
             new XAttribute("attr", Subject(graduated.Column, graduated.Missing is not null, filter)),
             new XAttribute("graduatedMethod", "GraduatedColor"),
             new XElement("ranges", Ranges(graduated).Select((range, i) => Element(
-                "range", ("lower", range.Lower), ("upper", range.Class.Upper), ("label", range.Class.Label), ("symbol", i), ("render", true))))),
+                "range",
+                ("lower", range.Lower),
+                ("upper", range.Class.Upper),
+                ("label", range.Class.Label),
+                ("symbol", i),
+                ("render", true))))),
         CategorisedStyle categorised => Renderer("categorizedSymbol", Classes(style), kind, style).With(
             new XAttribute("attr", Subject(categorised.Column, false, filter)),
             new XElement("categories", categorised.Categories.Select((category, i) => Element(
@@ -27,14 +32,18 @@ internal static class Renderers
         _ => Renderer("singleSymbol", Classes(style), kind, style),
     };
 
-    private static XElement Renderer(string type, IEnumerable<(string Test, string Label, Rgb Colour)> classes, GeometryKind kind, LayerStyle style) =>
-        Element("renderer-v2", ("type", type)).With(new XElement("symbols", classes.Select((step, i) => Symbols.Of(Text(i), kind, step.Colour, style))));
+    private static XElement Renderer(
+        string type, IEnumerable<(string Test, string Label, Rgb Colour)> classes, GeometryKind kind, LayerStyle style) =>
+        Element("renderer-v2", ("type", type))
+            .With(new XElement("symbols", classes.Select((step, i) => Symbols.Of(Text(i), kind, step.Colour, style))));
 
-    /// <summary>QGIS opens a layer of points and polygons as two, with one default style. Only rules can hold symbols for both.</summary>
+    /// <summary>
+    /// QGIS opens a layer of points and polygons as two, with one default style. Only rules can hold symbols for both.
+    /// </summary>
     private static XElement ByRules(LayerStyle style, GeometryKind kind, string? filter)
     {
         (GeometryKind Kind, string? Test)[] shapes = kind == GeometryKind.Mixed
-            ? [(GeometryKind.MultiPolygon, "geometry_type($geometry) = 'Polygon'"), (GeometryKind.Point, "geometry_type($geometry) = 'Point'")]
+            ? [(GeometryKind.MultiPolygon, Is("Polygon")), (GeometryKind.Point, Is("Point"))]
             : [(kind, null)];
         var rules = shapes.SelectMany(_ => Classes(style), (shape, step) => (shape, step)).ToList();
         return Element("renderer-v2", ("type", "RuleRenderer")).With(
@@ -45,6 +54,8 @@ internal static class Renderers
                 ("label", rule.step.Label),
                 ("filter", string.Join(" AND ", new[] { filter, rule.shape.Test, rule.step.Test }.OfType<string>()))))),
             new XElement("symbols", rules.Select((rule, i) => Symbols.Of(Text(i), rule.shape.Kind, rule.step.Colour, style))));
+
+        static string Is(string type) => $"geometry_type($geometry) = '{type}'";
     }
 
     private static IEnumerable<(string Test, string Label, Rgb Colour)> Classes(LayerStyle style) => style switch

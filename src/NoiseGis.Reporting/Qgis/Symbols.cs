@@ -13,7 +13,10 @@ internal static class Symbols
         GeometryKind.Point => Symbol(name, "marker", Marker(colour, style)),
         GeometryKind.MultiLineString => Symbol(name, "line", Line(colour, style)),
         _ when style.AsMarker => Symbol(
-            name, "fill", Layer("CentroidFill", ("point_on_surface", 1), ("point_on_all_parts", 0)).With(Of($"@{name}@0", GeometryKind.Point, colour, style))),
+            name,
+            "fill",
+            Layer("CentroidFill", ("point_on_surface", 1), ("point_on_all_parts", 0))
+                .With(Of($"@{name}@0", GeometryKind.Point, colour, style))),
         _ => Symbol(name, "fill", style.Outline ? Line(colour, style) : Fill(colour, style)),
     };
 

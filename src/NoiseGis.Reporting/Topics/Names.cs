@@ -17,8 +17,12 @@ internal static class Names
     public static string Capitalised(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
     /// <summary>Such as "Do-Minimum 2027", "Do-Something 2042" or "option north 2042".</summary>
-    public static string Of(Scenario scenario) =>
-        $"{scenario.Case switch { ScenarioSet.DoMinimum => "Do-Minimum", "ds" => "Do-Something", var name => $"option {name}" }} {scenario.Year}";
+    public static string Of(Scenario scenario) => scenario.Case switch
+    {
+        ScenarioSet.DoMinimum => $"Do-Minimum {scenario.Year}",
+        "ds" => $"Do-Something {scenario.Year}",
+        var option => $"option {option} {scenario.Year}",
+    };
 
     private static class Keys<T>
         where T : struct, Enum

@@ -27,7 +27,8 @@ internal static class StudyShapes
     public static Envelope? Focus(this RunResults run)
     {
         var bands = run.Appraisal.Corridors;
-        return run.Study.LevelSource != LevelSource.Supplied && run.Appraisal.Strategy is null && bands is [.., { Shape: { IsEmpty: false } outer }]
+        return run.Study.LevelSource != LevelSource.Supplied && run.Appraisal.Strategy is null
+            && bands is [.., { Shape: { IsEmpty: false } outer }]
             ? outer.EnvelopeInternal
             : null;
     }
@@ -36,7 +37,9 @@ internal static class StudyShapes
     public static Map MapOf(this RunResults run, string title, params MapLayer[] results)
     {
         var study = run.Study;
-        var buildings = study.ReceptorContents.Polygons ? study.Spools.Receptors.Items.Select(receptor => receptor.ReadGeometry()).OfType<IPolygonal>() : [];
+        var buildings = study.ReceptorContents.Polygons
+            ? study.Spools.Receptors.Items.Select(receptor => receptor.ReadGeometry()).OfType<IPolygonal>()
+            : [];
         var edge = run.Focus() is null ? [] : Shells(run.Appraisal.Corridors[^1].Shape!);
         MapLayer[] layers =
         [
@@ -48,11 +51,13 @@ internal static class StudyShapes
         ];
         return new Map(title, layers) { Extent = run.Focus() };
 
-        IEnumerable<Geometry> Links(bool scheme) => study.Links.Where(link => study.IsSingledOut(link) == scheme).Select(link => link.Geometry);
+        IEnumerable<Geometry> Links(bool scheme) =>
+            study.Links.Where(link => study.IsSingledOut(link) == scheme).Select(link => link.Geometry);
     }
 
     /// <summary>A scheme link, in a study where not every link is one.</summary>
-    public static bool IsSingledOut(this Study study, Link link) => study.Area.Rule != SchemeLinkRule.All && study.Area.IsSchemeLink(link);
+    public static bool IsSingledOut(this Study study, Link link) =>
+        study.Area.Rule != SchemeLinkRule.All && study.Area.IsSchemeLink(link);
 
     /// <summary>The outer edge of a ring-shaped band. A shell inside another's hole is an island, not an edge.</summary>
     private static IEnumerable<Geometry> Shells(Geometry band)

@@ -48,7 +48,8 @@ internal abstract class Topic(RunResults run)
     }
 
     /// <summary>The entry under <c>options</c>, which is made if no topic has yet.</summary>
-    protected static JsonObject OptionIn(JsonObject summary, string option) => (summary["options"]![option] ??= new JsonObject()).AsObject();
+    protected static JsonObject OptionIn(JsonObject summary, string option) =>
+        (summary["options"]![option] ??= new JsonObject()).AsObject();
 
     /// <summary>The title, with the option's name if the study has several.</summary>
     protected string Titled(string title, string option) => Study.Scenarios.Options.Count > 1 ? $"{title}: {option}" : title;
@@ -60,7 +61,9 @@ internal abstract class Topic(RunResults run)
             Appraisal.Options.Count > 1 ? blocks(option).Prepend(new Heading($"Option {option.Name}")) : blocks(option)),
     ];
 
-    /// <summary>A view of one option's rows, of a layer that has an <c>option</c> column. Only the first option's starts visible.</summary>
+    /// <summary>
+    /// A view of one option's rows, of a layer that has an <c>option</c> column. Only the first option's starts visible.
+    /// </summary>
     protected IEnumerable<LayerView> ViewsByOption(LayerView view) => Study.Scenarios.Options is { Count: > 1 } options
         ? options.Select((option, i) => view with
         {

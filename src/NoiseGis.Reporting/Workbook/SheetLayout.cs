@@ -46,7 +46,9 @@ internal sealed class SheetLayout
 
     /// <summary>The row of headings to keep in view, if the sheet has just one long table.</summary>
     public int? LongTableHeadings => rows.Select(row => row.Table).OfType<TablePlace>().Distinct()
-        .Where(place => place.LastRow - place.FirstRow >= RowsOnScreen && place.Table.HasHeadings).ToList() is [var only] ? only.FirstRow - 1 : null;
+        .Where(place => place.LastRow - place.FirstRow >= RowsOnScreen && place.Table.HasHeadings).ToList() is [var only]
+            ? only.FirstRow - 1
+            : null;
 
     public bool IsLandscape => Widths.Sum() > (rows.Count > RowsOnScreen ? 180 : 130);
 
@@ -54,7 +56,8 @@ internal sealed class SheetLayout
     public double HeightOf(SheetRow row) => row.Cells.Select((placed, column) =>
     {
         var width = placed.ToEdge ? Widths[column..].Sum() : Widths[column];
-        var lines = (placed.Cell.Text ?? "").Split('\n').Sum(line => LinesFor(line, (width - (placed.Look.Indented ? 2.5 : 1)) * CellLook.BodyPoints / placed.Look.Points));
+        var letters = (width - (placed.Look.Indented ? 2.5 : 1)) * CellLook.BodyPoints / placed.Look.Points;
+        var lines = (placed.Cell.Text ?? "").Split('\n').Sum(line => LinesFor(line, letters));
         return Math.Min(409, lines * placed.Look.Points * 1.3 + 4);
     }).DefaultIfEmpty(10).Max();
 
@@ -155,7 +158,9 @@ internal sealed class SheetLayout
         var widths = Enumerable.Repeat(MinColumnWidth, rows.Max(row => row.Cells.Length)).ToArray();
         foreach (var row in rows)
         {
-            foreach (var (column, placed) in row.Cells.Index().Where(cell => !cell.Item.ToEdge || (row.Table is not null && cell.Index == widths.Length - 1)))
+            // A merged cell has no say in the width of any one column.
+            var fillsSheet = row.Table is not null && row.Cells.Length == widths.Length;
+            foreach (var (column, placed) in row.Cells.Index().Where(cell => fillsSheet || !cell.Item.ToEdge))
             {
                 // Headings wrap, to about two lines.
                 var text = placed.Cell.Show(placed.Look.Format);

@@ -13,7 +13,10 @@ internal sealed class StyleCatalogue
     private const uint FirstCustomFill = 2;
 
     private readonly Dictionary<CellLook, uint> looks = [];
-    private readonly Dictionary<(double Points, bool Bold, Rgb Ink), uint> fonts = new() { [(CellLook.BodyPoints, false, Palette.Ink)] = 0 };
+    private readonly Dictionary<(double Points, bool Bold, Rgb Ink), uint> fonts = new()
+    {
+        [(CellLook.BodyPoints, false, Palette.Ink)] = 0,
+    };
     private readonly Dictionary<Rgb, uint> fills = [];
     private readonly Dictionary<string, uint> codes = [];
 
@@ -34,7 +37,12 @@ internal sealed class StyleCatalogue
                 Color = new() { Rgb = Hex(font.Ink) },
                 FontName = new() { Val = "Arial" },
             })),
-            Fills = new([Fill(PatternValues.None), Fill(PatternValues.Gray125), .. fills.Keys.Select(fill => Fill(PatternValues.Solid, fill))]),
+            Fills = new(
+                [
+                    Fill(PatternValues.None),
+                    Fill(PatternValues.Gray125),
+                    .. fills.Keys.Select(fill => Fill(PatternValues.Solid, fill)),
+                ]),
             Borders = new(
                 new Border(),
                 new Border { BottomBorder = new() { Style = BorderStyleValues.Thin, Color = new() { Rgb = Hex(new Rgb(0xD5DAE0)) } } }),
@@ -62,7 +70,9 @@ internal sealed class StyleCatalogue
 
     private CellFormat FormatOf(CellLook look) => new()
     {
-        NumberFormatId = look.Format is null || look.Format == NumberFormat.General ? 0 : FirstCustomFormat + Number(codes, look.Format.Code),
+        NumberFormatId = look.Format is null || look.Format == NumberFormat.General
+            ? 0
+            : FirstCustomFormat + Number(codes, look.Format.Code),
         FontId = Number(fonts, (look.Points, look.Bold, look.Fill is { IsDark: true } ? Rgb.White : look.Ink ?? Palette.Ink)),
         FillId = look.Fill is { } fill ? FirstCustomFill + Number(fills, fill) : 0,
         BorderId = look.Ruled ? 1u : 0,

@@ -6,7 +6,10 @@ using X = DocumentFormat.OpenXml.Spreadsheet;
 
 namespace NoiseGis.Reporting.Workbook;
 
-/// <summary>Writes a document as an xlsx workbook, a sheet for each section. Formulas carry their results, for viewers that do not calculate.</summary>
+/// <summary>
+/// Writes a document as an xlsx workbook, a sheet for each section. Formulas carry their results, for viewers that do not
+/// calculate.
+/// </summary>
 internal static partial class WorkbookWriter
 {
     private const int MaxTabLength = 31;
@@ -35,7 +38,10 @@ internal static partial class WorkbookWriter
         }
 
         book.AddNewPart<WorkbookStylesPart>("styles").Stylesheet = styles.Build();
-        book.Workbook = new X.Workbook(new X.BookViews(new X.WorkbookView()), sheets) { DefinedNames = printTitles.HasChildren ? printTitles : null };
+        book.Workbook = new X.Workbook(new X.BookViews(new X.WorkbookView()), sheets)
+        {
+            DefinedNames = printTitles.HasChildren ? printTitles : null,
+        };
     }
 
     private static string UniqueTab(string wanted, HashSet<string> taken)
@@ -52,7 +58,8 @@ internal static partial class WorkbookWriter
         using var writer = OpenXmlWriter.Create(part);
         writer.WriteStartElement(new X.Worksheet());
         writer.WriteElement(new X.SheetProperties { PageSetupProperties = new() { FitToPage = true } });
-        writer.WriteElement(new X.SheetViews(new X.SheetView { ShowGridLines = false, WorkbookViewId = 0, Pane = FrozenHeadings(sheet) }));
+        writer.WriteElement(
+            new X.SheetViews(new X.SheetView { ShowGridLines = false, WorkbookViewId = 0, Pane = FrozenHeadings(sheet) }));
         writer.WriteElement(new X.Columns(sheet.Widths.Select((width, i) =>
             new X.Column { Min = (uint)i + 1, Max = (uint)i + 1, Width = Math.Round(width, 1), CustomWidth = true })));
         writer.WriteStartElement(new X.SheetData());

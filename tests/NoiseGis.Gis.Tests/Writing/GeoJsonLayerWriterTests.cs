@@ -14,7 +14,8 @@ public sealed class GeoJsonLayerWriterTests : IDisposable
     [Fact]
     public void Shapes_are_transformed_and_wound_as_RFC_7946_asks()
     {
-        var path = Write(new OutputRow(new WKTReader().Read("POLYGON ((0 0, 90 90, 90 0, 0 0), (50 10, 80 10, 80 40, 50 10))"), ["a", 1.0]));
+        var path = Write(
+            new OutputRow(new WKTReader().Read("POLYGON ((0 0, 90 90, 90 0, 0 0), (50 10, 80 10, 80 40, 50 10))"), ["a", 1.0]));
 
         var collection = JsonNode.Parse(File.ReadAllText(path))!;
 
@@ -54,7 +55,9 @@ public sealed class GeoJsonLayerWriterTests : IDisposable
         Column[] columns = [new("id", ColumnType.Text, "Id"), new("level", ColumnType.Real, "Level")];
         var path = folder.PathOf("homes.geojson");
         GeoJsonLayerWriter.Write(
-            path, new OutputLayer("homes", "", "", GeometryKind.Mixed, columns, rows), AffineTransformation.ScaleInstance(0.1, 0.1).Transform);
+            path,
+            new OutputLayer("homes", "", "", GeometryKind.Mixed, columns, rows),
+            AffineTransformation.ScaleInstance(0.1, 0.1).Transform);
         return path;
     }
 }

@@ -36,7 +36,10 @@ public sealed class GeoPackageWriterTests : IDisposable
     {
         Column[] columns =
         [
-            new("a \"b\"", ColumnType.Text, ""), new("n", ColumnType.Integer, ""), new("x", ColumnType.Real, ""), new("ok", ColumnType.Boolean, ""),
+            new("a \"b\"", ColumnType.Text, ""),
+            new("n", ColumnType.Integer, ""),
+            new("x", ColumnType.Real, ""),
+            new("ok", ColumnType.Boolean, ""),
         ];
         var shape = new WKTReader().Read("POLYGON ((0 0, 9 0, 9 9, 0 0), (5 1, 8 1, 8 4, 5 1))");
         OutputRow[] rows = [new(shape, ["007 O'Neil é", long.MaxValue, 0.1, true]), new(null, ["", null, null, null])];
@@ -86,7 +89,8 @@ public sealed class GeoPackageWriterTests : IDisposable
                 .Select(row => (long)row[0]));
         Assert.All(Query("SELECT * FROM r"), row => Assert.True(
             new Envelope((double)row[1], (double)row[2], (double)row[3], (double)row[4]).Covers(boxes[(int)(long)row[0] - 1])));
-        Assert.Equal("ok", Query("DELETE FROM r WHERE id % 3 > 0; INSERT INTO r VALUES (-1, 0, 1, 0, 1); SELECT rtreecheck('r')")[0][0]);
+        Assert.Equal(
+            "ok", Query("DELETE FROM r WHERE id % 3 > 0; INSERT INTO r VALUES (-1, 0, 1, 0, 1); SELECT rtreecheck('r')")[0][0]);
     }
 
     [Fact]

@@ -9,7 +9,8 @@ namespace NoiseGis.Testing.Viewers;
 /// <param name="Active">The number of elements that could run code or fetch something.</param>
 /// <param name="Overflowing">The number of elements that reach beyond the edge of an A4 page.</param>
 /// <param name="EmptyFigures">The number of charts and maps that draw nothing.</param>
-internal sealed partial record BrowserView(string Title, string Text, string[] Headings, int Figures, int EmptyFigures, int Active, int Overflowing)
+internal sealed partial record BrowserView(
+    string Title, string Text, string[] Headings, int Figures, int EmptyFigures, int Active, int Overflowing)
 {
     // The page forbids scripts of its own, so it is inspected from a page that frames it, as printed on A4.
     private const string Inspector = """
@@ -21,15 +22,17 @@ internal sealed partial record BrowserView(string Title, string Text, string[] H
           for (const rule of page.styleSheets[0].cssRules) {
             if (rule.media) rule.media.mediaText = rule.media.mediaText == 'print' ? 'all' : 'not all';
           }
+          const draws = svg => [...svg.querySelectorAll('path[fill], path[stroke]')].some(path => path.getBBox().width > 0);
+          const overflows = element => element.getBoundingClientRect().right > page.documentElement.clientWidth + 1;
           const all = selector => [...page.querySelectorAll(selector)];
           found.textContent = JSON.stringify({
             title: page.title,
             text: page.body.innerText,
             headings: all('h2').map(heading => heading.textContent),
             figures: all('svg').length,
-            emptyFigures: all('svg').filter(svg => ![...svg.querySelectorAll('path[fill], path[stroke]')].some(path => path.getBBox().width > 0)).length,
+            emptyFigures: all('svg').filter(svg => !draws(svg)).length,
             active: all('script, link, iframe, object, [src], [href]:not([href^="#"])').length,
-            overflowing: all('main *:not(svg *)').filter(element => element.getBoundingClientRect().right > page.documentElement.clientWidth + 1).length,
+            overflowing: all('main *:not(svg *)').filter(overflows).length,
           });
         };
         </script>
@@ -41,7 +44,8 @@ internal sealed partial record BrowserView(string Title, string Text, string[] H
         File.Copy(page, scratch.PathOf("page.html"));
         var inspector = new Uri(scratch.Write("inspector.html", Inspector));
         var dom = Chromium(scratch, "--allow-file-access-from-files", "--dump-dom", inspector.AbsoluteUri);
-        return JsonSerializer.Deserialize<BrowserView>(WebUtility.HtmlDecode(Found().Match(dom).Groups[1].Value), JsonSerializerOptions.Web)!;
+        return JsonSerializer.Deserialize<BrowserView>(
+            WebUtility.HtmlDecode(Found().Match(dom).Groups[1].Value), JsonSerializerOptions.Web)!;
     }
 
     /// <summary>Prints the page, and counts the sheets of paper.</summary>

@@ -4,7 +4,14 @@ namespace NoiseGis.Testing.Viewers;
 
 /// <param name="Colours">The colour of each feature, or null where the style does not draw it.</param>
 internal sealed record QgisLayer(
-    string Name, bool Valid, string Crs, Dictionary<string, string> Aliases, string[] Legend, string?[] Colours, string? Group, bool Visible);
+    string Name,
+    bool Valid,
+    string Crs,
+    Dictionary<string, string> Aliases,
+    string[] Legend,
+    string?[] Colours,
+    string? Group,
+    bool Visible);
 
 /// <summary>What real QGIS makes of a project.</summary>
 /// <param name="Units">0 for metres.</param>

@@ -26,7 +26,9 @@ internal static class SpreadsheetView
             "--convert-to", "fods", "--outdir", scratch.Root, scratch.PathOf("book.xlsx")).Succeeded();
         return XDocument.Load(scratch.PathOf("book.fods")).Descendants(Table + "table").ToDictionary(
             sheet => sheet.Attribute(Table + "name")!.Value,
-            sheet => Expand(sheet.Descendants(Table + "table-row"), "rows").Select(row => Expand(row.Elements(), "columns").Select(CellOf).ToArray()).ToArray());
+            sheet =>
+                Expand(sheet.Descendants(Table + "table-row"), "rows")
+                    .Select(row => Expand(row.Elements(), "columns").Select(CellOf).ToArray()).ToArray());
     }
 
     /// <summary>The result stored with each formula, sheet by sheet and row by row.</summary>

@@ -19,7 +19,8 @@ internal sealed class LinksTopic(RunResults run) : Topic(run)
     {
         get
         {
-            var layer = new LayerBuilder<Link>("links", "Roads and railways", "Each road and railway, with its traffic and its level at source.")
+            var layer = new LayerBuilder<Link>(
+                "links", "Roads and railways", "Each road and railway, with its traffic and its level at source.")
                 .Text("id", "ID", link => link.Id)
                 .Text("name", "Name", link => link.Name)
                 .Text("mode", "Mode", link => link.IsRailway ? "rail" : "road")
@@ -31,7 +32,9 @@ internal sealed class LinksTopic(RunResults run) : Topic(run)
                     $"Change at source, {Names.Of(scenario)} (dB)",
                     link => Decibels.Round(link.EmissionDb(scenario) - link.EmissionDb(Study.Scenarios.Without(scenario)))))
                 .ForEach(Study.Scenarios.All, AddTraffic);
-            yield return new(layer.Build(Study.Links, GeometryKind.MultiLineString, link => link.Geometry, Study.Spools.Links.Count), [.. Views()]);
+            yield return new(
+                layer.Build(Study.Links, GeometryKind.MultiLineString, link => link.Geometry, Study.Spools.Links.Count),
+                [.. Views()]);
         }
     }
 
@@ -59,7 +62,10 @@ internal sealed class LinksTopic(RunResults run) : Topic(run)
 
         if (Run.Project.Layer("railways") is not null)
         {
-            layer.Real($"trains_{suffix}", $"Trains in 18 hours, {name}", link => link.Rail.ElementAtOrDefault(scenario.Index)?.Services.Sum(service => service.Trains));
+            layer.Real(
+                $"trains_{suffix}",
+                $"Trains in 18 hours, {name}",
+                link => link.Rail.ElementAtOrDefault(scenario.Index)?.Services.Sum(service => service.Trains));
         }
 
         RoadConditions? Road(Link link) => link.IsRailway ? null : link.Road[scenario.Index];
@@ -67,16 +73,25 @@ internal sealed class LinksTopic(RunResults run) : Topic(run)
 
     private IEnumerable<LayerView> Views()
     {
-        var lastYear = Options.Where(scenario => scenario.Year == Study.Scenarios.Years[^1] && Study.Links.Any(link => link.HasTraffic(scenario))).ToList();
+        var lastYear = Options.Where(scenario =>
+            scenario.Year == Study.Scenarios.Years[^1] && Study.Links.Any(link => link.HasTraffic(scenario))).ToList();
         foreach (var scenario in lastYear)
         {
-            var style = new GraduatedStyle($"change_{scenario.Suffix}", ColourScale.DecibelChange) { SizeMm = 0.7, Missing = "Opens, closes or has no level" };
+            var style = new GraduatedStyle($"change_{scenario.Suffix}", ColourScale.DecibelChange)
+            {
+                SizeMm = 0.7,
+                Missing = "Opens, closes or has no level",
+            };
             yield return new($"Change at source, {Names.Of(scenario)}", LayerGroup.Network, style with { MissingColour = Palette.Ink });
         }
 
         if (Study.Area.Rule != SchemeLinkRule.All)
         {
-            yield return new("Scheme links", LayerGroup.Network, new SingleStyle(Palette.Ink) { SizeMm = 0.5 }) { Where = [("scheme", true)], Visible = true };
+            yield return new("Scheme links", LayerGroup.Network, new SingleStyle(Palette.Ink) { SizeMm = 0.5 })
+            {
+                Where = [("scheme", true)],
+                Visible = true,
+            };
         }
 
         yield return new("Roads and railways", LayerGroup.Network, new SingleStyle(Palette.Road) { SizeMm = 0.2 }) { Visible = true };

@@ -19,22 +19,27 @@ internal sealed class PredictionTopic(RunResults run) : Topic(run)
             if (Study.LevelSource == LevelSource.Supplied)
             {
                 var converted = Run.Project.Layer("receptors")!.LevelsAreLa10;
-                return [("Noise levels", converted ? "Supplied as LA10,18h, and converted to LAeq,18h by taking off 2.5 dB" : "Supplied as LAeq,18h")];
+                var metric = converted ? "LA10,18h, and converted to LAeq,18h by taking off 2.5 dB" : "LAeq,18h";
+                return [("Noise levels", $"Supplied as {metric}")];
             }
 
             var (acoustics, prediction) = (Run.Project.Acoustics, Run.Project.Acoustics.Prediction);
-            string?[] methods = [Has("roads") ? "Calculation of Road Traffic Noise (1988)" : null, Has("railways") ? "Calculation of Railway Noise (1995)" : null];
+            string?[] methods =
+            [
+                Has("roads") ? "Calculation of Road Traffic Noise (1988)" : null,
+                Has("railways") ? "Calculation of Railway Noise (1995)" : null,
+            ];
             return
             [
                 ("Noise levels", $"Predicted by {string.Join(" and ", methods.OfType<string>())}"),
                 ("Search radius (m)", prediction.SearchRadiusM),
-                (Has("ground") ? "Absorbent share of ground outside the ground layer" : "Absorbent share of the ground", prediction.AbsorbentShare),
+                ("Absorbent share of the ground" + (Has("ground") ? ", outside the layer" : ""), prediction.AbsorbentShare),
                 ("Terrain", HasTerrain ? "From the terrain grid" : "Flat"),
                 ("Reflections from opposite facades", prediction.Reflections ? "Included" : "Left out"),
                 ("Receptor height where none is given (m)", acoustics.ReceptorHeightM),
                 ("Building height where none is given (m)", acoustics.BuildingHeightM),
-                ("Point that stands for a building", prediction.Facade == FacadeChoice.Loudest ? "Its loudest facade" : "Its facade of greatest change"),
-                ("Acoustic figures used that have not been checked against any source", Names.Capitalised(string.Join("; ", UncheckedFigures.Of(Study).DefaultIfEmpty("none")))),
+                ("Facade that stands for a building", prediction.Facade == FacadeChoice.Loudest ? "Loudest" : "Most changed"),
+                ("Acoustic figures used that have not been checked against any source", Names.Capitalised(Unchecked)),
             ];
         }
     }
@@ -49,10 +54,11 @@ internal sealed class PredictionTopic(RunResults run) : Topic(run)
                 yield break;
             }
 
-            yield return "Levels are predictions, and no better than the traffic forecasts and building data behind them. Links that are not "
-                + $"in the inputs, or are more than {General.Show(Run.Project.Acoustics.Prediction.SearchRadiusM)} m away, are not heard.";
-            yield return "The method follows secondary accounts of the standards, not their own texts, and is not claimed to reproduce them. "
-                + "The assumptions list the figures that no source has confirmed.";
+            var radius = General.Show(Run.Project.Acoustics.Prediction.SearchRadiusM);
+            yield return "Levels are predictions, and no better than the traffic forecasts and building data behind them. "
+                + $"Links that are not in the inputs, or are more than {radius} m away, are not heard.";
+            yield return "The method follows secondary accounts of the standards, not their own texts, and is not claimed to "
+                + "reproduce them. The assumptions list the figures that no source has confirmed.";
             yield return "Reflections within retained cuts and between twin barriers are not modelled"
                 + (HasTerrain ? "." : ", and with no terrain grid neither is screening by hills and cuttings.");
             if (Study.ReceptorContents.Polygons)
@@ -61,6 +67,8 @@ internal sealed class PredictionTopic(RunResults run) : Topic(run)
             }
         }
     }
+
+    private string Unchecked => string.Join("; ", UncheckedFigures.Of(Study).DefaultIfEmpty("none"));
 
     private bool HasTerrain => Study.Spools.Scenery.TerrainIn is not null;
 

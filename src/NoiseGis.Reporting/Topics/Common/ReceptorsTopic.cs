@@ -21,7 +21,8 @@ internal sealed class ReceptorsTopic(RunResults run) : Topic(run)
     {
         get
         {
-            var layer = new LayerBuilder<AssessedReceptor>("receptors", "Receptors", "Every receptor, with its noise level in each scenario.")
+            var layer = new LayerBuilder<AssessedReceptor>(
+                "receptors", "Receptors", "Every receptor, with its noise level in each scenario.")
                 .Text("id", "ID", row => row.Receptor.Id)
                 .Text("name", "Name", row => row.Receptor.Name)
                 .Text("use", "Use", row => Names.Key(row.Receptor.Use))
@@ -34,7 +35,8 @@ internal sealed class ReceptorsTopic(RunResults run) : Topic(run)
             AddLevels(layer);
             AddOtherIndices(layer);
             yield return new(
-                layer.Build(Run.Levels.Receptors, Study.ReceptorKind(), row => row.Receptor.ReadGeometry(), Study.Spools.Receptors.Count),
+                layer.Build(
+                    Run.Levels.Receptors, Study.ReceptorKind(), row => row.Receptor.ReadGeometry(), Study.Spools.Receptors.Count),
                 [.. Views()]);
         }
     }
@@ -58,17 +60,21 @@ internal sealed class ReceptorsTopic(RunResults run) : Topic(run)
 
     private void AddOtherIndices(LayerBuilder<AssessedReceptor> layer)
     {
-        var (roads, railways) = (Predicted && !IsNsw && Run.Project.Layer("roads") is not null, Predicted && Run.Project.Layer("railways") is not null);
+        var roads = Predicted && !IsNsw && Run.Project.Layer("roads") is not null;
+        var railways = Predicted && Run.Project.Layer("railways") is not null;
         var road = Predicted ? "Road " : "";
         Add(layer, roads, "laeq16h", "Road LAeq,16h", levels => levels.Indices.Road18Hour is { } la10 ? Crtn.ToLaeq16Hour(la10).Db : null);
         Add(layer, roads || Study.ReceptorContents.Lden, "lden", road + "Lden", levels => levels.Indices.RoadLden?.Db);
         Add(layer, roads || Study.ReceptorContents.NightLevels, "lnight", road + "Lnight", levels => levels.Indices.RoadLnight?.Db);
         Add(layer, railways, "rail_night", "Rail LAeq,6h at night", levels => levels.Indices.RailNight?.Db);
         layer.ForEach(Predicted ? Study.Scenarios.All : [], (_, scenario) => layer.Text(
-            $"dominant_link_{scenario.Suffix}", $"Loudest link, {Names.Of(scenario)}", row => row.Levels[scenario.Index].Indices.DominantLink));
+            $"dominant_link_{scenario.Suffix}",
+            $"Loudest link, {Names.Of(scenario)}",
+            row => row.Levels[scenario.Index].Indices.DominantLink));
     }
 
-    private void Add(LayerBuilder<AssessedReceptor> layer, bool wanted, string name, string index, Func<ReceptorLevels, double?> level) =>
+    private void Add(
+        LayerBuilder<AssessedReceptor> layer, bool wanted, string name, string index, Func<ReceptorLevels, double?> level) =>
         layer.ForEach(wanted ? Study.Scenarios.All : [], (_, scenario) =>
             layer.Tenths($"{name}_{scenario.Suffix}", $"{index}, {Names.Of(scenario)} (dB)", row => level(row.Levels[scenario.Index])));
 
@@ -82,10 +88,13 @@ internal sealed class ReceptorsTopic(RunResults run) : Topic(run)
         foreach (var (position, (index, scenario)) in indices.SelectMany(_ => scenarios, (index, scenario) => (index, scenario)).Index())
         {
             var style = new GraduatedStyle($"{index.Column}_{scenario.Suffix}", ColourScale.Levels) { Missing = "No level" };
-            yield return new($"{index.Title}, {Names.Of(scenario)}", LayerGroup.Levels, style) { Visible = position == 0 && Appraisal.Options.Count == 0 };
+            yield return new($"{index.Title}, {Names.Of(scenario)}", LayerGroup.Levels, style)
+            {
+                Visible = position == 0 && Appraisal.Options.Count == 0,
+            };
         }
 
-        var plain = indices.Length == 0 ? Palette.Muted : Palette.Backdrop;
-        yield return new("All receptors", indices.Length == 0 ? LayerGroup.Levels : LayerGroup.Background, new SingleStyle(plain) { Edge = plain }) { Visible = true };
+        var (colour, group) = indices.Length == 0 ? (Palette.Muted, LayerGroup.Levels) : (Palette.Backdrop, LayerGroup.Background);
+        yield return new("All receptors", group, new SingleStyle(colour) { Edge = colour }) { Visible = true };
     }
 }

@@ -27,16 +27,18 @@ internal sealed class StudyAreaTopic(RunResults run) : Topic(run)
                 yield break;
             }
 
-            var layer = new LayerBuilder<CorridorResult>("corridors", "Distance corridors", "Bands of distance from the scheme's links, with the homes in each.")
+            var layer = new LayerBuilder<CorridorResult>(
+                "corridors", "Distance corridors", "Bands of distance from the scheme's links, with the homes in each.")
                 .Real("from_m", "From (m)", band => band.FromM)
                 .Real("to_m", "To (m)", band => band.ToM)
                 .Real("households", "Households", band => band.Households)
                 .Integer("dwellings", "Residential buildings or points", band => band.Dwellings)
                 .Integer("sensitive_receptors", "Schools, hospitals and care homes", band => band.SensitiveReceptors);
             var bands = Appraisal.Corridors.Where(band => band.ToM is not null).ToList();
-            var scale = new ColourScale(
-                [.. bands.Select((band, i) => new ColourClass(band.ToM!.Value, Span(band), Nearest.Towards(Farthest, (i + 1.0) / bands.Count)))]);
-            var view = new LayerView("Distance from the scheme", LayerGroup.Corridors, new GraduatedStyle("to_m", scale) { Edge = Nearest }) { Visible = Appraisal.Strategy is null };
+            var classes = bands.Select((band, i) =>
+                new ColourClass(band.ToM!.Value, Span(band), Nearest.Towards(Farthest, (i + 1.0) / bands.Count)));
+            var style = new GraduatedStyle("to_m", new ColourScale([.. classes])) { Edge = Nearest };
+            var view = new LayerView("Distance from the scheme", LayerGroup.Corridors, style) { Visible = Appraisal.Strategy is null };
             yield return new(layer.Build(Appraisal.Corridors, GeometryKind.MultiPolygon, band => band.Shape), [view]);
         }
     }
@@ -47,7 +49,8 @@ internal sealed class StudyAreaTopic(RunResults run) : Topic(run)
         ? [new("Study area and households", [new Paragraph(Definition), .. Corridors(), Account(account)]) { Tab = "Study area" }]
         : [];
 
-    public override IEnumerable<(string Label, Cell Value)> Assumptions => Appraisal.Account is null ? [] : [("Study area", Definition)];
+    public override IEnumerable<(string Label, Cell Value)> Assumptions =>
+        Appraisal.Account is null ? [] : [("Study area", Definition)];
 
     public override IEnumerable<string> ConsoleLines => Appraisal.Account is not { } account
         ? []
@@ -81,14 +84,24 @@ internal sealed class StudyAreaTopic(RunResults run) : Topic(run)
     }
 
     private static string Span(CorridorResult band) =>
-        band.ToM is { } to ? $"{General.Show(band.FromM)} to {General.Show(to)} m" : $"Beyond {General.Show(band.FromM)} m, or with no position";
+        band.ToM is { } to
+            ? $"{General.Show(band.FromM)} to {General.Show(to)} m"
+            : $"Beyond {General.Show(band.FromM)} m, or with no position";
 
     private IEnumerable<Block> Corridors() => Appraisal.Corridors.Count == 0 ? [] :
     [
         new Table(
             "Properties by distance from the scheme",
-            [new("Distance"), new("Residential buildings or points", Whole), new("Households", Whole), new("Schools, hospitals and care homes", Whole)],
-            [.. Appraisal.Corridors.Select(band => new Cell[] { Span(band), band.Dwellings, band.Households, band.SensitiveReceptors })]).WithSums("All"),
+            [
+                new("Distance"),
+                new("Residential buildings or points", Whole),
+                new("Households", Whole),
+                new("Schools, hospitals and care homes", Whole),
+            ],
+            [
+                .. Appraisal.Corridors.Select(band =>
+                    new Cell[] { Span(band), band.Dwellings, band.Households, band.SensitiveReceptors }),
+            ]).WithSums("All"),
     ];
 
     private Table Account(HouseholdAccount account)
@@ -100,8 +113,13 @@ internal sealed class StudyAreaTopic(RunResults run) : Topic(run)
             ["In zones with no dwelling to take them, and in no result", account.Unplaced],
         ];
         (double Count, string Source)[] sources =
-            [(account.FromZones, "from the zones' totals"), (account.FromReceptors, "given for dwellings"), (account.Assumed, "assumed, at one a dwelling")];
-        var origins = sources.Where(source => source.Count > 0).Select(source => $"{Whole.Show(source.Count)} {source.Source}").DefaultIfEmpty("none");
+            [
+                (account.FromZones, "from the zones' totals"),
+                (account.FromReceptors, "given for dwellings"),
+                (account.Assumed, "assumed, at one a dwelling"),
+            ];
+        var origins = sources.Where(source => source.Count > 0)
+            .Select(source => $"{Whole.Show(source.Count)} {source.Source}").DefaultIfEmpty("none");
         return new Table($"Where every household is, Do-Minimum {Settings.OpeningYear}", [new("Place"), new("Households", Whole)], rows)
         {
             Note = $"Source of the households: {string.Join("; ", origins)}.",

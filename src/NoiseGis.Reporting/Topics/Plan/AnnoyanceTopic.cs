@@ -24,21 +24,24 @@ internal sealed class AnnoyanceTopic(RunResults run) : Topic(run)
                 yield break;
             }
 
-            var layer = new LayerBuilder<DwellingResult>("annoyance", "Annoyance", $"People likely to be annoyed at each dwelling in {Settings.ForecastYear}.")
+            var layer = new LayerBuilder<DwellingResult>(
+                "annoyance", "Annoyance", $"People likely to be annoyed at each dwelling in {Settings.ForecastYear}.")
                 .Text("id", "ID", row => row.Receptor.Id)
                 .Text("option", "Option", row => row.Option)
                 .Real("annoyed_dm", "People annoyed without the scheme", row => row.Outcome.Annoyed.DoMinimum)
                 .Real("annoyed_ds", "People annoyed with the scheme", row => row.Outcome.Annoyed.DoSomething)
                 .Real("annoyed_change", "Change in people annoyed", row => row.Outcome.Annoyed.Change);
+            var style = new GraduatedStyle("annoyed_change", Change);
             yield return new(
                 layer.Build(Appraisal.Dwellings, Study.ReceptorKind(), row => row.Receptor.ReadGeometry(), Appraisal.DwellingRows),
-                [.. ViewsByOption(new($"Change in people annoyed, {Settings.ForecastYear}", LayerGroup.Change, new GraduatedStyle("annoyed_change", Change)))]);
+                [.. ViewsByOption(new($"Change in people annoyed, {Settings.ForecastYear}", LayerGroup.Change, style))]);
         }
     }
 
     public override IEnumerable<Section> Report => Sheets;
 
-    public override IEnumerable<Section> Sheets => [new("People annoyed", ForEachOption(option => [ByBand(option)])) { Tab = "Annoyance" }];
+    public override IEnumerable<Section> Sheets =>
+        [new("People annoyed", ForEachOption(option => [ByBand(option)])) { Tab = "Annoyance" }];
 
     public override IEnumerable<(string Label, Cell Value)> Assumptions =>
     [
@@ -48,7 +51,8 @@ internal sealed class AnnoyanceTopic(RunResults run) : Topic(run)
     ];
 
     private IEnumerable<Mode> Modes =>
-        Appraisal.Options.SelectMany(option => option.AnnoyedByMode).Select(each => each.Mode).DefaultIfEmpty(Settings.Mode).Distinct().Order();
+        Appraisal.Options.SelectMany(option => option.AnnoyedByMode)
+            .Select(each => each.Mode).DefaultIfEmpty(Settings.Mode).Distinct().Order();
 
     private Table ByBand(OptionResult option) => new Table(
         $"People by noise band in {Settings.ForecastYear}, and how many of them are likely to be annoyed",

@@ -17,20 +17,22 @@ internal sealed class BandsTopic(RunResults run) : Topic(run)
     public override bool Applies => Appraisal.Options.Count > 0;
 
     public override IEnumerable<Section> Report =>
-    [
-        new("Households by noise band", [new Paragraph(Reading), .. ForEachOption(option => option.CrossTabulations.Select(table => Matrix(table, NumberFormat.Whole)))]),
-    ];
+        [new("Households by noise band", [new Paragraph(Reading), .. ForEachOption(HeatMaps)])];
 
     public override IEnumerable<Section> Sheets => Appraisal.Options.Select(option =>
     {
         // Households that were spread over dwellings come in fractions, which a reader adding up the cells should see.
         var whole = option.CrossTabulations.All(table => table.Households.All(row => row.All(double.IsInteger)));
         var tables = option.CrossTabulations.Select(table => Matrix(table, whole ? NumberFormat.Whole : NumberFormat.Tenths));
-        return new Section(Titled("Households by noise band", option.Name), [new Paragraph($"{Reading} {Pasting}", Tone.Note), .. tables])
+        return new Section(
+            Titled("Households by noise band", option.Name), [new Paragraph($"{Reading} {Pasting}", Tone.Note), .. tables])
         {
             Tab = Titled("Bands", option.Name),
         };
     });
+
+    private static IEnumerable<Block> HeatMaps(OptionResult option) =>
+        option.CrossTabulations.Select(table => Matrix(table, NumberFormat.Whole));
 
     private static Table Matrix(CrossTabulation table, NumberFormat format)
     {
@@ -41,13 +43,19 @@ internal sealed class BandsTopic(RunResults run) : Topic(run)
             .. row.Select((households, to) => new Cell { Number = households, Fill = Heat(households, to - from, most) }),
             Cell.Calculated(row.Sum(), "SUM({left})") with { Bold = true },
         ]);
-        TableColumn[] columns = [new("Do-Minimum (dB)"), .. table.Bands.Bands.Select(band => new TableColumn(band.Label, format)), new("Total", format)];
+        TableColumn[] columns =
+        [
+            new("Do-Minimum (dB)"), .. table.Bands.Bands.Select(band => new TableColumn(band.Label, format)), new("Total", format),
+        ];
         return new Table($"Households in {table.Year}", columns, [.. rows]) { Across = "Do-Something (dB)" }.WithSums("Total");
     }
 
     /// <summary>By the square root, so that a few households still show beside thousands.</summary>
-    private static Rgb? Heat(double households, int bandsLouder, double most) =>
-        bandsLouder == 0 ? Palette.Backdrop
-        : households > 0 ? Rgb.White.Towards(bandsLouder > 0 ? Palette.Worse : Palette.Better, 0.14 + 0.86 * Math.Sqrt(households / most))
-        : null;
+    private static Rgb? Heat(double households, int bandsLouder, double most)
+    {
+        var hue = bandsLouder > 0 ? Palette.Worse : Palette.Better;
+        return bandsLouder == 0 ? Palette.Backdrop
+            : households > 0 ? Rgb.White.Towards(hue, 0.14 + 0.86 * Math.Sqrt(households / most))
+            : null;
+    }
 }

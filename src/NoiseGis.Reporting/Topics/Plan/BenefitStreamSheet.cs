@@ -41,7 +41,8 @@ internal sealed class BenefitStreamSheet(AppraisalSettings settings, OptionResul
     private static Table Facts(string title, IEnumerable<(string Label, Cell Value)> facts) =>
         Table.Facts(title, facts) with { Columns = [new(""), new("", General)] };
 
-    private static Cell Input(NumberFormat format, double value, string? name = null) => format.Of(value) with { Name = name, Fill = InputFill };
+    private static Cell Input(NumberFormat format, double value, string? name = null) =>
+        format.Of(value) with { Name = name, Fill = InputFill };
 
     private IEnumerable<(string Label, Cell Value)> Inputs()
     {
@@ -49,7 +50,8 @@ internal sealed class BenefitStreamSheet(AppraisalSettings settings, OptionResul
         {
             foreach (var (year, benefit) in settings.Years.Zip(effect.AnnualBenefits))
             {
-                yield return ($"Benefit in {year}{(option.Effects.Count > 1 ? $", {effect.Effect.Name}" : "")}", Input(Pounds, benefit, $"benefit{index}_{year}"));
+                var label = option.Effects.Count > 1 ? $"Benefit in {year}, {effect.Effect.Name}" : $"Benefit in {year}";
+                yield return (label, Input(Pounds, benefit, $"benefit{index}_{year}"));
             }
         }
 
@@ -58,7 +60,8 @@ internal sealed class BenefitStreamSheet(AppraisalSettings settings, OptionResul
         {
             foreach (var (years, percent) in schedule.Steps)
             {
-                yield return ($"{Names.Capitalised(schedule.Name)} rate, to {years} years on", Input(Columns[5].Format!, percent, $"{schedule.Name}{years}"));
+                var label = $"{Names.Capitalised(schedule.Name)} rate, to {years} years on";
+                yield return (label, Input(Columns[5].Format!, percent, $"{schedule.Name}{years}"));
             }
         }
     }
@@ -67,28 +70,35 @@ internal sealed class BenefitStreamSheet(AppraisalSettings settings, OptionResul
     private Table Stream(EffectResult effect, int index)
     {
         int[] anchors = [settings.Values.Year, settings.BaseYear, effect.Stream[0].Year, effect.Stream[^1].Year];
-        var rows = Enumerable.Range(anchors.Min(), anchors.Max() - anchors.Min() + 1).Select(year => Row(effect, index, year, year == anchors.Min()));
-        var table = new Table(option.Effects.Count > 1 ? $"Year by year: {effect.Effect.Name}" : "Year by year", Columns, [.. rows]).WithSums("Total");
+        var rows = Enumerable.Range(anchors.Min(), anchors.Max() - anchors.Min() + 1)
+            .Select(year => Row(effect, index, year, year == anchors.Min()));
+        var table = new Table(option.Effects.Count > 1 ? $"Year by year: {effect.Effect.Name}" : "Year by year", Columns, [.. rows])
+            .WithSums("Total");
         var sums = table.Total!;
-        return table with { Total = [sums[0], sums[1], Cell.Empty, Cell.Empty, sums[4], Cell.Empty, Cell.Empty, sums[7] with { Name = $"total{index}" }] };
+        var total = sums[7] with { Name = $"total{index}" };
+        return table with { Total = [sums[0], sums[1], Cell.Empty, Cell.Empty, sums[4], Cell.Empty, Cell.Empty, total] };
     }
 
     private Cell[] Row(EffectResult effect, int index, int year, bool isFirst)
     {
         var (schedule, stream) = (effect.Effect.Discount, effect.Stream.ElementAtOrDefault(year - settings.OpeningYear));
-        var grows = year >= Math.Min(settings.Values.Year, settings.OpeningYear);
+        var growsFrom = Math.Min(settings.Values.Year, settings.OpeningYear);
+        var discount = schedule.Factor(year, settings.BaseYear, settings.CurrentYear);
         return
         [
             year,
             stream is null ? Cell.Empty : Cell.Calculated(stream.Benefit, Interpolation(index, year)),
-            year > Math.Min(settings.Values.Year, settings.OpeningYear) ? Input(Rate, settings.Growth.Percent(year)) : Cell.Empty,
-            grows ? Chained(settings.Growth.Factor(settings.Values.Year, year), year - settings.Values.Year, "grown", "growth", '*', '/') : Cell.Empty,
+            year > growsFrom ? Input(Rate, settings.Growth.Percent(year)) : Cell.Empty,
+            year >= growsFrom ? GrowthFactor(year) : Cell.Empty,
             stream is null ? Cell.Empty : Cell.Calculated(stream.GrownBenefit, "{benefit}*{grown}"),
             isFirst ? Cell.Empty : Cell.Calculated(schedule.Percent(year, settings.CurrentYear), StepOf(schedule, 0)),
-            Chained(schedule.Factor(year, settings.BaseYear, settings.CurrentYear), year - settings.BaseYear, "discount", "rate", '/', '*'),
+            Chained(discount, year - settings.BaseYear, "discount", "rate", '/', '*'),
             stream is null ? Cell.Empty : Cell.Calculated(stream.PresentValue, "{value}*{discount}"),
         ];
     }
+
+    private Cell GrowthFactor(int year) =>
+        Chained(settings.Growth.Factor(settings.Values.Year, year), year - settings.Values.Year, "grown", "growth", '*', '/');
 
     /// <summary>A factor that is 1 in its base year, and follows from its neighbour nearer to that year in any other.</summary>
     private static Cell Chained(double factor, int yearsOn, string column, string rate, char onwards, char backwards) => yearsOn switch

@@ -13,10 +13,13 @@ internal sealed class BenefitStreamTopic(RunResults run) : Topic(run)
 {
     public override bool Applies => Appraisal.Options.Count > 0;
 
-    public override IEnumerable<Section> Report => [new("Benefits over time", [new Paragraph(Method), .. ForEachOption(option => [Chart(option), Milestones(option)])])];
+    public override IEnumerable<Section> Report =>
+        [new("Benefits over time", [new Paragraph(Method), .. ForEachOption(option => [Chart(option), Milestones(option)])])];
 
     public override IEnumerable<Section> Sheets => Appraisal.Options.Select(option =>
-        new Section(Titled("Benefit stream", option.Name), [new Paragraph(Method, Tone.Note), .. new BenefitStreamSheet(Settings, option).Blocks()]));
+        new Section(
+            Titled("Benefit stream", option.Name),
+            [new Paragraph(Method, Tone.Note), .. new BenefitStreamSheet(Settings, option).Blocks()]));
 
     public override IEnumerable<(string Label, Cell Value)> Assumptions =>
     [
@@ -26,19 +29,24 @@ internal sealed class BenefitStreamTopic(RunResults run) : Topic(run)
         ("Price year", Year.Of(Settings.PriceYear)),
         ("Discounted to", Year.Of(Settings.BaseYear)),
         ("Current year, from which discount rates step down", Year.Of(Settings.CurrentYear)),
-        .. Settings.Values.Effects.Select(effect => effect.Discount).Distinct().Select(schedule => ($"Discount rate, {schedule.Name}", (Cell)Rates(schedule))),
+        .. Settings.Values.Effects.Select(effect => effect.Discount)
+            .Distinct().Select(schedule => ($"Discount rate, {schedule.Name}", (Cell)Rates(schedule))),
         ("Growth in values", Settings.Growth.Source),
-        (Study.Zones.Any(zone => zone.Scenarios[0].Gdhi is not null) ? "Local income (GDHI) where the zone gives none" : "Local income (GDHI; the UK is 100)", Settings.Gdhi),
+        ("Local income (GDHI; the UK is 100)" + (ZonesGiveIncome ? ", where the zone gives none" : ""), Settings.Gdhi),
     ];
 
     public override IEnumerable<string> Limits =>
     [
-        "The money value covers noise at home. It leaves out schools, hospitals, workplaces, open spaces and the noise of construction.",
+        "The money value covers noise at home. It leaves out schools, hospitals, workplaces, open spaces and the noise of "
+            + "construction.",
         .. Settings.Resolution == Resolution.Exact ? [] : new[]
         {
-            "Levels are valued in bands, so a small change that crosses the edge of a band counts in full and one that does not counts for nothing.",
+            "Levels are valued in bands, so a small change that crosses the edge of a band counts in full and one that does not "
+                + "counts for nothing.",
         },
     ];
+
+    private bool ZonesGiveIncome => Study.Zones.Any(zone => zone.Scenarios[0].Gdhi is not null);
 
     private string Method => (Settings.Years.Count > 1
             ? $"The annual benefit runs in a straight line between the modelled years, and is level after {Settings.Years[^1]}. "
@@ -47,10 +55,10 @@ internal sealed class BenefitStreamTopic(RunResults run) : Topic(run)
         + $"Money is in {Settings.PriceYear} prices, and positive for a benefit.";
 
     /// <summary>Each year's benefit from all effects: as modelled, with growth, and discounted.</summary>
-    private static List<(int Year, double Benefit, double Grown, double Discounted)> Years(OptionResult option) =>
+    private static List<YearTotal> Years(OptionResult option) =>
     [
-        .. option.Effects.SelectMany(effect => effect.Stream).GroupBy(year => year.Year).Select(year =>
-            (year.Key, year.Sum(each => each.Benefit), year.Sum(each => each.GrownBenefit), year.Sum(each => each.PresentValue))),
+        .. option.Effects.SelectMany(effect => effect.Stream).GroupBy(year => year.Year).Select(year => new YearTotal(
+            year.Key, year.Sum(each => each.Benefit), year.Sum(each => each.GrownBenefit), year.Sum(each => each.PresentValue))),
     ];
 
     private static XyChart Chart(OptionResult option)
@@ -61,10 +69,12 @@ internal sealed class BenefitStreamTopic(RunResults run) : Topic(run)
             new Axis("Year", Year),
             new Axis("£ a year", Pounds) { Includes = [0] },
             [
-                new("As modelled", Palette.Muted, Mark.DashedLine, [.. years.Select(year => ((double)year.Year, year.Benefit))]),
-                new("With growth, before discounting", Palette.Series[1], Mark.Line, [.. years.Select(year => ((double)year.Year, year.Grown))]),
-                new("Discounted: the area is the present value", Palette.Series[0], Mark.Area, [.. years.Select(year => ((double)year.Year, year.Discounted))]),
+                new("As modelled", Palette.Muted, Mark.DashedLine, Points(year => year.Benefit)),
+                new("With growth, before discounting", Palette.Series[1], Mark.Line, Points(year => year.Grown)),
+                new("Discounted: the area is the present value", Palette.Series[0], Mark.Area, Points(year => year.Discounted)),
             ]);
+
+        List<(double, double)> Points(Func<YearTotal, double> pounds) => [.. years.Select(year => ((double)year.Year, pounds(year)))];
     }
 
     private Table Milestones(OptionResult option)
@@ -78,7 +88,8 @@ internal sealed class BenefitStreamTopic(RunResults run) : Topic(run)
         {
             Total = [$"All {years.Count} years", years.Sum(year => year.Benefit), years.Sum(year => year.Grown), option.PresentValue],
             Note = option.PresentValueExact is { } exact && Settings.Resolution != Resolution.Exact
-                ? $"From exact levels, with no banding, the present value is {Pounds.Show(exact)}. The workbook shows every year, with its formulas."
+                ? $"From exact levels, with no banding, the present value is {Pounds.Show(exact)}. The workbook shows every year, "
+                    + "with its formulas."
                 : "The workbook shows every year, with its formulas.",
         };
     }
@@ -87,4 +98,6 @@ internal sealed class BenefitStreamTopic(RunResults run) : Topic(run)
         .Select(step => (step.Percent, To: Math.Min(Settings.CurrentYear + step.UpToYears, Settings.OpeningYear + Settings.Period - 1)))
         .DistinctBy(step => step.To)
         .Select(step => $"{General.Show(step.Percent)}% to {step.To}"));
+
+    private sealed record YearTotal(int Year, double Benefit, double Grown, double Discounted);
 }

@@ -12,7 +12,8 @@ namespace NoiseGis.Reporting.Topics.Plan;
 internal sealed class ChangeTopic(RunResults run) : Topic(run)
 {
     /// <summary>From a fraction of a decibel at one house to several at a block of flats.</summary>
-    private static readonly ColourScale Money = ColourScale.Diverging([100, 2000, 10_000], NumberFormat.Pounds, "loss", "benefit", aboveIsBetter: true);
+    private static readonly ColourScale Money = ColourScale.Diverging(
+        [100, 2000, 10_000], NumberFormat.Pounds, "loss", "benefit", aboveIsBetter: true);
 
     public override bool Applies => Appraisal is { Options.Count: > 0, Tables: null };
 
@@ -21,18 +22,29 @@ internal sealed class ChangeTopic(RunResults run) : Topic(run)
         get
         {
             var layer = new LayerBuilder<DwellingResult>(
-                    "valuation", "Valuation", $"The value of the change at each dwelling, in {Settings.PriceYear} prices. Positive is a benefit.")
+                    "valuation",
+                    "Valuation",
+                    $"The value of the change at each dwelling, in {Settings.PriceYear} prices. Positive is a benefit.")
                 .Text("id", "ID", row => row.Receptor.Id)
                 .Text("option", "Option", row => row.Option)
                 .Real("households", "Households", row => row.Households)
                 .Tenths("change_db", $"Change in {Settings.ForecastYear} (dB)", row => row.Outcome.ChangeDb)
                 .ForEach(Settings.Years.Index(), (columns, year) =>
-                    columns.Real($"benefit_{year.Item}", $"Benefit in {year.Item} (£ a year)", row => row.Outcome.AnnualBenefits[year.Index]))
+                    columns.Real(
+                        $"benefit_{year.Item}",
+                        $"Benefit in {year.Item} (£ a year)",
+                        row => row.Outcome.AnnualBenefits[year.Index]))
                 .Real("pv", "Present value (£)", row => row.Outcome.PresentValue)
                 .Real("pv_exact", "Present value from exact levels (£)", row => row.Outcome.PresentValueExact)
                 .ForEach(Run.Project.Appraisal.Money.Effects.Index(), (columns, effect) => columns.Real(
-                    $"pv_{effect.Item.Name}", $"Present value, {effect.Item.Name} (£)", row => row.Outcome.PresentValueByEffect[effect.Index]));
-            var change = new GraduatedStyle("change_db", ColourScale.DecibelChange) { Missing = "No level in one case", MissingColour = Palette.Muted };
+                    $"pv_{effect.Item.Name}",
+                    $"Present value, {effect.Item.Name} (£)",
+                    row => row.Outcome.PresentValueByEffect[effect.Index]));
+            var change = new GraduatedStyle("change_db", ColourScale.DecibelChange)
+            {
+                Missing = "No level in one case",
+                MissingColour = Palette.Muted,
+            };
             yield return new(
                 layer.Build(Appraisal.Dwellings, Study.ReceptorKind(), row => row.Receptor.ReadGeometry(), Appraisal.DwellingRows),
                 [

@@ -3,10 +3,13 @@ using NoiseGis.Reporting.Documents;
 
 namespace NoiseGis.Reporting.Topics.Plan;
 
-/// <summary>The summary table's qualitative entries in the report, where they follow the map so that it shares the first page.</summary>
+/// <summary>
+/// The summary table's qualitative entries in the report, where they follow the map so that it shares the first page.
+/// </summary>
 internal sealed class CommentsTopic(RunResults run) : Topic(run)
 {
     public override bool Applies => Appraisal.Options.Count > 0;
 
-    public override IEnumerable<Section> Report => [new("Qualitative comments", ForEachOption(option => [new Bullets(option.Comments)]))];
+    public override IEnumerable<Section> Report =>
+        [new("Qualitative comments", ForEachOption(option => [new Bullets(option.Comments)]))];
 }

@@ -13,6 +13,8 @@ namespace NoiseGis.Reporting.Topics.Plan;
 /// <summary>Winners and losers by national income quintile and by zone (TAG 3.3.2, 3.5).</summary>
 internal sealed class DistributionTopic(RunResults run) : Topic(run)
 {
+    private const string Title = "Winners and losers by income";
+
     private static readonly string[] QuintileNames = ["1 (most deprived)", "2", "3", "4", "5 (least deprived)"];
 
     /// <summary>The income quintiles, darkest where most deprived. Grey, so that blue and red show on it.</summary>
@@ -30,7 +32,8 @@ internal sealed class DistributionTopic(RunResults run) : Topic(run)
                 yield break;
             }
 
-            var layer = new LayerBuilder<ZoneResult>("distribution", "Distribution", $"People who gain and lose in each zone in {Settings.ForecastYear}.")
+            var layer = new LayerBuilder<ZoneResult>(
+                "distribution", "Distribution", $"People who gain and lose in each zone in {Settings.ForecastYear}.")
                 .Text("id", "Zone (empty for dwellings in none)", row => row.Zone?.Id)
                 .Text("option", "Option", row => row.Option)
                 .Text("name", "Name", row => row.Zone?.Name)
@@ -47,13 +50,13 @@ internal sealed class DistributionTopic(RunResults run) : Topic(run)
 
     public override IEnumerable<Section> Report =>
     [
-        new("Winners and losers by income", IsAssessed ? ForEachOption(option => [Finding(option.Distribution), Chart(option.Distribution), Grades(option)]) : [NotAssessed]),
+        new(Title, IsAssessed
+            ? ForEachOption(option => [Finding(option.Distribution), Chart(option.Distribution), Grades(option)])
+            : [NotAssessed]),
     ];
 
     public override IEnumerable<Section> Sheets =>
-    [
-        new("Winners and losers by income", IsAssessed ? ForEachOption(option => [Grades(option)]) : [NotAssessed]) { Tab = "Distribution" },
-    ];
+        [new(Title, IsAssessed ? ForEachOption(option => [Grades(option)]) : [NotAssessed]) { Tab = "Distribution" }];
 
     public override IEnumerable<string> Limits => IsAssessed
         ? ["Income quintiles describe areas, not households: a poor household in a rich area is counted with its neighbours."]
@@ -94,7 +97,9 @@ internal sealed class DistributionTopic(RunResults run) : Topic(run)
     {
         Text = row.Assessment,
         Bold = true,
-        Fill = row.Grade == Grade.Neutral ? null : Rgb.White.Towards(row.Grade > 0 ? Palette.Better : Palette.Worse, 0.14 * Math.Abs((int)row.Grade)),
+        Fill = row.Grade == Grade.Neutral
+            ? null
+            : Rgb.White.Towards(row.Grade > 0 ? Palette.Better : Palette.Worse, 0.14 * Math.Abs((int)row.Grade)),
     };
 
     private static Paragraph Finding(DistributionTable table) => new(string.Join(' ', table.Rows
@@ -121,10 +126,14 @@ internal sealed class DistributionTopic(RunResults run) : Topic(run)
         var (table, groups) = (option.Distribution, option.Distribution.Rows);
         string?[] notes =
         [
-            "Quintiles are national, on the income domain of the Index of Multiple Deprivation. A change counts when it is over 1 dB and "
-                + "the louder level is 45 dB or more.",
-            table.NetWinnersCancel ? "Winners and losers cancel overall, so F is a share of the groups' net figures added without their signs." : null,
-            table.Unassigned.All >= 0.5 ? $"Another {Whole.Show(table.Unassigned.All)} people have no quintile. They are valued, but are not in this table." : null,
+            "Quintiles are national, on the income domain of the Index of Multiple Deprivation. "
+                + "A change counts when it is over 1 dB and the louder level is 45 dB or more.",
+            table.NetWinnersCancel
+                ? "Winners and losers cancel overall, so F is a share of the groups' net figures added without their signs."
+                : null,
+            table.Unassigned.All >= 0.5
+                ? $"Another {Whole.Show(table.Unassigned.All)} people have no quintile. They are valued, but are not in this table."
+                : null,
         ];
         return new Table(
             $"Distributional assessment, {Settings.ForecastYear}",
@@ -141,18 +150,30 @@ internal sealed class DistributionTopic(RunResults run) : Topic(run)
         { Note = string.Join(' ', notes.OfType<string>()) };
 
         Cell[] Row(string label, NumberFormat format, Func<QuintileRow, double> value) =>
-            [label, .. groups.Select(row => format.Of(value(row))), format.Of(groups.Sum(value)) with { Formula = "SUM({left})", Bold = true }];
+            [
+                label,
+                .. groups.Select(row => format.Of(value(row))),
+                format.Of(groups.Sum(value)) with { Formula = "SUM({left})", Bold = true },
+            ];
     }
 
     private IEnumerable<LayerView> Views()
     {
-        var people = ColourScale.EdgesFor(Appraisal.Zones.Select(row => Math.Abs(row.People.NetWinners)).DefaultIfEmpty().Max(), least: 1);
+        var people = ColourScale.EdgesFor(
+            Appraisal.Zones.Select(row => Math.Abs(row.People.NetWinners)).DefaultIfEmpty().Max(), least: 1);
         var pounds = ColourScale.EdgesFor(Appraisal.Zones.Select(row => Math.Abs(row.PresentValue)).DefaultIfEmpty().Max(), least: 100);
         return
         [
-            .. ViewsByOption(View("Net winners by zone", "net_winners", ColourScale.Diverging(people, Whole, "net losers", "net winners", aboveIsBetter: true))),
-            .. ViewsByOption(View("Present value by zone", "pv", ColourScale.Diverging(pounds, Pounds, "loss", "benefit", aboveIsBetter: true))),
-            .. IsAssessed ? [View("Income quintile", "imd_quintile", QuintileScale) with { Where = [("option", Appraisal.Options[0].Name)] }] : Array.Empty<LayerView>(),
+            .. ViewsByOption(
+                View(
+                    "Net winners by zone",
+                    "net_winners",
+                    ColourScale.Diverging(people, Whole, "net losers", "net winners", aboveIsBetter: true))),
+            .. ViewsByOption(
+                View("Present value by zone", "pv", ColourScale.Diverging(pounds, Pounds, "loss", "benefit", aboveIsBetter: true))),
+            .. IsAssessed
+                ? [View("Income quintile", "imd_quintile", QuintileScale) with { Where = [("option", Appraisal.Options[0].Name)] }]
+                : Array.Empty<LayerView>(),
         ];
 
         static LayerView View(string title, string column, ColourScale scale) =>

@@ -30,11 +30,14 @@ internal sealed class HeadlineTopic(RunResults run) : Topic(run)
             + (option.PresentValueExact is { } exact ? $"; {Pounds.Show(exact)} from exact levels)" : ")"),
         $"    People annoyed in {Settings.ForecastYear}:    {Whole.Show(option.Annoyed.DoMinimum)} without, "
             + $"{Whole.Show(option.Annoyed.DoSomething)} with ({WholeChange.Show(option.Annoyed.Change)})",
-        $"    Households in {Settings.ForecastYear}:        {Whole.Show(option.Day.Decreased)} quieter, {Whole.Show(option.Day.Increased)} louder, "
-            + $"{Whole.Show(option.Above68.DoSomething)} above 68 dB",
+        $"    Households in {Settings.ForecastYear}:        {Whole.Show(option.Day.Decreased)} quieter, "
+            + $"{Whole.Show(option.Day.Increased)} louder, {Whole.Show(option.Above68.DoSomething)} above 68 dB",
     });
 
-    public override IEnumerable<string> Limits => ["Figures are rounded only when shown, so a total or a difference may be one out from its parts."];
+    public override IEnumerable<string> Limits =>
+        ["Figures are rounded only when shown, so a total or a difference may be one out from its parts."];
+
+    private string Threshold => $"By more than 1 dB in {Settings.ForecastYear}";
 
     private string Basis => $"{Settings.Period} years, {Settings.PriceYear} prices, discounted to {Settings.BaseYear}";
 
@@ -43,7 +46,8 @@ internal sealed class HeadlineTopic(RunResults run) : Topic(run)
         foreach (var option in Appraisal.Options)
         {
             var entry = OptionIn(summary, option.Name);
-            entry["annual_benefit"] = Settings.Years.Zip(option.AnnualBenefits).ToJsonObject(year => $"{year.First}", year => Rounded.Pounds(year.Second));
+            entry["annual_benefit"] = Settings.Years.Zip(option.AnnualBenefits)
+                .ToJsonObject(year => $"{year.First}", year => Rounded.Pounds(year.Second));
             entry["pv"] = Rounded.Pounds(option.PresentValue);
             entry["pv_exact"] = option.PresentValueExact is { } exact ? Rounded.Pounds(exact) : null;
             entry["price_year"] = Settings.PriceYear;
@@ -66,10 +70,11 @@ internal sealed class HeadlineTopic(RunResults run) : Topic(run)
             var gain => $"The change in noise is a net {(gain == true ? "benefit" : "cost")} of {Money(Math.Abs(option.PresentValue))}",
         };
         var count = Whole.Show(Math.Abs(option.Annoyed.Change));
+        var noun = count == "1" ? "person is" : "people are";
         var people = IsGain(-option.Annoyed.Change) switch
         {
             null => "the scheme leaves the number of people annoyed by noise unchanged",
-            var fewer => $"{count} {(fewer == true ? "fewer" : "more")} {(count == "1" ? "person is" : "people are")} annoyed by noise with the scheme than without it",
+            var fewer => $"{count} {(fewer == true ? "fewer" : "more")} {noun} annoyed by noise with the scheme than without",
         };
         return $"{money} over {Settings.Period} years, across {Whole.Show(Appraisal.Households)} households. "
             + $"In {Settings.ForecastYear}, {people}.";
@@ -83,19 +88,22 @@ internal sealed class HeadlineTopic(RunResults run) : Topic(run)
             WholeChange.Of(option.Annoyed.Change),
             $"{Whole.Show(option.Annoyed.DoSomething)} with the scheme, {Whole.Show(option.Annoyed.DoMinimum)} without",
             IsGain(-option.Annoyed.Change)),
-        new("Households quieter", Whole.Of(option.Day.Decreased), $"By more than 1 dB in {Settings.ForecastYear}", IsGain(option.Day.Decreased)),
-        new("Households louder", Whole.Of(option.Day.Increased), $"By more than 1 dB in {Settings.ForecastYear}", IsGain(-option.Day.Increased)),
+        new("Households quieter", Whole.Of(option.Day.Decreased), Threshold, IsGain(option.Day.Decreased)),
+        new("Households louder", Whole.Of(option.Day.Increased), Threshold, IsGain(-option.Day.Increased)),
     ]);
 
     private IEnumerable<Block> Entry(OptionResult option)
     {
         var year = Settings.ForecastYear;
-        yield return new Table("Quantitative", [new("Measure"), new("Do-Minimum", Whole), new("Do-Something", Whole), new("Change", WholeChange)],
+        TableColumn[] columns = [new("Measure"), new("Do-Minimum", Whole), new("Do-Something", Whole), new("Change", WholeChange)];
+        yield return new Table("Quantitative", columns,
         [
             [$"People likely to be annoyed, {year}", option.Annoyed.DoMinimum, option.Annoyed.DoSomething, option.Annoyed.Change],
             [$"Households above 68 dB LAeq,18h, {year}", option.Above68.DoMinimum, option.Above68.DoSomething, option.Above68.Change],
         ]);
-        KeyFigure[] exact = option.PresentValueExact is { } pounds ? [new("The same from exact levels", Pounds.Of(pounds), "For comparison: no banding")] : [];
+        KeyFigure[] exact = option.PresentValueExact is { } pounds
+            ? [new("The same from exact levels", Pounds.Of(pounds), "For comparison: no banding")]
+            : [];
         yield return new KeyFigures(
         [
             new($"Net change in people annoyed, {year}", WholeChange.Of(option.Annoyed.Change), "Negative is an improvement"),

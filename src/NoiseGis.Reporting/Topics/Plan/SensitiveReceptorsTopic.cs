@@ -24,14 +24,18 @@ internal sealed class SensitiveReceptorsTopic(RunResults run) : Topic(run)
     {
         get
         {
-            var layer = new LayerBuilder<SensitiveResult>("sensitive_receptors", Title, "Each school, hospital and care home, with the change in its noise.")
+            var layer = new LayerBuilder<SensitiveResult>(
+                "sensitive_receptors", Title, "Each school, hospital and care home, with the change in its noise.")
                 .Text("id", "ID", row => row.Receptor.Id)
                 .Text("option", "Option", row => row.Option)
                 .Text("name", "Name", row => row.Receptor.Name)
                 .Text("use", "Use", row => Names.Key(row.Receptor.Use))
                 .Text("status", "Status", row => row.Status)
                 .Tenths("distance_m", "Distance from the scheme (m)", row => row.Receptor.DistanceM)
-                .Flag("within_study_distance", $"Within {General.Show(Study.Area.DistanceM)} m of the scheme", row => row.WithinStudyDistance)
+                .Flag(
+                    "within_study_distance",
+                    $"Within {General.Show(Study.Area.DistanceM)} m of the scheme",
+                    row => row.WithinStudyDistance)
                 .Integer("year", "Year", row => row.Year)
                 .Tenths("level_dm", "LAeq,18h without the scheme (dB)", row => row.DoMinimumDb)
                 .Tenths("level_ds", "LAeq,18h with the scheme (dB)", row => row.DoSomethingDb)
@@ -45,13 +49,15 @@ internal sealed class SensitiveReceptorsTopic(RunResults run) : Topic(run)
                 Edge = Palette.Ink,
                 Label = "name",
             };
+            var few = Appraisal.Sensitive.Count <= MostOnMap * Appraisal.Options.Count;
             yield return new(
                 layer.Build(Appraisal.Sensitive, Study.ReceptorKind(), row => row.Receptor.ReadGeometry()),
-                [.. ViewsByOption(new(Title, LayerGroup.Sites, style) { Visible = Appraisal.Sensitive.Count <= MostOnMap * Appraisal.Options.Count })]);
+                [.. ViewsByOption(new(Title, LayerGroup.Sites, style) { Visible = few })]);
         }
     }
 
-    public override IEnumerable<Section> Report => Appraisal.Sensitive.Count == 0 ? [] : [new(Title, ForEachOption(option => Notable(Of(option.Name))))];
+    public override IEnumerable<Section> Report =>
+        Appraisal.Sensitive.Count == 0 ? [] : [new(Title, ForEachOption(option => Notable(Of(option.Name))))];
 
     public override IEnumerable<Section> Sheets =>
     [
@@ -73,7 +79,8 @@ internal sealed class SensitiveReceptorsTopic(RunResults run) : Topic(run)
         var shown = all.Count <= MostInReport ? all : all.FindAll(row => row.Direction != 0 || row.Status != SensitiveResult.Existing);
         if (shown.Count < all.Count)
         {
-            yield return new Paragraph($"Of {Whole.Show(all.Count)} in the inputs, {Whole.Show(shown.Count)} change by more than 1 dB, open or "
+            yield return new Paragraph(
+                $"Of {Whole.Show(all.Count)} in the inputs, {Whole.Show(shown.Count)} change by more than 1 dB, open or "
                 + "close. The workbook lists them all.");
         }
 
@@ -82,6 +89,9 @@ internal sealed class SensitiveReceptorsTopic(RunResults run) : Topic(run)
             yield return List(shown);
         }
     }
+
+    private static Rgb? FillOf(SensitiveResult row) =>
+        row.Direction != 0 && row.ChangeDb is { } change ? ColourScale.DecibelChange.ColourOf(change) : null;
 
     private static Table List(List<SensitiveResult> rows) => new(
         $"LAeq,18h in {rows[0].Year}, greatest change first",
@@ -93,10 +103,10 @@ internal sealed class SensitiveReceptorsTopic(RunResults run) : Topic(run)
         {
             row.Receptor.Id, row.Receptor.Name, Names.Label(row.Receptor.Use), Names.Capitalised(row.Status), row.Receptor.DistanceM,
             row.DoMinimumDb, row.DoSomethingDb,
-            new() { Number = row.ChangeDb, Fill = row.Direction != 0 && row.ChangeDb is { } change ? ColourScale.DecibelChange.ColourOf(change) : null },
+            new() { Number = row.ChangeDb, Fill = FillOf(row) },
         })])
     {
-        Note = "Distance is from the scheme's links, and is blank where it is very far or not known. A blank level means that the building is "
-            + "absent in that case, or that no source is in range.",
+        Note = "Distance is from the scheme's links, and is blank where it is very far or not known. "
+            + "A blank level means that the building is absent in that case, or that no source is in range.",
     };
 }
