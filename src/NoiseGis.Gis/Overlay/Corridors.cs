@@ -14,7 +14,7 @@ internal static class Corridors
     // Round ends then fall short of the true distance by at most 0.12%.
     private const int QuadrantSegments = 16;
 
-    private const int LinesBufferedTogether = 8;
+    private const int LinesBufferedTogether = 2;
     private const int ZonesMeasuredTogether = 3;
 
     /// <summary>One corridor for each distance, from the one before it or from zero. They do not overlap.</summary>

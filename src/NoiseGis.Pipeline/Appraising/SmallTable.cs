@@ -12,11 +12,12 @@ internal sealed class SmallTable
     private const int MostRows = 500_000;
 
     private readonly IFeatureSource source;
+    private readonly string section;
     private readonly Findings findings;
 
     private SmallTable(InputSet inputs, string section, IFeatureSource source, IEnumerable<TableRow> rows)
     {
-        (this.source, findings) = (source, inputs.Context.Findings);
+        (this.source, this.section, findings) = (source, section, inputs.Context.Findings);
         Rows = [.. rows.Where(row => row.Extent > 0).Take(MostRows + 1)];
         if (Rows.Count > MostRows)
         {
@@ -24,6 +25,10 @@ internal sealed class SmallTable
         }
 
         inputs.Records.Add(new InputRecord(section, Name, source.Fingerprint(), Rows.Count));
+        foreach (var note in source.Notes)
+        {
+            findings.Warn(note.Code, $"{section}: {note.Message}", note.Example, note.Count);
+        }
     }
 
     public string Name => source.Name;
@@ -37,13 +42,7 @@ internal sealed class SmallTable
     public static SmallTable WithHeader(InputSet inputs, string section, SourceSettings settings, IEnumerable<string> expectedColumns)
     {
         var source = inputs.Open(settings, expectedColumns);
-        var table = new SmallTable(inputs, section, source, DataRows(source));
-        foreach (var note in source.Notes)
-        {
-            inputs.Context.Findings.Warn(note.Code, $"{section}: {note.Message}", note.Example, note.Count);
-        }
-
-        return table;
+        return new SmallTable(inputs, section, source, DataRows(source));
     }
 
     /// <summary>Every row, titles and header included, for a table whose header may be made of data.</summary>
@@ -93,7 +92,7 @@ internal sealed class SmallTable
             return number;
         }
 
-        var rule = FormattableString.Invariant($"a {(field.Whole ? "whole " : "")}number from {field.Min:0.##} to {field.Max:0.##}");
+        var rule = FormattableString.Invariant($"a {(field.Whole ? "whole " : "")}number from {field.Min:#,0.###} to {field.Max:#,0.##}");
         var shown = Cells.Text(cell) is { } text ? $"\"{text}\"" : "empty";
         Problem(row, column, $"{field.Name} is {shown} but must be {rule}{(why is null ? "" : $" ({why})")}. Correct it.");
         return field.Min;
@@ -109,6 +108,9 @@ internal sealed class SmallTable
         HasProblems = true;
         findings.Problem(message, Name);
     }
+
+    public void Skipped(TableRow row) =>
+        findings.Warn("rows_skipped", $"{section}: Titles, repeated headers, totals or footnotes were not read as data.", $"row {row.Number}");
 
     private static bool IsNamed(string heading, string name) =>
         Cells.ColumnKey(heading) == Cells.ColumnKey(name) || Cells.ColumnKey(UnitNames.SplitHeader(heading).Name) == Cells.ColumnKey(name);

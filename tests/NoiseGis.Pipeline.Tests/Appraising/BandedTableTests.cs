@@ -27,6 +27,7 @@ public sealed class BandedTableTests
     [InlineData("year,dm,ds,households\n2027,51-54,45-48,10\n2042,51-54,45-48,99\n")]
     [InlineData(",<45,45-47.9,51-53.9,81+\n<45,3,,,\n51-53.9,-,10,0,\n>81,,,,2\n")]
     [InlineData("Households in 2027\nOpening year,2027\n\nDM \\ DS,45-47.9,51-53.9,Total\n51-53.9,10,0,10\nTotal,10,0,10\n\nSource: model run 4\n")]
+    [InlineData(",45-47.9,Notes\n51-53.9,10,checked\n")]
     [InlineData("band,dm,ds\n45-47,0,10\n48-50,0,0\n51-53,10,0\n")]
     [InlineData("band,dm_2027,ds_2027,dm_2042,ds_2042\n51-53.9,10,0,5,5\n45-47.9,0,10,0,0\n")]
     public void Every_form_of_table_gives_the_same_benefit(string table)
@@ -95,6 +96,14 @@ public sealed class BandedTableTests
     {
         using var study = new AppraisalStudy().WithTable(table);
         Assert.Contains(message, study.Refusal(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Rows_that_are_passed_over_are_counted()
+    {
+        using var study = new AppraisalStudy().WithTable("dm,ds,households\n60,55,1\nloud,quiet,many\n");
+        Assert.Equal(1, study.Run().Households);
+        Assert.Contains("rows_skipped", study.WarningCodes);
     }
 
     [Fact]

@@ -80,6 +80,19 @@ public sealed class StrategyTests
         Assert.Contains("zone_level_borrowed", study.WarningCodes);
     }
 
+    [Fact]
+    public void With_totals_and_links_the_totals_give_the_level_and_the_links_the_corridors()
+    {
+        using var study = Strategy(Squares, "zones.defaults={ vehicle_km = 10000, network_km = 1, speed = 75, heavy_pct = 0 }")
+            .With("roads.source", "wkt\n\"LINESTRING (0 1000, 2000 1000)\"\n");
+
+        var rows = study.Run().Strategy!.Options[0].Zones.Select(zone => zone.Rows.Single()).ToList();
+
+        Assert.All(rows, row => Assert.Equal(66.61, row.DoMinimumDb!.Value, 0.005));
+        Assert.Equal([1.6, 0.8], rows.Select(row => Math.Round(row.CorridorKm2.DoMinimum, 9)));
+        Assert.Contains("zone_without_links", study.WarningCodes);
+    }
+
     [Theory]
     [InlineData("id,vehicle_km,network_km,speed\nA,1000,1,50\n", "row 2 (id A): the zone has no population density")]
     [InlineData("id,density\nA,100\n", "has no vehicle_km column")]

@@ -15,6 +15,8 @@ internal static class MoneyTables
     public const double MostGrowthPercent = 25;
 
     private static readonly NumberField Year = new("year", "", 1900, 2500) { Whole = true };
+    private static readonly NumberField Low = CommonFields.Level("low");
+    private static readonly NumberField High = CommonFields.Level("high");
     private static readonly NumberField Growth = new("growth", "%", -MostGrowthPercent, MostGrowthPercent);
     private static readonly NumberField Deflator = new("deflator", "", 0.001, 100_000);
 
@@ -64,8 +66,9 @@ internal static class MoneyTables
     private static List<(TableRow Row, double Low, double High)> ReadSteps(SmallTable table)
     {
         var (low, high) = (table.Require("low", "from"), table.Require("high", "to"));
-        var steps = table.Rows.Select(row => (
-            Row: row, Low: table.Number(row, low, CommonFields.Level("low")), High: BandLabel.UpperEdge(table.Number(row, high, CommonFields.Level("high"))))).ToList();
+        var steps = table.Rows
+            .Select(row => (Row: row, Low: table.Number(row, low, Low), High: BandLabel.UpperEdge(table.Number(row, high, High))))
+            .ToList();
         if (steps.Count == 0)
         {
             throw new InputException($"{table.Name} has no rows of values. Add one for each step of level.");

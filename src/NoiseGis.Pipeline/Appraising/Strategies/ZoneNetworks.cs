@@ -11,7 +11,7 @@ using NoiseGis.Pipeline.Studies;
 
 namespace NoiseGis.Pipeline.Appraising.Strategies;
 
-/// <summary>Finds each zone's network, emission level and corridors for one mode, from the zone's totals or the links that cross it.</summary>
+/// <summary>Finds each zone's network, level and corridors for one mode, from its totals or the links that cross it.</summary>
 internal sealed class ZoneNetworks
 {
     // Links and zones from different sources seldom end at quite the same line.
@@ -27,7 +27,7 @@ internal sealed class ZoneNetworks
     private readonly STRtree<Link> linksByPlace = new();
     private readonly Dictionary<Scenario, (double Km, ZoneNetwork Network)[]> byScenario = [];
     private readonly List<(bool[] Open, double[][] Km2)> areasByNetwork = [];
-    private readonly HashSet<int> borrowers = [];
+    private readonly HashSet<(string Code, int Zone)> warned = [];
 
     public ZoneNetworks(Study study, Mode mode, RunContext context)
     {
@@ -42,6 +42,8 @@ internal sealed class ZoneNetworks
     public StrategyMode Source { get; }
 
     public bool IsInStudy => !Source.TrafficFromLinks || Source.TrueCorridors;
+
+    private string Section => ZoneTrafficFields.SectionOf(mode);
 
     /// <summary>Each zone's length of network in the open, with its level and corridors.</summary>
     public (double Km, ZoneNetwork Network)[] In(Scenario scenario)
@@ -63,28 +65,28 @@ internal sealed class ZoneNetworks
         var own = linksByZone[zone].Where(piece => piece.Link.Emits(scenario)).ToList();
         var given = Given(zone, scenario);
         var km = given?.NetworkKm ?? Sum(own, _ => 1);
-        if (given?.VehicleKm > 0 && (km == 0 || trueKm2?.Sum() == 0))
+        if (given?.VehicleKm > 0 && trueKm2 is not null && own.Count == 0 && km > 0)
         {
-            throw new InputException($"Zone {study.Zones[zone].Id} has {ZoneTrafficFields.SectionOf(mode)} traffic in {scenario.Suffix}, but none of "
-                + "the links runs through it. Add its links, or remove the links so that corridors come from the zones' network lengths.");
+            Warn("zone_without_links", $"have traffic but no {Section} in them, so their corridors are length times width.", zone);
+            trueKm2 = null;
+        }
+        else if (given?.VehicleKm > 0 && km == 0)
+        {
+            throw new InputException($"Zone {study.Zones[zone].Id} has traffic in {scenario.Suffix}, but none of the {Section} "
+                + "runs through it. Add its links, or give the zones their network lengths.");
         }
 
         var km2 = trueKm2 ?? StrategyMethod.CorridorAreasKm2(km, corridorsM, study.Zones[zone].AreaKm2);
-        var emission = given is not null ? given.EmissionDb(mode, km) : MeanEmissionDb(km > 0 || km2.Sum() == 0 ? own : Neighbours(zone, scenario), scenario);
+        var emission = given is not null
+            ? given.EmissionDb(mode, km)
+            : MeanEmissionDb(km > 0 || km2.Sum() == 0 ? own : Neighbours(zone, scenario), scenario);
         return (km, new ZoneNetwork(emission, emission is null ? new double[km2.Length] : km2));
     }
 
     /// <summary>The links whose corridors reach into a zone that has none of its own.</summary>
     private List<(Link Link, double Km)> Neighbours(int zone, Scenario scenario)
     {
-        if (borrowers.Add(zone))
-        {
-            context.Findings.Warn(
-                "zone_level_borrowed",
-                $"zones: features have no {ZoneTrafficFields.SectionOf(mode)} of their own, and took their level from those whose corridors reach them.",
-                study.Zones[zone].Id);
-        }
-
+        Warn("zone_level_borrowed", $"have no {Section} of their own, and took their level from those that reach them.", zone);
         var box = shapes[zone].EnvelopeInternal.Copy();
         box.ExpandBy(corridorsM[^1]);
         return
@@ -92,6 +94,15 @@ internal sealed class ZoneNetworks
             .. linksByPlace.Query(box).Where(link => link.Emits(scenario) && link.Geometry.IsWithinDistance(shapes[zone], corridorsM[^1]))
                 .Select(link => (link, link.Geometry.Length / 1000)),
         ];
+    }
+
+    /// <summary>Counts a zone once, however many scenarios it applies in.</summary>
+    private void Warn(string code, string text, int zone)
+    {
+        if (warned.Add((code, zone)))
+        {
+            context.Findings.Warn(code, $"zones: features {text}", study.Zones[zone].Id);
+        }
     }
 
     private double? MeanEmissionDb(List<(Link Link, double Km)> pieces, Scenario scenario)
@@ -104,9 +115,8 @@ internal sealed class ZoneNetworks
         }
 
         var vehicleKm = OverVehicles(_ => 1);
-        return vehicleKm > 0
-            ? new Traffic(vehicleKm / km, OverVehicles(each => each.SpeedKmh) / vehicleKm, OverVehicles(each => each.HeavyPercent) / vehicleKm).EmissionDb()
-            : null;
+        var (speed, heavy) = (OverVehicles(each => each.SpeedKmh), OverVehicles(each => each.HeavyPercent));
+        return vehicleKm > 0 ? new Traffic(vehicleKm / km, speed / vehicleKm, heavy / vehicleKm).EmissionDb() : null;
 
         double OverVehicles(Func<Traffic, double> value) =>
             Sum(pieces, link => link.Road[scenario.Index]?.EighteenHour is { } traffic ? traffic.Vehicles * value(traffic) : 0);
@@ -135,7 +145,7 @@ internal sealed class ZoneNetworks
                 else if (lengthM >= LeastStrayM)
                 {
                     context.Findings.Warn(
-                        "links_outside_zones", $"{ZoneTrafficFields.SectionOf(mode)}: links run outside every zone, and that part is in no zone's traffic.", link.Id);
+                        "links_outside_zones", $"{Section}: links run outside every zone, and that part is in no zone's traffic.", link.Id);
                 }
             }
         }
@@ -147,7 +157,7 @@ internal sealed class ZoneNetworks
         bool[] open = [.. links.Select(link => link.Emits(scenario))];
         if (areasByNetwork.Find(known => known.Open.SequenceEqual(open)).Km2 is not { } km2)
         {
-            using var step = context.Begin($"Overlaying corridors of {ZoneTrafficFields.SectionOf(mode)}", "zones", shapes.Length);
+            using var step = context.Begin($"Overlaying corridors of {Section}", "zones", shapes.Length);
             var lines = links.Where((_, index) => open[index]).Select(link => link.Geometry);
             km2 = [.. Corridors.AreasIn(shapes, lines, corridorsM, context.Threads, context.Cancel).Select(zone => zone.Select(m2 => m2 / 1e6).ToArray())];
             areasByNetwork.Add((open, km2));

@@ -12,7 +12,7 @@ namespace NoiseGis.Pipeline.Appraising.Strategies;
 /// <param name="VehicleDb">For railways: the correction for the type of vehicle.</param>
 internal sealed record ZoneTraffic(double VehicleKm, double? NetworkKm, double SpeedKmh, double HeavyPercent, double VehicleDb)
 {
-    /// <summary>The level from the mean flow. Rolling noise depends only on how many vehicles pass, so each counts as a train of one.</summary>
+    /// <summary>From the mean flow. Rolling noise depends only on the vehicles that pass, so each is a train of one.</summary>
     public double? EmissionDb(Mode mode, double networkKm) =>
         VehicleKm == 0 || networkKm == 0 ? null
         : mode == Mode.Road ? new Traffic(VehicleKm / networkKm, SpeedKmh, HeavyPercent).EmissionDb()

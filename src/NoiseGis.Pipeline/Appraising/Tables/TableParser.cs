@@ -32,6 +32,11 @@ internal sealed class TableParser(SmallTable table, TableSettings settings)
                     table.Problem($"{table.Name} counts nobody for option {settings.Option} in {settings.Year}. Check that it is the right table.");
                 }
 
+                foreach (var row in table.Rows.Take(index).Concat(table.Rows.Skip(index + 1).Where(row => !IsData(row, header))))
+                {
+                    table.Skipped(row);
+                }
+
                 return table.HasProblems ? null : parsed;
             }
         }
@@ -108,7 +113,7 @@ internal sealed class TableParser(SmallTable table, TableSettings settings)
             return null;
         }
 
-        var columns = Enumerable.Range(first, header.Extent - first).Where(column => !IsTotal(header[column])).ToList();
+        var columns = Enumerable.Range(first, header.Extent - first).Where(column => !IsTotal(header[column]) && !IsNotes(column)).ToList();
         var (across, down) = (Once(columns.Select(column => Label(header, column))), Once(rows.Select(row => Label(row, side))));
         var counts =
             from row in rows.Zip(down).Where(each => Fits(header, each.First))
@@ -116,6 +121,8 @@ internal sealed class TableParser(SmallTable table, TableSettings settings)
             let cell = row.First[column.First]
             select new TableCount(row.Second, column.Second, Cells.Text(cell) is null or "-" or "–" ? 0 : table.Number(row.First, column.First, Count));
         return new ParsedTable(settings, [.. counts], IsTotals: false, settings.CountsPeople);
+
+        bool IsNotes(int column) => BandLabel.Parse(header[column]) is null && !rows.Exists(row => TableRow.IsNumber(row[column]));
     }
 
     private int? Column(TableRow header, string field, params string[] names) =>
