@@ -26,7 +26,8 @@ internal readonly record struct Reading(Resolution Resolution, double OffsetDb =
 internal sealed class Appraiser(AppraisalSettings settings)
 {
     private readonly Effect[] effects = [.. settings.Values.Effects];
-    private readonly BenefitStream[] streams = [.. settings.Values.Effects.Select(effect => new BenefitStream(settings, effect.Discount))];
+    private readonly BenefitStream[] streams =
+        [.. settings.Values.Effects.Select(effect => new BenefitStream(settings, effect.Discount))];
     private readonly double[] forecastShares = BenefitStream.Shares(settings.Years, settings.ForecastYear);
 
     public AppraisalSettings Settings => settings;

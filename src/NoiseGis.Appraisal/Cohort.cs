@@ -46,12 +46,14 @@ internal readonly record struct Cohort(int YearIndex, double Households, double 
 
             if (dm.Households > households || dm.People > people)
             {
-                buffer[count++] = new(year, dm.Households - households, dm.People - people, Hearing.At(dm), Hearing.Elsewhere(dm, mode));
+                buffer[count++] = new(
+                    year, dm.Households - households, dm.People - people, Hearing.At(dm), Hearing.Elsewhere(dm, mode));
             }
 
             if (ds.Households > households || ds.People > people)
             {
-                buffer[count++] = new(year, ds.Households - households, ds.People - people, Hearing.Elsewhere(ds, mode), Hearing.At(ds));
+                buffer[count++] = new(
+                    year, ds.Households - households, ds.People - people, Hearing.Elsewhere(ds, mode), Hearing.At(ds));
             }
         }
 

@@ -33,7 +33,8 @@ internal sealed class ForecastTally(Appraiser appraiser, BandSet bands)
     public IReadOnlyList<AnnoyanceBand> AnnoyanceByBand =>
         [.. bands.Bands.Select((band, i) => new AnnoyanceBand(band, peopleByBand[i].Value, annoyedByBand[i].Value))];
 
-    public IReadOnlyList<(Mode, CasePair)> AnnoyedByMode => [.. modes.Where(mode => mode.IsHeard).Select(mode => (mode.Mode, mode.Annoyed))];
+    public IReadOnlyList<(Mode, CasePair)> AnnoyedByMode =>
+        [.. modes.Where(mode => mode.IsHeard).Select(mode => (mode.Mode, mode.Annoyed))];
 
     public IReadOnlyList<HealthResult> Health => [.. modes.Where(mode => mode.HasLden || mode.HasLnight).Select(mode => mode.Health)];
 
@@ -106,7 +107,8 @@ internal sealed class ForecastTally(Appraiser appraiser, BandSet bands)
             highlyAnnoyed.Add(people / 100 * new CasePair(
                 HealthEffects.HighlyAnnoyedPercent(mode, before.Lden), HealthEffects.HighlyAnnoyedPercent(mode, after.Lden)));
             sleepDisturbed.Add(people / 100 * new CasePair(
-                HealthEffects.HighlySleepDisturbedPercent(mode, before.Lnight), HealthEffects.HighlySleepDisturbedPercent(mode, after.Lnight)));
+                HealthEffects.HighlySleepDisturbedPercent(mode, before.Lnight),
+                HealthEffects.HighlySleepDisturbedPercent(mode, after.Lnight)));
         }
     }
 }

@@ -90,7 +90,8 @@ internal sealed class OptionAccumulator
             Sensitivities =
             [
                 .. readings.Select((reading, i) =>
-                    new Sensitivity(reading.Resolution, reading.OffsetDb, presentValueByReading[i].Value, annoyedChangeByReading[i].Value)),
+                    new Sensitivity(
+                        reading.Resolution, reading.OffsetDb, presentValueByReading[i].Value, annoyedChangeByReading[i].Value)),
             ],
         };
     }
@@ -100,7 +101,8 @@ internal sealed class OptionAccumulator
         var (year, before, after) = (cohort.YearIndex, cohort.Before.Level, cohort.After.Level);
         for (var effect = 0; effect < benefitByEffectAndYear.GetLength(0); effect++)
         {
-            benefitByEffectAndYear[effect, year].Add(appraiser.Benefit(dwelling, cohort, effect, new Reading(appraiser.Settings.Resolution)));
+            benefitByEffectAndYear[effect, year].Add(
+                appraiser.Benefit(dwelling, cohort, effect, new Reading(appraiser.Settings.Resolution)));
         }
 
         householdsByYearAndBands[year, bands.IndexOf(before), bands.IndexOf(after)].Add(cohort.Households);
@@ -120,6 +122,7 @@ internal sealed class OptionAccumulator
     private CrossTabulation CrossTabulation(int year, int yearIndex)
     {
         var indexes = Enumerable.Range(0, bands.Count);
-        return new(year, bands, [.. indexes.Select(dm => indexes.Select(ds => householdsByYearAndBands[yearIndex, dm, ds].Value).ToArray())]);
+        return new(
+            year, bands, [.. indexes.Select(dm => indexes.Select(ds => householdsByYearAndBands[yearIndex, dm, ds].Value).ToArray())]);
     }
 }

@@ -36,7 +36,8 @@ internal sealed record CrossTabulation(int Year, BandSet Bands, double[][] House
 internal sealed record AnnoyanceBand(Band Band, CasePair People, CasePair Annoyed);
 
 /// <param name="AnnualBenefits">By modelled year, before growth and discounting.</param>
-internal sealed record EffectResult(Effect Effect, IReadOnlyList<double> AnnualBenefits, IReadOnlyList<StreamYear> Stream, double PresentValue);
+internal sealed record EffectResult(
+    Effect Effect, IReadOnlyList<double> AnnualBenefits, IReadOnlyList<StreamYear> Stream, double PresentValue);
 
 /// <summary>The result had levels been recorded at another resolution, or all been higher or lower.</summary>
 internal sealed record Sensitivity(Resolution Resolution, double OffsetDb, double PresentValue, double AnnoyedChange);
@@ -56,7 +57,8 @@ internal sealed record OptionResult
     public required IReadOnlyList<EffectResult> Effects { get; init; }
 
     /// <summary>By modelled year, all effects together, before growth and discounting.</summary>
-    public IReadOnlyList<double> AnnualBenefits => [.. Effects[0].AnnualBenefits.Select((_, i) => Effects.Sum(e => e.AnnualBenefits[i]))];
+    public IReadOnlyList<double> AnnualBenefits =>
+        [.. Effects[0].AnnualBenefits.Select((_, i) => Effects.Sum(e => e.AnnualBenefits[i]))];
 
     public double PresentValue => Effects.Sum(effect => effect.PresentValue);
 

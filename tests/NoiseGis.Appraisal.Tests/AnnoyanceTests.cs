@@ -58,7 +58,8 @@ public sealed class AnnoyanceTests
 
         Assert.Equal([15.075, 17.4368], result.Health.Select(mode => Math.Round(mode.HighlyAnnoyed!.Value.DoMinimum, 6)));
         Assert.Equal([4.2512, 6.0306], result.Health.Select(mode => Math.Round(mode.HighlySleepDisturbed!.Value.DoMinimum, 6)));
-        Assert.All(result.Health, mode => Assert.Equal(0, mode.HighlyAnnoyed!.Value.DoSomething + mode.HighlySleepDisturbed!.Value.DoSomething));
+        Assert.All(result.Health, mode =>
+            Assert.Equal(0, mode.HighlyAnnoyed!.Value.DoSomething + mode.HighlySleepDisturbed!.Value.DoSomething));
     }
 
     [Fact]

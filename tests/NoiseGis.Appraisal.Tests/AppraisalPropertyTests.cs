@@ -20,7 +20,8 @@ public sealed class AppraisalPropertyTests
         Assert.Equal(forward.PresentValue, -backward.PresentValue);
         Assert.Equal(forward.AnnualBenefits, backward.AnnualBenefits.Select(pounds => -pounds));
         Assert.Equal(forward.Annoyed.Change, -backward.Annoyed.Change, 1e-6);
-        Assert.All(forward.Sensitivities.Zip(backward.Sensitivities), pair => Assert.Equal(pair.First.PresentValue, -pair.Second.PresentValue, 1e-4));
+        Assert.All(forward.Sensitivities.Zip(backward.Sensitivities), pair =>
+            Assert.Equal(pair.First.PresentValue, -pair.Second.PresentValue, 1e-4));
     }
 
     [Theory]
@@ -62,8 +63,10 @@ public sealed class AppraisalPropertyTests
         var settings = new AppraisalSettings([2027, 2027 + random.Next(1, 20), 2050]) { Resolution = (Resolution)(seed % 4) };
         return (settings, [.. Enumerable.Range(0, 200).Select(_ => Next())]);
 
-        Dwelling Next() => new(Years(), Years()) { Gdhi = random.Next(70, 150), Quintile = random.Next(6) is > 0 and var q ? q : null };
-        Exposure[] Years() => [.. settings.Years.Select(_ => new Exposure(random.Next(3) * 1.7, random.Next(4) * 1.3, new(Level()), new(Level())))];
+        Dwelling Next() =>
+            new(Years(), Years()) { Gdhi = random.Next(70, 150), Quintile = random.Next(6) is > 0 and var q ? q : null };
+        Exposure[] Years() =>
+            [.. settings.Years.Select(_ => new Exposure(random.Next(3) * 1.7, random.Next(4) * 1.3, new(Level()), new(Level())))];
         double? Level() => random.Next(5) == 0 ? null : 35 + 55 * random.NextDouble();
     }
 }

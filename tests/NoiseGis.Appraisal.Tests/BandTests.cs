@@ -14,7 +14,8 @@ public sealed class BandTests
     [InlineData(80.94, "78-80.9")]
     [InlineData(81.0, "81+")]
     [InlineData(120.0, "81+")]
-    public void A_level_is_rounded_halves_up_and_then_banded(double? db, string band) => Assert.Equal(band, BandSet.ThreeDb.LabelOf(db));
+    public void A_level_is_rounded_halves_up_and_then_banded(double? db, string band) =>
+        Assert.Equal(band, BandSet.ThreeDb.LabelOf(db));
 
     [Theory]
     [InlineData(59.44, 59.4, 59, 58.5, 57.5)]

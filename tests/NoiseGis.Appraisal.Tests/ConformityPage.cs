@@ -67,5 +67,6 @@ internal static class ConformityPage
     private static string DistributionRows() => string.Join('\n', ConformityChecks.Table3.Rows.Zip(
         ConformityChecks.Table3AsPublished,
         (ours, published) => Invariant($"| {ours.Quintile} | {published.NetWinners:N0} | {ours.People.NetWinners:N0} ")
-            + Invariant($"| {published.SharePercent:0}% | {ours.ShareOfNetPercent:0}% | {published.Assessment} | {ours.Assessment} |")));
+            + Invariant(
+                $"| {published.SharePercent:0}% | {ours.ShareOfNetPercent:0}% | {published.Assessment} | {ours.Assessment} |")));
 }

@@ -2,7 +2,8 @@ namespace NoiseGis.Appraisal.Tests;
 
 public sealed class ConformityTests
 {
-    private static readonly Check[] All = [.. ConformityChecks.Matched, .. ConformityChecks.Unmatched, .. ConformityChecks.WorkedSeparately];
+    private static readonly Check[] All = [.. ConformityChecks.Matched, .. ConformityChecks.Unmatched,
+        .. ConformityChecks.WorkedSeparately];
 
     public static TheoryData<string> Names => [.. All.Select(check => check.Name)];
 

@@ -15,7 +15,8 @@ public sealed class DistributionTests
     public void Quintiles_are_national(int rank, int quintile) => Assert.Equal(quintile, Quintiles.FromRank(rank));
 
     [Fact]
-    public void Two_deciles_make_a_quintile() => Assert.Equal([1, 1, 2, 2, 3, 3, 4, 4, 5, 5], Enumerable.Range(1, 10).Select(Quintiles.FromDecile));
+    public void Two_deciles_make_a_quintile() =>
+        Assert.Equal([1, 1, 2, 2, 3, 3, 4, 4, 5, 5], Enumerable.Range(1, 10).Select(Quintiles.FromDecile));
 
     [Theory]
     [InlineData(63.4, 64.4, 0)]
@@ -41,7 +42,8 @@ public sealed class DistributionTests
         Assert.True(table.NetWinnersCancel);
         Assert.Equal([50, -10, -20, -20, 0], table.Rows.Select(row => row.ShareOfNetPercent));
         Assert.Equal(
-            ["Large Beneficial", "Slight Adverse", "Moderate Adverse", "Moderate Adverse", "Neutral"], table.Rows.Select(row => row.Assessment));
+            ["Large Beneficial", "Slight Adverse", "Moderate Adverse", "Moderate Adverse", "Neutral"],
+            table.Rows.Select(row => row.Assessment));
     }
 
     [Fact]
@@ -51,7 +53,8 @@ public sealed class DistributionTests
         Assert.False(result.Distribution.IsAssessed);
         Assert.Equal(236, result.Distribution.Unassigned.Decreased, 1e-9);
         Assert.Equal(100 * (48.0 + 50.6), result.AnnualBenefits[0], 1e-9);
-        Assert.All(result.Distribution.Rows, row => Assert.Equal((0, 0, Grade.Neutral), (row.ShareOfNetPercent, row.ShareOfPopulationPercent, row.Grade)));
+        Assert.All(result.Distribution.Rows, row =>
+            Assert.Equal((0, 0, Grade.Neutral), (row.ShareOfNetPercent, row.ShareOfPopulationPercent, row.Grade)));
     }
 
     private static DistributionTable Table(params double[] netWinners) =>

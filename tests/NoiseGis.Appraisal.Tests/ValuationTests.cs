@@ -28,7 +28,8 @@ public sealed class ValuationTests
     public void A_demolished_or_new_home_takes_55_decibels_in_the_other_case()
     {
         const double From55To57 = 34.8 + 37.4;
-        var result = Appraise(Exact, Moving(Road(57, 10), Road(57, 4)), Moving(default, Road(57, 2)), Moving(default(Exposure), default));
+        var result = Appraise(
+            Exact, Moving(Road(57, 10), Road(57, 4)), Moving(default, Road(57, 2)), Moving(default(Exposure), default));
         Assert.Equal((6 - 2) * From55To57, result.AnnualBenefits[0], 1e-9);
         Assert.Equal(new CasePair(6, 2), result.Relocated);
         Assert.Equal(12, result.CrossTabulations[0].Households.Sum(row => row.Sum()));

@@ -13,7 +13,8 @@ internal sealed class AppraisalBenchmark : IBenchmark
 
     public void Run(TextWriter output)
     {
-        output.WriteLine("| Receptors | Zones | Whole run (s) | Read | Appraise | Write | CPU (s) | Peak memory (MB) |\n|--:|--:|--:|--:|--:|--:|--:|--:|");
+        output.WriteLine("| Receptors | Zones | Whole run (s) | Read | Appraise | Write | CPU (s) | Peak memory (MB) "
+            + "|\n|--:|--:|--:|--:|--:|--:|--:|--:|");
         var (tenth, whole) = (Measure(100_000, 3_000, output), Measure(1_000_000, 30_000, output));
         output.WriteLine($"\nTen times the study takes {whole.Seconds / tenth.Seconds:0.0} times as long (target: at most 12), "
             + $"{whole.CpuSeconds / tenth.CpuSeconds:0.0} times the CPU, and {whole.PeakMegabytes:0} MB (target: under 1,500).");
@@ -24,7 +25,8 @@ internal sealed class AppraisalBenchmark : IBenchmark
         using var folder = new TempFolder();
         File.WriteAllLines(folder.PathOf("zones.csv"), Zones(zones).Prepend("id,imd_rank,households,wkt"));
         File.WriteAllLines(
-            folder.PathOf("homes.csv"), Homes(receptors, zones).Prepend("id,x,y,level_dm_2027,level_ds_2027,level_dm_2042,level_ds_2042"));
+            folder.PathOf("homes.csv"),
+            Homes(receptors, zones).Prepend("id,x,y,level_dm_2027,level_ds_2027,level_dm_2042,level_ds_2042"));
         var project = folder.Write("project.toml", """
             scheme = { years = [2027, 2042], crs = "EPSG:27700" }
             receptors.source = "homes.csv"

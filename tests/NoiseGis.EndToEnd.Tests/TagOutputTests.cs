@@ -55,10 +55,13 @@ public sealed class TagOutputTests : IDisposable
 
         Assert.Null(ring["pv"]);
         Assert.Equal(change, Query("SELECT sum(annoyed_change) FROM strategy_zones WHERE option = 'ring'"), 0.001);
-        Assert.Equal((double)ring["zones"]!["worse"]!, Query("SELECT count(*) FROM strategy_zones WHERE option = 'ring' AND outcome = 'worse'"));
+        Assert.Equal((double)ring["zones"]!["worse"]!,
+            Query("SELECT count(*) FROM strategy_zones WHERE option = 'ring' AND outcome = 'worse'"));
 
-        var sheet = SpreadsheetView.Recalculate(folder.PathOf("worksheets.xlsx")).Single(each => each.Key.EndsWith("ring", StringComparison.Ordinal));
-        Assert.Equal(change, sheet.Value.Single(row => row is [{ Text: "All" }, ..]).Last(cell => cell.Number is not null).Number!.Value, 0.001);
+        var sheet = SpreadsheetView.Recalculate(folder.PathOf("worksheets.xlsx"))
+            .Single(each => each.Key.EndsWith("ring", StringComparison.Ordinal));
+        Assert.Equal(change, sheet.Value.Single(row => row is [{ Text: "All" }, ..])
+            .Last(cell => cell.Number is not null).Number!.Value, 0.001);
 
         var zones = QgisView.Open(folder.PathOf("noise.qgz")).Layers.Single(layer => layer is { Visible: true, Colours.Length: 25 });
         Assert.All(zones.Colours, Assert.NotNull);
@@ -78,12 +81,14 @@ public sealed class TagOutputTests : IDisposable
             (double)summary["options"]!["ds"]!["links"]!["louder"]!,
             Query("SELECT count(DISTINCT id) FROM screened_links WHERE effect IN ('louder', 'opens')"));
         Assert.All(summary["properties_within"]!.AsArray(), count => Assert.Equal(
-            (double)count!["households"]!, Query($"SELECT sum(households) FROM corridors WHERE to_m <= {count["distance_m"]!.ToJsonString()}"), 0.001));
+            (double)count!["households"]!,
+            Query($"SELECT sum(households) FROM corridors WHERE to_m <= {count["distance_m"]!.ToJsonString()}"), 0.001));
         Assert.Equal(2000, (double)summary["properties_within"]!.AsArray()[^1]!["distance_m"]!);
     }
 
     private JsonNode Run(string sample, params string[] more) => JsonNode.Parse(
-        Tool.Run(["run", Repository.PathOf($"data-samples/{sample}/project.toml"), "--out", folder.Root, "--json", .. more]).Succeeded().Output)!;
+        Tool.Run(["run", Repository.PathOf($"data-samples/{sample}/project.toml"), "--out", folder.Root, "--json", .. more])
+            .Succeeded().Output)!;
 
     private double Query(string sql)
     {

@@ -27,7 +27,8 @@ public sealed class OverlayTests
     {
         var ring = new Point(0, 0).Buffer(100, 32).Difference(Box(-5, -5, 10));
         var locator = new ZoneLocator([ring, Polygon.Empty, Box(20, 20, 10)]);
-        Assert.Equal([null, null, 0, 2], new[] { locator.Find(0, 0), locator.Find(90, 90), locator.Find(50, 0), locator.Find(25, 25) });
+        Assert.Equal(
+            [null, null, 0, 2], new[] { locator.Find(0, 0), locator.Find(90, 90), locator.Find(50, 0), locator.Find(25, 25) });
         Assert.Null(new ZoneLocator([]).Find(0, 0));
     }
 
@@ -94,11 +95,13 @@ public sealed class OverlayTests
         .. Enumerable.Range(0, count).Select(_ =>
         {
             var (x, y) = (random.NextDouble() * 5000, random.NextDouble() * 5000);
-            return new LineString([.. Enumerable.Range(0, 3).Select(_ => new Coordinate(x += random.Next(-99, 99), y += random.Next(1, 99)))]);
+            return new LineString(
+                [.. Enumerable.Range(0, 3).Select(_ => new Coordinate(x += random.Next(-99, 99), y += random.Next(1, 99)))]);
         }),
     ];
 
-    private static Geometry Box(double x, double y, double side) => GeometryFactory.Default.ToGeometry(new Envelope(x, x + side, y, y + side));
+    private static Geometry Box(double x, double y, double side) =>
+        GeometryFactory.Default.ToGeometry(new Envelope(x, x + side, y, y + side));
 
     private static Geometry Wkt(string text) => new WKTReader().Read(text);
 }

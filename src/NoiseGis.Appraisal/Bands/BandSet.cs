@@ -87,6 +87,7 @@ internal sealed class BandSet(IReadOnlyList<Band> bands)
     private static BandSet Regular(int width, int top)
     {
         var edges = Enumerable.Range(0, (top - (int)Decibels.CutOff) / width + 1).Select(i => Decibels.CutOff + i * width).ToArray();
-        return new([.. edges.Prepend(double.NegativeInfinity).Zip(edges.Append(double.PositiveInfinity), (low, high) => new Band(low, high))]);
+        return new([.. edges.Prepend(double.NegativeInfinity)
+            .Zip(edges.Append(double.PositiveInfinity), (low, high) => new Band(low, high))]);
     }
 }

@@ -15,7 +15,8 @@ internal enum Resolution
 internal static class Resolutions
 {
     /// <summary>Those that a project may choose, finest first.</summary>
-    public static IReadOnlyList<Resolution> Selectable { get; } = [Resolution.Exact, Resolution.OneDb, Resolution.ThreeDb, Resolution.FiveDb];
+    public static IReadOnlyList<Resolution> Selectable { get; } =
+        [Resolution.Exact, Resolution.OneDb, Resolution.ThreeDb, Resolution.FiveDb];
 
     /// <summary>The name in project files and outputs.</summary>
     public static string Key(this Resolution resolution) => resolution switch

@@ -23,7 +23,8 @@ internal readonly record struct Shift(double Increased, double Decreased, double
     public static Shift Of(int direction, double count) =>
         new(direction > 0 ? count : 0, direction < 0 ? count : 0, direction == 0 ? count : 0);
 
-    public static Shift operator +(Shift a, Shift b) => new(a.Increased + b.Increased, a.Decreased + b.Decreased, a.Unchanged + b.Unchanged);
+    public static Shift operator +(Shift a, Shift b) =>
+        new(a.Increased + b.Increased, a.Decreased + b.Decreased, a.Unchanged + b.Unchanged);
 }
 
 /// <summary>A running sum of shifts. Mutable: keep it in a field or an array.</summary>
@@ -77,7 +78,8 @@ internal sealed record DistributionTable(IReadOnlyList<QuintileRow> Rows, Shift 
         {
             var ofNet = Percent(group.NetWinners, cancel ? absolute : net);
             var ofPeople = Percent(people[i], people.Sum());
-            return new QuintileRow(i + 1, group, ofNet, ofPeople, GradeOf(group.NetWinners, cancel ? Math.Abs(ofNet) : ofNet, ofPeople));
+            return new QuintileRow(
+                i + 1, group, ofNet, ofPeople, GradeOf(group.NetWinners, cancel ? Math.Abs(ofNet) : ofNet, ofPeople));
         });
         return new([.. rows], unassigned, cancel && absolute >= Slack);
     }

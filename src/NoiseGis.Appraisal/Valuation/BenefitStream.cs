@@ -24,10 +24,12 @@ internal sealed class BenefitStream
         [
             .. Enumerable.Range(settings.OpeningYear, settings.Period).Select(year => new StreamYear(
                 year, 0,
-                year < settings.Growth.FirstYear ? 0 : settings.Growth.Percent(year), settings.Growth.Factor(settings.Values.Year, year),
+                year < settings.Growth.FirstYear ? 0 : settings.Growth.Percent(year),
+                settings.Growth.Factor(settings.Values.Year, year),
                 discount.Percent(year, settings.CurrentYear), discount.Factor(year, settings.BaseYear, settings.CurrentYear))),
         ];
-        weights = [.. modelledYears.Select((_, i) => factors.Sum(f => Shares(modelledYears, f.Year)[i] * f.GrowthFactor * f.DiscountFactor))];
+        weights = [.. modelledYears.Select(
+            (_, i) => factors.Sum(f => Shares(modelledYears, f.Year)[i] * f.GrowthFactor * f.DiscountFactor))];
     }
 
     /// <summary>The present value of £1 of annual benefit in each modelled year. Present value is linear in those benefits.</summary>
@@ -49,7 +51,9 @@ internal sealed class BenefitStream
     }
 
     public IReadOnlyList<StreamYear> Years(IReadOnlyList<double> annualBenefits) =>
-        [.. factors.Select(f => f with { Benefit = Shares(modelledYears, f.Year).Zip(annualBenefits, (share, pounds) => share * pounds).Sum() })];
+        [.. factors.Select(year => year with { Benefit = Weighted(annualBenefits, Shares(modelledYears, year.Year)) })];
 
-    public double PresentValue(IReadOnlyList<double> annualBenefits) => weights.Zip(annualBenefits, (weight, pounds) => weight * pounds).Sum();
+    public double PresentValue(IReadOnlyList<double> annualBenefits) => Weighted(annualBenefits, weights);
+
+    private static double Weighted(IReadOnlyList<double> values, double[] by) => values.Zip(by, (value, weight) => value * weight).Sum();
 }

@@ -14,5 +14,6 @@ internal sealed record DiscountSchedule(string Name, IReadOnlyList<(int UpToYear
     public double Percent(int year, int currentYear) => Steps.First(step => year - currentYear <= step.UpToYears).Percent;
 
     /// <summary>What a pound in <paramref name="year"/> is worth in the base year.</summary>
-    public double Factor(int year, int baseYear, int currentYear) => 1 / Compound.Between(baseYear, year, y => Percent(y, currentYear));
+    public double Factor(int year, int baseYear, int currentYear) =>
+        1 / Compound.Between(baseYear, year, y => Percent(y, currentYear));
 }

@@ -36,9 +36,11 @@ internal static class Corridors
         IReadOnlyList<Geometry> zones, IEnumerable<Geometry> lines, IReadOnlyList<double> distancesM, int threads = 1,
         CancellationToken cancel = default)
     {
-        (int Index, Geometry Shape)[] placed = [.. zones.Index().Where(zone => !zone.Item.IsEmpty).OrderBy(zone => zone.Item, ShapeOrder.Comparer)];
+        (int Index, Geometry Shape)[] placed = [.. zones.Index().Where(zone => !zone.Item.IsEmpty)
+            .OrderBy(zone => zone.Item, ShapeOrder.Comparer)];
         var within = ForEachBuffer(lines, distancesM, AreaInEachZone, threads, cancel);
-        return [.. zones.Select((_, zone) => within.Select((areas, i) => Math.Max(0, areas[zone] - (i == 0 ? 0 : within[i - 1][zone]))).ToArray())];
+        return [.. zones.Select(
+            (_, zone) => within.Select((areas, i) => Math.Max(0, areas[zone] - (i == 0 ? 0 : within[i - 1][zone]))).ToArray())];
 
         double[] AreaInEachZone(Geometry buffer)
         {
@@ -81,7 +83,8 @@ internal static class Corridors
     {
         var centres = items.Select(item => shapeOf(item).EnvelopeInternal.Centre).ToArray();
         var box = new Envelope(centres);
-        var sorted = items.Zip(centres).OrderBy(each => box.Width > box.Height ? each.Second.X : each.Second.Y).Select(each => each.First).ToArray();
+        var sorted = items.Zip(centres).OrderBy(each => box.Width > box.Height ? each.Second.X : each.Second.Y)
+            .Select(each => each.First).ToArray();
         return [sorted[..(items.Length / 2)], sorted[(items.Length / 2)..]];
     }
 
@@ -102,6 +105,8 @@ internal static class Corridors
     private static Geometry Overlay(Geometry a, Geometry b, SpatialFunction operation)
     {
         var result = OverlayNGRobust.Overlay(a, b, operation);
-        return result is IPolygonal ? result : result.Factory.CreateMultiPolygon([.. PolygonExtracter.GetPolygons(result).Cast<Polygon>()]);
+        return result is IPolygonal
+            ? result
+            : result.Factory.CreateMultiPolygon([.. PolygonExtracter.GetPolygons(result).Cast<Polygon>()]);
     }
 }

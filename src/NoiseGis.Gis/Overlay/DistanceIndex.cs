@@ -59,7 +59,7 @@ internal sealed class DistanceIndex
             squares[i] = node.Children[i].SquaredDistance(query.Box);
         }
 
-        for (var next = Least(squares); best > 0 && double.IsFinite(squares[next]) && Math.Sqrt(squares[next]) < best; next = Least(squares))
+        for (var next = Least(squares); Math.Sqrt(squares[next]) < best; next = Least(squares))
         {
             squares[next] = double.PositiveInfinity;
             Search(node.Children[next], query, ref best);

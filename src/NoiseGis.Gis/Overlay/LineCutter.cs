@@ -40,7 +40,8 @@ internal sealed class LineCutter
         foreach (var edge in boundaries.Query(new Envelope(segment.P0, segment.P1)))
         {
             crossing.ComputeIntersection(segment.P0, segment.P1, edge.P0, edge.P1);
-            cuts.UnionWith(Enumerable.Range(0, crossing.IntersectionNum).Select(i => segment.SegmentFraction(crossing.GetIntersection(i))));
+            cuts.UnionWith(
+                Enumerable.Range(0, crossing.IntersectionNum).Select(i => segment.SegmentFraction(crossing.GetIntersection(i))));
         }
 
         return cuts.Zip(cuts.Skip(1), (from, to) =>

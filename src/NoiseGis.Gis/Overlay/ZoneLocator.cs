@@ -55,7 +55,9 @@ internal sealed class ZoneLocator
         public Geometry Shape => shape;
 
         public bool Covers(Coordinate point) =>
-            (indexed ? (Volatile.Read(ref locator) ?? BuildLocator(point)).Locate(point) : SimplePointInAreaLocator.Locate(point, shape))
+            (indexed
+                ? (Volatile.Read(ref locator) ?? BuildLocator(point)).Locate(point)
+                : SimplePointInAreaLocator.Locate(point, shape))
             != Location.Exterior;
 
         private IndexedPointInAreaLocator BuildLocator(Coordinate anyPoint)

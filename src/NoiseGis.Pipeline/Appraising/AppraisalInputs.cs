@@ -16,9 +16,11 @@ internal sealed record AppraisalInputs(AppraisalSettings Settings, BandedStudy? 
         var project = inputs.Project;
         var lacking = project.Scheme.Method switch
         {
-            StudyMethod.Plan when project.Layer("receptors") is null && project.Tables.Count == 0 && project.Layer("loggers") is null =>
+            StudyMethod.Plan when project.Layer("receptors") is null && project.Tables.Count == 0
+                && project.Layer("loggers") is null =>
                 "The project has nothing to appraise. Add a [receptors] section with a source, or [[tables]].",
-            StudyMethod.Strategy when project.Layer("zones") is null => "A strategy is appraised zone by zone. Add a [zones] section with a source.",
+            StudyMethod.Strategy when project.Layer("zones") is null =>
+                "A strategy is appraised zone by zone. Add a [zones] section with a source.",
             StudyMethod.Screening when project.Layer("roads") is null && project.Layer("railways") is null =>
                 "Screening measures from the scheme's links. Add a [roads] or [railways] section with a source.",
             _ => null,

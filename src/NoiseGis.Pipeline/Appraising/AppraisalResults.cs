@@ -19,7 +19,8 @@ internal sealed record ZoneResult(Zone? Zone, int? Quintile, string Option, doub
 /// <summary>The receptors between two distances from the scheme's links.</summary>
 /// <param name="ToM">Null, as is the shape, for appraised dwellings that lie beyond every band or have no position.</param>
 /// <param name="SensitiveReceptors">Schools, hospitals and care homes.</param>
-internal sealed record CorridorResult(double FromM, double? ToM, Geometry? Shape, long Dwellings, double Households, long SensitiveReceptors);
+internal sealed record CorridorResult(
+    double FromM, double? ToM, Geometry? Shape, long Dwellings, double Households, long SensitiveReceptors);
 
 /// <summary>What the appraise stage found.</summary>
 internal sealed record AppraisalResults(AppraisalSettings Settings)

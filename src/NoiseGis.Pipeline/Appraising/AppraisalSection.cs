@@ -49,7 +49,8 @@ internal sealed record AppraisalSection
         var studyDistance = Math.Max(least, table.Number("study_distance", 1, 100_000) ?? 600);
         return new AppraisalSection
         {
-            Settings = money.Apply(ReadSettings(table, scheme.Scenarios.Years) with { Resolution = resolution ?? Resolution.ThreeDb }, table),
+            Settings = money.Apply(
+                ReadSettings(table, scheme.Scenarios.Years) with { Resolution = resolution ?? Resolution.ThreeDb }, table),
             Money = money,
             ChosenResolution = resolution,
             StudyDistanceM = studyDistance,
@@ -91,7 +92,8 @@ internal sealed record AppraisalSection
 
         if (given?.Any(distance => distance > edge) == true)
         {
-            table.Problem("corridors", $"goes beyond the {Wording.Metres(edge)} that is studied. Shorten it, or raise study_distance.");
+            table.Problem(
+                "corridors", $"goes beyond the {Wording.Metres(edge)} that is studied. Shorten it, or raise study_distance.");
         }
 
         // Screening always reports the distances that the unit names.

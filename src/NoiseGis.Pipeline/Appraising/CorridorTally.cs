@@ -35,10 +35,13 @@ internal sealed class CorridorTally(Study study)
 
         using var step = context.Begin("Drawing corridors", "bands");
         var bands = Corridors.Build(study.Area.Lines, edges, context.Threads, context.Cancel).Zip(counts, (corridor, count) =>
-            new CorridorResult(corridor.FromM, corridor.ToM, corridor.Shape, count.Dwellings, count.Households.Value, count.Sensitive));
+            new CorridorResult(
+                corridor.FromM, corridor.ToM, corridor.Shape, count.Dwellings, count.Households.Value, count.Sensitive));
         step.Advance(edges.Length);
         var beyond = counts[^1];
-        return beyond.Dwellings > 0 ? [.. bands, new(edges[^1], null, null, beyond.Dwellings, beyond.Households.Value, beyond.Sensitive)] : [.. bands];
+        return beyond.Dwellings > 0
+            ? [.. bands, new(edges[^1], null, null, beyond.Dwellings, beyond.Households.Value, beyond.Sensitive)]
+            : [.. bands];
     }
 
     private struct Counts

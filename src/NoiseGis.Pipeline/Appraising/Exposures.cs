@@ -12,7 +12,8 @@ internal sealed class Exposures(Study study, string option)
 {
     private static readonly double RoadSixteenHourDb = Crtn.ToLaeq16Hour(new La10(0)).Db - Crtn.ToLaeq18Hour(new La10(0)).Db;
 
-    private readonly int[] doMinimum = [.. study.Scenarios.Years.Select(year => study.Scenarios.Of(ScenarioSet.DoMinimum, year).Index)];
+    private readonly int[] doMinimum =
+        [.. study.Scenarios.Years.Select(year => study.Scenarios.Of(ScenarioSet.DoMinimum, year).Index)];
     private readonly int[] doSomething = [.. study.Scenarios.Years.Select(year => study.Scenarios.Of(option, year).Index)];
     private readonly bool supplied = study.LevelSource == LevelSource.Supplied;
     private readonly bool nightTrainsKnown = NightTrainsKnown(study);
@@ -61,9 +62,14 @@ internal sealed class Exposures(Study study, string option)
             return Exposure.To(mode, Supplied(assessed, scenario, otherCase), residents.Households, residents.People);
         }
 
-        var road = FromEighteenHour(Mode.Road, levels.Road?.Db) with { Lden = levels.Indices.RoadLden?.Db, Lnight = levels.Indices.RoadLnight?.Db };
+        var road = FromEighteenHour(Mode.Road, levels.Road?.Db) with
+        {
+            Lden = levels.Indices.RoadLden?.Db,
+            Lnight = levels.Indices.RoadLnight?.Db,
+        };
         var rail = FromEighteenHour(Mode.Rail, levels.Rail?.Db);
-        return new Exposure(residents.Households, residents.People, road, nightTrainsKnown ? WithNight(rail, levels.Indices.RailNight?.Db) : rail);
+        return new Exposure(
+            residents.Households, residents.People, road, nightTrainsKnown ? WithNight(rail, levels.Indices.RailNight?.Db) : rail);
     }
 
     // An empty cell is not silence, so an index that the other case lacks is left out of this one too.

@@ -26,7 +26,8 @@ internal sealed class HouseholdTally(Study study)
     public double InStudyArea => ever.Value;
 
     public HouseholdAccount Account => new(
-        study.Households.InZones(study.Scenarios.All[0]), assumed.Value, inside.Value, outside.Value, study.Households.Unplaced(study.Scenarios.All[0]));
+        study.Households.InZones(study.Scenarios.All[0]), assumed.Value, inside.Value, outside.Value,
+        study.Households.Unplaced(study.Scenarios.All[0]));
 
     public void Add(AssessedReceptor assessed)
     {

@@ -18,5 +18,6 @@ internal static class LinkEmissions
         : link.IsRailway ? (link.Rail[scenario.Index] is { } track ? Crn.Emission18Hour(track)?.Db : null)
         : link.Road[scenario.Index]?.EighteenHour?.EmissionDb();
 
-    public static double? EmissionDb(this Traffic traffic) => traffic.Vehicles > 0 ? Crtn.ToLaeq18Hour(Crtn.Emission18Hour(traffic)).Db : null;
+    public static double? EmissionDb(this Traffic traffic) =>
+        traffic.Vehicles > 0 ? Crtn.ToLaeq18Hour(Crtn.Emission18Hour(traffic)).Db : null;
 }

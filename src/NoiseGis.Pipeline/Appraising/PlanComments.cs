@@ -31,8 +31,8 @@ internal static class PlanComments
         var change = results.Tables is null ? "by more than 1 dB" : "by more than 1 dB between band midpoints";
         yield return $"In {results.Settings.ForecastYear}, noise falls {change} for {Households(option.Day.Decreased)} and rises for "
             + $"{Count(option.Day.Increased)}.";
-        yield return $"Above 68 dB LAeq,18h, where noise insulation may be an issue: {Households(option.Above68.DoSomething)} with the "
-            + $"scheme, and {Count(option.Above68.DoMinimum)} without it.";
+        yield return $"Above 68 dB LAeq,18h, where noise insulation may be an issue: {Households(option.Above68.DoSomething)} with "
+            + $"the scheme, and {Count(option.Above68.DoMinimum)} without it.";
         if (option.Above80 != default)
         {
             yield return $"Above 80 dB LAeq,18h: {Households(option.Above80.DoSomething)} with the scheme, and "
@@ -41,8 +41,8 @@ internal static class PlanComments
 
         if (option.BeyondTables > 0)
         {
-            yield return $"Levels go beyond 81 dB, where the unit's tables end, for {Households(option.BeyondTables)}. The highest annoyance "
-                + "rate and the highest value of a decibel were used for them.";
+            yield return $"Levels go beyond 81 dB, where the unit's tables end, for {Households(option.BeyondTables)}. The highest "
+                + "annoyance rate and the highest value of a decibel were used for them.";
         }
     }
 
@@ -54,7 +54,8 @@ internal static class PlanComments
             yield break;
         }
 
-        yield return $"At night (Lnight), noise falls by more than 1 dB for {Households(night.Decreased)} and rises for {Count(night.Increased)}."
+        yield return $"At night (Lnight), noise falls by more than 1 dB for {Households(night.Decreased)} and rises for "
+            + $"{Count(night.Increased)}."
             + (option.WorseOnlyAtNight > 0 ? $" For {Count(option.WorseOnlyAtNight)} of those it rises by night only." : "")
             + (study.LevelSource == LevelSource.Predicted && study.Project.Layer("roads") is not null
                 ? " Night levels from roads are estimated from their 18-hour traffic."
@@ -72,16 +73,18 @@ internal static class PlanComments
         {
             foreach (var group in all.GroupBy(each => each.WithinStudyDistance).OrderByDescending(group => group.Key))
             {
-                yield return $"Of {Count(group.Count(), "school, hospital or care home", "schools, hospitals and care homes")}"
-                    + $"{Where(group.Key, studyDistanceM, " ")}, noise falls by more than 1 dB at {Count(group.Count(each => each.Direction < 0))} "
-                    + $"and rises at {Count(group.Count(each => each.Direction > 0))}. The worksheets list each one.";
+                yield return "Of "
+                    + $"{Count(group.Count(), "school, hospital or care home", "schools, hospitals and care homes")}{Where(group.Key, studyDistanceM, " ")}, "
+                    + $"noise falls by more than 1 dB at {Count(group.Count(each => each.Direction < 0))} and rises at "
+                    + $"{Count(group.Count(each => each.Direction > 0))}. The worksheets list each one.";
             }
         }
 
         foreach (var each in named)
         {
             var status = each.Status == SensitiveResult.Existing ? "" : $", {each.Status}";
-            yield return $"{Called(each.Receptor)}{status}{Where(each.WithinStudyDistance, studyDistanceM, ", ")}: {Levels(each)} in {each.Year}.";
+            yield return $"{Called(each.Receptor)}{status}{Where(each.WithinStudyDistance, studyDistanceM, ", ")}: "
+                + $"{Levels(each)} in {each.Year}.";
         }
     }
 
@@ -89,7 +92,8 @@ internal static class PlanComments
     {
         var radius = study.Project.Acoustics.Prediction.SearchRadiusM;
         if (study.LevelSource == LevelSource.Predicted
-            && results.Sensitive.Any(each => each.Option == option.Name && (each.Receptor.DistanceM ?? double.PositiveInfinity) > radius))
+            && results.Sensitive.Any(
+                each => each.Option == option.Name && (each.Receptor.DistanceM ?? double.PositiveInfinity) > radius))
         {
             yield return $"Sources more than {Metres(radius)} from a building are left out of its level, so the scheme's own links "
                 + "show no effect on schools and hospitals further off than that.";
@@ -102,7 +106,8 @@ internal static class PlanComments
     private static string Levels(SensitiveResult each) => (each.DoMinimumDb, each.DoSomethingDb, each.ChangeDb) switch
     {
         (_, { } with, 0) => $"no change from {Db(with)}",
-        ({ } without, { } with, { } change) => $"{(change > 0 ? "up" : "down")} {Db(Math.Abs(change))}, from {Db(without)} to {Db(with)},",
+        ({ } without, { } with, { } change) =>
+            $"{(change > 0 ? "up" : "down")} {Db(Math.Abs(change))}, from {Db(without)} to {Db(with)},",
         ({ } without, null, _) => $"{Db(without)} without the scheme and no level with it",
         (null, { } with, _) => $"no level without the scheme and {Db(with)} with it",
         _ => "no level",
@@ -112,8 +117,8 @@ internal static class PlanComments
     {
         if (option.Relocated != default)
         {
-            yield return $"The scheme removes {Households(option.Relocated.DoMinimum)} and adds {Count(option.Relocated.DoSomething)}. Each is "
-                + "taken to live at 55 dB elsewhere in the case that lacks it.";
+            yield return $"The scheme removes {Households(option.Relocated.DoMinimum)} and adds "
+                + $"{Count(option.Relocated.DoSomething)}. Each is taken to live at 55 dB elsewhere in the case that lacks it.";
         }
 
         var totals = option.CrossTabulations.Select(table => Count(table.Households.Sum(row => row.Sum()))).ToList();
@@ -133,7 +138,9 @@ internal static class PlanComments
         if (!settings.Years.Contains(settings.ForecastYear))
         {
             yield return $"{settings.ForecastYear}, 15 years after opening, is not modelled. Its figures are "
-                + (settings.Years[^1] < settings.ForecastYear ? $"those of {settings.Years[^1]}." : "interpolated between the modelled years.");
+                + (settings.Years[^1] < settings.ForecastYear
+                    ? $"those of {settings.Years[^1]}."
+                    : "interpolated between the modelled years.");
         }
 
         if (settings.Years.Count == 1)
@@ -143,7 +150,8 @@ internal static class PlanComments
 
         if (settings.Values.Superseded)
         {
-            yield return $"The values are {settings.Values.Name}, which DfT has since replaced with separate values for amenity, health and sleep.";
+            yield return $"The values are {settings.Values.Name}, "
+                + "which DfT has since replaced with separate values for amenity, health and sleep.";
         }
     }
 
@@ -152,13 +160,14 @@ internal static class PlanComments
         var tables = study?.Tables.Where(table => table.Option == option.Name).ToList() ?? [];
         if (tables.Exists(table => table.Cascaded))
         {
-            yield return "Only each case's totals by band were given. Movements between bands were rebuilt by the cascade method, which "
-                + "fills the lowest band first and moves households as little as possible, so the results are approximate.";
+            yield return "Only each case's totals by band were given. Movements between bands were rebuilt by the cascade method, "
+                + "which fills the lowest band first and moves households as little as possible, so the results are approximate.";
         }
 
         if (tables.Exists(table => table.FromPeople))
         {
-            yield return FormattableString.Invariant($"The tables count people, who were converted to households at {settings.HouseholdSize} each.");
+            yield return FormattableString.Invariant(
+                $"The tables count people, who were converted to households at {settings.HouseholdSize} each.");
         }
 
         if (settings.Resolution is Resolution.FiveDb or Resolution.Tabulated && study?.Bands.CanBeReadAt(Resolution.ThreeDb) != true)

@@ -14,7 +14,8 @@ internal static class ReceptorAppraisal
         var onlyRail = study.LevelSource == LevelSource.Predicted && study.Project.Layer("roads") is null;
         var settings = onlyRail ? study.Appraisal.Settings with { Mode = Mode.Rail } : study.Appraisal.Settings;
         var appraiser = new Appraiser(settings);
-        var options = study.Scenarios.Options.Select(option => new OptionTally(study, new Exposures(study, option), appraiser)).ToArray();
+        var options = study.Scenarios.Options.Select(option =>
+            new OptionTally(study, new Exposures(study, option), appraiser)).ToArray();
         var (corridors, sensitive, households) = (new CorridorTally(study), new List<SensitiveResult>(), new HouseholdTally(study));
         var (lacksEighteenHours, dwellings) = (false, 0L);
         using (var step = context.Begin("Appraising", "receptors", study.Spools.Receptors.Count))
@@ -33,7 +34,8 @@ internal static class ReceptorAppraisal
                 }
                 else if (assessed.Receptor.IsSensitive)
                 {
-                    sensitive.AddRange(study.Scenarios.Options.Select(option => SensitiveResult.Of(assessed, option, study, settings)));
+                    sensitive.AddRange(
+                        study.Scenarios.Options.Select(option => SensitiveResult.Of(assessed, option, study, settings)));
                 }
             }
         }
@@ -46,7 +48,8 @@ internal static class ReceptorAppraisal
         };
         if (lacksEighteenHours)
         {
-            context.Findings.Warn("not_appraised", "roads: there is no 18-hour flow, so nothing was valued. Add flow to have a TAG appraisal too.");
+            context.Findings.Warn(
+                "not_appraised", "roads: there is no 18-hour flow, so nothing was valued. Add flow to have a TAG appraisal too.");
             return counted;
         }
 
@@ -62,11 +65,13 @@ internal static class ReceptorAppraisal
         return results;
     }
 
-    private static IEnumerable<DwellingResult> Outcomes(IEnumerable<AssessedReceptor> receptors, Exposures[] options, Appraiser appraiser) =>
+    private static IEnumerable<DwellingResult> Outcomes(
+        IEnumerable<AssessedReceptor> receptors, Exposures[] options, Appraiser appraiser) =>
         from assessed in receptors
         where Exposures.IsAppraised(assessed)
         from option in options
-        select new DwellingResult(assessed.Receptor, option.Option, Exposures.Households(assessed), appraiser.Assess(option.Of(assessed)));
+        select new DwellingResult(
+            assessed.Receptor, option.Option, Exposures.Households(assessed), appraiser.Assess(option.Of(assessed)));
 
     private static void Warn(AppraisalResults results, Study study, Findings findings)
     {
@@ -77,7 +82,8 @@ internal static class ReceptorAppraisal
 
         foreach (var zone in study.Zones.Where(zone => zone.Scenarios.Any(figures => figures.Gdhi != zone.Scenarios[0].Gdhi)))
         {
-            findings.Warn("gdhi_varies", "zones: gdhi differs between scenarios. The opening year's Do-Minimum value was used for all.", zone.Id);
+            findings.Warn("gdhi_varies", "zones: gdhi differs between scenarios. "
+                + "The opening year's Do-Minimum value was used for all.", zone.Id);
         }
 
         if (study.Zones.Any(zone => zone.Scenarios[0].Gdhi is not null))
@@ -92,7 +98,8 @@ internal static class ReceptorAppraisal
         if ((money.Values(Metric.Lnight) || money.Values(Metric.Lden)) && study.LevelSource == LevelSource.Predicted
             && study.Project.Layer("railways") is not null && !Exposures.NightTrainsKnown(study))
         {
-            findings.Warn("night_trains_missing", "trains: there is no night_trains field, so the values on Lnight and Lden leave out railway noise.");
+            findings.Warn("night_trains_missing", "trains: there is no night_trains field, "
+                + "so the values on Lnight and Lden leave out railway noise.");
         }
     }
 
@@ -117,7 +124,8 @@ internal static class ReceptorAppraisal
             if (study.ReceptorContents is { NightLevels: true } or { Lden: true } && exposures.HasUnpairedIndex(assessed))
             {
                 findings.Warn(
-                    "index_unpaired", $"receptors: dwellings have a night_level or lden in only one of dm and {exposures.Option}, so it was not used.",
+                    "index_unpaired",
+                    $"receptors: dwellings have a night_level or lden in only one of dm and {exposures.Option}, so it was not used.",
                     assessed.Receptor.Id);
             }
         }
@@ -127,7 +135,8 @@ internal static class ReceptorAppraisal
             let zone = each.Index < study.Zones.Count ? study.Zones[each.Index] : null
             where zone is not null || each.Item.IsUsed
             let quintile = zone is not null ? zone.ImdQuintile : each.Index > study.Zones.Count ? each.Index - study.Zones.Count : null
-            select new ZoneResult(zone, quintile, exposures.Option, each.Item.Households.Value, each.Item.People.Value, each.Item.PresentValue.Value);
+            select new ZoneResult(
+                zone, quintile, exposures.Option, each.Item.Households.Value, each.Item.People.Value, each.Item.PresentValue.Value);
     }
 
     private struct ZoneTotals

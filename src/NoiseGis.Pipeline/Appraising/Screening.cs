@@ -28,7 +28,8 @@ internal sealed record PropertyCount(double WithinM, long Dwellings, double Hous
     public bool IsNamedByTheUnit => WithinM is 300 or 600 or AppraisalSection.ScreeningDistanceM;
 }
 
-internal sealed record ScreeningResult(IReadOnlyList<PropertyCount> Within, IReadOnlyList<ScreenedLink> Links, IReadOnlyList<ScreenedOption> Options);
+internal sealed record ScreeningResult(
+    IReadOnlyList<PropertyCount> Within, IReadOnlyList<ScreenedLink> Links, IReadOnlyList<ScreenedOption> Options);
 
 /// <summary>Screening with no noise levels: properties by distance, and links by change in traffic (TAG 3.3.2, 2.3).</summary>
 internal static class Screening
@@ -46,35 +47,40 @@ internal static class Screening
         }
 
         var corridors = tally.Results(context);
-        List<PropertyCount> within = [.. corridors.Where(band => band.ToM is not null).Select(band => Within(band.ToM!.Value, corridors))];
+        List<PropertyCount> within = [.. corridors.Where(band => band.ToM is not null)
+            .Select(band => Within(band.ToM!.Value, corridors))];
         List<ScreenedLink> links = [.. study.Links.SelectMany(link => Changes(link, study.Scenarios, context.Findings))];
         return new AppraisalResults(study.Appraisal.Settings)
         {
             Households = households.InStudyArea,
             Account = households.Account,
             Corridors = corridors,
-            Screening = new ScreeningResult(within, links, [.. study.Scenarios.Options.Select(option => Summarise(option, links, within, study))]),
+            Screening = new ScreeningResult(
+                within, links, [.. study.Scenarios.Options.Select(option => Summarise(option, links, within, study))]),
         };
     }
 
     private static PropertyCount Within(double distanceM, IReadOnlyList<CorridorResult> corridors)
     {
         var bands = corridors.Where(band => band.ToM <= distanceM).ToList();
-        return new(distanceM, bands.Sum(band => band.Dwellings), bands.Sum(band => band.Households), bands.Sum(band => band.SensitiveReceptors));
+        return new(distanceM, bands.Sum(band => band.Dwellings), bands.Sum(band => band.Households),
+            bands.Sum(band => band.SensitiveReceptors));
     }
 
     private static IEnumerable<ScreenedLink> Changes(Link link, ScenarioSet scenarios, Findings findings)
     {
         if (scenarios.All.Any(scenario => link.Emits(scenario) && !link.HasTraffic(scenario)))
         {
-            findings.Warn("links_not_screened", "Links give no traffic in some scenario, so their change in noise is not known.", link.Id);
+            findings.Warn(
+                "links_not_screened", "Links give no traffic in some scenario, so their change in noise is not known.", link.Id);
             return [];
         }
 
         return scenarios.All.Where(scenario => !scenario.IsDoMinimum)
             .Select(scenario => new ScreenedLink(
                 link, scenario.Case, scenario.Year, link.EmissionDb(scenarios.Without(scenario)), link.EmissionDb(scenario)))
-            .Where(change => change.DoMinimumDb is null != change.DoSomethingDb is null || Math.Abs(change.ChangeDb ?? 0) >= SignificantDb);
+            .Where(change =>
+                change.DoMinimumDb is null != change.DoSomethingDb is null || Math.Abs(change.ChangeDb ?? 0) >= SignificantDb);
     }
 
     private static ScreenedOption Summarise(string option, List<ScreenedLink> links, List<PropertyCount> within, Study study)
@@ -95,6 +101,7 @@ internal static class Screening
         return new ScreenedOption(option, louder, quieter, comments);
 
         int CountLinks(bool louder) =>
-            links.Where(each => each.Option == option && each.IsLouder == louder).Select(each => each.Link).Distinct(ReferenceEqualityComparer.Instance).Count();
+            links.Where(each => each.Option == option && each.IsLouder == louder).Select(each => each.Link)
+                .Distinct(ReferenceEqualityComparer.Instance).Count();
     }
 }

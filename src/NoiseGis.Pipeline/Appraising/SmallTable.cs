@@ -21,7 +21,8 @@ internal sealed class SmallTable
         Rows = [.. rows.Where(row => row.Extent > 0).Take(MostRows + 1)];
         if (Rows.Count > MostRows)
         {
-            throw new InputException($"{Name} has more than {MostRows} rows, which is too many for {section}. Check that it is the right file.");
+            throw new InputException(
+                $"{Name} has more than {MostRows} rows, which is too many for {section}. Check that it is the right file.");
         }
 
         inputs.Records.Add(new InputRecord(section, Name, source.Fingerprint(), Rows.Count));
@@ -92,7 +93,8 @@ internal sealed class SmallTable
             return number;
         }
 
-        var rule = FormattableString.Invariant($"a {(field.Whole ? "whole " : "")}number from {field.Min:#,0.###} to {field.Max:#,0.##}");
+        var rule = FormattableString.Invariant(
+            $"a {(field.Whole ? "whole " : "")}number from {field.Min:#,0.###} to {field.Max:#,0.##}");
         var shown = Cells.Text(cell) is { } text ? $"\"{text}\"" : "empty";
         Problem(row, column, $"{field.Name} is {shown} but must be {rule}{(why is null ? "" : $" ({why})")}. Correct it.");
         return field.Min;
@@ -110,10 +112,12 @@ internal sealed class SmallTable
     }
 
     public void Skipped(TableRow row) =>
-        findings.Warn("rows_skipped", $"{section}: Titles, repeated headers, totals or footnotes were not read as data.", $"row {row.Number}");
+        findings.Warn(
+            "rows_skipped", $"{section}: Titles, repeated headers, totals or footnotes were not read as data.", $"row {row.Number}");
 
     private static bool IsNamed(string heading, string name) =>
-        Cells.ColumnKey(heading) == Cells.ColumnKey(name) || Cells.ColumnKey(UnitNames.SplitHeader(heading).Name) == Cells.ColumnKey(name);
+        Cells.ColumnKey(heading) == Cells.ColumnKey(name)
+            || Cells.ColumnKey(UnitNames.SplitHeader(heading).Name) == Cells.ColumnKey(name);
 
     private static string Letters(int column) => (column >= 26 ? Letters(column / 26 - 1) : "") + (char)('A' + column % 26);
 

@@ -13,7 +13,8 @@ internal static class Wording
     /// <summary>A whole number, or one decimal place for a small fraction that would otherwise read as none.</summary>
     public static string Count(double count) => count.ToString(count is > 0 and < 0.5 ? "0.0#" : "#,0", CultureInfo.InvariantCulture);
 
-    public static string Count(double count, string one, string many) => Count(count) is var text && text == "1" ? $"1 {one}" : $"{text} {many}";
+    public static string Count(double count, string one, string many) =>
+        Count(count) is var text && text == "1" ? $"1 {one}" : $"{text} {many}";
 
     public static string Households(double count) => Count(count, "household", "households");
 

@@ -16,7 +16,8 @@ public sealed class BandedTableTests
         Assert.Equal(16, option.Above68.DoSomething);
         Assert.Contains(option.Comments, comment => comment.Contains("cascade", StringComparison.Ordinal));
         Assert.Null(option.PresentValueExact);
-        Assert.Equal([(Resolution.ThreeDb, 0), (Resolution.ThreeDb, 2), (Resolution.ThreeDb, -2)], option.Sensitivities.Select(s => (s.Resolution, s.OffsetDb)));
+        Assert.Equal([(Resolution.ThreeDb, 0), (Resolution.ThreeDb, 2), (Resolution.ThreeDb, -2)],
+            option.Sensitivities.Select(s => (s.Resolution, s.OffsetDb)));
     }
 
     /// <summary>Ten households fall from 51-53.9 to 45-47.9, which A.2.15 values at £113.80 each.</summary>
@@ -26,7 +27,9 @@ public sealed class BandedTableTests
     [InlineData("dm,ds,people\n51 to 54,45 to 48,23.6\n")]
     [InlineData("year,dm,ds,households\n2027,51-54,45-48,10\n2042,51-54,45-48,99\n")]
     [InlineData(",<45,45-47.9,51-53.9,81+\n<45,3,,,\n51-53.9,-,10,0,\n>81,,,,2\n")]
-    [InlineData("Households in 2027\nOpening year,2027\n\nDM \\ DS,45-47.9,51-53.9,Total\n51-53.9,10,0,10\nTotal,10,0,10\n\nSource: model run 4\n")]
+    [InlineData(
+        "Households in 2027\nOpening year,2027\n\nDM \\ "
+            + "DS,45-47.9,51-53.9,Total\n51-53.9,10,0,10\nTotal,10,0,10\n\nSource: model run 4\n")]
     [InlineData(",45-47.9,Notes\n51-53.9,10,checked\n")]
     [InlineData("band,dm,ds\n45-47,0,10\n48-50,0,0\n51-53,10,0\n")]
     [InlineData("band,dm_2027,ds_2027,dm_2042,ds_2042\n51-53.9,10,0,5,5\n45-47.9,0,10,0,0\n")]
@@ -46,7 +49,8 @@ public sealed class BandedTableTests
 
         Assert.Equal(7968.80, option.AnnualBenefits[0], 1e-6);
         Assert.Equal(8, option.CrossTabulations[0].Households[BandSet.ThreeDb.IndexOf(75)][BandSet.ThreeDb.IndexOf(60)]);
-        Assert.Equal([Resolution.OneDb, Resolution.ThreeDb, Resolution.FiveDb], option.Sensitivities.Where(s => s.OffsetDb == 0).Select(s => s.Resolution));
+        Assert.Equal([Resolution.OneDb, Resolution.ThreeDb, Resolution.FiveDb], option.Sensitivities.Where(s => s.OffsetDb == 0)
+            .Select(s => s.Resolution));
     }
 
     [Fact]
@@ -76,7 +80,8 @@ public sealed class BandedTableTests
     public void Keys_give_the_columns_the_metric_and_what_is_counted()
     {
         using var study = new AppraisalStudy("appraisal.household_size=2").WithTable(
-            "Before,After,Count\n53.5-56.4,47.5-50.4,20\n", ", metric = 'LA10', counts = 'people', fields = { dm = 'Before', ds = 'After' }");
+            "Before,After,Count\n53.5-56.4,47.5-50.4,20\n",
+            ", metric = 'LA10', counts = 'people', fields = { dm = 'Before', ds = 'After' }");
         Assert.Equal(1138, study.Option().AnnualBenefits[0], 1e-6);
     }
 
@@ -109,7 +114,8 @@ public sealed class BandedTableTests
     [Fact]
     public void Each_year_and_option_needs_one_table()
     {
-        using var study = new AppraisalStudy("scheme.options=['a', 'b']").WithTable("dm,ds,households\n60,55,1\n", ", option = 'a', year = 2028");
+        using var study = new AppraisalStudy("scheme.options=['a', 'b']")
+            .WithTable("dm,ds,households\n60,55,1\n", ", option = 'a', year = 2028");
         var refusal = study.Refusal();
         Assert.Contains("tables.1.year must be one of scheme.years: 2027", refusal, StringComparison.Ordinal);
         Assert.Contains("no table for option b in 2027", refusal, StringComparison.Ordinal);

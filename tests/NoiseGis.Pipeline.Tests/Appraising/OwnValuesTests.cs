@@ -8,13 +8,17 @@ public sealed class OwnValuesTests
     private static readonly string[] TwoYears = ["appraisal.resolution=exact", "appraisal.period=2"];
 
     private static readonly string[] Effects =
-        ["appraisal.values_year=2026", "appraisal.effects={ day = { metric = 'LAeq16h' }, night = { metric = 'Lnight', discount = 'health' } }"];
+        [
+            "appraisal.values_year=2026",
+            "appraisal.effects={ day = { metric = 'LAeq16h' }, night = { metric = 'Lnight', discount = 'health' } }",
+        ];
 
     [Fact]
     public void Each_effect_is_valued_on_its_index_then_rebased_grown_and_discounted()
     {
         using var study = new AppraisalStudy([.. TwoYears, .. Effects, "appraisal.price_year=2027"]).With("receptors.source", Home)
-            .With("appraisal.values", Values).With("appraisal.growth", "year,growth\n2027,10%\n").With("appraisal.deflator", "year,deflator\n2026,80\n2027,120\n");
+            .With("appraisal.values", Values).With("appraisal.growth", "year,growth\n2027,10%\n")
+            .With("appraisal.deflator", "year,deflator\n2026,80\n2027,120\n");
 
         var effects = study.Option().Effects;
 
@@ -43,11 +47,13 @@ public sealed class OwnValuesTests
     }
 
     [Theory]
-    [InlineData("appraisal.values", "low,high,day,night\n45,46,1,1\n47,48,1,1\n", "values.csv, row 3, column A: this step starts at 47 dB")]
+    [InlineData(
+        "appraisal.values", "low,high,day,night\n45,46,1,1\n47,48,1,1\n", "values.csv, row 3, column A: this step starts at 47 dB")]
     [InlineData("appraisal.values", "low,high,day,night\n45,48,1,1\n47,49,1,1\n", "so they overlap")]
     [InlineData("appraisal.values", "low,high,day,night\n45,46,-1,1\n", "row 2, column C: day is \"-1\"")]
     [InlineData("appraisal.values", "low,high,day\n45,46,1\n", "values.csv has no night column")]
-    [InlineData("appraisal.growth", "year,growth\n2027,1\n2029,1\n", "growth.csv, row 3, column A: 2029 follows 2027, so 2028 is missing")]
+    [InlineData(
+        "appraisal.growth", "year,growth\n2027,1\n2029,1\n", "growth.csv, row 3, column A: 2029 follows 2027, so 2028 is missing")]
     [InlineData("appraisal.growth", "year,growth\n2028,1\n2027,1\n", "row 3, column A: 2027 comes after 2028")]
     [InlineData("appraisal.growth", "year,growth\n2030,1\n", "growth is needed from 2027")]
     [InlineData("appraisal.growth", "year,growth\n2027,0.015\n", "as fractions would be")]

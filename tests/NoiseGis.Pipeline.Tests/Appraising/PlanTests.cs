@@ -35,11 +35,15 @@ public sealed class PlanTests
         Assert.Equal(40 * 1.5 * 98.6 + 48.0, results.Options[1].AnnualBenefits[0], 1e-9);
         Assert.All(results.Options, option =>
         {
-            Assert.Equal(option.PresentValue, results.Zones.Where(zone => zone.Option == option.Name).Sum(zone => zone.PresentValue), 1e-6);
-            Assert.Equal(option.PresentValue, results.Dwellings.Where(home => home.Option == option.Name).Sum(home => home.Outcome.PresentValue), 1e-6);
+            Assert.Equal(
+                option.PresentValue, results.Zones.Where(zone => zone.Option == option.Name).Sum(zone => zone.PresentValue), 1e-6);
+            Assert.Equal(option.PresentValue, results.Dwellings.Where(home => home.Option == option.Name)
+                .Sum(home => home.Outcome.PresentValue), 1e-6);
         });
-        Assert.Equal([(0, 20), (50, 0), (100, 10), (200, 1), (300, 0), (600, 20)], results.Corridors.Select(band => (band.FromM, band.Households)));
-        Assert.Equal(new HouseholdAccount(FromZones: 57, Assumed: 1, InStudyArea: 51, OutsideStudyArea: 0, Unplaced: 7), results.Account);
+        Assert.Equal([(0, 20), (50, 0), (100, 10), (200, 1), (300, 0), (600, 20)],
+            results.Corridors.Select(band => (band.FromM, band.Households)));
+        Assert.Equal(
+            new HouseholdAccount(FromZones: 57, Assumed: 1, InStudyArea: 51, OutsideStudyArea: 0, Unplaced: 7), results.Account);
         Assert.Equal("Large Beneficial", results.Options[1].Distribution.Rows[0].Assessment);
     }
 
@@ -62,7 +66,8 @@ public sealed class PlanTests
         Assert.All(
             [
                 "Above 68 dB LAeq,18h, where noise insulation may be an issue: 3 households with the scheme, and 8 without it.",
-                "Above 80 dB LAeq,18h: 3 households with", "Levels go beyond 81 dB", "rises for 3. For 3 of those it rises by night only.",
+                "Above 80 dB LAeq,18h: 3 households with", "Levels go beyond 81 dB",
+                "rises for 3. For 3 of those it rises by night only.",
                 "Near (school), within 600 m of the scheme: down 2.5 dB, from 66.0 dB to 63.5 dB, in 2042.",
                 "Far (hospital), planned, beyond 600 m of the scheme: up 2.0 dB", "Old (school), closing",
                 "The scheme removes 5 households and adds 0.", "marked the data as approximate", "landscape appraisal",
@@ -88,7 +93,8 @@ public sealed class PlanTests
     [Fact]
     public void Supplied_rail_levels_take_the_rail_curves()
     {
-        using var study = new AppraisalStudy("appraisal.mode=rail", "appraisal.resolution=exact").With("receptors.source", "population,level_dm,level_ds,lden\n100,70,60,60\n");
+        using var study = new AppraisalStudy("appraisal.mode=rail", "appraisal.resolution=exact")
+            .With("receptors.source", "population,level_dm,level_ds,lden\n100,70,60,60\n");
         var option = study.Option();
         Assert.Equal((30, 15), (Math.Round(option.Annoyed.DoMinimum, 9), Math.Round(option.Annoyed.DoSomething, 9)));
         Assert.Equal(17.4368, option.Health.Single(each => each.Mode == Mode.Rail).HighlyAnnoyed!.Value.DoMinimum, 1e-6);
@@ -113,7 +119,8 @@ public sealed class PlanTests
     public void Screening_counts_properties_by_distance_and_finds_links_that_move_by_a_decibel()
     {
         using var study = new AppraisalStudy("scheme.method=screening")
-            .With("receptors.source", "x,y,households,use\n0,300,2,dwelling\n0,301,3,dwelling\n0,1999,5,dwelling\n0,2001,7,dwelling\n0,500,,school\n")
+            .With("receptors.source",
+                "x,y,households,use\n0,300,2,dwelling\n0,301,3,dwelling\n0,1999,5,dwelling\n0,2001,7,dwelling\n0,500,,school\n")
             .With("roads.source", """
                 id,flow_dm,flow_ds,speed,present_dm,wkt
                 up25,1000,1250,50,true,"LINESTRING (0 0, 100 0)"
@@ -127,7 +134,8 @@ public sealed class PlanTests
 
         Assert.Empty(results.Options);
         Assert.Equal(
-            [new(300, 1, 2, 0), new(600, 2, 5, 1), new PropertyCount(2000, 3, 10, 1)], results.Screening!.Within.Where(count => count.WithinM >= 300));
+            [new(300, 1, 2, 0), new(600, 2, 5, 1), new PropertyCount(2000, 3, 10, 1)],
+            results.Screening!.Within.Where(count => count.WithinM >= 300));
         Assert.Equal(
             [("up25", "louder"), ("down20", "quieter"), ("new", "opens")],
             results.Screening.Links.Where(link => link.Year == 2042).Select(link => (link.Link.Id, link.Effect)));

@@ -38,7 +38,8 @@ public sealed class StrategyTests
     public void Rail_totals_use_the_railway_formula_and_corridors_stop_at_the_zones_area()
     {
         using var study = Strategy(
-            "id,population,area_km2,network_km,vehicle_km_dm,vehicle_km_ds,speed,rail_vehicle_db\nA,3000,3,10,8000,16000,160,6\n", "appraisal.mode=rail");
+            "id,population,area_km2,network_km,vehicle_km_dm,vehicle_km_ds,speed,rail_vehicle_db\nA,3000,3,10,8000,16000,160,6\n",
+            "appraisal.mode=rail");
 
         var row = study.Run().Strategy!.Options[0].Zones[0].Rows.Single();
 
@@ -60,7 +61,8 @@ public sealed class StrategyTests
         var zones = study.Run().Strategy!.Options[0].Zones.Select(zone => zone.Rows.Single()).ToList();
 
         Assert.Equal([4, 2], zones.Select(row => Math.Round(row.NetworkKm.DoMinimum, 9)));
-        Assert.Equal([2 * 1.6 - 0.64, 1.6], zones.Select(row => Math.Round(row.CorridorKm2.DoMinimum, 9)), (a, b) => Math.Abs(a - b) < 1e-9);
+        Assert.Equal(
+            [2 * 1.6 - 0.64, 1.6], zones.Select(row => Math.Round(row.CorridorKm2.DoMinimum, 9)), (a, b) => Math.Abs(a - b) < 1e-9);
 
         // 15,000 vehicles at 60 km/h with 8% heavy: 70.86 for the flow, -1.65 for speed, 2.22 for heavies, and -2.5.
         Assert.Equal(68.93, zones[0].DoMinimumDb!.Value, 0.01);
@@ -70,7 +72,8 @@ public sealed class StrategyTests
     [Fact]
     public void A_road_along_a_boundary_is_counted_once_and_heard_on_both_sides()
     {
-        using var study = Strategy(Squares).With("roads.source", "flow_dm,flow_ds,speed,wkt\n20000,10000,50,\"LINESTRING (0 2000, 2000 2000)\"\n");
+        using var study = Strategy(Squares)
+            .With("roads.source", "flow_dm,flow_ds,speed,wkt\n20000,10000,50,\"LINESTRING (0 2000, 2000 2000)\"\n");
 
         var zones = study.Run().Strategy!.Options[0].Zones;
 

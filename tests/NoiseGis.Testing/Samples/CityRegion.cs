@@ -9,7 +9,8 @@ internal static class CityRegion
     private const int Sectors = 8;
     private const int StepsInASector = 4;
 
-    private static readonly string[] Directions = ["East", "North-east", "North", "North-west", "West", "South-west", "South", "South-east"];
+    private static readonly string[] Directions = ["East", "North-east", "North", "North-west", "West", "South-west", "South",
+        "South-east"];
     private static readonly string[] Rings = ["inner", "suburb", "fringe"];
     private static readonly double[] EdgesM = [1200, 3000, 5200, 8000];
     private static readonly double[] PeoplePerKm2 = [6200, 3100, 450];
@@ -24,7 +25,8 @@ internal static class CityRegion
 
     private static IEnumerable<(Geometry?, object)> Zones()
     {
-        yield return (Ring(Arc(EdgesM[0], -0.5, Sectors).SkipLast(1)), new { id = "Z00", name = "Centre", population = 36_000, imd_quintile = 1 });
+        yield return (Ring(Arc(EdgesM[0], -0.5, Sectors).SkipLast(1)),
+            new { id = "Z00", name = "Centre", population = 36_000, imd_quintile = 1 });
         foreach (var (ring, sector) in Enumerable.Range(0, Rings.Length * Sectors).Select(index => Math.DivRem(index, Sectors)))
         {
             var shape = Ring(Arc(EdgesM[ring + 1], sector - 0.5, 1).Concat(Arc(EdgesM[ring], sector - 0.5, 1).Reverse()));
@@ -44,7 +46,8 @@ internal static class CityRegion
         {
             // The ring road draws traffic from the northern radials inside it, and feeds those outside it.
             var withRing = sector > 4 ? 1 : ring < 2 ? 0.7 : 1.2;
-            var line = new LineString([At(ring == 0 ? 0 : EdgesM[ring], sector + 0.12 * (ring % 2)), At(Math.Min(EdgesM[ring + 1], 7800), sector + 0.12 * ((ring + 1) % 2))]);
+            var line = new LineString([At(ring == 0 ? 0 : EdgesM[ring], sector + 0.12 * (ring % 2)),
+                At(Math.Min(EdgesM[ring + 1], 7800), sector + 0.12 * ((ring + 1) % 2))]);
             var flow = RadialFlows[sector] * (1 - 0.2 * ring);
             yield return (line, Road($"R{sector + 1}{ring + 1}", true, flow, withRing, sector % 4 == 0 ? 0.7 : 0.92, 40 + 20 * ring));
         }

@@ -80,14 +80,16 @@ internal sealed partial record MoneySources(
     {
         if (!EffectName().IsMatch(name))
         {
-            effects.Problem(name, "becomes part of a column name, so use up to 30 small letters, digits and underscores, and not \"exact\". "
+            effects.Problem(
+                name, "becomes part of a column name, so use up to 30 small letters, digits and underscores, and not \"exact\". "
                 + "Give the table's own heading as its column.");
         }
 
         var table = effects.Table(name);
         if (!table.Has("metric"))
         {
-            table.Problem("metric", $"is missing. Give the index that the column is in: {string.Join(", ", Metrics.Select(each => each.Name))}.");
+            table.Problem("metric",
+                $"is missing. Give the index that the column is in: {string.Join(", ", Metrics.Select(each => each.Name))}.");
         }
 
         var health = table.Choice("discount", (DiscountSchedule.Standard.Name, false), (DiscountSchedule.Health.Name, true)) ?? false;
@@ -107,7 +109,8 @@ internal sealed partial record MoneySources(
             var values = BuiltIn(table.Value("values") as string ?? "") ?? ValueTable.Tag2011;
             if (year is not null && year != values.Year)
             {
-                table.Problem("values_year", $"is {year}, but {values.Name} is in {values.Year} prices. Remove it; to rebase, use price_year.");
+                table.Problem(
+                    "values_year", $"is {year}, but {values.Name} is in {values.Year} prices. Remove it; to rebase, use price_year.");
             }
 
             return values;
@@ -132,7 +135,8 @@ internal sealed partial record MoneySources(
         }
         else if (table.Has("deflator") && (!table.Has("price_year") || (year == settings.Values.Year && factor is not (null or 1))))
         {
-            table.Problem("price_year", $"must say which year's prices the deflator leads to. The values are in {settings.Values.Year} prices.");
+            table.Problem(
+                "price_year", $"must say which year's prices the deflator leads to. The values are in {settings.Values.Year} prices.");
         }
 
         return settings with { PriceYear = year, PriceFactor = factor ?? 1 };

@@ -29,17 +29,20 @@ internal static class MoneyTables
         var (settings, money, findings) = (inputs.Project.Appraisal.Settings, inputs.Project.Appraisal.Money, inputs.Context.Findings);
         return settings with
         {
-            Values = From(money.ValuesFile, file => settings.Values with { Effects = ReadEffects(inputs, file, money.Effects) }, settings.Values)!,
+            Values = From(
+                money.ValuesFile, file => settings.Values with { Effects = ReadEffects(inputs, file, money.Effects) }, settings.Values)!,
             Growth = From(money.GrowthFile, file => ReadGrowth(inputs, file, settings), settings.Growth)!,
             PriceFactor = From(money.DeflatorFile, file => ReadPriceFactor(inputs, file, settings), settings.PriceFactor),
         };
 
-        T? From<T>(SourceSettings? file, Func<SourceSettings, T> read, T standard) => file is null ? standard : findings.Attempt(() => read(file));
+        T? From<T>(SourceSettings? file, Func<SourceSettings, T> read, T standard) =>
+            file is null ? standard : findings.Attempt(() => read(file));
     }
 
     private static List<Effect> ReadEffects(InputSet inputs, SourceSettings file, IReadOnlyList<EffectSetting> effects)
     {
-        var table = SmallTable.WithHeader(inputs, "appraisal.values", file, ["low", "high", .. effects.Select(effect => effect.Column)]);
+        var table = SmallTable.WithHeader(
+            inputs, "appraisal.values", file, ["low", "high", .. effects.Select(effect => effect.Column)]);
         var steps = ReadSteps(table);
         var columns = effects.Select(effect => table.Require(effect.Column)).ToList();
         var used = columns.Append(table.Require("low", "from")).Append(table.Require("high", "to")).ToHashSet();
@@ -48,7 +51,8 @@ internal static class MoneyTables
             if (table.Rows.Any(row => TableRow.IsNumber(row[column])))
             {
                 inputs.Context.Findings.Warn(
-                    "effect_unused", "appraisal.values: columns of numbers are not named in appraisal.effects, and were not valued.", table.Heading(column));
+                    "effect_unused", "appraisal.values: columns of numbers are not named in appraisal.effects, and were not valued.",
+                    table.Heading(column));
             }
         }
 
@@ -57,7 +61,8 @@ internal static class MoneyTables
             .. effects.Zip(columns, (effect, column) =>
             {
                 var pounds = new NumberField(effect.Column, "£", 0, 100_000);
-                var curve = new ValueCurve(steps.Select(step => new ValueStep(step.Low, step.High, table.Number(step.Row, column, pounds))));
+                var curve = new ValueCurve(
+                    steps.Select(step => new ValueStep(step.Low, step.High, table.Number(step.Row, column, pounds))));
                 return new Effect(effect.Name, effect.Metric, effect.Discount, curve);
             }),
         ];
@@ -87,7 +92,8 @@ internal static class MoneyTables
 
         foreach (var (before, step) in steps.Zip(steps.Skip(1)).Where(pair => pair.First.High != pair.Second.Low))
         {
-            table.Problem(step.Row, low, Invariant($"this step starts at {step.Low} dB, but the one in row {before.Row.Number} ends at {before.High} dB, ")
+            table.Problem(step.Row, low,
+                Invariant($"this step starts at {step.Low} dB, but the one in row {before.Row.Number} ends at {before.High} dB, ")
                 + $"so they {(step.Low < before.High ? "overlap" : "leave a gap")}. Start each step where the last ends.");
         }
 
@@ -98,15 +104,18 @@ internal static class MoneyTables
     {
         var table = SmallTable.WithHeader(inputs, "appraisal.growth", file, [Year.Name, Growth.Name]);
         var series = ReadSeries(table, table.Require(Growth.Name, "growth_pct"), Growth);
-        foreach (var (before, entry) in series.Zip(series.Skip(1)).Where(pair => !table.HasProblems && pair.Second.Year > pair.First.Year + 1))
+        foreach (var (before, entry) in series.Zip(series.Skip(1))
+            .Where(pair => !table.HasProblems && pair.Second.Year > pair.First.Year + 1))
         {
-            table.Problem(entry.Row, table.Require(Year.Name), $"{entry.Year} follows {before.Year}, so {before.Year + 1} is missing. Give every year's growth.");
+            table.Problem(entry.Row, table.Require(Year.Name), $"{entry.Year} follows {before.Year}, so {before.Year + 1} is missing. "
+                + "Give every year's growth.");
         }
 
         var growth = new GrowthSeries("The appraiser's own series", series[0].Year, [.. series.Select(entry => entry.Value)]);
         if (!table.HasProblems && growth.FirstYear > FirstGrowthYear(settings))
         {
-            table.Problem($"{table.Name} starts in {growth.FirstYear}, but the values are for {settings.Values.Year} and the scheme opens in "
+            table.Problem(
+                $"{table.Name} starts in {growth.FirstYear}, but the values are for {settings.Values.Year} and the scheme opens in "
                 + $"{settings.OpeningYear}, so growth is needed from {FirstGrowthYear(settings)}. Add the earlier years.");
         }
 
@@ -118,7 +127,8 @@ internal static class MoneyTables
         if (growth.LastYear < settings.LastYear)
         {
             inputs.Context.Findings.Warn(
-                "growth_extended", $"appraisal.growth: the series ends in {growth.LastYear}, and its last rate was used for the years after.",
+                "growth_extended",
+                $"appraisal.growth: the series ends in {growth.LastYear}, and its last rate was used for the years after.",
                 count: settings.LastYear - growth.LastYear);
         }
 
@@ -140,8 +150,10 @@ internal static class MoneyTables
     private static List<(TableRow Row, int Year, double Value)> ReadSeries(SmallTable table, int column, NumberField field)
     {
         var years = table.Require(Year.Name);
-        var series = table.Rows.Select(row => (Row: row, Year: (int)table.Number(row, years, Year), Value: table.Number(row, column, field))).ToList();
-        foreach (var (before, entry) in series.Zip(series.Skip(1)).Where(pair => !table.HasProblems && pair.Second.Year <= pair.First.Year))
+        var series = table.Rows.Select(
+            row => (Row: row, Year: (int)table.Number(row, years, Year), Value: table.Number(row, column, field))).ToList();
+        foreach (var (before, entry) in series.Zip(series.Skip(1))
+            .Where(pair => !table.HasProblems && pair.Second.Year <= pair.First.Year))
         {
             table.Problem(entry.Row, years, $"{entry.Year} comes after {before.Year}. List each year once, in rising order.");
         }

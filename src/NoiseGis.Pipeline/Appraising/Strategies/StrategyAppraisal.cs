@@ -15,21 +15,27 @@ internal static class StrategyAppraisal
     public static AppraisalResults Run(Study study, IEnumerable<AssessedReceptor> receptors, RunContext context)
     {
         var settings = study.Appraisal.Settings;
-        var modes = Enum.GetValues<Mode>().Select(mode => new ZoneNetworks(study, mode, context)).Where(mode => mode.IsInStudy).ToList();
-        var years = settings.Years.Zip(BenefitStream.Shares(settings.Years, settings.ForecastYear)).Where(year => year.Second > 0).ToList();
+        var modes = Enum.GetValues<Mode>().Select(mode => new ZoneNetworks(study, mode, context))
+            .Where(mode => mode.IsInStudy).ToList();
+        var years = settings.Years.Zip(BenefitStream.Shares(settings.Years, settings.ForecastYear))
+            .Where(year => year.Second > 0).ToList();
         var sensitive = receptors.Select(assessed => assessed.Receptor).Where(receptor => receptor.IsSensitive).ToList();
         var result = new StrategyResult([.. modes.Select(mode => mode.Source)], study.Project.Appraisal.CorridorsM, []);
         var options = study.Scenarios.Options.Select(name =>
         {
-            var forecast = years.Select(year => new YearShare(study.Scenarios.Of(ScenarioSet.DoMinimum, year.First), study.Scenarios.Of(name, year.First), year.Second));
-            var option = new StrategyOption(name, [.. study.Zones.Select((zone, index) => Assess(zone, index, modes, [.. forecast], settings))]);
-            return option with { Comments = [.. study.Project.Appraisal.Comments[name], .. Comments(option, result, sensitive, settings), QuietAreas] };
+            var forecast = years.Select(year => new YearShare(
+                study.Scenarios.Of(ScenarioSet.DoMinimum, year.First), study.Scenarios.Of(name, year.First), year.Second));
+            var option = new StrategyOption(
+                name, [.. study.Zones.Select((zone, index) => Assess(zone, index, modes, [.. forecast], settings))]);
+            var own = study.Project.Appraisal.Comments[name];
+            return option with { Comments = [.. own, .. Comments(option, result, sensitive, settings), QuietAreas] };
         }).ToList();
 
         var households = default(Total);
         foreach (var zone in study.Zones)
         {
-            households.Add(years.Sum(year => year.Second * HouseholdsIn(zone, study.Scenarios.Of(ScenarioSet.DoMinimum, year.First), settings)));
+            households.Add(
+                years.Sum(year => year.Second * HouseholdsIn(zone, study.Scenarios.Of(ScenarioSet.DoMinimum, year.First), settings)));
         }
 
         return new AppraisalResults(settings) { Households = households.Value, Strategy = result with { Options = options } };
@@ -58,10 +64,12 @@ internal static class StrategyAppraisal
     }
 
     private static StrategyRow Add(StrategyRow a, StrategyRow b) => new(
-        a.Mode, a.DoMinimumDb + b.DoMinimumDb, a.DoSomethingDb + b.DoSomethingDb, a.NetworkKm + b.NetworkKm, a.CorridorKm2 + b.CorridorKm2,
+        a.Mode, a.DoMinimumDb + b.DoMinimumDb, a.DoSomethingDb + b.DoSomethingDb,
+        a.NetworkKm + b.NetworkKm, a.CorridorKm2 + b.CorridorKm2,
         new ZoneOutcome(a.People.Exposed + b.People.Exposed, a.People.Annoyed + b.People.Annoyed));
 
-    private static IEnumerable<string> Comments(StrategyOption option, StrategyResult result, List<Receptor> sensitive, AppraisalSettings settings)
+    private static IEnumerable<string> Comments(
+        StrategyOption option, StrategyResult result, List<Receptor> sensitive, AppraisalSettings settings)
     {
         var change = option.Annoyed.Change;
         var overall = Math.Abs(change) < 0.5 ? "There is no overall change in the number of people annoyed"
@@ -78,7 +86,8 @@ internal static class StrategyAppraisal
 
         if (sensitive.Count > 0)
         {
-            int In(int direction) => sensitive.Count(receptor => receptor.Zone is { } zone && option.Zones[zone].Direction == direction);
+            int In(int direction) =>
+                sensitive.Count(receptor => receptor.Zone is { } zone && option.Zones[zone].Direction == direction);
             yield return $"Of {Count(sensitive.Count, "school, hospital or care home", "schools, hospitals and care homes")}, zones that get "
                 + $"better hold {Count(In(-1))} and zones that get worse hold {Count(In(1))}.";
         }
@@ -88,8 +97,8 @@ internal static class StrategyAppraisal
             yield return "Annoyance from road and from rail is added, so people who live near both may be counted twice.";
         }
 
-        yield return "The results are approximate: they come from each zone's mean traffic, with its people spread evenly over it. No money "
-            + "value is given, and noise at night is not assessed.";
+        yield return "The results are approximate: they come from each zone's mean traffic, with its people spread evenly over it. "
+            + "No money value is given, and noise at night is not assessed.";
     }
 
     /// <summary>A modelled year's part in the forecast year.</summary>

@@ -7,7 +7,8 @@ namespace NoiseGis.Pipeline.Appraising.Strategies;
 /// <summary>One mode in one zone in the forecast year: a row of the strategy worksheet.</summary>
 /// <param name="DoMinimumDb">The zone's mean emission level, LAeq,18h. Null where nothing runs.</param>
 /// <param name="CorridorKm2">The area of the zone that the corridors cover.</param>
-internal sealed record StrategyRow(Mode Mode, double? DoMinimumDb, double? DoSomethingDb, CasePair NetworkKm, CasePair CorridorKm2, ZoneOutcome People)
+internal sealed record StrategyRow(
+    Mode Mode, double? DoMinimumDb, double? DoSomethingDb, CasePair NetworkKm, CasePair CorridorKm2, ZoneOutcome People)
 {
     public double? ChangeDb => DoSomethingDb - DoMinimumDb;
 }
@@ -62,4 +63,5 @@ internal sealed record StrategyOption(string Name, IReadOnlyList<StrategyZone> Z
 /// <param name="TrueCorridors">Corridors are buffers of the links; otherwise length times width.</param>
 internal sealed record StrategyMode(Mode Mode, bool TrafficFromLinks, bool TrueCorridors);
 
-internal sealed record StrategyResult(IReadOnlyList<StrategyMode> Modes, IReadOnlyList<double> CorridorsM, IReadOnlyList<StrategyOption> Options);
+internal sealed record StrategyResult(
+    IReadOnlyList<StrategyMode> Modes, IReadOnlyList<double> CorridorsM, IReadOnlyList<StrategyOption> Options);

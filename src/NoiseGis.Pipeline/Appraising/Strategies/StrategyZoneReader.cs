@@ -23,7 +23,8 @@ internal sealed class StrategyZoneReader
             .Select(ZoneTrafficFields.SectionOf).Where(section => project.Layer(section) is not null).ToList();
         if (fromLinks.Count > 0 && !layer.HasGeometry)
         {
-            layer.Findings.Problem($"{layer.Source.Name} has no geometry, so {fromLinks[0]} cannot be cut by its zones. Give the zones as polygons.");
+            layer.Findings.Problem(
+                $"{layer.Source.Name} has no geometry, so {fromLinks[0]} cannot be cut by its zones. Give the zones as polygons.");
         }
         else if (fromLinks.Count + given.Count == 0)
         {
@@ -33,7 +34,8 @@ internal sealed class StrategyZoneReader
 
         if (given.Exists(fields => fields.Mode == Mode.Road) && !layer.Has(CommonFields.HeavyPct))
         {
-            layer.Findings.Warn("no_heavy_vehicles", "zones: there is no heavy_pct column, so all traffic was taken as light vehicles.");
+            layer.Findings.Warn(
+                "no_heavy_vehicles", "zones: there is no heavy_pct column, so all traffic was taken as light vehicles.");
         }
     }
 
@@ -44,7 +46,8 @@ internal sealed class StrategyZoneReader
         var opening = zone.Scenarios[0];
         var complete = zone with
         {
-            AreaKm2 = zone.Geometry?.Area / 1e6 ?? row.Number(Area) ?? (opening.PeoplePerKm2 > 0 ? opening.Population / opening.PeoplePerKm2 : null),
+            AreaKm2 = zone.Geometry?.Area / 1e6 ?? row.Number(Area)
+                ?? (opening.PeoplePerKm2 > 0 ? opening.Population / opening.PeoplePerKm2 : null),
             Scenarios = row.Scenarios.Map(scenario => zone.Scenarios[scenario.Index] with
             {
                 Road = Traffic(Mode.Road, row, scenario),
@@ -63,11 +66,14 @@ internal sealed class StrategyZoneReader
         var density = row.Scenarios.Map(scenario => zone.PeoplePerKm2(scenario, project.Appraisal.HouseholdSize));
         if (row.Scenarios.All.Any(scenario => scenario.IsDoMinimum && density[scenario.Index] is null))
         {
-            row.Problem("density", "the zone has no population density. Give density in people per km², or population with the zone's polygon or area_km2.");
+            row.Problem("density", "the zone has no population density. Give density in people per km², "
+                + "or population with the zone's polygon or area_km2.");
         }
-        else if (row.Scenarios.All.Any(scenario => density[scenario.Index] is { } own && own != density[row.Scenarios.Without(scenario).Index]))
+        else if (row.Scenarios.All.Any(
+            scenario => density[scenario.Index] is { } own && own != density[row.Scenarios.Without(scenario).Index]))
         {
-            row.Warn("density_differs", "features have another population with the strategy. The Do-Minimum's was used for both cases.");
+            row.Warn(
+                "density_differs", "features have another population with the strategy. The Do-Minimum's was used for both cases.");
         }
     }
 }

@@ -33,7 +33,9 @@ internal sealed class ZoneNetworks
     {
         (this.study, this.mode, this.context, corridorsM) = (study, mode, context, study.Project.Appraisal.CorridorsM);
         shapes = [.. study.Zones.Select(zone => zone.Geometry ?? Polygon.Empty)];
-        links = Array.Exists(shapes, shape => !shape.IsEmpty) ? [.. study.Links.Where(link => link.IsRailway == (mode == Mode.Rail))] : [];
+        links = Array.Exists(shapes, shape => !shape.IsEmpty)
+            ? [.. study.Links.Where(link => link.IsRailway == (mode == Mode.Rail))]
+            : [];
         linksByZone = [.. shapes.Select(_ => new List<(Link, double)>())];
         Source = new StrategyMode(mode, TrafficFromLinks: Given(0, study.Scenarios.All[0]) is null, TrueCorridors: links.Length > 0);
         CutLinks();
@@ -91,7 +93,8 @@ internal sealed class ZoneNetworks
         box.ExpandBy(corridorsM[^1]);
         return
         [
-            .. linksByPlace.Query(box).Where(link => link.Emits(scenario) && link.Geometry.IsWithinDistance(shapes[zone], corridorsM[^1]))
+            .. linksByPlace.Query(box)
+                .Where(link => link.Emits(scenario) && link.Geometry.IsWithinDistance(shapes[zone], corridorsM[^1]))
                 .Select(link => (link, link.Geometry.Length / 1000)),
         ];
     }
@@ -145,7 +148,8 @@ internal sealed class ZoneNetworks
                 else if (lengthM >= LeastStrayM)
                 {
                     context.Findings.Warn(
-                        "links_outside_zones", $"{Section}: links run outside every zone, and that part is in no zone's traffic.", link.Id);
+                        "links_outside_zones",
+                        $"{Section}: links run outside every zone, and that part is in no zone's traffic.", link.Id);
                 }
             }
         }
@@ -159,7 +163,8 @@ internal sealed class ZoneNetworks
         {
             using var step = context.Begin($"Overlaying corridors of {Section}", "zones", shapes.Length);
             var lines = links.Where((_, index) => open[index]).Select(link => link.Geometry);
-            km2 = [.. Corridors.AreasIn(shapes, lines, corridorsM, context.Threads, context.Cancel).Select(zone => zone.Select(m2 => m2 / 1e6).ToArray())];
+            km2 = [.. Corridors.AreasIn(shapes, lines, corridorsM, context.Threads, context.Cancel)
+                .Select(zone => zone.Select(m2 => m2 / 1e6).ToArray())];
             areasByNetwork.Add((open, km2));
             step.Advance(shapes.Length);
         }

@@ -29,7 +29,8 @@ internal sealed record ZoneTrafficFields(Mode Mode, NumberField VehicleKm, Numbe
     // Above the busiest motorway in the world. More than this is a year's traffic, or a length in the wrong unit.
     private const double MostMeanFlow = 500_000;
 
-    private static readonly ZoneTrafficFields Plain = new(Mode.Road, new("vehicle_km", "", 0, 1e11), new("network_km", "km", 0, 1e6), CommonFields.Speed);
+    private static readonly ZoneTrafficFields Plain = new(
+        Mode.Road, new("vehicle_km", "", 0, 1e11), new("network_km", "km", 0, 1e6), CommonFields.Speed);
 
     private static readonly ZoneTrafficFields Rail = new(
         Mode.Rail, Plain.VehicleKm with { Name = "rail_vehicle_km" }, Plain.NetworkKm with { Name = "rail_network_km" },
@@ -50,13 +51,17 @@ internal sealed record ZoneTrafficFields(Mode Mode, NumberField VehicleKm, Numbe
             return [];
         }
 
-        var plain = project.Appraisal.Settings.Mode == Mode.Rail && !zones.Has(Rail.VehicleKm) ? Plain with { Mode = Mode.Rail } : Plain;
+        var plain = project.Appraisal.Settings.Mode == Mode.Rail && !zones.Has(Rail.VehicleKm)
+            ? Plain with { Mode = Mode.Rail }
+            : Plain;
         return [.. new[] { plain, Rail }.Where(fields => zones.Has(fields.VehicleKm))];
     }
 
     /// <summary>Whether the layer has the columns that these totals need. Records those that it lacks.</summary>
     public bool Require(LayerReader zones, Project project) =>
-        project.Layer(LinkSection) is null || !zones.HasGeometry ? zones.Require(VehicleKm, NetworkKm, Speed) : zones.Require(VehicleKm, Speed);
+        project.Layer(LinkSection) is null || !zones.HasGeometry
+            ? zones.Require(VehicleKm, NetworkKm, Speed)
+            : zones.Require(VehicleKm, Speed);
 
     public ZoneTraffic Read(LayerRow row, Scenario scenario, bool hasLengths)
     {
@@ -69,7 +74,8 @@ internal sealed record ZoneTrafficFields(Mode Mode, NumberField VehicleKm, Numbe
         double? networkKm = hasLengths ? row.Required(NetworkKm, scenario) : null;
         if (row.Number(NetworkKm, scenario) is { } length && vehicleKm > length * MostMeanFlow)
         {
-            row.Problem(VehicleKm.Name, FormattableString.Invariant($"{VehicleKm.Name} is {vehicleKm} on {length} km of network, which no route could carry. ")
+            row.Problem(VehicleKm.Name,
+                FormattableString.Invariant($"{VehicleKm.Name} is {vehicleKm} on {length} km of network, which no route could carry. ")
                 + "Give one day's traffic, from 06:00 to 24:00, and the length in kilometres.");
         }
 

@@ -31,7 +31,8 @@ internal readonly partial record struct BandLabel(LabelForm Form, double Low, do
 
     public static BandLabel? Parse(object? cell)
     {
-        if (Cells.Text(cell) is not { Length: < 60 } text || Pattern().Match(Padding().Replace(text, "")) is not { Success: true } match)
+        if (Cells.Text(cell) is not { Length: < 60 } text
+            || Pattern().Match(Padding().Replace(text, "")) is not { Success: true } match)
         {
             return null;
         }
@@ -43,12 +44,15 @@ internal readonly partial record struct BandLabel(LabelForm Form, double Low, do
             : match.Groups["from"].Success ? new(LabelForm.From, first, double.PositiveInfinity)
             : match.Groups["above"].Success ? new(LabelForm.Above, UpperEdge(first), double.PositiveInfinity)
             : double.IsInteger(first) ? new(LabelForm.Whole, first - 0.5, first + 0.5) : null;
-        label = label is { Form: LabelForm.Range, Low: 0, High: var high } ? new(LabelForm.Below, double.NegativeInfinity, high) : label;
+        label = label is { Form: LabelForm.Range, Low: 0, High: var high }
+            ? new(LabelForm.Below, double.NegativeInfinity, high)
+            : label;
         return label is { } found && found.Low < found.High && IsPlausible(found.Low) && IsPlausible(found.High) ? found : null;
     }
 
     /// <summary>A band written as ending at 47.9, or at 47.99, runs up to 48.</summary>
-    public static double UpperEdge(double written) => Math.Ceiling(written * 2) / 2 is var next && next - written < 0.1001 ? next : written;
+    public static double UpperEdge(double written) =>
+        Math.Ceiling(written * 2) / 2 is var next && next - written < 0.1001 ? next : written;
 
     /// <summary>The band that each of a study's labels stands for.</summary>
     public static Dictionary<BandLabel, Band> Resolve(IReadOnlyCollection<BandLabel> labels)

@@ -25,7 +25,8 @@ internal static class BandedAppraisal
         }
 
         // Midpoints are not banded again, so that a sensitivity of 2 dB moves them by 2 dB and not by a whole band.
-        var appraiser = new Appraiser(settings with { Resolution = resolution == study.Bands.Resolution ? Resolution.Tabulated : resolution });
+        var appraiser = new Appraiser(
+            settings with { Resolution = resolution == study.Bands.Resolution ? Resolution.Tabulated : resolution });
         var movements = new List<BandMovement>();
         return new AppraisalResults(settings with { Resolution = resolution })
         {
@@ -40,13 +41,15 @@ internal static class BandedAppraisal
     {
         var bands = study.Bands;
         var accumulator = new OptionAccumulator(option, appraiser, bands.CanBeReadAt(Resolution.ThreeDb) ? BandSet.ThreeDb : bands);
-        foreach (var table in study.Tables.Where(table => table.Option == option).Select(table => table.Cells).OrderBy(cells => cells.Year))
+        foreach (var table in study.Tables.Where(table => table.Option == option).Select(table => table.Cells)
+            .OrderBy(cells => cells.Year))
         {
             foreach (var (dm, ds, households) in Cells(table))
             {
                 var outcome = accumulator.Add(new Dwelling(InItsYear(table, dm, households), InItsYear(table, ds, households)));
                 movements.Add(new(
-                    option, table.Year, bands.Bands[dm], bands.Bands[ds], households, outcome.AnnualBenefits.Sum(), outcome.PresentValue));
+                    option, table.Year, bands.Bands[dm], bands.Bands[ds], households, outcome.AnnualBenefits.Sum(),
+                    outcome.PresentValue));
             }
         }
 
@@ -68,9 +71,11 @@ internal static class BandedAppraisal
 
     /// <summary>Nothing finer than the tables can be known, and their "exact" levels are their own midpoints.</summary>
     private static IEnumerable<Sensitivity> Available(IEnumerable<Sensitivity> all, BandSet bands) => all
-        .Select(each => each.Resolution is Resolution.Exact or Resolution.Tabulated ? each with { Resolution = bands.Resolution } : each)
+        .Select(
+            each => each.Resolution is Resolution.Exact or Resolution.Tabulated ? each with { Resolution = bands.Resolution } : each)
         .Where(each => bands.CanBeReadAt(each.Resolution)).DistinctBy(each => (each.Resolution, each.OffsetDb));
 
     private static IEnumerable<(int DoMinimum, int DoSomething, double Households)> Cells(CrossTabulation table) =>
-        table.Households.SelectMany((row, dm) => row.Select((households, ds) => (dm, ds, households))).Where(cell => cell.households > 0);
+        table.Households.SelectMany((row, dm) => row.Select((households, ds) => (dm, ds, households)))
+            .Where(cell => cell.households > 0);
 }

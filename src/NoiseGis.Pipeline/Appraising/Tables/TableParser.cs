@@ -29,7 +29,8 @@ internal sealed class TableParser(SmallTable table, TableSettings settings)
             {
                 if (!table.HasProblems && parsed.Counts.All(count => count.Count == 0))
                 {
-                    table.Problem($"{table.Name} counts nobody for option {settings.Option} in {settings.Year}. Check that it is the right table.");
+                    table.Problem($"{table.Name} counts nobody for option {settings.Option} in {settings.Year}. "
+                        + "Check that it is the right table.");
                 }
 
                 foreach (var row in table.Rows.Take(index).Concat(table.Rows.Skip(index + 1).Where(row => !IsData(row, header))))
@@ -41,16 +42,19 @@ internal sealed class TableParser(SmallTable table, TableSettings settings)
             }
         }
 
-        throw new InputException($"{table.Name} is not a banded table. It needs the columns band, dm and ds; or dm, ds and households; or "
-            + $"bands such as 45-47.9 across the top and down the side. If yours have other names, give them in {settings.Section}.fields.");
+        throw new InputException(
+            $"{table.Name} is not a banded table. It needs the columns band, dm and ds; or dm, ds and households; or bands such as "
+            + $"45-47.9 across the top and down the side. If yours have other names, give them in {settings.Section}.fields.");
     }
 
     /// <summary>False for a repeated header, a row of totals, and a row of words alone, such as units or a footnote.</summary>
     private static bool IsData(TableRow row, TableRow header) =>
-        !row.Values.Take(row.Extent).SequenceEqual(header.Values.Take(header.Extent)) && !IsTotal(Array.Find(row.Values, cell => !Cells.IsEmpty(cell)))
+        !row.Values.Take(row.Extent).SequenceEqual(header.Values.Take(header.Extent))
+            && !IsTotal(Array.Find(row.Values, cell => !Cells.IsEmpty(cell)))
         && row.Values.Any(cell => TableRow.IsNumber(cell) || BandLabel.Parse(cell) is not null);
 
-    private static bool IsTotal(object? cell) => Cells.ColumnKey(Cells.Text(cell) ?? "").TrimEnd(':') is "total" or "totals" or "grandtotal" or "sum" or "all";
+    private static bool IsTotal(object? cell) =>
+        Cells.ColumnKey(Cells.Text(cell) ?? "").TrimEnd(':') is "total" or "totals" or "grandtotal" or "sum" or "all";
 
     private ParsedTable? ByColumnNames(TableRow header, IEnumerable<TableRow> body)
     {
@@ -90,8 +94,10 @@ internal sealed class TableParser(SmallTable table, TableSettings settings)
         var with = counts.Where(count => count.DoMinimum is null).Sum(count => count.Count);
         if (!table.HasProblems && Math.Abs(without - with) > 1e-9 * without)
         {
-            table.Problem(Invariant($"{table.Name}: in {settings.Year}, dm adds up to {without:0.######} but {settings.Option} to {with:0.######}. ")
-                + "Both cases must count the same households. Put demolished or new homes in the band that holds 55 dB in the other case.");
+            table.Problem(Invariant(
+                $"{table.Name}: in {settings.Year}, dm adds up to {without:0.######} but {settings.Option} to {with:0.######}. ")
+                + "Both cases must count the same households. "
+                + "Put demolished or new homes in the band that holds 55 dB in the other case.");
         }
 
         return new ParsedTable(settings, counts, IsTotals: true, settings.CountsPeople);
@@ -101,7 +107,8 @@ internal sealed class TableParser(SmallTable table, TableSettings settings)
     {
         // A row of data has a band in its first cell too, so a header's bands must start later.
         var first = Array.FindIndex(header.Values, cell => BandLabel.Parse(cell) is not null);
-        if (first < 1 || header.Values.Take(first).Any(cell => TableRow.IsNumber(cell) && !Equals(Cells.Text(cell), Invariant($"{settings.Year}"))))
+        if (first < 1 || header.Values.Take(first)
+            .Any(cell => TableRow.IsNumber(cell) && !Equals(Cells.Text(cell), Invariant($"{settings.Year}"))))
         {
             return null;
         }
@@ -113,13 +120,15 @@ internal sealed class TableParser(SmallTable table, TableSettings settings)
             return null;
         }
 
-        var columns = Enumerable.Range(first, header.Extent - first).Where(column => !IsTotal(header[column]) && !IsNotes(column)).ToList();
+        var columns = Enumerable.Range(first, header.Extent - first)
+            .Where(column => !IsTotal(header[column]) && !IsNotes(column)).ToList();
         var (across, down) = (Once(columns.Select(column => Label(header, column))), Once(rows.Select(row => Label(row, side))));
         var counts =
             from row in rows.Zip(down).Where(each => Fits(header, each.First))
             from column in columns.Zip(across)
             let cell = row.First[column.First]
-            select new TableCount(row.Second, column.Second, Cells.Text(cell) is null or "-" or "–" ? 0 : table.Number(row.First, column.First, Count));
+            select new TableCount(
+                row.Second, column.Second, Cells.Text(cell) is null or "-" or "–" ? 0 : table.Number(row.First, column.First, Count));
         return new ParsedTable(settings, [.. counts], IsTotals: false, settings.CountsPeople);
 
         bool IsNotes(int column) => BandLabel.Parse(header[column]) is null && !rows.Exists(row => TableRow.IsNumber(row[column]));
@@ -149,7 +158,8 @@ internal sealed class TableParser(SmallTable table, TableSettings settings)
         var stray = Array.FindLastIndex(row.Values, TableRow.IsNumber);
         if (stray >= header.Extent)
         {
-            table.Problem(row, stray, "this number has no heading above it. Add one, or put quotes round a number that has a comma in it.");
+            table.Problem(
+                row, stray, "this number has no heading above it. Add one, or put quotes round a number that has a comma in it.");
         }
 
         return stray < header.Extent;
@@ -163,7 +173,8 @@ internal sealed class TableParser(SmallTable table, TableSettings settings)
             return new PlacedLabel(label, text, table.Place(row, column));
         }
 
-        table.Problem(row, column, $"\"{text}\" is not a noise band. Write one such as <45, 45-47.9 or 81+, or a whole number of decibels.");
+        table.Problem(
+            row, column, $"\"{text}\" is not a noise band. Write one such as <45, 45-47.9 or 81+, or a whole number of decibels.");
         return null;
     }
 
@@ -172,7 +183,8 @@ internal sealed class TableParser(SmallTable table, TableSettings settings)
         var all = labels.ToList();
         foreach (var twins in all.OfType<PlacedLabel>().GroupBy(each => each.Label).Where(group => group.Count() > 1))
         {
-            table.Problem($"{twins.Last().Place}: the band {twins.Last().Text} is also at {twins.First().Place}. Give each band once.");
+            table.Problem(
+                $"{twins.Last().Place}: the band {twins.Last().Text} is also at {twins.First().Place}. Give each band once.");
         }
 
         return all;

@@ -8,7 +8,8 @@ namespace NoiseGis.Pipeline.Appraising.Tables;
 /// <param name="Section">Such as <c>tables.2</c>.</param>
 /// <param name="Fields">Our column name to theirs.</param>
 internal sealed record TableSettings(
-    string Section, SourceSettings Source, int Year, string Option, bool CountsPeople, bool LevelsAreLa10, IReadOnlyDictionary<string, string> Fields)
+    string Section, SourceSettings Source, int Year, string Option, bool CountsPeople, bool LevelsAreLa10,
+    IReadOnlyDictionary<string, string> Fields)
 {
     private static readonly string[] FieldNames = ["band", "dm", "ds", "households", "people"];
 
@@ -25,7 +26,8 @@ internal sealed record TableSettings(
             var count = tables.Count(table => table.Year == scenario.Year && table.Option == scenario.Case);
             if (count != 1)
             {
-                root.Problem("tables", $"has {(count == 0 ? "no table" : "several tables")} for option {scenario.Case} in {scenario.Year}. "
+                root.Problem(
+                    "tables", $"has {(count == 0 ? "no table" : "several tables")} for option {scenario.Case} in {scenario.Year}. "
                     + "Give one for each option and modelled year.");
             }
         }

@@ -24,9 +24,11 @@ internal sealed class RankingTopic(RunResults run) : Topic(run)
 
     // Rounded as summary.json shows them, so that options which look equal share a rank.
     private List<Entry> Entries => field ??= Appraisal.Strategy is { } strategy
-        ? [.. strategy.Options.Select(option => new Entry(option.Name, 0, Rounded.Count(option.Annoyed.Change), option.Better, option.Worse))]
+        ? [.. strategy.Options.Select(
+            option => new Entry(option.Name, 0, Rounded.Count(option.Annoyed.Change), option.Better, option.Worse))]
         : [.. Appraisal.Options.Select(option => new Entry(
-            option.Name, Rounded.Pounds(option.PresentValue), Rounded.Count(option.Annoyed.Change), option.Day.Decreased, option.Day.Increased))];
+            option.Name, Rounded.Pounds(option.PresentValue), Rounded.Count(option.Annoyed.Change), option.Day.Decreased,
+            option.Day.Increased))];
 
     private IEnumerable<Entry> Ranked => Entries.OrderBy(RankOf);
 
@@ -39,7 +41,8 @@ internal sealed class RankingTopic(RunResults run) : Topic(run)
         ["rank_by_annoyance"] = AnnoyanceRankOf(entry),
     });
 
-    private int RankOf(Entry entry) => IsValued ? 1 + Entries.Count(other => other.PresentValue > entry.PresentValue) : AnnoyanceRankOf(entry);
+    private int RankOf(Entry entry) =>
+        IsValued ? 1 + Entries.Count(other => other.PresentValue > entry.PresentValue) : AnnoyanceRankOf(entry);
 
     private int AnnoyanceRankOf(Entry entry) => 1 + Entries.Count(other => other.AnnoyedChange < entry.AnnoyedChange);
 
@@ -47,7 +50,9 @@ internal sealed class RankingTopic(RunResults run) : Topic(run)
     {
         var best = Entries.Where(entry => RankOf(entry) == 1).Select(entry => entry.Name).ToList();
         yield return new Paragraph(
-            best is [var only] ? $"Option {only} ranks first on {Criterion}." : $"Options {string.Join(" and ", best)} rank equal first on {Criterion}.",
+            best is [var only]
+                ? $"Option {only} ranks first on {Criterion}."
+                : $"Options {string.Join(" and ", best)} rank equal first on {Criterion}.",
             Tone.Lead);
         if (Entries.Exists(entry => RankOf(entry) != AnnoyanceRankOf(entry)))
         {
@@ -65,7 +70,10 @@ internal sealed class RankingTopic(RunResults run) : Topic(run)
                     new("Option"), new("Rank", Whole), new("Present value", Pounds), annoyed, new("Rank by people annoyed", Whole),
                     new("Households quieter", Whole), new("Households louder", Whole),
                 ],
-                [.. Ranked.Select(e => new Cell[] { e.Name, RankOf(e), e.PresentValue, e.AnnoyedChange, AnnoyanceRankOf(e), e.Better, e.Worse })])
+                [
+                    .. Ranked.Select(
+                        e => new Cell[] { e.Name, RankOf(e), e.PresentValue, e.AnnoyedChange, AnnoyanceRankOf(e), e.Better, e.Worse }),
+                ])
             : new(
                 null,
                 [new("Option"), new("Rank", Whole), annoyed, new("Zones better", Whole), new("Zones worse", Whole)],
@@ -75,7 +83,8 @@ internal sealed class RankingTopic(RunResults run) : Topic(run)
     private BarChart Chart()
     {
         var axis = IsValued ? new Axis("Present value of benefit", Pounds) : new Axis("Change in people annoyed", WholeChange);
-        var bars = new BarSeries(axis.Title, Palette.Better, [.. Ranked.Select(entry => IsValued ? entry.PresentValue : entry.AnnoyedChange)]);
+        var bars = new BarSeries(
+            axis.Title, Palette.Better, [.. Ranked.Select(entry => IsValued ? entry.PresentValue : entry.AnnoyedChange)]);
         return new($"{axis.Title}, by option", [.. Ranked.Select(entry => entry.Name)], axis,
             [bars with { Colours = [.. bars.Values.Select(value => value > 0 == IsValued ? Palette.Better : Palette.Worse)] }]);
     }

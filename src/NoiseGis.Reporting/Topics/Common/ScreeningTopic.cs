@@ -49,24 +49,31 @@ internal sealed class ScreeningTopic(RunResults run) : Topic(run)
 
     public override IEnumerable<Section> Report =>
     [
-        .. Result.Options.Select(option => new Section(Titled("Result", option.Name), [Figures(option), MapOf(option), new Bullets(option.Comments)])),
+        .. Result.Options.Select(
+            option => new Section(Titled("Result", option.Name), [Figures(option), MapOf(option), new Bullets(option.Comments)])),
         new("Properties near the scheme", [Properties()]),
         new(Links, [LinkTable()]),
     ];
 
     public override IEnumerable<Section> Sheets =>
     [
-        new("Screening", [Properties(), .. Result.Options.SelectMany(option => new Block[] { new Heading($"Option {option.Name}"), new Bullets(option.Comments) })]),
+        new("Screening", [Properties(), .. Result.Options.SelectMany(
+            option => new Block[] { new Heading($"Option {option.Name}"), new Bullets(option.Comments) })]),
         new(Links, [LinkTable()]) { Tab = "Links that change" },
     ];
 
     public override IEnumerable<string> Limits =>
-        ["The basic noise level reflects flow, speed and heavy vehicles. It does not show a change of alignment, surface, gradient or barriers."];
+        [
+            "The basic noise level reflects flow, speed and heavy vehicles. It does not show a change of alignment, "
+                + "surface, gradient or barriers.",
+        ];
 
     public override IEnumerable<string> ConsoleLines =>
     [
-        .. Result.Options.Select(option => $"  Option {option.Name}: {Wording.Count(option.Louder, "link", "links")} louder by 1 dB or more, {option.Quieter} quieter"),
-        .. Result.Within.Where(count => count.IsNamedByTheUnit).Select(count => $"  Within {Wording.Metres(count.WithinM)}: {Wording.Households(count.Households)}"),
+        .. Result.Options.Select(option => $"  Option {option.Name}: {Wording.Count(option.Louder, "link", "links")} louder by 1 dB "
+            + $"or more, {option.Quieter} quieter"),
+        .. Result.Within.Where(count => count.IsNamedByTheUnit)
+            .Select(count => $"  Within {Wording.Metres(count.WithinM)}: {Wording.Households(count.Households)}"),
     ];
 
     private ScreeningResult Result => Appraisal.Screening!;
@@ -99,21 +106,30 @@ internal sealed class ScreeningTopic(RunResults run) : Topic(run)
     private Map MapOf(ScreenedOption option)
     {
         var year = Settings.Years[^1];
-        var links = Result.Links.Where(row => row.Option == option.Name && row.Year == year).ToLookup(row => row.Effect, row => row.Link.Geometry);
-        var changed = Effects.Select(effect => MapLayer.Plain(effect.Label, effect.Colour, links[(string)effect.Value]) with { Size = 3 });
+        var links = Result.Links.Where(row => row.Option == option.Name && row.Year == year)
+            .ToLookup(row => row.Effect, row => row.Link.Geometry);
+        var changed = Effects.Select(
+            effect => MapLayer.Plain(effect.Label, effect.Colour, links[(string)effect.Value]) with { Size = 3 });
         var map = Run.MapOf($"{Links}, {year}");
         return map with { Layers = [.. map.Layers, .. changed] };
     }
 
     private Table Properties() => new(
         "Properties within each distance of the scheme's links",
-        [new("Within"), new("Residential buildings or points", Whole), new("Households", Whole), new("Schools, hospitals and care homes", Whole)],
-        [.. Result.Within.Select(count => new Cell[] { Wording.Metres(count.WithinM), count.Dwellings, count.Households, count.SensitiveReceptors })]);
+        [
+            new("Within"), new("Residential buildings or points", Whole), new("Households", Whole),
+            new("Schools, hospitals and care homes", Whole),
+        ],
+        [
+            .. Result.Within.Select(
+                count => new Cell[] { Wording.Metres(count.WithinM), count.Dwellings, count.Households, count.SensitiveReceptors }),
+        ]);
 
     private Block LinkTable() => Result.Links.Count == 0 ? new Paragraph("None.") : new Table(
         null,
         [
-            new("Link"), new("Name"), new("Option"), new("Year", Year), new("Do-Minimum (dB)", Tenths), new("Do-Something (dB)", Tenths),
+            new("Link"), new("Name"), new("Option"), new("Year", Year), new("Do-Minimum (dB)", Tenths),
+            new("Do-Something (dB)", Tenths),
             new("Change (dB)", TenthsChange), new("Effect"),
         ],
         [

@@ -17,7 +17,8 @@ internal sealed class BandMovementsTopic(RunResults run) : Topic(run)
     public override IEnumerable<StyledLayer> Layers =>
     [
         new(
-            new LayerBuilder<BandMovement>("band_movements", Title, "The households in each cell of the banded tables, and their benefit.")
+            new LayerBuilder<BandMovement>(
+                "band_movements", Title, "The households in each cell of the banded tables, and their benefit.")
                 .Text("option", "Option", row => row.Option)
                 .Integer("year", "Year", row => row.Year)
                 .Text("band_dm", "Band without the scheme", row => row.DoMinimum.Label)

@@ -43,7 +43,8 @@ internal sealed class DistributionStepsTopic(RunResults run) : Topic(run)
 
     private static string Share(double part, double whole) => Percent.Show(whole > 0 ? 100 * part / whole : 0);
 
-    private bool IsIndicated(OptionResult option) => Affected(option.Distribution.Everyone) >= LeastPeople || Schools(option).Any(each => each.Direction != 0);
+    private bool IsIndicated(OptionResult option) =>
+        Affected(option.Distribution.Everyone) >= LeastPeople || Schools(option).Any(each => each.Direction != 0);
 
     private IEnumerable<SensitiveResult> Schools(OptionResult option) =>
         Appraisal.Sensitive.Where(each => each.Option == option.Name && each.Receptor.Use == ReceptorUse.School);
@@ -53,14 +54,21 @@ internal sealed class DistributionStepsTopic(RunResults run) : Topic(run)
 
     private IEnumerable<Block> Tables(OptionResult option)
     {
-        yield return new Table(null, [new("Step"), new("Finding")], [.. Steps(option).Select(step => new Cell[] { step.Name, step.Finding })]);
+        yield return new Table(
+            null, [new("Step"), new("Finding")], [.. Steps(option).Select(step => new Cell[] { step.Name, step.Finding })]);
         var groups = option.Distribution.Rows;
         if (groups.Sum(row => Affected(row.People)) is > 0 and var affected)
         {
             yield return new Table(
                 "Step 2: who lives in the affected area",
-                [new("Income quintile (1 is most deprived)"), new("People", Whole), new("Share of them", Percent), new("Share of the study area's people", Percent)],
-                [.. groups.Select(row => new Cell[] { $"{row.Quintile}", Affected(row.People), 100 * Affected(row.People) / affected, row.ShareOfPopulationPercent })])
+                [
+                    new("Income quintile (1 is most deprived)"), new("People", Whole), new("Share of them", Percent),
+                    new("Share of the study area's people", Percent),
+                ],
+                [
+                    .. groups.Select(row => new Cell[] { $"{row.Quintile}", Affected(row.People),
+                        100 * Affected(row.People) / affected, row.ShareOfPopulationPercent }),
+                ])
                 .WithSums("All");
         }
     }
@@ -69,21 +77,25 @@ internal sealed class DistributionStepsTopic(RunResults run) : Topic(run)
     {
         var (table, everyone) = (option.Distribution, option.Distribution.Everyone);
         var (zones, schools) = (AffectedZones(option).Count, Schools(option).ToList());
-        yield return ("0. Initial screening", $"In {Settings.ForecastYear}, noise falls by more than 1 dB for {Wording.People(everyone.Decreased)} "
+        yield return ("0. Initial screening",
+            $"In {Settings.ForecastYear}, noise falls by more than 1 dB for {Wording.People(everyone.Decreased)} "
             + $"and rises for {Wording.Count(everyone.Increased)}.");
-        yield return ("1. Affected area", $"The homes where it changes by that much hold {Share(Affected(everyone), everyone.All)} of the study area's people"
+        yield return ("1. Affected area",
+            $"The homes where it changes by that much hold {Share(Affected(everyone), everyone.All)} of the study area's people"
             + (Study.Zones.Count > 0 ? $", and lie in {Wording.Count(zones, "zone", "zones")}." : "."));
         yield return ("2. Who lives there", !table.IsAssessed
             ? "Not known: no household has an income quintile."
-            : $"The two most deprived quintiles hold {Share(table.Rows.Take(2).Sum(row => Affected(row.People)), table.Rows.Sum(row => Affected(row.People)))} "
-                + "of the people affected. Two fifths of the nation's areas are in them.");
+            : "The two most deprived quintiles hold "
+                + $"{Share(table.Rows.Take(2).Sum(row => Affected(row.People)), table.Rows.Sum(row => Affected(row.People)))} of "
+                + "the people affected. Two fifths of the nation's areas are in them.");
         yield return ("3. Need for more", IsIndicated(option)
             ? "Noise changes at homes or schools, so a full appraisal is indicated. Agree its scope with the Department."
             : "Noise changes by more than 1 dB at no home or school, so no further analysis is indicated.");
-        yield return ("4. Analysis", (table.IsAssessed ? "Each dwelling's change was set against its area's income. " : "") + (schools.Count == 0
+        var overlaid = table.IsAssessed ? "Each dwelling's change was set against its area's income. " : "";
+        yield return ("4. Analysis", overlaid + (schools.Count == 0
             ? "The study has no schools."
-            : $"Of {Wording.Count(schools.Count, "school", "schools")}, noise falls by more than 1 dB at {schools.Count(each => each.Direction < 0)} "
-                + $"and rises at {schools.Count(each => each.Direction > 0)}."));
+            : $"Of {Wording.Count(schools.Count, "school", "schools")}, noise falls by more than 1 dB at "
+                + $"{schools.Count(each => each.Direction < 0)} and rises at {schools.Count(each => each.Direction > 0)}."));
         yield return ("5. Grades", table.IsAssessed
             ? $"From the most deprived quintile to the least: {string.Join(", ", table.Rows.Select(row => row.Assessment))}."
             : "None can be given.");
@@ -96,12 +108,16 @@ internal sealed class DistributionStepsTopic(RunResults run) : Topic(run)
             yield break;
         }
 
-        var zones = Appraisal.Zones.Where(row => row.Option == option.Name && row.Households > 0 && row.Zone?.Geometry is not null).ToList();
-        var homes = Appraisal.Dwellings.Where(home => home.Option == option.Name && Affected(home.Outcome.People) > 0 && home.Receptor.Wkb is not null);
+        var zones = Appraisal.Zones.Where(
+            row => row.Option == option.Name && row.Households > 0 && row.Zone?.Geometry is not null).ToList();
+        var homes = Appraisal.Dwellings.Where(
+            home => home.Option == option.Name && Affected(home.Outcome.People) > 0 && home.Receptor.Wkb is not null);
         yield return Run.MapOf(
             $"Homes whose noise changes in {Settings.ForecastYear}, over the income of their areas",
-            MapLayer.Scaled("Income quintile", DistributionTopic.QuintileScale, zones.Select(row => (row.Zone!.Geometry!, (double?)row.Quintile))),
+            MapLayer.Scaled(
+                "Income quintile", DistributionTopic.QuintileScale, zones.Select(row => (row.Zone!.Geometry!, (double?)row.Quintile))),
             MapLayer.Plain("", Rgb.White, zones.Select(row => row.Zone!.Geometry!)) with { Outline = true, Size = 0.8 },
-            MapLayer.Scaled("Change in noise", ColourScale.DecibelChange, homes.Select(home => (home.Receptor.ReadGeometry()!, home.Outcome.ChangeDb))));
+            MapLayer.Scaled("Change in noise", ColourScale.DecibelChange,
+                homes.Select(home => (home.Receptor.ReadGeometry()!, home.Outcome.ChangeDb))));
     }
 }

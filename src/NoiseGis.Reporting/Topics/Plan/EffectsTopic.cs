@@ -15,9 +15,11 @@ internal sealed class EffectsTopic(RunResults run) : Topic(run)
 
     public override bool Applies => Appraisal.Options.Count > 0;
 
-    public override IEnumerable<Section> Report => IsOwn ? [new("Value of each effect", ForEachOption(option => [ByEffect(option)]))] : [];
+    public override IEnumerable<Section> Report =>
+        IsOwn ? [new("Value of each effect", ForEachOption(option => [ByEffect(option)]))] : [];
 
-    public override IEnumerable<Section> Sheets => [.. Report.Select(section => section with { Tab = "Effects" }), new("Values used", [Values()])];
+    public override IEnumerable<Section> Sheets =>
+        [.. Report.Select(section => section with { Tab = "Effects" }), new("Values used", [Values()])];
 
     public override IEnumerable<(string Label, Cell Value)> Assumptions => Settings.PriceYear == Settings.Values.Year
         ? []
@@ -44,7 +46,8 @@ internal sealed class EffectsTopic(RunResults run) : Topic(run)
             {
                 ["metric"] = NameOf(each.Effect.Metric),
                 ["discount"] = each.Effect.Discount.Name,
-                ["annual_benefit"] = Settings.Years.Zip(each.AnnualBenefits).ToJsonObject(year => $"{year.First}", year => Rounded.Pounds(year.Second)),
+                ["annual_benefit"] = Settings.Years.Zip(each.AnnualBenefits)
+                    .ToJsonObject(year => $"{year.First}", year => Rounded.Pounds(year.Second)),
                 ["pv"] = Rounded.Pounds(each.PresentValue),
             });
         }
@@ -55,13 +58,15 @@ internal sealed class EffectsTopic(RunResults run) : Topic(run)
     private Table ByEffect(OptionResult option) => new Table(
         null,
         [
-            new("Effect"), new("Index"), new("Discount rates"), .. Settings.Years.Select(year => new TableColumn($"Benefit in {year}", Pounds)),
+            new("Effect"), new("Index"), new("Discount rates"),
+            .. Settings.Years.Select(year => new TableColumn($"Benefit in {year}", Pounds)),
             new("Present value", Pounds),
         ],
         [
             .. option.Effects.Select(each => (Cell[])
             [
-                each.Effect.Name, NameOf(each.Effect.Metric), each.Effect.Discount.Name, .. each.AnnualBenefits.Select(pounds => (Cell)pounds),
+                each.Effect.Name, NameOf(each.Effect.Metric), each.Effect.Discount.Name,
+                .. each.AnnualBenefits.Select(pounds => (Cell)pounds),
                 each.PresentValue,
             ]),
         ]).WithSums("All effects");
@@ -75,9 +80,13 @@ internal sealed class EffectsTopic(RunResults run) : Topic(run)
                 new("From (dB)", General), new("To (dB)", General),
                 .. effects.Select(effect => new TableColumn($"{Names.Capitalised(effect.Name)}, on {NameOf(effect.Metric)}", Pence)),
             ],
-            [.. effects[0].Curve.Steps.Select((step, i) => (Cell[])[step.Low, step.High, .. effects.Select(each => (Cell)each.Curve.Steps[i].PoundsPerDb)])])
+            [
+                .. effects[0].Curve.Steps.Select(
+                    (step, i) => (Cell[])[step.Low, step.High, .. effects.Select(each => (Cell)each.Curve.Steps[i].PoundsPerDb)]),
+            ])
         {
-            Note = $"Source: {Settings.Values.Source}. Nothing is valued below the first step, and the last step's value holds above it.",
+            Note = $"Source: {Settings.Values.Source}. Nothing is valued below the first step, "
+                + "and the last step's value holds above it.",
         };
     }
 }

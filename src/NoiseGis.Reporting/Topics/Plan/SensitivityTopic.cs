@@ -16,7 +16,8 @@ internal sealed class SensitivityTopic(RunResults run) : Topic(run)
 
     public override IEnumerable<Section> Report => Sheets;
 
-    public override IEnumerable<Section> Sheets => [new("Sensitivity to bands and levels", ForEachOption(Blocks)) { Tab = "Sensitivity" }];
+    public override IEnumerable<Section> Sheets =>
+        [new("Sensitivity to bands and levels", ForEachOption(Blocks)) { Tab = "Sensitivity" }];
 
     public override void Summarise(JsonObject summary)
     {
@@ -70,7 +71,8 @@ internal sealed class SensitivityTopic(RunResults run) : Topic(run)
         double? difference = isResult ? null : test.PresentValue - result;
         return
         [
-            new() { Text = isResult ? $"{label} (the result)" : label, Bold = isResult }, new() { Number = test.PresentValue, Bold = isResult },
+            new() { Text = isResult ? $"{label} (the result)" : label, Bold = isResult },
+            new() { Number = test.PresentValue, Bold = isResult },
             difference, Math.Abs(result) < 0.5 ? null : 100 * difference / Math.Abs(result), test.AnnoyedChange,
         ];
     }

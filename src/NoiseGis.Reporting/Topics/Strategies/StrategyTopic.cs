@@ -14,7 +14,8 @@ internal sealed class StrategyTopic(RunResults run) : Topic(run)
 {
     public override bool Applies => Appraisal.Strategy is not null;
 
-    public override IEnumerable<Section> Report => [new("Result", ForEach(option => [Figures(option), new Bullets(option.Comments), .. ByQuintile(option)]))];
+    public override IEnumerable<Section> Report =>
+        [new("Result", ForEach(option => [Figures(option), new Bullets(option.Comments), .. ByQuintile(option)]))];
 
     public override IEnumerable<Section> Sheets => [new("Appraisal Summary Table: noise", ForEach(Entry)) { Tab = "Summary table" }];
 
@@ -22,16 +23,20 @@ internal sealed class StrategyTopic(RunResults run) : Topic(run)
     [
         ("Method", "Strategy (TAG Unit 3.3.2, section 1.8)"),
         ("Year of annoyance", Year.Of(Settings.ForecastYear)),
-        ("Corridors, to each side of a link", $"{string.Join(", ", Result.CorridorsM.Select(Wording.Metres))}; each 3 dB quieter than the last"),
+        ("Corridors, to each side of a link",
+            $"{string.Join(", ", Result.CorridorsM.Select(Wording.Metres))}; each 3 dB quieter than the last"),
         .. Result.Modes.Select(mode => ($"{Names.Label(mode.Mode)} traffic and corridors", (Cell)(
             (mode.TrafficFromLinks ? "Links cut by zones. " : "The zones' totals. ")
-            + (mode.TrueCorridors ? "Dissolved buffers of the links, leaving out tunnels" : "Network length times width, within the zone's area")))),
+            + (mode.TrueCorridors
+                ? "Dissolved buffers of the links, leaving out tunnels"
+                : "Network length times width, within the zone's area")))),
         ("Change in annoyance", "3% a decibel for road and 2% for rail in corridors above 65 dB; otherwise Table 1 of the unit"),
     ];
 
     public override IEnumerable<string> Limits =>
     [
-        "Each zone has one mean level and one density of people. Where its traffic or its homes are bunched, its figure can be far out.",
+        "Each zone has one mean level and one density of people. Where its traffic or its homes are bunched, "
+            + "its figure can be far out.",
         "Buildings, cuttings and the ground do not lower the corridors' levels, so the numbers annoyed tend to be too high. "
             + "Use them to compare options.",
     ];
@@ -41,7 +46,8 @@ internal sealed class StrategyTopic(RunResults run) : Topic(run)
         $"  Option {option.Name}, against the Do-Minimum",
         $"    People annoyed in {Settings.ForecastYear}:    {Whole.Show(option.Annoyed.DoMinimum)} without, "
             + $"{Whole.Show(option.Annoyed.DoSomething)} with ({WholeChange.Show(option.Annoyed.Change)})",
-        $"    Zones:                     {Whole.Show(option.Better)} better, {Whole.Show(option.Worse)} worse, {Whole.Show(option.Unchanged)} unchanged",
+        $"    Zones:                     {Whole.Show(option.Better)} better, {Whole.Show(option.Worse)} worse, "
+            + $"{Whole.Show(option.Unchanged)} unchanged",
     });
 
     private StrategyResult Result => Appraisal.Strategy!;
@@ -53,14 +59,18 @@ internal sealed class StrategyTopic(RunResults run) : Topic(run)
             var entry = OptionIn(summary, option.Name);
             entry["pv"] = null;
             entry["annoyed"] = option.Annoyed.ToJson();
-            entry["annoyed_by_mode"] = Result.Modes.ToJsonObject(each => Names.Key(each.Mode), each => option.AnnoyedBy(each.Mode).ToJson());
+            entry["annoyed_by_mode"] = Result.Modes.ToJsonObject(
+                each => Names.Key(each.Mode), each => option.AnnoyedBy(each.Mode).ToJson());
             entry["zones"] = new JsonObject { ["better"] = option.Better, ["worse"] = option.Worse, ["unchanged"] = option.Unchanged };
             entry["comments"] = option.Comments.ToJsonArray(comment => comment);
         }
     }
 
     private List<Block> ForEach(Func<StrategyOption, IEnumerable<Block>> blocks) =>
-        [.. Result.Options.SelectMany(option => Result.Options.Count > 1 ? blocks(option).Prepend(new Heading($"Option {option.Name}")) : blocks(option))];
+        [
+            .. Result.Options.SelectMany(
+                option => Result.Options.Count > 1 ? blocks(option).Prepend(new Heading($"Option {option.Name}")) : blocks(option)),
+        ];
 
     private KeyFigures Figures(StrategyOption option) => new(
     [
@@ -100,5 +110,6 @@ internal sealed class StrategyTopic(RunResults run) : Topic(run)
     private static Table Annoyed(string title, string heading, (string Label, CasePair People)[] rows) => new Table(
         title,
         [new(heading), new("Do-Minimum", Whole), new("Do-Something", Whole), new("Change", WholeChange)],
-        [.. rows.Select(row => new Cell[] { row.Label, row.People.DoMinimum, row.People.DoSomething, row.People.Change })]).WithSums("All");
+        [.. rows.Select(row => new Cell[] { row.Label, row.People.DoMinimum, row.People.DoSomething, row.People.Change })])
+            .WithSums("All");
 }
