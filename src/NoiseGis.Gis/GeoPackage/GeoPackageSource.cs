@@ -3,6 +3,7 @@ using NetTopologySuite.Geometries;
 using NoiseGis.Gis.Crs;
 using NoiseGis.Gis.Files;
 using NoiseGis.Gis.Geometries;
+using SQLitePCL;
 
 namespace NoiseGis.Gis.GeoPackage;
 
@@ -105,22 +106,30 @@ internal sealed class GeoPackageSource : FileSource
         using var reader = Guard(path, () =>
         {
             connection.Open();
-            SQLitePCL.raw.sqlite3_limit(connection.Handle, SQLitePCL.raw.SQLITE_LIMIT_LENGTH, Limits.FeatureCharacters);
+            raw.sqlite3_limit(connection.Handle, raw.SQLITE_LIMIT_LENGTH, Limits.FeatureCharacters);
             return command.ExecuteReader();
         });
-        Func<object?[]?> next = () => reader.Read() ? Values(reader) : null;
+        Func<object?[]?> next = () => reader.Read() ? Values(reader.Handle!) : null;
         while (Guard(path, next) is { } row)
         {
             yield return row;
         }
     }
 
-    private static object?[] Values(SqliteDataReader reader)
+    /// <summary>Straight from the statement: the reader's own getters check its state again for every cell.</summary>
+    private static object?[] Values(sqlite3_stmt row)
     {
-        var values = new object?[reader.FieldCount];
+        var values = new object?[raw.sqlite3_column_count(row)];
         for (var index = 0; index < values.Length; index++)
         {
-            values[index] = reader.GetValue(index) is var value and not DBNull ? value : null;
+            values[index] = raw.sqlite3_column_type(row, index) switch
+            {
+                raw.SQLITE_INTEGER => raw.sqlite3_column_int64(row, index),
+                raw.SQLITE_FLOAT => raw.sqlite3_column_double(row, index),
+                raw.SQLITE_TEXT => raw.sqlite3_column_text(row, index).utf8_to_string(),
+                raw.SQLITE_BLOB => raw.sqlite3_column_blob(row, index).ToArray(),
+                _ => null,
+            };
         }
 
         return values;
@@ -136,9 +145,9 @@ internal sealed class GeoPackageSource : FileSource
         {
             throw failure.SqliteErrorCode switch
             {
-                SQLitePCL.raw.SQLITE_BUSY or SQLitePCL.raw.SQLITE_LOCKED or SQLitePCL.raw.SQLITE_CANTOPEN =>
+                raw.SQLITE_BUSY or raw.SQLITE_LOCKED or raw.SQLITE_CANTOPEN =>
                     new StorageException($"Cannot read {path}: {failure.Message} Finish any edits in other programs.", failure),
-                SQLitePCL.raw.SQLITE_TOOBIG => new InputException(
+                raw.SQLITE_TOOBIG => new InputException(
                     $"{Path.GetFileName(path)} has a value over the limit of {Limits.FeatureCharacters >> 20} MB. Simplify or split that feature.", failure),
                 _ => new InputException($"{Path.GetFileName(path)} is damaged or is not a GeoPackage ({failure.Message.TrimEnd('.')}). Export it again.", failure),
             };

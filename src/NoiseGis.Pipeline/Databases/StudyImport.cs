@@ -24,7 +24,7 @@ internal static class StudyImport
         using var database = project.Database.Resolve();
         using var inputs = new InputSet(project, context);
         var layers = project.Layers.Select(layer => inputs.OpenLayer(layer.Section, StudyReader.Schemas[layer.Section])).OfType<LayerReader>().ToList();
-        var working = context.Findings.Attempt(() => WorkingCrs.Apply(project.Scheme, layers, context.Findings));
+        var working = context.Findings.Attempt(() => WorkingCrs.Apply(inputs, layers));
         context.Findings.ThrowIfProblems();
         var files = layers.SelectMany(layer => FilesOf(layer, working!)).ToList();
         if (files.Count == 0)

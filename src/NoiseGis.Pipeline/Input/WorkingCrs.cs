@@ -2,8 +2,6 @@ using NetTopologySuite.Geometries;
 using NoiseGis.Gis;
 using NoiseGis.Gis.Crs;
 using NoiseGis.Gis.PostGis.Reading;
-using NoiseGis.Pipeline.Projects;
-using NoiseGis.Pipeline.Running;
 
 namespace NoiseGis.Pipeline.Input;
 
@@ -18,8 +16,9 @@ internal static class WorkingCrs
     /// <summary>Beyond it, unlabelled coordinates could as well be Web Mercator or feet as metres.</summary>
     private static readonly Envelope PlainMetres = new(-1_300_000, 1_300_000, -1_300_000, 1_300_000);
 
-    public static CoordinateReference Apply(SchemeSettings scheme, IEnumerable<LayerReader> layers, Findings findings)
+    public static CoordinateReference Apply(InputSet inputs, IEnumerable<LayerReader> layers)
     {
+        var (scheme, findings) = (inputs.Project.Scheme, inputs.Context.Findings);
         var stated = scheme.Crs is null ? null : CoordinateReference.Parse(scheme.Crs, "scheme.crs");
         if (stated is { IsTrueMetres: false })
         {
@@ -30,6 +29,10 @@ internal static class WorkingCrs
             .Select(layer => findings.Attempt(() => PlacedLayer.Inspect(layer, stated))).OfType<PlacedLayer>().Where(layer => !layer.Extent.IsNull).ToList();
         var working = stated ?? Choose(placed);
         var grid = scheme.DatumGrid is null ? null : DatumGrid.Load(scheme.DatumGrid);
+        if (grid is not null)
+        {
+            inputs.Records.Add(new InputRecord("datum_grid", Path.GetFileName(scheme.DatumGrid!), grid.Fingerprint, 1));
+        }
 
         // Plain metres can stand for one projected CRS, but not for two.
         var target = working.IsLocal && placed.Find(layer => layer.Crs is { IsTrueMetres: true, IsLocal: false }) is { Crs: { } only } ? only : working;

@@ -63,7 +63,7 @@ internal sealed class StudyReader
             }
         }
 
-        var crs = findings.Attempt(() => WorkingCrs.Apply(project.Scheme, layers.Values, findings)) ?? CoordinateReference.Local;
+        var crs = findings.Attempt(() => WorkingCrs.Apply(inputs, layers.Values)) ?? CoordinateReference.Local;
         var levelSource = ChooseLevelSource();
         var window = new StudyWindow(project, layers, crs, levelSource, findings);
         window.LimitRoads();
