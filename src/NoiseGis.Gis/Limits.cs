@@ -15,6 +15,9 @@ internal static class Limits
     /// <summary>The texts of a workbook, and the whole of an old .xls, are held in memory.</summary>
     public const long WorkbookTextBytes = 256L << 20;
 
+    /// <summary>The rectangle in use, empty cells included. Excel's last row with 200 columns is within it.</summary>
+    public const long SheetCells = 250_000_000;
+
     /// <summary>One cell or property. A WKT column may hold a detailed boundary.</summary>
     public const int FieldCharacters = 16 << 20;
 

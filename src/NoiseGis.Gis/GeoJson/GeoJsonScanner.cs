@@ -167,7 +167,7 @@ internal sealed class GeoJsonScanner : IDisposable
 
     private void ReadCrs()
     {
-        var crs = JToken.ReadFrom(json);
+        var crs = ReadAsText() is { Length: < 1 << 16 } member ? JToken.Parse(member) : throw Problem("its crs member is too long. Remove it.");
         Crs ??= crs;
         if (!JToken.DeepEquals(crs, Crs))
         {
@@ -181,7 +181,7 @@ internal sealed class GeoJsonScanner : IDisposable
         var isObject = json.TokenType == JsonToken.StartObject;
         try
         {
-            json.InGeometry = true;
+            (json.InGeometry, json.GeometryTokens) = (true, 0);
             feature.Geometry = (Geometry?)Converter.ReadJson(json, typeof(Geometry), null, serializer);
             json.InGeometry = false;
             feature.Fault = GeometryFaults.OfSize(feature.Geometry);
@@ -191,7 +191,9 @@ internal sealed class GeoJsonScanner : IDisposable
             json.InGeometry = false;
 
             // The first pass has shown that the JSON is sound, so the fault lies in this geometry alone.
-            feature.Fault = "its geometry is not a GeoJSON type with coordinates, as numbers, nested to match. Mend or redraw it.";
+            feature.Fault = json.IsPastLimit
+                ? GeometryFaults.TooLarge
+                : "its geometry is not a GeoJSON type with coordinates, as numbers, nested to match. Mend or redraw it.";
             while (isObject && (json.Depth > depth || json.TokenType != JsonToken.EndObject))
             {
                 Next();
@@ -203,7 +205,7 @@ internal sealed class GeoJsonScanner : IDisposable
 
     private object? ReadValue() => json.TokenType switch
     {
-        JsonToken.StartObject or JsonToken.StartArray => JToken.ReadFrom(json).ToString(Formatting.None),
+        JsonToken.StartObject or JsonToken.StartArray => ReadAsText(),
         _ => json.Value switch
         {
             BigInteger digits => digits.ToString(CultureInfo.InvariantCulture),
@@ -215,6 +217,15 @@ internal sealed class GeoJsonScanner : IDisposable
             var value => value,
         },
     };
+
+    /// <summary>Copied token by token, since a tree of them would take fifty times the memory.</summary>
+    private string ReadAsText()
+    {
+        using var copy = new StringWriter(CultureInfo.InvariantCulture);
+        using var writer = new JsonTextWriter(copy);
+        writer.WriteToken(json);
+        return copy.ToString();
+    }
 
     /// <summary>Moves to the value of the object's next member and returns its name, or null at the object's end.</summary>
     private string? NextMember()

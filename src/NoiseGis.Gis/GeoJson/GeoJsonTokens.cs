@@ -9,11 +9,18 @@ internal sealed class GeoJsonTokens(TextReader text) : JsonTextReader(text)
 
     public bool InGeometry { get; set; }
 
+    /// <summary>The tokens met in geometries since it was last reset. The converter holds them all, so it must be stopped early.</summary>
+    public long GeometryTokens { get; set; }
+
+    /// <summary>A vertex has up to four ordinates and a pair of brackets.</summary>
+    public bool IsPastLimit => GeometryTokens > 6L * Limits.VerticesInFeature + 100;
+
     public override bool Read()
     {
         var isItem = TokenType != JsonToken.PropertyName;
         var more = base.Read();
-        if (InGeometry && isItem && numbersInArray < 2 && TokenType is JsonToken.Null or JsonToken.String or JsonToken.Boolean)
+        GeometryTokens += InGeometry ? 1 : 0;
+        if (InGeometry && (IsPastLimit || (isItem && numbersInArray < 2 && TokenType is JsonToken.Null or JsonToken.String or JsonToken.Boolean)))
         {
             throw new FormatException();
         }

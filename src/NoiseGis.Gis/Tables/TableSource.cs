@@ -121,7 +121,7 @@ internal abstract class TableSource(string path, SourceOptions options) : FileSo
     /// <summary>Words alone in the first column. Unless a blank row sets them apart they must be a phrase, not an id.</summary>
     private bool IsFootnote(TableRow row, bool setApart) =>
         Columns.Count > 1 && row.Extent == 1 && row[0] is string text && !TableRow.IsNumber(text)
-        && (setApart || (text.Trim().Contains(' ') && (text.Contains(':') || row.Values.Length == 1)));
+        && (setApart || !text.Any(char.IsLetterOrDigit) || (text.Trim().Contains(' ') && (text.Contains(':') || row.Values.Length == 1)));
 
     private static void Skipped(Dictionary<string, SourceNote> notes, long row) =>
         Count(notes, "rows_skipped", "Titles, repeated headers, totals or footnotes were not read as data.", row);

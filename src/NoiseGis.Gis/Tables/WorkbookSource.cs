@@ -110,6 +110,13 @@ internal sealed partial class WorkbookSource : TableSource
 
     private IEnumerable<TableRow> Rows(IExcelDataReader reader)
     {
+        if ((long)reader.FieldCount * reader.RowCount > Limits.SheetCells)
+        {
+            throw new InputException(
+                $"{base.Name}, sheet {reader.Name}: its {reader.RowCount} rows and {reader.FieldCount} columns are over the limit of " +
+                $"{Limits.SheetCells / 1_000_000} million cells. Look for a stray cell far from the table, or save the table as CSV.");
+        }
+
         var errors = FormulaErrors.In(FilePath, reader.Name);
         Func<TableRow?> next = () => reader.Read() ? new TableRow(reader.Depth + 1, RowValues(reader, errors[reader.Depth + 1])) : null;
         while (Guard(FilePath, next) is { } row)

@@ -24,5 +24,12 @@ internal static class Digests
 
     public static ulong Of(Coordinate point) => XxHash3.HashToUInt64(MemoryMarshal.AsBytes<double>([point.X, point.Y]));
 
-    public static ulong Of(IEnumerable<object?> cells, ulong seed) => cells.Aggregate(seed, (digest, cell) => Of(Cells.Text(cell) ?? "", digest));
+    public static ulong Of(IEnumerable<object?> cells, ulong seed) => cells.Aggregate(seed, (digest, cell) => cell switch
+    {
+        double number => Of(number, digest),
+        long whole and > -(1L << 53) and < 1L << 53 => Of(whole, digest),
+        _ => Of(Cells.Text(cell) ?? "", digest),
+    });
+
+    private static ulong Of(double number, ulong seed) => XxHash3.HashToUInt64(MemoryMarshal.AsBytes<double>([number]), (long)seed);
 }

@@ -1,0 +1,19 @@
+using System.Text.Json.Nodes;
+using NoiseGis.Pipeline.Projects;
+using NoiseGis.Pipeline.Running;
+using NoiseGis.Reporting.Topics;
+
+namespace NoiseGis.EndToEnd.Tests.Inputs;
+
+/// <summary>Runs a study in this process and writes no files, so that a test can afford many runs.</summary>
+internal static class Summaries
+{
+    /// <summary>The summary outside <c>run</c>.</summary>
+    public static JsonObject Of(string project, params IEnumerable<string> settings)
+    {
+        using var results = StudyRun.Execute(Project.Load(project, settings), new RunContext());
+        var summary = JsonNode.Parse(new Publication(results).Summary(TimeSpan.Zero))!.AsObject();
+        summary.Remove("run");
+        return summary;
+    }
+}
