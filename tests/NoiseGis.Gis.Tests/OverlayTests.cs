@@ -90,6 +90,23 @@ public sealed class OverlayTests
         }
     }
 
+    [Fact]
+    public void Zones_share_out_the_whole_of_each_corridor_and_line()
+    {
+        var lines = RandomLines(new Random(4), 60);
+        Geometry[] zones = [.. Enumerable.Range(0, 49).Select(i => Box(i % 7 * 1000 - 1000, i / 7 * 1000 - 1000, 1000))];
+        var (corridors, areas) = (Corridors.Build(lines, [50, 200]), Corridors.AreasIn(zones, lines, [50, 200], threads: 2));
+        var pieces = lines.SelectMany(new LineCutter(zones).LengthsByZone).ToLookup(piece => piece.Zone, piece => piece.LengthM);
+
+        Assert.All(zones.Index(), zone =>
+        {
+            Assert.Equal(corridors[0].Shape.Intersection(zone.Item).Area, areas[zone.Index][0], 1e-3);
+            Assert.Equal(corridors[1].Shape.Intersection(zone.Item).Area, areas[zone.Index][1], 1e-3);
+            Assert.Equal(lines.Sum(line => line.Intersection(zone.Item).Length), pieces[zone.Index].Sum(), 1e-6);
+        });
+        Assert.Empty(pieces[null]);
+    }
+
     private static Geometry[] RandomLines(Random random, int count) =>
     [
         .. Enumerable.Range(0, count).Select(_ =>
