@@ -1,0 +1,120 @@
+using NetTopologySuite.Geometries;
+using NoiseGis.Pipeline.Contours;
+using NoiseGis.Pipeline.Running;
+
+namespace NoiseGis.Pipeline.Tests.Contours;
+
+public sealed class ContourTests
+{
+    /// <summary>Long enough to fill the search radius from the middle, where the short scheme link puts the study area.</summary>
+    private const string Roads = """
+        wkt,id,flow_dm,flow_ds,speed,heavy_pct,surface_db,scheme
+        "LINESTRING(-1000 3,-50 3)",west,10000,25000,75,0,0,false
+        "LINESTRING(-50 3,50 3)",middle,10000,25000,75,0,0,true
+        "LINESTRING(50 3,1000 3)",east,10000,25000,75,0,0,false
+        """;
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void Bands_of_any_surface_are_valid_and_tile_it_exactly(int seed)
+    {
+        // Whole numbers put many nodes exactly on an edge, and noise makes many saddles.
+        var random = new Random(seed);
+        var surface = new Surface(26_000, 300_000, 20, 20, [.. Enumerable.Range(0, 20 * 15).Select(_ => (float)random.Next(8))]).Refined();
+
+        var bands = new Isobands(surface).Between([1, 3, 4, 6]).Select(polygons => new MultiPolygon(polygons)).ToList();
+
+        Assert.All(bands, band => Assert.True(band.IsValid));
+        Assert.All(bands.SelectMany((band, i) => bands.Take(i), (band, lower) => band.Intersection(lower).Area), area => Assert.Equal(0, area));
+        var inner = GeometryFactory.Default.ToGeometry(new Envelope(520_020, 520_360, 6_000_020, 6_000_260));
+        Assert.Equal(inner.Area, bands.Sum(band => band.Intersection(inner).Area), 1e-3);
+    }
+
+    /// <summary>LAeq is 66.6 at 13.5 m from an endless road. With the 600 m radius it is 60 at 58 m, and 57 at 109 m.</summary>
+    [Fact]
+    public void Contours_lie_where_the_levels_do_and_cover_the_study_area()
+    {
+        using var study = Street();
+        using var results = study.Run();
+
+        var bands = BandsOf(results, "dm_2027", change: false);
+
+        Assert.Equal([60, 57, 57, 54], new[] { 56.0, 60, 107, 111 }.Select(distance => At(bands, 0, 3 + distance).FromDb));
+        Assert.Equal(100 * 300 + Math.PI * 150 * 150, bands.Sum(band => band.Shape.Area), 200.0);
+        Assert.All(results.Contours!.Bands, band => Assert.True(band.Shape.IsValid));
+    }
+
+    [Fact]
+    public void The_change_is_the_option_less_the_do_minimum()
+    {
+        using var study = Street();
+        using var results = study.Run();
+
+        var band = Assert.Single(BandsOf(results, "ds_2042", change: true));
+
+        Assert.Equal((3, 5), (band.FromDb, band.ToDb));
+        Assert.Equal(6, results.Contours!.Maps.Count);
+    }
+
+    [Fact]
+    public void A_building_leaves_no_quiet_halo_in_front_and_no_hole()
+    {
+        using var study = Street().Set("acoustics.reflections=false").Layer("buildings", "wkt,height", $"{SmallStudy.Square(-35, 35, 70)},9");
+        using var results = study.Run();
+
+        var bands = BandsOf(results, "dm_2027", change: false);
+
+        // In the open, 31 m from the road gives 62.8.
+        Assert.True(At(bands, 0, 34).FromDb >= 60);
+        Assert.NotNull(At(bands, 0, 70));
+        Assert.True(At(bands, 0, 120).ToDb <= 54);
+    }
+
+    [Fact]
+    public void Blocks_of_a_large_grid_meet_without_gap_or_overlap()
+    {
+        using var study = new SmallStudy().Layer("roads", "wkt,flow,speed", "\"LINESTRING(0 0,1500 40)\",9000,60").Layer("receptors", "x,y", "0,9")
+            .Set("output.contours=true", "output.grid_spacing=2", "output.grid_search_radius=20", "appraisal.study_distance=10");
+        using var results = study.Run();
+
+        var bands = BandsOf(results, "dm_2027", change: false);
+
+        var whole = Assert.IsType<Polygon>(new GeometryCollection([.. bands.Select(band => band.Shape)]).Union().Buffer(1e-6));
+        Assert.True(bands.Count > bands.DistinctBy(band => band.Band).Count());
+        Assert.Empty(whole.Holes);
+        Assert.Equal(whole.Area, bands.Sum(band => band.Shape.Area), 0.01);
+    }
+
+    [Fact]
+    public void The_nsw_profile_maps_day_and_night_from_further_away_and_lists_a_departure()
+    {
+        using var study = new SmallStudy().Layer("receptors", "x,y", "0,30")
+            .Layer("roads", "wkt,day_flow,night_flow,speed,surface_db,lanes", "\"LINESTRING(-50 0,50 0)\",15000,900,80,0,2")
+            .Set("acoustics.profile=nsw", "output.contours=true", "output.grid_spacing=25", "appraisal.study_distance=100");
+        using var results = study.Run();
+
+        double? Loudest(ContourMetric metric) => results.Contours!.Bands.Where(band => band.Map.Metric == metric && !band.Map.IsChange).Max(band => band.FromDb);
+
+        Assert.Equal(3000, results.Project.Output.Contours!.Prediction.SearchRadiusM);
+        Assert.True(Loudest(ContourMetric.Day) >= Loudest(ContourMetric.Night) + 10);
+        Assert.Contains(results.Warnings, warning => warning.Code == "nsw_departure" && warning.Message.Contains("25 m apart", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Contours_of_supplied_levels_are_refused()
+    {
+        using var study = new SmallStudy().Layer("receptors", "level", "60").Set("output.contours=true");
+
+        Assert.Contains("output.contours needs", Assert.Single(study.Problems()), StringComparison.Ordinal);
+    }
+
+    private static SmallStudy Street() =>
+        new SmallStudy().Layer("roads", Roads).Layer("receptors", "x,y", "0,-30").Set("output.contours=true", "appraisal.study_distance=150");
+
+    private static List<ContourBand> BandsOf(RunResults results, string scenario, bool change) =>
+        [.. results.Contours!.Bands.Where(band => band.Map.Scenario.Suffix == scenario && band.Map.IsChange == change)];
+
+    private static ContourBand At(List<ContourBand> bands, double x, double y) => Assert.Single(bands, band => band.Shape.Intersects(new Point(x + 0.1, y)));
+}
