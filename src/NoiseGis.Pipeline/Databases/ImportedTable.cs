@@ -9,7 +9,7 @@ namespace NoiseGis.Pipeline.Databases;
 /// <summary>A file's features as a table that reads back the same: every column is kept, and typed only where nothing is lost.</summary>
 internal static class ImportedTable
 {
-    private static readonly string[] Reserved = [LayerCopy.Key, LayerCopy.Shape, "tableoid", "xmin", "xmax", "cmin", "cmax", "ctid"];
+    private static readonly string[] Reserved = [LayerCopy.Shape, "tableoid", "xmin", "xmax", "cmin", "cmax", "ctid"];
 
     /// <param name="features">Read twice: once for the types, and once for the rows.</param>
     public static OutputLayer Of(string name, IFeatureSource source, IEnumerable<Feature> features, bool hasGeometry)
@@ -36,12 +36,24 @@ internal static class ImportedTable
         return new OutputLayer(name, source.Name, "", kind == GeometryKind.None && hasGeometry ? GeometryKind.Mixed : kind, columns, rows);
     }
 
+    /// <summary>A name for the primary key that a project cannot take for one of the file's own columns.</summary>
+    public static string KeyFor(IFeatureSource source)
+    {
+        var key = LayerCopy.Key;
+        while (source.Columns.Any(column => Cells.ColumnKey(column) == Cells.ColumnKey(key)))
+        {
+            key = "import_" + key;
+        }
+
+        return key;
+    }
+
     private static IEnumerable<string> Names(IFeatureSource source)
     {
         var taken = new HashSet<string>(Reserved);
         foreach (var (index, original) in source.Columns.Index())
         {
-            // Names match without regard to case or underscores, so the project still finds a "fid_" as fid.
+            // Names match without regard to case or underscores, so the project still finds a "xmin_" as xmin.
             var name = original.Length == 0 ? FormattableString.Invariant($"column_{index + 1}") : original;
             while (!taken.Add(Sql.Shorten(name)))
             {

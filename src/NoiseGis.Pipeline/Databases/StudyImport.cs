@@ -24,9 +24,9 @@ internal static class StudyImport
         using var database = project.Database.Resolve();
         using var inputs = new InputSet(project, context);
         var layers = project.Layers.Select(layer => inputs.OpenLayer(layer.Section, StudyReader.Schemas[layer.Section])).OfType<LayerReader>().ToList();
-        var working = context.Findings.Attempt(() => WorkingCrs.Apply(inputs, layers));
+        context.Findings.Attempt(() => WorkingCrs.Apply(inputs, layers));
         context.Findings.ThrowIfProblems();
-        var files = layers.SelectMany(layer => FilesOf(layer, working!)).ToList();
+        var files = layers.SelectMany(FilesOf).ToList();
         if (files.Count == 0)
         {
             throw new InputException("The project has no layers in files, so there is nothing to import.");
@@ -45,11 +45,16 @@ internal static class StudyImport
         }, context.Cancel);
     }
 
-    private static IEnumerable<StudyFile> FilesOf(LayerReader layer, CoordinateReference working)
+    private static IEnumerable<StudyFile> FilesOf(LayerReader layer)
     {
         var joins = layer.Joins.Select((join, index) => (join.Settings.Source, File: new StudyFile(
             FormattableString.Invariant($"{layer.Section}.join.{index + 1}"), join.Source, join.Source.Read(), null)));
-        var own = new StudyFile(layer.Section, layer.Source, layer.Features(), layer.HasGeometry ? layer.Crs ?? working : null);
+
+        // The project will filter and swap the table as it did the file. A CRS that was only assumed is not recorded as a fact.
+        var (features, hasGeometry) = layer.Settings is { SwapAxes: false, Filter.Count: 0 }
+            ? (layer.Features(), layer.HasGeometry)
+            : (layer.Source.Read(), layer.HasGeometry && layer.Source.HasGeometry);
+        var own = new StudyFile(layer.Section, layer.Source, features, hasGeometry ? layer.Crs ?? CoordinateReference.Local : null);
         return joins.Prepend((layer.Settings.Source, File: own)).Where(each => each.Source.Database is null).Select(each => each.File);
     }
 
@@ -81,7 +86,8 @@ internal static class StudyImport
             return file.Crs is null ? feature with { Geometry = null } : feature;
         });
         var layer = ImportedTable.Of(file.Table, file.Source, features, hasGeometry: file.Crs is not null);
-        var (copy, table) = (new LayerCopy(layer, LayerCopy.SridOf(session, file.Crs)), Sql.Name(schema, file.Table));
+        var copy = new LayerCopy(layer, LayerCopy.SridOf(session, file.Crs), ImportedTable.KeyFor(file.Source));
+        var table = Sql.Name(schema, file.Table);
         var rows = copy.Create(session, table, "", () => step.Advance());
         Catalogue.Comment(session, $"TABLE {table}", $"{Mark}{file.Source.Name}.");
         foreach (var column in copy.Values.Where(column => column.Name != column.Comment))

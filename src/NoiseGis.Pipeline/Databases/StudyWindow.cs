@@ -148,7 +148,7 @@ internal sealed class StudyWindow(
 
     private bool Limit(string section, Envelope? box, bool warn = true)
     {
-        var cut = box is not null && layers.GetValueOrDefault(section) is { Source: PostGisSource source } layer
+        var cut = box is not null && layers.GetValueOrDefault(section) is { Source: PostGisSource source, Settings.SwapAxes: false } layer
             && findings.Attempt(() => source.LimitTo(box, crs, layer.Crs ?? crs));
         if (cut && warn)
         {
@@ -177,7 +177,9 @@ internal sealed class StudyWindow(
             return null;
         }
 
-        var candidates = layer.Source is PostGisSource { HasGeometry: true } source && columns.Count > 0 ? source.ReadFlagged(columns) : layer.Features();
+        var candidates = layer.Source is PostGisSource { HasGeometry: true } source && columns.Count > 0
+            ? layer.Located(source.ReadFlagged(columns))
+            : layer.Features();
         return findings.Attempt(() => ExtentOf(layer, candidates.Where(feature =>
             feature.Fault is null && columns.Exists(column => Cells.Flag(feature.Values[column]) == true))));
     }

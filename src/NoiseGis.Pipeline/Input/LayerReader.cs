@@ -128,6 +128,11 @@ internal sealed class LayerReader
     /// <summary>The source's own features that pass the filter: not joined, reprojected or repaired.</summary>
     public IEnumerable<Feature> Features() => Located(Source.Read());
 
+    /// <summary>As <see cref="Features"/>, for some of the source's features.</summary>
+    public IEnumerable<Feature> Located(IEnumerable<Feature> features) => filter.Apply(features)
+        .Select(feature => feature.Fault is null && tableGeometry is not null ? tableGeometry.Locate(feature, Source.DecimalMark) : feature)
+        .Select(feature => Settings.SwapAxes && feature.Geometry is { } shape ? feature with { Geometry = AxisSwap.Transform(shape) } : feature);
+
     /// <summary>Reads the layer, once. A row's geometry is null if it has none of use; the caller says what becomes of it.</summary>
     public IEnumerable<LayerRow> Rows()
     {
@@ -167,10 +172,6 @@ internal sealed class LayerReader
         }
     }
 
-    private IEnumerable<Feature> Located(IEnumerable<Feature> features) => filter.Apply(features)
-        .Select(feature => feature.Fault is null && tableGeometry is not null ? tableGeometry.Locate(feature, Source.DecimalMark) : feature)
-        .Select(feature => Settings.SwapAxes && feature.Geometry is { } shape ? feature with { Geometry = AxisSwap.Transform(shape) } : feature);
-
     private LayerRow? Prepare(Feature feature, Step step)
     {
         inputs.Context.Cancel.ThrowIfCancellationRequested();
@@ -200,7 +201,8 @@ internal sealed class LayerReader
 
     private void Finish(long count)
     {
-        filter.Report(Section, Findings);
+        var isPart = Source is Gis.PostGis.Reading.PostGisSource { IsLimited: true };
+        filter.Report(Section, Findings, mayKeepNone: isPart);
         UnitSlips.Report(inBritain: StudyCrs?.Epsg == CoordinateReference.BritishNationalGrid.Epsg);
         foreach (var source in joins.Select(join => join.Source).Prepend(Source))
         {
@@ -221,7 +223,7 @@ internal sealed class LayerReader
             inputs.Records.Add(new InputRecord($"{Section}.join.{index + 1}", join.Source.Name, join.Source.Fingerprint(), join.RowCount));
             if (count > 0)
             {
-                join.Report(Section, Source.Name, mayBeNational: Section == "zones", Findings);
+                join.Report(Section, Source.Name, mayBeNational: isPart || Section == "zones", Findings);
             }
         }
     }

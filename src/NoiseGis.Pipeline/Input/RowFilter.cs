@@ -59,9 +59,9 @@ internal sealed class RowFilter
     }
 
     /// <summary>Call it after a whole read.</summary>
-    public void Report(string section, Findings findings)
+    public void Report(string section, Findings findings, bool mayKeepNone = false)
     {
-        if (dropped > 0 && kept == 0)
+        if (dropped > 0 && kept == 0 && !mayKeepNone)
         {
             var seen = tests.Select(test => $"{test.Entry.Name} has {string.Join(", ", test.Seen)}{(test.Seen.Count < MostListed ? "" : ", ...")}");
             findings.Problem($"{tests[0].Entry.Where}: the filter keeps no row of {source.Name}, where {string.Join("; ", seen)}. Correct the filter.");

@@ -170,6 +170,9 @@ public sealed class PostGisSourceTests : IDisposable
             INSERT INTO t (g) SELECT ST_Point(-3 + x * 0.03, 51 + y * 0.03, 4326) FROM generate_series(0, 139) x, generate_series(0, 139) y;
             CREATE INDEX ON t USING gist (g); CREATE VIEW v AS TABLE t; ANALYZE t
             """);
+
+        // A new connection, whose count of rows read does not include the index build.
+        db.Database.DataSource.Clear();
         var source = Table("v");
 
         Assert.True(source.LimitTo(new Envelope(520_000, 530_000, 180_000, 190_000), Grid, source.ReadCrs()!));

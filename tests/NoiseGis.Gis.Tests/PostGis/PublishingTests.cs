@@ -98,7 +98,7 @@ public sealed class PublishingTests : IDisposable
     {
         Publish(Homes(1));
         using var reader = new Session(db.Database, default);
-        reader.Execute($"SET application_name = QGIS; BEGIN; {Levels}");
+        reader.Execute($"SET application_name = 'QGIS'; BEGIN; {Levels}");
 
         var failure = Assert.Throws<StorageException>(() => Publish(Homes(2) with { Columns = [Level with { Name = "night" }] }));
 

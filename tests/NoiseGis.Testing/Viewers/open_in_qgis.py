@@ -70,8 +70,9 @@ def main(path, picture, width=600, height=450):
     }), flush=True)
 
 
-application = QgsApplication([], False, os.path.join(os.path.dirname(os.path.abspath(sys.argv[2])), "qgis-profile"))
-application.initQgis()
-main(*sys.argv[1:])
-QgsProject.instance().clear()
-os._exit(0)  # QGIS can crash while Python tears its objects down.
+if __name__ == "__main__":
+    application = QgsApplication([], False, os.path.join(os.path.dirname(os.path.abspath(sys.argv[2])), "qgis-profile"))
+    application.initQgis()
+    main(*sys.argv[1:])
+    QgsProject.instance().clear()
+    os._exit(0)  # QGIS can crash while Python tears its objects down.

@@ -55,6 +55,9 @@ internal sealed class PostGisSource : IFeatureSource
     public bool HasGeometry => shapes.Count <= 1 ? shape is not null : throw new InputException(
         $"{Name} has several geometry columns: {string.Join(", ", shapes.Select(column => column.Name))}. Choose one with geometry_column.");
 
+    /// <summary>Whether <see cref="LimitTo"/> has left rows out.</summary>
+    public bool IsLimited => window is not null;
+
     public DecimalMark DecimalMark { get; }
 
     public IReadOnlyList<SourceNote> Notes => [.. (shape?.TransformedSrids ?? []).Select(srid => new SourceNote(
@@ -69,14 +72,21 @@ internal sealed class PostGisSource : IFeatureSource
 
     /// <summary>From now on, reads only the rows whose boxes meet a box in the working CRS.</summary>
     /// <param name="own">The CRS that the rows are taken to be in.</param>
-    /// <returns>False if no row lies beyond the box, or the box cannot be placed. The source is then still read whole.</returns>
+    /// <returns>False if no row lies beyond the box, or the table or the box is out of place. The source is then still read whole.</returns>
     public bool LimitTo(Envelope box, CoordinateReference working, CoordinateReference own)
     {
         var polygon = shape is null || box.IsNull ? null : ShapeColumn.Window(box, working, own)?.AsBinary();
-        var leavesRows = polygon is not null && snapshot.Try(Name, () =>
-            snapshot.Session.Scalar<bool>($"SELECT EXISTS (SELECT FROM {from} WHERE NOT {shape!.Meets()} AND {shape.HasShape})", polygon));
-        window = leavesRows ? polygon : null;
-        return leavesRows;
+
+        // A table that lies wholly elsewhere is likely to have the wrong CRS. Read whole, it is refused as a file would be.
+        var applies = polygon is not null && snapshot.Try(Name, () => snapshot.Session.Scalar<bool>(
+            $"""
+            SELECT CASE WHEN NOT EXISTS (SELECT FROM {from} WHERE NOT {shape!.Meets()} AND {shape.HasShape}) THEN false
+                WHEN EXISTS (SELECT FROM {from} WHERE {shape.Meets()}) THEN true
+                ELSE (SELECT ST_Extent({shape.Arriving}) && ST_GeomFromWKB($1) FROM {from}) END
+            """,
+            polygon));
+        window = applies ? polygon : null;
+        return applies;
     }
 
     public IEnumerable<Feature> Read()

@@ -39,7 +39,10 @@ internal sealed class ShapeColumn
     public IEnumerable<int> TransformedSrids => srids.Where(srid => srid != Srid);
 
     /// <summary>Curves are left whole for our own decoder, so that they become the same chords as from a file.</summary>
-    public string Select => $"ST_AsBinary(ST_Force2D({(TransformedSrids.Any() ? FormattableString.Invariant($"ST_Transform({Shape}, {Srid})") : Shape)}))";
+    public string Select => $"ST_AsBinary(ST_Force2D({Arriving}))";
+
+    /// <summary>A row's shape, as a geometry in <see cref="Srid"/>.</summary>
+    public string Arriving => TransformedSrids.Any() ? FormattableString.Invariant($"ST_Transform({Shape}, {Srid})") : Shape;
 
     public string HasShape => $"NOT ST_IsEmpty({Shape})";
 

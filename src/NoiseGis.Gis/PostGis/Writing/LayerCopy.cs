@@ -6,7 +6,8 @@ namespace NoiseGis.Gis.PostGis.Writing;
 
 /// <summary>One layer as a PostgreSQL table: its columns, and its rows by binary COPY.</summary>
 /// <param name="srid">Zero for a CRS that the database does not know.</param>
-internal sealed class LayerCopy(OutputLayer layer, int srid)
+/// <param name="key">The name of the row number, which is the primary key.</param>
+internal sealed class LayerCopy(OutputLayer layer, int srid, string key = LayerCopy.Key)
 {
     public const string Key = "fid";
     public const string Shape = "geom";
@@ -29,9 +30,9 @@ internal sealed class LayerCopy(OutputLayer layer, int srid)
     public TableColumn ShapeColumn => new(Shape, FormattableString.Invariant($"geometry({ShapeType},{srid})"), "Geometry");
 
     /// <summary>Every column, in the order of the COPY.</summary>
-    public IEnumerable<TableColumn> Columns => [new(Key, "bigint", "Row number"), .. HasShape ? [ShapeColumn] : Array.Empty<TableColumn>(), .. Values];
+    public IEnumerable<TableColumn> Columns => [new(key, "bigint", "Row number"), .. HasShape ? [ShapeColumn] : Array.Empty<TableColumn>(), .. Values];
 
-    public string Definition => string.Join(", ", Columns.Select(column => $"{Sql.Name(column.Name)} {column.Type}{(column.Name == Key ? " NOT NULL" : "")}"));
+    public string Definition => string.Join(", ", Columns.Select(column => $"{Sql.Name(column.Name)} {column.Type}{(column.Name == key ? " NOT NULL" : "")}"));
 
     /// <summary>The SRID under which a database knows a CRS, or zero.</summary>
     public static int SridOf(Session session, Crs.CoordinateReference? crs) => crs?.Epsg is not { } code ? 0 : session.Scalar<int>(
@@ -43,7 +44,7 @@ internal sealed class LayerCopy(OutputLayer layer, int srid)
     {
         session.Execute($"CREATE TABLE {table} ({Definition}) {storage}");
         var rows = Fill(session, table, rowDone);
-        session.Execute($"ALTER TABLE {table} ADD PRIMARY KEY ({Key})");
+        session.Execute($"ALTER TABLE {table} ADD PRIMARY KEY ({Sql.Name(key)})");
         if (HasShape)
         {
             session.Execute($"CREATE INDEX ON {table} USING gist ({Shape})");
