@@ -12,9 +12,11 @@ internal static class ImportedTable
     private static readonly string[] Reserved = [LayerCopy.Shape, "tableoid", "xmin", "xmax", "cmin", "cmax", "ctid"];
 
     /// <param name="features">Read twice: once for the types, and once for the rows.</param>
-    public static OutputLayer Of(string name, IFeatureSource source, IEnumerable<Feature> features, bool hasGeometry)
+    /// <returns>The table, and whether it keeps text such as "1,234" that cannot be read without knowing the decimal mark.</returns>
+    public static (OutputLayer Layer, bool NeedsDecimalMark) Of(string name, IFeatureSource source, IEnumerable<Feature> features, bool hasGeometry)
     {
         var types = new ColumnType?[source.Columns.Count];
+        var ambiguous = new bool[types.Length];
         var kind = GeometryKind.None;
         foreach (var feature in features)
         {
@@ -26,14 +28,18 @@ internal static class ImportedTable
             kind = feature.Geometry is { IsEmpty: false } shape ? Widen(kind, shape) : kind;
             for (var column = 0; column < types.Length; column++)
             {
-                types[column] = Widen(types[column], Typed(source, feature, column));
+                var cell = Typed(source, feature, column);
+                types[column] = Widen(types[column], cell);
+                ambiguous[column] = ambiguous[column] || IsAmbiguous(Text(source, cell), source.DecimalMark);
             }
         }
 
         var columns = Names(source).Select((each, index) => new Column(each, types[index] ?? ColumnType.Text, source.Columns[index])).ToList();
         var rows = features.Select(feature => new OutputRow(
             feature.Geometry, [.. columns.Select((column, index) => As(source, column.Type, Typed(source, feature, index)))]));
-        return new OutputLayer(name, source.Name, "", kind == GeometryKind.None && hasGeometry ? GeometryKind.Mixed : kind, columns, rows);
+        return (
+            new OutputLayer(name, source.Name, "", kind == GeometryKind.None && hasGeometry ? GeometryKind.Mixed : kind, columns, rows),
+            types.Zip(ambiguous).Contains((ColumnType.Text, true)));
     }
 
     /// <summary>A name for the primary key that a project cannot take for one of the file's own columns.</summary>
@@ -82,13 +88,14 @@ internal static class ImportedTable
         return cell switch
         {
             string text when long.TryParse(text, CultureInfo.InvariantCulture, out var whole) && Cells.Text(whole) == text => whole,
-            string text when source.DecimalMark != DecimalMark.Comma
-                && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
-                && Cells.Text(number) == text => number,
+            string text when Cells.TryNumber(text, source.DecimalMark, [], out var number, out _) && Cells.Text(number) == text => number,
             double number when !double.IsFinite(number) => Cells.Text(number),
             _ => cell,
         };
     }
+
+    private static bool IsAmbiguous(string? text, DecimalMark mark) => text.AsSpan().ContainsAny('.', ',')
+        && Cells.TryQuantity(text, mark, out _, out _, out _) && !Cells.TryQuantity(text, DecimalMark.Unknown, out _, out _, out _);
 
     private static ColumnType? Widen(ColumnType? type, object? cell) => (type, cell) switch
     {

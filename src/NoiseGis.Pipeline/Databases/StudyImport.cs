@@ -85,7 +85,7 @@ internal static class StudyImport
             context.Cancel.ThrowIfCancellationRequested();
             return file.Crs is null ? feature with { Geometry = null } : feature;
         });
-        var layer = ImportedTable.Of(file.Table, file.Source, features, hasGeometry: file.Crs is not null);
+        var (layer, needsDecimalMark) = ImportedTable.Of(file.Table, file.Source, features, hasGeometry: file.Crs is not null);
         var copy = new LayerCopy(layer, LayerCopy.SridOf(session, file.Crs), ImportedTable.KeyFor(file.Source));
         var table = Sql.Name(schema, file.Table);
         var rows = copy.Create(session, table, "", () => step.Advance());
@@ -102,15 +102,15 @@ internal static class StudyImport
         }
 
         var name = session.Scalar<string>("SELECT format('%I.%I', $1::text, $2::text)", schema, file.Table)!;
-        return new ImportResult(file.Section, name, rows, [.. Overrides(file, name, copy.Srid)]);
+        return new ImportResult(file.Section, name, rows, [.. Overrides(file, name, copy.Srid, needsDecimalMark)]);
     }
 
-    private static IEnumerable<string> Overrides(StudyFile file, string table, int srid)
+    private static IEnumerable<string> Overrides(StudyFile file, string table, int srid, bool needsDecimalMark)
     {
         yield return $"{file.Section}.source=postgis:{table}";
-        if (file.Source.DecimalMark == DecimalMark.Comma)
+        if (needsDecimalMark)
         {
-            yield return $"{file.Section}.decimal=comma";
+            yield return $"{file.Section}.decimal={(file.Source.DecimalMark == DecimalMark.Comma ? "comma" : "point")}";
         }
 
         if (srid == 0 && file.Crs is { IsLocal: false } crs)

@@ -64,7 +64,7 @@ public sealed class SameAsFilesTests : IDisposable
     public void An_awkward_table_survives_import_and_is_replaced_only_on_request()
     {
         var header = new string('n', 70);
-        folder.Write("homes.csv", $"fid;xmin;x;y;{header} A;{header} B\n007;1;529000;184000;70,5;64,25\n1.10;2;529010;184000;71;62,5\n");
+        folder.Write("homes.csv", $"fid;xmin;x;y;{header} A;{header} B\n007;1;529000;184000;70,5;64,25\n+10;2;529010;184000;71;62,125\n");
         var project = folder.Write("project.toml", $$"""
             scheme.years = [2027, 2042]
             [receptors]
@@ -73,7 +73,7 @@ public sealed class SameAsFilesTests : IDisposable
             """);
 
         Assert.Equal(Summary(project), Summary(project, [.. Import(project), "output.postgis=results"]));
-        Assert.Equal(["007|70.5", "1.10|71"], db.Rows("SELECT id, level_dm_2027 FROM results.receptors ORDER BY fid"));
+        Assert.Equal(["007|70.5", "+10|71"], db.Rows("SELECT id, level_dm_2027 FROM results.receptors ORDER BY fid"));
         var study = Project.Load(project, $"database.connection={db.Url}");
         Assert.Contains("Add --replace", Assert.Throws<StorageException>(() => StudyImport.Run(study, "inputs", replace: false, new())).Message);
         Assert.Equal(2, StudyImport.Run(study, "inputs", replace: true, new()).Single().Rows);

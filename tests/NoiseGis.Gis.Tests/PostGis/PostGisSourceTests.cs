@@ -33,6 +33,13 @@ public sealed class PostGisSourceTests : IDisposable
         Assert.False(source.HasGeometry);
     }
 
+    [Theory]
+    [InlineData("'1.234', '64.5'", "Point")]
+    [InlineData("'1.234', '64,5'", "Comma")]
+    [InlineData("'1.234', 64.5", "Unknown")]
+    public void The_decimal_mark_of_numbers_held_as_text_is_taken_from_the_text(string values, string mark) =>
+        Assert.Equal(mark, Query($"SELECT {values}").DecimalMark.ToString());
+
     [Fact]
     public void Z_M_multipart_and_curved_geometry_is_read_in_plan()
     {

@@ -11,6 +11,8 @@ namespace NoiseGis.Gis.PostGis.Reading;
 /// <summary>A table, view or query, streamed from a <see cref="Snapshot"/>.</summary>
 internal sealed class PostGisSource : IFeatureSource
 {
+    private const int RowsSampled = 1000;
+
     /// <summary>The row numbers that GDAL, QGIS, shp2pgsql and ArcGIS add, which keep a view in its table's order.</summary>
     private static readonly string[] RowNumbers = ["ogc_fid", "fid", "gid", "objectid", "id"];
 
@@ -22,13 +24,14 @@ internal sealed class PostGisSource : IFeatureSource
     private readonly List<string> order;
     private readonly bool hasKey;
     private readonly WkbDecoder decoder = new();
+    private DecimalMark? decimalMark;
     private byte[]? window;
     private string? fingerprint;
 
     public PostGisSource(Snapshot snapshot, Relation relation, DatabaseSource source, SourceOptions options)
     {
         (this.snapshot, Name) = (snapshot, relation.Name);
-        DecimalMark = options.DecimalMark;
+        decimalMark = options.DecimalMark == DecimalMark.Unknown ? null : options.DecimalMark;
         var all = SourceColumn.Of(snapshot.Session, relation);
         if (all.Count == 0)
         {
@@ -58,7 +61,8 @@ internal sealed class PostGisSource : IFeatureSource
     /// <summary>Whether <see cref="LimitTo"/> has left rows out.</summary>
     public bool IsLimited => window is not null;
 
-    public DecimalMark DecimalMark { get; }
+    /// <summary>Loaders such as ogr2ogr make every column of a CSV text.</summary>
+    public DecimalMark DecimalMark => decimalMark ??= NumberText.DetectMark(Sample(RowsSampled).SelectMany(feature => feature.Values));
 
     public IReadOnlyList<SourceNote> Notes => [.. (shape?.TransformedSrids ?? []).Select(srid => new SourceNote(
         "transformed_by_postgis",
