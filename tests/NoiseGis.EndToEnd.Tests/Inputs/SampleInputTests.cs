@@ -5,7 +5,7 @@ namespace NoiseGis.EndToEnd.Tests.Inputs;
 
 public sealed class SampleInputTests : IDisposable
 {
-    private static readonly string[] Quick = ["appraisal.study_distance=20", "acoustics.search_radius=60"];
+    private static readonly string[] Quick = ["appraisal.study_distance=20", "acoustics.search_radius=60", "output.contours=false"];
 
     private readonly TempFolder folder = new();
 
