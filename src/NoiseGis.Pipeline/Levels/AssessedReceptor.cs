@@ -31,10 +31,10 @@ internal enum ReceptorStatus
 /// <param name="Indices">Every other index. Supplied Lden and Lnight are under the road's members, whatever the mode.</param>
 internal readonly record struct ReceptorLevels(Laeq? Road, Laeq? Rail, ScenarioLevels Indices)
 {
-    /// <summary>The energy sum of road and rail.</summary>
+    /// <summary>The energy sum of road and rail. Null where a road is heard but has no 18-hour traffic.</summary>
     public Laeq? Total => Road is { } road && Rail is { } rail
         ? new Laeq(10 * Math.Log10(Math.Pow(10, road.Db / 10) + Math.Pow(10, rail.Db / 10)))
-        : Road ?? Rail;
+        : Road ?? (Indices.RoadDay is null ? Rail : null);
 }
 
 /// <summary>A receptor with its residents and levels, both by scenario index.</summary>

@@ -31,7 +31,7 @@ internal sealed record Calibration(
         }
     }
 
-    public bool Covers(string? roadCatchment) => Catchment is null || string.Equals(Catchment, roadCatchment, StringComparison.OrdinalIgnoreCase);
+    public bool Covers(string? roadCatchment) => Catchment is null || Spellings.Key(Catchment) == Spellings.Key(roadCatchment ?? "");
 
     public bool HoldsIn(Scenario scenario) => BothCases || scenario.IsDoMinimum;
 }

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text;
 using NoiseGis.Acoustics.Validation;
 using NoiseGis.Gis;
 using NoiseGis.Pipeline.Input;
@@ -30,7 +32,7 @@ internal static class LoggerFields
             row.Problem(Period.Name, "period is empty. Give it on every row, such as day or night.");
         }
 
-        return Cells.ColumnKey(text ?? "") switch
+        return Spellings.Key(text ?? "") switch
         {
             "day" or "daytime" or "day-time" => Comparison.Day,
             "night" or "nighttime" or "night-time" => Comparison.Night,
@@ -39,11 +41,23 @@ internal static class LoggerFields
     }
 }
 
-/// <summary>Makes "North", "north" and "NORTH" one name: the first that was met.</summary>
+/// <summary>Makes "North", "north." and "NORTH" one name: the first that was met.</summary>
 internal sealed class Spellings
 {
-    private readonly Dictionary<string, string> first = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, string> first = [];
 
-    [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(text))]
-    public string? Of(string? text) => text is null || first.TryAdd(text, text) ? text : first[text];
+    public static string Key(string text)
+    {
+        try
+        {
+            return Cells.ColumnKey(text.Normalize(NormalizationForm.FormKC)).TrimEnd('.');
+        }
+        catch (ArgumentException)
+        {
+            return Cells.ColumnKey(text); // It is not valid Unicode, so it has no normal form.
+        }
+    }
+
+    [return: NotNullIfNotNull(nameof(text))]
+    public string? Of(string? text) => text is null || first.TryAdd(Key(text), text) ? text : first[Key(text)];
 }

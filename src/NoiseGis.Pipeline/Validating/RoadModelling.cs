@@ -35,6 +35,11 @@ internal sealed class RoadModelling(Project project, LayerReader layer, bool pre
                 + "levels do not come from there. Remove them, and apply them in the software that made the levels.");
         }
 
+        if (project.Acoustics.IsNsw && levelSource == LevelSource.Predicted && project.Layer("railways") is not null)
+        {
+            findings.Warn("rail_not_in_day_night", "railways: LAeq,15h and LAeq,9h count roads only. Trains are in the rail columns, over the UK's periods.");
+        }
+
         Departures.AddSettings(project, findings);
     }
 

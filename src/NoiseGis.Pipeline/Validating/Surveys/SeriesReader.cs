@@ -22,13 +22,14 @@ internal static class SeriesReader
     public static ILookup<string, NoiseSample> Readings(InputSet inputs, IReadOnlyList<string> loggers) =>
         Read(inputs, inputs.Project.Validation.Series.Readings, [Logger, Laeq, La10], (layer, timed) =>
         {
-            if (!layer.Require([inputs.Project.Layer("loggers")!.LevelsAreLa10 ? La10 : Laeq, .. loggers.Count == 1 ? Array.Empty<Field>() : [Logger]]))
+            var needed = inputs.Project.Layer("loggers")!.LevelsAreLa10 ? La10 : Laeq;
+            if (!layer.Require(loggers.Count == 1 ? [needed] : [needed, Logger]))
             {
                 return [];
             }
 
             var known = loggers.Select(Key).ToHashSet();
-            return timed.Read(row => new TimedRow<NoiseSample>(layer.Has(Logger) ? LoggerOf(row, known) : Key(loggers[0]), "", NoiseOf(row)))
+            return timed.Read(row => new TimedRow<NoiseSample>(layer.Has(Logger) ? LoggerOf(row, known) : Key(loggers[0]), "", NoiseOf(row, needed)))
                 .Where(row => row.Value is not null).Select(row => (row.Site, row.Value! with { When = row.When, Excluded = row.Excluded }));
         });
 
@@ -96,11 +97,8 @@ internal static class SeriesReader
         return id;
     }
 
-    private static NoiseSample? NoiseOf(LayerRow row)
-    {
-        var sample = new NoiseSample(default, Reading(row, Laeq), Reading(row, La10));
-        return sample is { LaeqDb: null, La10Db: null } ? Gap<NoiseSample>(row) : sample;
-    }
+    private static NoiseSample? NoiseOf(LayerRow row, NumberField needed) =>
+        Reading(row, needed) is null ? Gap<NoiseSample>(row) : new NoiseSample(default, Reading(row, Laeq), Reading(row, La10));
 
     private static TrafficSample? TrafficOf(LayerRow row, NumberField[] columns)
     {
