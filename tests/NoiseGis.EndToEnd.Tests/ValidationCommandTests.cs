@@ -18,7 +18,8 @@ public sealed class ValidationCommandTests : IDisposable
 
         foreach (var statistics in new[] { json, json["groups"]!.AsArray().Single()! })
         {
-            Assert.Equal([3, 0.8, 0.367, 1.21, 1.054], new[] { "count", "median", "mean", "standard_deviation", "rms" }.Select(key => (double)statistics[key]!));
+            Assert.Equal([3, 0.8, 0.367, 1.21, 1.054],
+                new[] { "count", "median", "mean", "standard_deviation", "rms" }.Select(key => (double)statistics[key]!));
             Assert.True((bool)statistics["median_within_limit"]!);
             Assert.Empty(statistics["outliers"]!.AsArray());
         }
@@ -34,7 +35,8 @@ public sealed class ValidationCommandTests : IDisposable
 
         Assert.DoesNotContain("<script>", File.ReadAllText(folder.PathOf("out/validation.html")), StringComparison.Ordinal);
         var rows = SpreadsheetView.Recalculate(folder.PathOf("out/validation.xlsx"))["Validation"];
-        Assert.Equal([0.9, 2.4, -0.7, 0.9], rows.SelectMany(row => row).Where(cell => cell.Formula is not null).Select(cell => cell.Number));
+        Assert.Equal([0.9, 2.4, -0.7, 0.9],
+            rows.SelectMany(row => row).Where(cell => cell.Formula is not null).Select(cell => cell.Number));
         Assert.Contains(rows, row => row is [{ Text: "=1+1", Formula: null }, ..]);
     }
 
@@ -44,7 +46,8 @@ public sealed class ValidationCommandTests : IDisposable
         Tool.Run("init", folder.Root, "--sample", "nsw-highway").Succeeded();
 
         var summary = JsonNode.Parse(Tool.Run("run", folder.PathOf("project.toml"), "--json").Succeeded().Output)!;
-        var compliance = Tool.Run("comply", folder.PathOf("synthetic-opening.csv"), "--increase-trigger", "2", "--json", "--strict", "--out", folder.PathOf("out"));
+        var compliance = Tool.Run("comply", folder.PathOf("synthetic-opening.csv"),
+            "--increase-trigger", "2", "--json", "--strict", "--out", folder.PathOf("out"));
 
         Assert.True((bool)summary["validation"]!["passed"]!);
         Assert.Empty(summary["options"]!.AsObject());

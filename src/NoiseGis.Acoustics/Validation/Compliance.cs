@@ -4,7 +4,8 @@ namespace NoiseGis.Acoustics.Validation;
 
 /// <param name="TolerancePercent">How far counted traffic may differ from the design's. The guideline leaves it to the project.</param>
 /// <param name="IncreaseTriggerDb">From the Road Noise Mitigation Guideline, so there is no default.</param>
-internal sealed record ComplianceSettings(double TolerancePercent = ComplianceSettings.StandardTolerancePercent, double? IncreaseTriggerDb = null)
+internal sealed record ComplianceSettings(
+    double TolerancePercent = ComplianceSettings.StandardTolerancePercent, double? IncreaseTriggerDb = null)
 {
     /// <summary>Ours.</summary>
     public const double StandardTolerancePercent = 20;
@@ -69,7 +70,8 @@ internal sealed record Compliance(OpenedReceptor Receptor, ComplianceSettings Se
         {
             (Name: "flow", Figure: Receptor.Flow),
             (Name: "speed", Figure: Receptor.SpeedKmh),
-            (Name: "heavy_pct", Figure: Receptor.HeavyPercent is { } mix && Math.Round(Math.Abs(mix.Counted - mix.Design), 6) > LeastHeavyPoints ? mix : null),
+            (Name: "heavy_pct", Figure: Receptor.HeavyPercent is { } mix
+                && Math.Round(Math.Abs(mix.Counted - mix.Design), 6) > LeastHeavyPoints ? mix : null),
         }.Where(each => each.Figure?.DiffersByMoreThan(Settings.TolerancePercent) == true).Select(each => each.Name),
     ];
 

@@ -40,7 +40,8 @@ internal sealed record GroundFit(IReadOnlyList<GroundTrial> Trials, GroundTrial?
 
         var best = trials.MinBy(trial => (Math.Round(trial.ScatterDb!.Value, 4), Math.Abs(trial.Share - currentShare)))!;
         return trials.Max(trial => trial.ScatterDb) - best.ScatterDb < LeastEffectDb
-            ? new(trials, null, "The ground share barely changes the scatter: the loggers are at like distances, screened, or over mapped ground.")
+            ? new(trials, null,
+                "The ground share barely changes the scatter: the loggers are at like distances, screened, or over mapped ground.")
             : new(trials, best, null);
     }
 }

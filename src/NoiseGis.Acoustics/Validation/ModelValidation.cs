@@ -41,7 +41,8 @@ internal sealed class ModelValidation
 
     private static IEnumerable<ErrorGroup> GroupsOf(string? period, List<Comparison> comparisons)
     {
-        var catchments = comparisons.GroupBy(comparison => comparison.Logger.Catchment).OrderBy(group => group.Key, StringComparer.Ordinal).ToList();
+        var catchments = comparisons.GroupBy(comparison => comparison.Logger.Catchment)
+            .OrderBy(group => group.Key, StringComparer.Ordinal).ToList();
         var named = catchments.Where(group => group.Key is not null).Select(group => new ErrorGroup(period, group.Key, [.. group]));
         return catchments is [{ Key: not null }] ? named : named.Prepend(new ErrorGroup(period, null, comparisons));
     }

@@ -7,7 +7,8 @@ namespace NoiseGis.Acoustics.Validation;
 /// <param name="ViewDegrees">Of the 180° that face the road, those in which a road is met before any building or barrier.</param>
 internal readonly record struct RoadView(double DistanceM, double ViewDegrees)
 {
-    public static double DistanceToEdgeM(PlanPoint from, RoadLink road) => Math.Max(0, from.DistanceTo(Nearest(from, road)) - road.WidthM / 2);
+    public static double DistanceToEdgeM(PlanPoint from, RoadLink road) =>
+        Math.Max(0, from.DistanceTo(Nearest(from, road)) - road.WidthM / 2);
 
     /// <param name="road">The one that the logger hears most. Others count towards the view, since a road is often many links.</param>
     public static RoadView From(PlanPoint logger, RoadLink road, Scene scene, int scenario)
@@ -18,11 +19,13 @@ internal readonly record struct RoadView(double DistanceM, double ViewDegrees)
         var obstacles = Segments(scene.Buildings.Where(each => each.Present.Has(scenario)).SelectMany(each => each.Rings)
             .Concat(scene.Barriers.Where(each => each.Present.Has(scenario)).SelectMany(each => each.Lines)));
         var open = Enumerable.Range(-90, 180).Select(degree => Math.SinCos(facing + double.DegreesToRadians(degree + 0.5)))
-            .Count(ray => FirstHitM(logger, ray, roads) is var toRoad && toRoad <= scene.Settings.SearchRadiusM && toRoad < FirstHitM(logger, ray, obstacles));
+            .Count(ray => FirstHitM(logger, ray, roads) is var toRoad
+                && toRoad <= scene.Settings.SearchRadiusM && toRoad < FirstHitM(logger, ray, obstacles));
         return new RoadView(DistanceToEdgeM(logger, road), open);
     }
 
-    private static (PlanPoint From, PlanPoint To)[] Segments(IEnumerable<PlanPoint[]> paths) => [.. paths.SelectMany(path => path.Zip(path.Skip(1)))];
+    private static (PlanPoint From, PlanPoint To)[] Segments(IEnumerable<PlanPoint[]> paths) =>
+        [.. paths.SelectMany(path => path.Zip(path.Skip(1)))];
 
     private static PlanPoint Nearest(PlanPoint point, RoadLink road) => Segments(road.Lines).Select(segment =>
     {

@@ -86,7 +86,8 @@ internal static class Series
     /// <summary>The speed is weighted by the vehicles that ran at it.</summary>
     public static CountedTraffic? TrafficIn(IReadOnlyList<TrafficSample> samples, ClockPeriod period)
     {
-        double? Total(Func<TrafficSample, double> count) => Mean(samples, period, sample => count(sample) * 60 / sample.When.Minutes) * period.Hours;
+        double? Total(Func<TrafficSample, double> count) =>
+            Mean(samples, period, sample => count(sample) * 60 / sample.When.Minutes) * period.Hours;
 
         if (Total(sample => sample.Vehicles) is not { } vehicles)
         {
@@ -103,7 +104,8 @@ internal static class Series
     /// <param name="recorded">At least one.</param>
     public static Coverage CoverageOf(IReadOnlyList<Sample> recorded, IReadOnlyList<Sample> used, ClockPeriod period)
     {
-        double HoursIn(IEnumerable<Sample> samples) => samples.Where(sample => period.Holds(sample.When.Hour)).Sum(sample => sample.When.Minutes) / 60;
+        double HoursIn(IEnumerable<Sample> samples) =>
+            samples.Where(sample => period.Holds(sample.When.Hour)).Sum(sample => sample.When.Minutes) / 60;
 
         var span = new Interval(recorded.Min(sample => sample.When.Start), recorded.Max(sample => sample.When.End));
         return new Coverage(

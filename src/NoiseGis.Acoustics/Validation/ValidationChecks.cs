@@ -53,7 +53,8 @@ internal static class ValidationChecks
     private static ValidationCheck RoadsideError(ModelValidation validation)
     {
         var roadside = validation.Comparisons.Where(comparison => comparison.Logger.IsRoadside).ToList();
-        List<string> beyond = [.. roadside.Where(each => Math.Abs(each.ErrorDb) > Guideline.RoadsideLimitDb).Select(each => each.Logger.Id).Distinct()];
+        List<string> beyond =
+            [.. roadside.Where(each => Math.Abs(each.ErrorDb) > Guideline.RoadsideLimitDb).Select(each => each.Logger.Id).Distinct()];
         return new(
             "roadside_error",
             "Such loggers within ±1.5 dB",
@@ -70,7 +71,9 @@ internal static class ValidationChecks
             "distance_spread",
             "Loggers at a range of distances: three or more, the farthest three times as far as the nearest",
             distances.Count == 0 ? null : distances.Count >= 3 && distances[^1] >= SpreadRatio * Math.Max(1, distances[0]),
-            distances.Count == 0 ? "Needs each logger's distance." : Invariant($"{distances.Count} from {distances[0]:0} to {distances[^1]:0} m."));
+            distances.Count == 0
+                ? "Needs each logger's distance."
+                : Invariant($"{distances.Count} from {distances[0]:0} to {distances[^1]:0} m."));
     }
 
     private static ValidationCheck DayAndNight(ModelValidation validation)
@@ -88,7 +91,8 @@ internal static class ValidationChecks
 
     private static ValidationCheck Accounted(ModelValidation validation)
     {
-        List<string> bare = [.. validation.Comparisons.Where(each => each.IsOutlier && each.Logger.Note is null).Select(each => each.Logger.Id).Distinct()];
+        List<string> bare = [.. validation.Comparisons.Where(each => each.IsOutlier && each.Logger.Note is null)
+            .Select(each => each.Logger.Id).Distinct()];
         return new(
             "outliers_explained",
             "Each error beyond ±2 dB accounted for",

@@ -10,12 +10,14 @@ internal sealed class TableOptions
 {
     private readonly Argument<string> file = new("FILE");
     private readonly Option<bool> json = new("--json") { Description = "Print the results as JSON, and nothing else, on standard output." };
-    private readonly Option<string?> outFolder = new("--out") { Description = "Also write a report, a workbook and the JSON to this folder.", HelpName = "DIR" };
+    private readonly Option<string?> outFolder =
+        new("--out") { Description = "Also write a report, a workbook and the JSON to this folder.", HelpName = "DIR" };
     private readonly Option<bool> strict = new("--strict");
 
     private readonly Option<string[]> overrides = new("--set")
     {
-        Description = "Say how to read the table, with the keys of a project's layer under \"table\", such as table.layer or table.fields.id. May be repeated.",
+        Description = "Say how to read the table, with the keys of a project's layer under \"table\", "
+            + "such as table.layer or table.fields.id. May be repeated.",
         HelpName = "KEY=VALUE",
     };
 

@@ -1,9 +1,9 @@
+using System.Globalization;
 using NoiseGis.Acoustics.Road;
 using NoiseGis.Pipeline.Contours;
 using NoiseGis.Pipeline.Input;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Running;
-using static System.FormattableString;
 
 namespace NoiseGis.Pipeline.Nsw;
 
@@ -20,33 +20,52 @@ internal static class Departures
     /// <summary>Those that the project's settings make.</summary>
     public static void AddSettings(Project project, Findings findings)
     {
-        foreach (var departure in project.Acoustics.IsNsw ? OfSettings(project).OfType<string>() : [])
+        foreach (var departure in project.Acoustics.IsNsw ? OfSettings(project) : [])
         {
             findings.Warn(Code, departure);
         }
     }
 
-    private static IEnumerable<string?> OfSettings(Project project)
+    private static IEnumerable<string> OfSettings(Project project)
     {
         var (acoustics, standard) = (project.Acoustics, new LaneSources());
-        var (ground, split) = (acoustics.Prediction.AbsorbentShare, acoustics.Prediction.Lanes!);
-        yield return NswSites.IsStandardGround(ground) ? null : Invariant($"The ground factor is {ground}, where the standard is {StandardGround}.");
-        yield return !acoustics.OwnReceptorHeight ? null : Invariant(
-            $"acoustics.receptor_height puts receptors at {acoustics.ReceptorHeightM} m. The standard is 1.5 m, and 4.5 m too for two storeys.");
-        yield return split == standard ? null : Invariant(
-            $"acoustics.heavy_split is {Show(split)} dB for tyres, engine and exhaust, where the profile has {Show(standard)}.");
-        yield return project.Output.Contours is var (spacingM, heightM, prediction)
-            && (spacingM, heightM, prediction.SearchRadiusM) is not (ContourSettings.StandardSpacingM, ContourSettings.StandardHeightM, ContourSettings.NswRadiusM)
-            ? Invariant($"The contour grid is {spacingM} m apart and {heightM} m high, with a search radius of {prediction.SearchRadiusM} m. The standard is 20, 1.5 and 3,000 m.")
-            : null;
-        foreach (var calibration in project.Validation.Calibrations.Where(each => each.DayDb != 0 || each.NightDb != 0))
+        if (!NswSites.IsStandardGround(acoustics.Prediction.AbsorbentShare))
         {
-            yield return Invariant($"Source levels are calibrated by {calibration.DayDb:+0.0#;-0.0#;0} dB by day and {calibration.NightDb:+0.0#;-0.0#;0} dB by night")
-                + (calibration.Catchment is { } catchment ? $" in {catchment}" : "") + (calibration.BothCases ? ", in both cases." : ", in the no-build case.");
+            yield return $"The ground factor is {Show(acoustics.Prediction.AbsorbentShare)}, where the standard is {StandardGround}.";
         }
 
-        yield return acoustics.RiskAllowanceDb == 0 ? null : Invariant($"Every road's level has a risk allowance of {acoustics.RiskAllowanceDb} dB.");
+        if (acoustics.OwnReceptorHeight)
+        {
+            yield return $"acoustics.receptor_height puts receptors at {Show(acoustics.ReceptorHeightM)} m. "
+                + "The standard is 1.5 m, and 4.5 m too for two storeys.";
+        }
+
+        if (acoustics.Prediction.Lanes is { } split && split != standard)
+        {
+            yield return $"acoustics.heavy_split is {Show(split)} dB for tyres, engine and exhaust, where the profile has {Show(standard)}.";
+        }
+
+        if (project.Output.Contours is var (spacingM, heightM, prediction) && (spacingM, heightM, prediction.SearchRadiusM)
+            is not (ContourSettings.StandardSpacingM, ContourSettings.StandardHeightM, ContourSettings.NswRadiusM))
+        {
+            yield return $"The contour grid is {Show(spacingM)} m apart and {Show(heightM)} m high, with a search radius of "
+                + $"{Show(prediction.SearchRadiusM)} m. The standard is 20, 1.5 and 3,000 m.";
+        }
+
+        foreach (var calibration in project.Validation.Calibrations.Where(each => each.DayDb != 0 || each.NightDb != 0))
+        {
+            yield return $"Source levels are calibrated by {Show(calibration.DayDb)} dB by day and {Show(calibration.NightDb)} dB by night"
+                + (calibration.Catchment is { } catchment ? $" in {catchment}" : "")
+                + (calibration.BothCases ? ", in both cases." : ", in the no-build case.");
+        }
+
+        if (acoustics.RiskAllowanceDb != 0)
+        {
+            yield return $"Every road's level has a risk allowance of {Show(acoustics.RiskAllowanceDb)} dB.";
+        }
     }
 
-    private static string Show(LaneSources split) => Invariant($"{split.TyresDb}, {split.EngineDb} and {split.ExhaustDb}");
+    private static string Show(LaneSources split) => $"{Show(split.TyresDb)}, {Show(split.EngineDb)} and {Show(split.ExhaustDb)}";
+
+    private static string Show(double value) => value.ToString(CultureInfo.InvariantCulture);
 }

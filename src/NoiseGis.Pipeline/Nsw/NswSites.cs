@@ -14,7 +14,8 @@ internal static class NswSites
 
     private const double StoreyM = 3;
 
-    private static readonly Dictionary<string, double> GroundFactors = new() { ["residential"] = 0.5, ["grass"] = 0.75, ["vegetation"] = 0.75, ["water"] = 0 };
+    private static readonly Dictionary<string, double> GroundFactors =
+        new() { ["residential"] = 0.5, ["grass"] = 0.75, ["vegetation"] = 0.75, ["water"] = 0 };
 
     public static bool IsStandardGround(double share) => GroundFactors.ContainsValue(share);
 
@@ -42,11 +43,13 @@ internal static class NswSites
             return 1;
         }
 
-        return (int)(row.Number(Storeys, scenario) ?? (roofM is { } roof && !acoustics.OwnReceptorHeight ? Math.Max(1, Math.Floor(roof / StoreyM)) : 1));
+        return (int)(row.Number(Storeys, scenario)
+            ?? (roofM is { } roof && !acoustics.OwnReceptorHeight ? Math.Max(1, Math.Floor(roof / StoreyM)) : 1));
     }
 
     /// <summary>1.5 m, 4.5 m and so on, from the ground floor up.</summary>
-    public static double[] HeightsM(double groundFloorM, int floors) => [.. Enumerable.Range(0, floors).Select(floor => groundFloorM + StoreyM * floor)];
+    public static double[] HeightsM(double groundFloorM, int floors) =>
+        [.. Enumerable.Range(0, floors).Select(floor => groundFloorM + StoreyM * floor)];
 
     /// <summary>A ground polygon's factor, as a number or by the guideline's name for its cover.</summary>
     public static double GroundFactor(LayerRow row, Scenario scenario)
@@ -56,7 +59,8 @@ internal static class NswSites
         {
             if (!GroundFactors.TryGetValue(Cells.ColumnKey(text), out var named))
             {
-                row.Problem(field.Name, $"absorbent is \"{text}\" but must be a number from 0 to 1, or one of {string.Join(", ", GroundFactors.Keys)}.");
+                row.Problem(field.Name,
+                    $"absorbent is \"{text}\" but must be a number from 0 to 1, or one of {string.Join(", ", GroundFactors.Keys)}.");
             }
 
             return named;

@@ -46,11 +46,13 @@ internal sealed class RoadPavements
 
         if (scenario.IsDoMinimum)
         {
-            row.Warn("degraded_pavement", "links have a degraded pavement that the scheme replaces or closes, so the no-build case has the design pavement (5.2).");
+            row.Warn("degraded_pavement", "links have a degraded pavement that the scheme replaces or closes, "
+                + "so the no-build case has the design pavement (5.2).");
         }
         else
         {
-            row.Warn("degraded_pavement", "links keep a degraded pavement in some build cases only. Those have the design pavement too, to match the "
+            row.Warn("degraded_pavement",
+                "links keep a degraded pavement in some build cases only. Those have the design pavement too, to match the "
                 + "no-build case. Run such an option alone for its true level.");
         }
 
@@ -61,16 +63,19 @@ internal sealed class RoadPavements
     private bool Kept(Scenario scenario) => designed[scenario.Index] == designed[row.Scenarios.Without(scenario).Index];
 
     private bool Replaces(Scenario scenario) =>
-        !scenario.IsDoMinimum && (row.Flag(Replaced, scenario) == true || !Kept(scenario) || (Carries(row.Scenarios.Without(scenario)) && !Carries(scenario)));
+        !scenario.IsDoMinimum && (row.Flag(Replaced, scenario) == true || !Kept(scenario)
+            || (Carries(row.Scenarios.Without(scenario)) && !Carries(scenario)));
 
-    private bool Carries(Scenario scenario) => conditions[scenario.Index] is { Day.Vehicles: > 0 } or { Night.Vehicles: > 0 } or { EighteenHour.Vehicles: > 0 };
+    private bool Carries(Scenario scenario) =>
+        conditions[scenario.Index] is { Day.Vehicles: > 0 } or { Night.Vehicles: > 0 } or { EighteenHour.Vehicles: > 0 };
 
     private Pavement ReadDesign(Scenario scenario)
     {
         var pavement = Read(RoadTrafficReader.Surface, RoadTrafficReader.SurfaceDb, scenario, kind => kind.DesignDb ?? kind.ExistingDb);
         if (pavement is null && existing is not null)
         {
-            row.Problem(RoadTrafficReader.Surface.Name, "the existing pavement is given, but surface is empty. Name the pavement as it would be if sound.");
+            row.Problem(RoadTrafficReader.Surface.Name,
+                "the existing pavement is given, but surface is empty. Name the pavement as it would be if sound.");
         }
         else if (pavement is null)
         {
@@ -80,7 +85,9 @@ internal sealed class RoadPavements
         {
             Departures.Add(row, $"links have a pavement correction of {Show(pavement.Db)} dB"
                 + (pavement.Kind is { } kind ? $" for {kind.Name}" : "")
-                + (pavement.Kind?.DesignDb is { } standard ? $", where the design value is {Show(standard)} dB." : ", which is not one of the design pavements."));
+                + (pavement.Kind?.DesignDb is { } standard
+                    ? $", where the design value is {Show(standard)} dB."
+                    : ", which is not one of the design pavements."));
         }
 
         return pavement ?? new Pavement(NswPavement.DenseGraded, 0);
@@ -93,7 +100,8 @@ internal sealed class RoadPavements
         {
             if (name is not null && ownDb is null)
             {
-                row.Problem(nameField.Name, $"{nameField.Name} is \"{name}\" but must be one of {string.Join(", ", NswPavement.All.Select(each => each.Name))}. "
+                row.Problem(nameField.Name, $"{nameField.Name} is \"{name}\" but must be one "
+                    + $"of {string.Join(", ", NswPavement.All.Select(each => each.Name))}. "
                     + $"Correct it, map it in roads.values.{nameField.Name}, or give {dbField.Name}.");
             }
 
@@ -103,13 +111,15 @@ internal sealed class RoadPavements
         var range = kind.ExistingDb is { } one ? $"{Show(one)} dB" : $"{Show(kind.LowDb)} to {Show(kind.HighDb)} dB";
         if ((ownDb ?? standardDb(kind)) is not { } db)
         {
-            row.Problem(dbField.Name, $"{nameField.Name} is {kind.Name}, for which the guideline gives a range, {range}. Give this road's value in {dbField.Name}.");
+            row.Problem(dbField.Name, $"{nameField.Name} is {kind.Name}, "
+                + $"for which the guideline gives a range, {range}. Give this road's value in {dbField.Name}.");
             return new Pavement(kind, 0);
         }
 
         if (db != standardDb(kind) && (db < kind.LowDb || db > kind.HighDb))
         {
-            row.Warn("surface_out_of_range", $"links of {kind.Name} have a {dbField.Name} outside the guideline's {range}. It was used; justify it.");
+            row.Warn("surface_out_of_range",
+                $"links of {kind.Name} have a {dbField.Name} outside the guideline's {range}. It was used; justify it.");
         }
 
         return new Pavement(kind, db);

@@ -14,10 +14,14 @@ internal sealed record Calibration(
         var (day, night, ground) = (table.Number("day", -10, 10), table.Number("night", -10, 10), table.Number("ground", 0, 1));
         var (reason, catchment) = (table.Text("reason")?.Trim() ?? "", table.Text("catchment")?.Trim());
         var both = table.Choice("applies_to", ("no_build", false), ("both", true));
-        Refuse(!reason.Any(char.IsLetter), "reason", "is missing. A calibration is applied only with its physical cause in writing, which the report quotes.");
-        Refuse(!table.Has("applies_to"), "applies_to", "is missing. Say whether the calibration holds for \"no_build\" alone, or for \"both\" cases.");
-        Refuse(!table.Has("day") && !table.Has("night") && !table.Has("ground"), "day", "is missing. Give an offset in dB for day or night, or a ground share.");
-        Refuse(night is not null && !acoustics.IsNsw, "night", "needs the nsw profile. Under uk the night level follows from the day's, so give day alone.");
+        Refuse(!reason.Any(char.IsLetter), "reason",
+            "is missing. A calibration is applied only with its physical cause in writing, which the report quotes.");
+        Refuse(!table.Has("applies_to"), "applies_to",
+            "is missing. Say whether the calibration holds for \"no_build\" alone, or for \"both\" cases.");
+        Refuse(!table.Has("day") && !table.Has("night") && !table.Has("ground"), "day",
+            "is missing. Give an offset in dB for day or night, or a ground share.");
+        Refuse(night is not null && !acoustics.IsNsw, "night",
+            "needs the nsw profile. Under uk the night level follows from the day's, so give day alone.");
         Refuse(ground is not null && (both == false || catchment is not null), "ground",
             "holds for the whole study, so it needs applies_to = \"both\" and no catchment. For one area or case, use [ground] polygons.");
         return new Calibration(reason, both ?? false, catchment, day ?? 0, night ?? 0, ground, table.Where("catchment"));

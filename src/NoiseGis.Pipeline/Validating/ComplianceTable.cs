@@ -20,7 +20,8 @@ internal sealed class ComplianceTable(LayerReader layer, ComplianceSettings sett
     public static TableResult<List<Compliance>> Read(string path, IEnumerable<string> overrides, ComplianceSettings settings, RunContext context)
     {
         Field[] fields =
-            [CommonFields.Id, Period, After, Design, Before, Modelled, Flow.Design, Flow.Counted, Speed.Design, Speed.Counted, Heavy.Design, Heavy.Counted];
+            [CommonFields.Id, Period, After, Design, Before, Modelled, Flow.Design,
+                Flow.Counted, Speed.Design, Speed.Counted, Heavy.Design, Heavy.Counted];
         return LoneTable.Read(path, overrides, fields, context, layer => new ComplianceTable(layer, settings).Read());
     }
 
@@ -34,7 +35,8 @@ internal sealed class ComplianceTable(LayerReader layer, ComplianceSettings sett
         if (layer.Has(Before) != settings.IncreaseTriggerDb is not null)
         {
             layer.Findings.Problem(layer.Has(Before)
-                ? $"{layer.Source.Name} has before_level, but no trigger to judge the increase by. Give your project's with --increase-trigger DB."
+                ? $"{layer.Source.Name} has before_level, but no trigger to judge the increase by. "
+                    + "Give your project's with --increase-trigger DB."
                 : $"--increase-trigger needs the level before construction, but {layer.Source.Name} has no before_level column. Add one.");
         }
 
@@ -72,7 +74,8 @@ internal sealed class ComplianceTable(LayerReader layer, ComplianceSettings sett
     {
         if (!seen.Add((receptor.Id, receptor.Period)))
         {
-            row.Problem("id", "this receptor is on an earlier row too. Keep one row for each receptor, or tell them apart in a period column.");
+            row.Problem("id",
+                "this receptor is on an earlier row too. Keep one row for each receptor, or tell them apart in a period column.");
         }
 
         if (receptor.HeavyPercent is not null && row.Text(Speed.Design) is null && row.Text(Speed.Counted) is null)
@@ -82,7 +85,8 @@ internal sealed class ComplianceTable(LayerReader layer, ComplianceSettings sett
 
         if (receptor is { Modelled: false, Flow: null })
         {
-            row.Warn("traffic_not_compared", "measured levels have no design_flow and flow, so they were not adjusted for the volume of traffic.");
+            row.Warn("traffic_not_compared",
+                "measured levels have no design_flow and flow, so they were not adjusted for the volume of traffic.");
         }
 
         if (receptor.BeforeDb is null && layer.Has(Before))

@@ -13,14 +13,17 @@ internal sealed record AssessedPeriod(string Name, string Index, double? Criteri
     {
         var criteria = study.Project.Validation.Criteria;
         return HasDayAndNight(study)
-            ? [new(Comparison.Day, "LAeq,15h", criteria.DayDb, levels => levels.Indices.RoadDay?.Db), new(Comparison.Night, "LAeq,9h", criteria.NightDb, levels => levels.Indices.RoadNight?.Db)]
-            : [new(Comparison.Day, "LAeq,18h", criteria.DayDb, levels => levels.Total?.Db), new(Comparison.Night, "Lnight", criteria.NightDb, levels => levels.Indices.RoadLnight?.Db)];
+            ? [new(Comparison.Day, "LAeq,15h", criteria.DayDb, levels => levels.Indices.RoadDay?.Db),
+                new(Comparison.Night, "LAeq,9h", criteria.NightDb, levels => levels.Indices.RoadNight?.Db)]
+            : [new(Comparison.Day, "LAeq,18h", criteria.DayDb, levels => levels.Total?.Db),
+                new(Comparison.Night, "Lnight", criteria.NightDb, levels => levels.Indices.RoadLnight?.Db)];
     }
 
     public static bool HasDayAndNight(Study study) => study.Project.Acoustics.IsNsw && study.LevelSource == LevelSource.Predicted;
 
     /// <summary>To 0.1 dB, as the layers show it, so that a count can be checked against them.</summary>
-    public double? LevelDb(AssessedReceptor receptor, Scenario scenario) => Unrounded(receptor.Levels[scenario.Index]) is { } db ? Guideline.Round(db) : null;
+    public double? LevelDb(AssessedReceptor receptor, Scenario scenario) =>
+        Unrounded(receptor.Levels[scenario.Index]) is { } db ? Guideline.Round(db) : null;
 
     public double? ChangeDb(AssessedReceptor receptor, Scenario noBuild, Scenario build) =>
         LevelDb(receptor, build) - LevelDb(receptor, noBuild) is { } change ? Guideline.Round(change) : null;
@@ -106,16 +109,19 @@ internal static class CriteriaCounts
             return [];
         }
 
-        var counts = AssessedPeriod.Of(study).SelectMany(period => study.Scenarios.All.Select(scenario => new PeriodCount(scenario, period))).ToList();
+        var counts = AssessedPeriod.Of(study)
+            .SelectMany(period => study.Scenarios.All.Select(scenario => new PeriodCount(scenario, period))).ToList();
         foreach (var receptor in receptors.Where(Counts))
         {
             context.Cancel.ThrowIfCancellationRequested();
             counts.ForEach(count => count.Add(receptor, study.Scenarios.Without(count.Scenario), criteria.IncreaseDb));
         }
 
-        foreach (var period in counts.GroupBy(count => count.Period).Where(period => period.Key.CriterionDb is not null && period.All(count => count.Receptors == 0)))
+        foreach (var period in counts.GroupBy(count => count.Period)
+            .Where(period => period.Key.CriterionDb is not null && period.All(count => count.Receptors == 0)))
         {
-            context.Findings.Warn("criterion_unused", $"criteria.{period.Key.Name}: no receptor has a level of {period.Key.Index} to compare with it.");
+            context.Findings.Warn(
+                "criterion_unused", $"criteria.{period.Key.Name}: no receptor has a level of {period.Key.Index} to compare with it.");
         }
 
         return counts.FindAll(count => count.Receptors > 0);

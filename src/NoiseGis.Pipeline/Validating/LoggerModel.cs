@@ -41,12 +41,14 @@ internal sealed class LoggerModel
         var (result, notes) = Predict(scene with { Roads = [.. scene.Roads.Zip(logger.Roads, Calibrated)] });
         if (notes.HasFlag(SiteNotes.TerrainMissing))
         {
-            findings.Warn("terrain_missing", "loggers: the logger, or a path to it, is off the terrain grid or on no-data. The ground was taken as level there.", logger.Place.Id);
+            findings.Warn("terrain_missing", "loggers: the logger, or a path to it, "
+                + "is off the terrain grid or on no-data. The ground was taken as level there.", logger.Place.Id);
         }
 
         if (nearRailway)
         {
-            findings.Warn("logger_near_railway", "loggers: loggers are near a railway, but only roads are predicted there. Exclude the trains from their levels.", logger.Place.Id);
+            findings.Warn("logger_near_railway", "loggers: loggers are near a railway, "
+                + "but only roads are predicted there. Exclude the trains from their levels.", logger.Place.Id);
         }
 
         var view = result.MainRoad is { } road ? RoadView.From(logger.Position!.Value, road.Link, scene, scenario) : (RoadView?)null;
@@ -60,7 +62,9 @@ internal sealed class LoggerModel
 
     private static RoadLink Calibrated(RoadLink link, LoggedRoad road) => link with
     {
-        Scenarios = Array.ConvertAll(link.Scenarios, each => each is null ? null : each with { DayOffsetDb = road.DayCalibrationDb, NightOffsetDb = road.NightCalibrationDb }),
+        Scenarios = Array.ConvertAll(link.Scenarios, each => each is null
+            ? null
+            : each with { DayOffsetDb = road.DayCalibrationDb, NightOffsetDb = road.NightCalibrationDb }),
     };
 
     private (LoggerResult Result, SiteNotes Notes) Predict(Scene trial)
@@ -69,7 +73,9 @@ internal sealed class LoggerModel
         var predicted = new Predictor(trial).Predict([site], 1, null, cancel)[0];
         var levels = predicted.Scenarios[scenario];
         var (day, night) = (indices.Day.Predicted(levels, site.Facade), indices.Night.Predicted(levels, site.Facade));
-        var mainRoad = levels.DominantLink is { } index ? logger.Roads[int.Parse(index, System.Globalization.CultureInfo.InvariantCulture)] : null;
+        var mainRoad = levels.DominantLink is { } index
+            ? logger.Roads[int.Parse(index, System.Globalization.CultureInfo.InvariantCulture)]
+            : null;
         var result = new LoggerResult(logger, LoggerStatus.Ok, day, night, mainRoad);
         var status = result.Comparisons.Any() ? LoggerStatus.Ok
             : (day ?? night) is null && predicted.Notes.HasFlag(SiteNotes.InsideBuilding) ? LoggerStatus.InsideBuilding

@@ -20,26 +20,30 @@ internal enum LoggerStatus
 /// <summary>A logger with the levels of the model as it is used: calibrated, but with no risk allowance.</summary>
 /// <param name="Logger">Its place now has its distance and view.</param>
 /// <param name="MainRoad">The one that it hears most.</param>
-internal sealed record LoggerResult(Logger Logger, LoggerStatus Status, double? PredictedDayDb, double? PredictedNightDb, LoggedRoad? MainRoad)
+internal sealed record LoggerResult(
+    Logger Logger, LoggerStatus Status, double? PredictedDayDb, double? PredictedNightDb, LoggedRoad? MainRoad)
 {
     public IEnumerable<Comparison> Comparisons =>
-        new[] { (Name: Comparison.Day, Measured: Logger.DayDb, Predicted: PredictedDayDb), (Name: Comparison.Night, Measured: Logger.NightDb, Predicted: PredictedNightDb) }
-            .Where(period => period is { Measured: not null, Predicted: not null })
-            .Select(period => new Comparison(Logger.Place, period.Name, period.Measured!.Value, period.Predicted!.Value));
+        [.. Compare(Comparison.Day, Logger.DayDb, PredictedDayDb), .. Compare(Comparison.Night, Logger.NightDb, PredictedNightDb)];
+
+    private Comparison[] Compare(string period, double? measuredDb, double? predictedDb) =>
+        measuredDb is { } measured && predictedDb is { } predicted ? [new(Logger.Place, period, measured, predicted)] : [];
 }
 
 /// <param name="Model">As it is used.</param>
 /// <param name="Uncalibrated">With no calibration of any kind.</param>
 /// <param name="WithoutOffsets">With the ground share in use, which is what a source offset would be added to.</param>
 internal sealed record LoggerStatistics(
-    ModelValidation Model, ModelValidation Uncalibrated, ModelValidation WithoutOffsets, GroundFit Ground, IReadOnlyList<ValidationCheck> Checks);
+    ModelValidation Model, ModelValidation Uncalibrated, ModelValidation WithoutOffsets,
+    GroundFit Ground, IReadOnlyList<ValidationCheck> Checks);
 
 /// <summary>A study's model against its loggers.</summary>
 /// <param name="Statistics">Null if no logger has both a measured and a predicted level.</param>
 internal sealed record LoggerValidation(IReadOnlyList<LoggerResult> Loggers, LoggerIndices Indices, LoggerStatistics? Statistics)
 {
     /// <summary>A logger that could not be predicted is not a pass.</summary>
-    public bool Passed => Statistics?.Model.Passed == true && Loggers.All(logger => logger.Status is LoggerStatus.Ok or LoggerStatus.NoMeasurement);
+    public bool Passed =>
+        Statistics?.Model.Passed == true && Loggers.All(logger => logger.Status is LoggerStatus.Ok or LoggerStatus.NoMeasurement);
 
     public static LoggerValidation? Run(Study study, RunContext context)
     {
@@ -68,7 +72,8 @@ internal sealed record LoggerValidation(IReadOnlyList<LoggerResult> Loggers, Log
         loggers.ForEach(logger => Warn(logger, context.Findings));
         if (loggers.SelectMany(logger => logger.Comparisons).ToList() is not { Count: > 0 } comparisons)
         {
-            context.Findings.Warn("not_validated", "loggers: none has both a measured and a predicted level, so the model is not validated.");
+            context.Findings.Warn(
+                "not_validated", "loggers: none has both a measured and a predicted level, so the model is not validated.");
             return new LoggerValidation(loggers, survey.Indices, null);
         }
 
@@ -94,19 +99,24 @@ internal sealed record LoggerValidation(IReadOnlyList<LoggerResult> Loggers, Log
         var heavies = loggers.SelectMany(logger => logger.MainRoad?.Link.Scenarios ?? []).OfType<RoadConditions>()
             .SelectMany(road => new[] { road.EighteenHour, road.Day, road.Night }).Max(traffic => traffic?.HeavyPercent);
         yield return ValidationChecks.SourceHeights(heavies ?? 0, settings.Lanes is not null);
-        yield return ValidationChecks.Counted([.. loggers.Where(logger => logger.MainRoad?.Counted == false).Select(logger => logger.Logger.Place.Id)]);
+        yield return ValidationChecks.Counted(
+            [.. loggers.Where(logger => logger.MainRoad?.Counted == false).Select(logger => logger.Logger.Place.Id)]);
     }
 
     private static void Warn(LoggerResult result, Findings findings)
     {
         var (code, text) = result switch
         {
-            { Status: LoggerStatus.NoGeometry } => ("logger_not_predicted", "have no position, so they have no prediction and are in no statistic."),
-            { Status: LoggerStatus.InsideBuilding } => ("logger_not_predicted", "stand inside a building, so they have no prediction and are in no statistic. Move them outside it."),
+            { Status: LoggerStatus.NoGeometry } =>
+                ("logger_not_predicted", "have no position, so they have no prediction and are in no statistic."),
+            { Status: LoggerStatus.InsideBuilding } => ("logger_not_predicted",
+                "stand inside a building, so they have no prediction and are in no statistic. Move them outside it."),
             { Status: LoggerStatus.NoSourceInRange } =>
-                ("logger_not_predicted", "have no road with traffic within acoustics.search_radius, so they have no prediction and are in no statistic."),
+                ("logger_not_predicted",
+                    "have no road with traffic within acoustics.search_radius, so they have no prediction and are in no statistic."),
             { Status: LoggerStatus.NoMeasurement } => ("logger_not_measured", "have no measured level, and are in no statistic."),
-            { MainRoad.Counted: false } => ("logger_traffic_assumed", "chiefly hear a road whose flow, speed or heavy share was not counted. The opening year's forecast stands in."),
+            { MainRoad.Counted: false } => ("logger_traffic_assumed",
+                "chiefly hear a road whose flow, speed or heavy share was not counted. The opening year's forecast stands in."),
             _ => (null, null),
         };
         if (code is not null)
@@ -120,7 +130,8 @@ internal sealed record LoggerValidation(IReadOnlyList<LoggerResult> Loggers, Log
         ValidationWarnings.Add(model, "loggers", findings);
         if (!model.Passed)
         {
-            findings.Warn("validation_failed", "loggers: a median error is beyond 1 dB, or an error beyond 2 dB. Find the cause before relying on the levels.");
+            findings.Warn("validation_failed",
+                "loggers: a median error is beyond 1 dB, or an error beyond 2 dB. Find the cause before relying on the levels.");
         }
     }
 }

@@ -33,12 +33,14 @@ internal static class LoneTable
 
         // No field varies by scenario, so any year will do.
         using var inputs = new InputSet(Project.Load(null, "scheme.years=[2030]"), context);
-        var layer = new LayerReader(inputs, settings with { Source = settings.Source with { Paths = [Path.GetFullPath(path)] } }, new LayerSchema([], fields));
+        var layer = new LayerReader(
+            inputs, settings with { Source = settings.Source with { Paths = [Path.GetFullPath(path)] } }, new LayerSchema([], fields));
         var rows = read(layer);
         context.Findings.ThrowIfProblems();
         if (rows.Count == 0)
         {
-            throw new InputException($"{layer.Source.Name} has no rows with levels. Check that it is the right file, and that it was exported whole.");
+            throw new InputException(
+                $"{layer.Source.Name} has no rows with levels. Check that it is the right file, and that it was exported whole.");
         }
 
         // An id is repeated for each period, so the readers look for duplicates themselves.

@@ -29,22 +29,26 @@ internal sealed class RoadModelling(Project project, LayerReader layer, bool pre
     public static void CheckSettings(Project project, LevelSource levelSource, Findings findings)
     {
         var adjusts = project.Validation.Calibrations.Count > 0 || project.Acoustics.RiskAllowanceDb != 0;
-        if (adjusts && (project.Layer("roads") is null || levelSource == LevelSource.Supplied || (levelSource == LevelSource.None && project.Layer("loggers") is null)))
+        if (adjusts && (project.Layer("roads") is null || levelSource == LevelSource.Supplied
+            || (levelSource == LevelSource.None && project.Layer("loggers") is null)))
         {
-            findings.Problem("[[calibration]] and acoustics.risk_allowance change the levels that NoiseGis predicts from roads, and this study's "
+            findings.Problem("[[calibration]] and acoustics.risk_allowance change the levels that NoiseGis predicts from roads, "
+                + "and this study's "
                 + "levels do not come from there. Remove them, and apply them in the software that made the levels.");
         }
 
         if (project.Acoustics.IsNsw && levelSource == LevelSource.Predicted && project.Layer("railways") is not null)
         {
-            findings.Warn("rail_not_in_day_night", "railways: LAeq,15h and LAeq,9h count roads only. Trains are in the rail columns, over the UK's periods.");
+            findings.Warn("rail_not_in_day_night",
+                "railways: LAeq,15h and LAeq,9h count roads only. Trains are in the rail columns, over the UK's periods.");
         }
 
         Departures.AddSettings(project, findings);
     }
 
     /// <param name="eighteenHour">By scenario, as the UK method reads the road.</param>
-    public RoadConditions?[] Complete(LayerRow row, Link link, RoadConditions?[] eighteenHour) => nsw?.Read(row, link, eighteenHour) ?? eighteenHour;
+    public RoadConditions?[] Complete(LayerRow row, Link link, RoadConditions?[] eighteenHour) =>
+        nsw?.Read(row, link, eighteenHour) ?? eighteenHour;
 
     /// <summary>
     /// The source with its calibration and risk allowance. They come last, so that they cannot make a link count as changed by
@@ -71,7 +75,8 @@ internal sealed class RoadModelling(Project project, LayerReader layer, bool pre
 
         return source with
         {
-            Scenarios = row.Scenarios.Map(scenario => source.Scenarios[scenario.Index] is { } road && CalibrationIn(scenario) is var (day, night)
+            Scenarios = row.Scenarios.Map(
+                scenario => source.Scenarios[scenario.Index] is { } road && CalibrationIn(scenario) is var (day, night)
                 ? road with { DayOffsetDb = day + riskDb, NightOffsetDb = night + riskDb }
                 : null),
         };
@@ -82,7 +87,8 @@ internal sealed class RoadModelling(Project project, LayerReader layer, bool pre
     {
         foreach (var calibration in calibrations.Where(each => each.Catchment is not null).Except(applied))
         {
-            layer.Findings.Problem($"{calibration.Where} is \"{calibration.Catchment}\", but no road of {layer.Source.Name} has that catchment. "
+            layer.Findings.Problem($"{calibration.Where} is \"{calibration.Catchment}\", "
+                + $"but no road of {layer.Source.Name} has that catchment. "
                 + "An offset changes roads, so give them a catchment field, or leave the key out to calibrate them all.");
         }
     }

@@ -23,7 +23,8 @@ internal sealed record ValidationSettings(
         var logged = scenarios.All.FirstOrDefault(scenario => string.Equals(scenario.Case, name, StringComparison.OrdinalIgnoreCase));
         if (logged is null && scenarios.Count > 0)
         {
-            table.Problem("case", $"is \"{name}\" but must be \"dm\", or the option that was built: {string.Join(", ", scenarios.Options)}.");
+            table.Problem("case",
+                $"is \"{name}\" but must be \"dm\", or the option that was built: {string.Join(", ", scenarios.Options)}.");
         }
 
         List<Calibration> calibrations = [.. root.Tables("calibration").Select(each => Calibration.Read(each, acoustics))];

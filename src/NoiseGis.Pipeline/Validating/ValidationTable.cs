@@ -40,7 +40,9 @@ internal sealed class ValidationTable(LayerReader layer)
     private List<Comparison> Read()
     {
         var byPeriod = Array.FindAll(ByPeriod, columns => layer.Has(columns.Measured));
-        LevelColumns[] layout = layer.Has(Plain.Measured) ? [Plain] : layer.Has(Existing.Measured) ? [Existing] : byPeriod.Length > 0 ? byPeriod : [Plain];
+        LevelColumns[] layout = layer.Has(Plain.Measured)
+            ? [Plain]
+            : layer.Has(Existing.Measured) ? [Existing] : byPeriod.Length > 0 ? byPeriod : [Plain];
         if (!layer.Require([.. layout.SelectMany(columns => new[] { columns.Measured, columns.Predicted })]))
         {
             return [];
@@ -99,7 +101,8 @@ internal sealed class ValidationTable(LayerReader layer)
         var (earlier, catchment) = (places.GetValueOrDefault(id) ?? new LoggerPlace(id), catchments.Of(row.Text(Catchment)));
         if (catchment is not null && earlier.Catchment is { } other && other != catchment)
         {
-            row.Problem(Catchment.Name, $"catchment is \"{catchment}\", but an earlier row has {id} in \"{other}\". Give each logger its own id.");
+            row.Problem(Catchment.Name,
+                $"catchment is \"{catchment}\", but an earlier row has {id} in \"{other}\". Give each logger its own id.");
         }
 
         return places[id] = earlier with

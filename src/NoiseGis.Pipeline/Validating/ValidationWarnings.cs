@@ -15,7 +15,9 @@ internal static class ValidationWarnings
             findings.Warn(
                 "few_loggers",
                 $"{section}: a period or catchment has under three loggers, so its median and scatter say little about the model.",
-                group is { Period: null, Catchment: null } ? null : string.Join(" in ", new[] { group.Period, group.Catchment }.OfType<string>()));
+                group is { Period: null, Catchment: null }
+                    ? null
+                    : string.Join(" in ", new[] { group.Period, group.Catchment }.OfType<string>()));
         }
 
         foreach (var period in validation.Comparisons.GroupBy(each => each.Period, each => each.Logger.Id))
@@ -30,7 +32,8 @@ internal static class ValidationWarnings
         {
             foreach (var logger in validation.Loggers.Where(logger => logger.Catchment is null))
             {
-                findings.Warn("catchment_missing", $"{section}: loggers have no catchment, and count only in their period as a whole.", logger.Id);
+                findings.Warn("catchment_missing",
+                    $"{section}: loggers have no catchment, and count only in their period as a whole.", logger.Id);
             }
         }
     }

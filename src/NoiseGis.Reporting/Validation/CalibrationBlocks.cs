@@ -18,7 +18,8 @@ internal static class CalibrationBlocks
         {
             yield return new Table(
                 "Errors before and after the project's calibration (dB)",
-                [new("Group"), new("Median before", TenthsChange), new("Median after", TenthsChange), new("Deviation before", Hundredths), new("Deviation after", Hundredths)],
+                [new("Group"), new("Median before", TenthsChange), new("Median after", TenthsChange),
+                    new("Deviation before", Hundredths), new("Deviation after", Hundredths)],
                 [.. of.Uncalibrated.Groups.Zip(of.Model.Groups, (before, after) => new Cell[]
                 {
                     ValidationText.Name(before), before.Statistics.MedianDb, after.Statistics.MedianDb,
@@ -40,10 +41,12 @@ internal static class CalibrationBlocks
             return [new Paragraph(fit.WhyNone!)];
         }
 
-        var offsets = best.Validation.Groups.Take(8).Select(group => $"{ValidationText.Name(group)} {ValidationText.Signed(group.Statistics.SuggestedOffsetDb)} dB");
+        var offsets = best.Validation.Groups.Take(8)
+            .Select(group => $"{ValidationText.Name(group)} {ValidationText.Signed(group.Statistics.SuggestedOffsetDb)} dB");
         return
         [
-            new Paragraph($"A ground share of {Hundredths.Show(best.Share)} gives least scatter, {Hundredths.Show(best.ScatterDb!.Value)} dB. The model has "
+            new Paragraph($"A ground share of {Hundredths.Show(best.Share)} gives least scatter, "
+                + $"{Hundredths.Show(best.ScatterDb!.Value)} dB. The model has "
                 + $"{Hundredths.Show(currentShare)}. With the suggested share, the source offsets would be: {string.Join("; ", offsets)}."),
             new XyChart(
                 "Scatter against the ground share",

@@ -19,7 +19,8 @@ internal sealed class ComplianceReport(TableResult<List<Compliance>> table) : Ta
 
     public override string FileStem => "compliance";
 
-    public override IEnumerable<string> ConsoleLines => [.. ConsoleTable.Lines(Levels()), "", .. Verdicts().Select(verdict => verdict.Text)];
+    public override IEnumerable<string> ConsoleLines =>
+        [.. ConsoleTable.Lines(Levels()), "", .. Verdicts().Select(verdict => verdict.Text)];
 
     protected override Section Findings =>
         new("Compliance after opening", [.. Verdicts(), Levels(), .. Chart(), .. Traffic()]) { Tab = "Compliance" };
@@ -66,7 +67,8 @@ internal sealed class ComplianceReport(TableResult<List<Compliance>> table) : Ta
         if (ToReassess is { Count: > 0 } reassess)
         {
             yield return new(
-                $"Reassessment is due: counted traffic differs from the design's by more than {tolerance}% at {ValidationChecks.List(reassess)}. "
+                "Reassessment is due: "
+                + $"counted traffic differs from the design's by more than {tolerance}% at {ValidationChecks.List(reassess)}. "
                 + "Re-evaluate the traffic, and then the project's levels and mitigation.", Tone.Caution);
         }
         else if (rows.Exists(HasTraffic))
@@ -81,21 +83,27 @@ internal sealed class ComplianceReport(TableResult<List<Compliance>> table) : Ta
     private Table Levels() => Filled(
         "Levels after opening (dB)",
         [
-            new("Receptor"), new("Period"), new("From"), new("Level", NumberFormat.Tenths, "level"), new("Adjustment", NumberFormat.TenthsChange, "adjustment"),
-            new("Adjusted", NumberFormat.Tenths), new("Design", NumberFormat.Tenths, "design"), new("Above design", NumberFormat.TenthsChange),
+            new("Receptor"), new("Period"), new("From"), new("Level", NumberFormat.Tenths, "level"),
+            new("Adjustment", NumberFormat.TenthsChange, "adjustment"),
+            new("Adjusted", NumberFormat.Tenths), new("Design", NumberFormat.Tenths, "design"),
+            new("Above design", NumberFormat.TenthsChange),
             new("Before", NumberFormat.Tenths, "before"), new("Increase", NumberFormat.TenthsChange), new("Result"),
         ],
         rows.OrderByDescending(row => row.NeedsReview).Select(row => new[]
         {
             row.Receptor.Id, row.Receptor.Period, row.Receptor.Modelled ? "model" : "measurement", row.Receptor.LevelDb, row.AdjustmentDb,
-            Cell.Calculated(row.AdjustedDb, "ROUND({level}+{adjustment},1)"), row.Receptor.DesignDb, Flagged(Excess(row.AboveDesignDb, "design"), row.ExceedsDesign),
+            Cell.Calculated(row.AdjustedDb, "ROUND({level}+{adjustment},1)"),
+            row.Receptor.DesignDb, Flagged(Excess(row.AboveDesignDb, "design"), row.ExceedsDesign),
             row.Receptor.BeforeDb, Flagged(Excess(row.IncreaseDb, "before"), row.ExceedsTrigger),
             row.NeedsReview ? "Review mitigation" : row.Passed ? "Complies" : "Reassess traffic",
         })) with
     {
-        Note = "A measured level is raised by CRTN's difference where the counted traffic is quieter than the design's (6.1). Mitigation is reviewed "
+        Note = "A measured level is raised by CRTN's difference where the counted traffic is quieter than the design's (6.1). "
+            + "Mitigation is reviewed "
             + "where a level is more than 2.0 dB above the design's (6.3)"
-            + (Settings.IncreaseTriggerDb is { } trigger ? $", or has risen by more than the project's trigger of {NumberFormat.General.Show(trigger)} dB (6.2)." : "."),
+            + (Settings.IncreaseTriggerDb is { } trigger
+                ? $", or has risen by more than the project's trigger of {NumberFormat.General.Show(trigger)} dB (6.2)."
+                : "."),
     };
 
     private static Cell Excess(double? db, string over) =>
@@ -111,7 +119,8 @@ internal sealed class ComplianceReport(TableResult<List<Compliance>> table) : Ta
 
         var (low, high) = (designed.Min(row => row.Receptor.DesignDb!.Value) - 1, designed.Max(row => row.Receptor.DesignDb!.Value) + 1);
         XySeries Dots(string name, Rgb colour, bool exceeds) =>
-            new(name, colour, Mark.Dots, [.. designed.Where(row => row.ExceedsDesign == exceeds).Select(row => (row.Receptor.DesignDb!.Value, row.AboveDesignDb!.Value))]);
+            new(name, colour, Mark.Dots, [.. designed.Where(row => row.ExceedsDesign == exceeds)
+                .Select(row => (row.Receptor.DesignDb!.Value, row.AboveDesignDb!.Value))]);
         yield return new XyChart(
             "Levels against the design",
             new Axis("Design level (dB)", NumberFormat.Whole),
@@ -130,7 +139,8 @@ internal sealed class ComplianceReport(TableResult<List<Compliance>> table) : Ta
             yield break;
         }
 
-        static TableColumn[] Headings(string name, NumberFormat format) => [new($"Design {name}", format), new("Counted", format), new("Change", PercentChange)];
+        static TableColumn[] Headings(string name, NumberFormat format) =>
+            [new($"Design {name}", format), new("Counted", format), new("Change", PercentChange)];
         static Cell[] Figures(Compliance row, string name, DesignAndCount? figure) =>
             [figure?.Design, figure?.Counted, Flagged(figure?.DifferencePercent, row.TrafficDifferences.Contains(name))];
         yield return Filled(
@@ -141,7 +151,8 @@ internal sealed class ComplianceReport(TableResult<List<Compliance>> table) : Ta
             ],
             rows.Where(HasTraffic).Select(row => (Cell[])
             [
-                row.Receptor.Id, row.Receptor.Period, .. Figures(row, "flow", row.Receptor.Flow), .. Figures(row, "speed", row.Receptor.SpeedKmh),
+                row.Receptor.Id, row.Receptor.Period, .. Figures(row, "flow", row.Receptor.Flow),
+                .. Figures(row, "speed", row.Receptor.SpeedKmh),
                 .. Figures(row, "heavy_pct", row.Receptor.HeavyPercent), -row.TrafficDifferenceDb,
             ]));
     }

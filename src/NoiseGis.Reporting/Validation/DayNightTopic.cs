@@ -20,13 +20,15 @@ internal sealed class DayNightTopic(RunResults run) : Topic(run)
     {
         get
         {
-            var layer = new LayerBuilder<Row>("day_night", "Build against no-build", "Each receptor under each option in each year, by day and night.")
+            var layer = new LayerBuilder<Row>("day_night", "Build against no-build",
+                "Each receptor under each option in each year, by day and night.")
                 .Text("id", "ID", row => row.Assessed.Receptor.Id)
                 .Text("option", "Option", row => row.Build.Case)
                 .Integer("year", "Year", row => row.Build.Year)
                 .ForEach(Periods, AddPeriod);
             var builds = Study.Scenarios.All.Where(scenario => !scenario.IsDoMinimum).ToList();
-            var rows = Run.Levels.Receptors.Where(CriteriaCounts.Counts).SelectMany(_ => builds, (assessed, build) => new Row(assessed, Study.Scenarios.Without(build), build));
+            var rows = Run.Levels.Receptors.Where(CriteriaCounts.Counts)
+                .SelectMany(_ => builds, (assessed, build) => new Row(assessed, Study.Scenarios.Without(build), build));
             yield return new(layer.Build(rows, Study.ReceptorKind(), row => row.Assessed.Receptor.ReadGeometry()), [.. Views()]);
         }
     }
@@ -34,10 +36,12 @@ internal sealed class DayNightTopic(RunResults run) : Topic(run)
     public override IEnumerable<Section> Report => Sheets;
 
     public override IEnumerable<Section> Sheets =>
-        [new(Leads ? "Result" : "Build against no-build", [.. Headlines(), .. Maps(), .. Periods.Select(Comparison), .. Sensitivity()]) { Tab = "Day and night" }];
+        [new(Leads ? "Result" : "Build against no-build",
+            [.. Headlines(), .. Maps(), .. Periods.Select(Comparison), .. Sensitivity()]) { Tab = "Day and night" }];
 
     public override IEnumerable<(string Label, Cell Value)> Assumptions =>
-        Periods.Where(period => period.CriterionDb is not null).Select(period => ($"Criterion by {period.Name}, {period.Index} (dB)", (Cell)period.CriterionDb))
+        Periods.Where(period => period.CriterionDb is not null)
+            .Select(period => ($"Criterion by {period.Name}, {period.Index} (dB)", (Cell)period.CriterionDb))
             .Concat(IncreaseDb is null ? [] : [("Criterion for an increase (dB)", IncreaseDb)]);
 
     public override IEnumerable<string> ConsoleLines => LastBuilds.Select(count => $"  {Sentence(count)}");
@@ -65,7 +69,8 @@ internal sealed class DayNightTopic(RunResults run) : Topic(run)
             ["criterion"] = count.Period.CriterionDb,
             ["above_criterion"] = count.AboveCriterion,
             ["sensitivity"] = count.AboveCriterion is null ? null
-                : PeriodCount.OffsetsDb.Zip(count.Above).ToJsonArray(each => new JsonObject { ["offset"] = each.First, ["above_criterion"] = each.Second }),
+                : PeriodCount.OffsetsDb.Zip(count.Above)
+                    .ToJsonArray(each => new JsonObject { ["offset"] = each.First, ["above_criterion"] = each.Second }),
         };
         if (!count.Scenario.IsDoMinimum)
         {
@@ -78,14 +83,19 @@ internal sealed class DayNightTopic(RunResults run) : Topic(run)
         return json;
     });
 
-    private string NameOf(Scenario scenario) => scenario.IsDoMinimum ? $"No-build {scenario.Year}" : Titled($"Build {scenario.Year}", scenario.Case);
+    private string NameOf(Scenario scenario) => scenario.IsDoMinimum
+        ? $"No-build {scenario.Year}"
+        : Titled($"Build {scenario.Year}", scenario.Case);
 
     private string Sentence(PeriodCount count)
     {
-        var before = Run.PeriodCounts.FirstOrDefault(other => other.Period == count.Period && other.Scenario == Study.Scenarios.Without(count.Scenario));
-        return $"{NameOf(count.Scenario)}, {count.Period.Name}: of {Whole.Show(count.Receptors)} receptors, {Whole.Show(count.Louder)} are louder and {Whole.Show(count.Quieter)} quieter"
+        var before = Run.PeriodCounts.FirstOrDefault(
+            other => other.Period == count.Period && other.Scenario == Study.Scenarios.Without(count.Scenario));
+        return $"{NameOf(count.Scenario)}, {count.Period.Name}: of {Whole.Show(count.Receptors)} receptors, "
+            + $"{Whole.Show(count.Louder)} are louder and {Whole.Show(count.Quieter)} quieter"
             + (count.AboveCriterion is { } above
-                ? $"; {Whole.Show(above)} are above {General.Show(count.Period.CriterionDb!.Value)} dB {count.Period.Index}, against {Whole.Show(before?.AboveCriterion ?? 0)} with no build."
+                ? $"; {Whole.Show(above)} are above {General.Show(count.Period.CriterionDb!.Value)} dB {count.Period.Index}, "
+                    + $"against {Whole.Show(before?.AboveCriterion ?? 0)} with no build."
                 : $"; the highest {count.Period.Index} is {Tenths.Show(count.HighestDb!.Value)} dB.");
     }
 
@@ -94,7 +104,8 @@ internal sealed class DayNightTopic(RunResults run) : Topic(run)
     private IEnumerable<Block> Maps() => !Leads ? [] : LastBuilds.DistinctBy(count => count.Scenario).Take(4).Select(count => Run.MapOf(
         $"{NameOf(count.Scenario)} against no-build: change in {count.Period.Index}",
         MapLayer.Scaled("Change", ColourScale.DecibelChange, Run.Levels.Receptors.Where(CriteriaCounts.Counts)
-            .Select(each => (Shape: each.Receptor.ReadGeometry(), Change: count.Period.ChangeDb(each, Study.Scenarios.Without(count.Scenario), count.Scenario)))
+            .Select(each => (Shape: each.Receptor.ReadGeometry(),
+                Change: count.Period.ChangeDb(each, Study.Scenarios.Without(count.Scenario), count.Scenario)))
             .Where(each => each is { Shape: not null, Change: not null }).Select(each => (each.Shape!, each.Change)))));
 
     private Table Comparison(AssessedPeriod period)
@@ -103,8 +114,10 @@ internal sealed class DayNightTopic(RunResults run) : Topic(run)
         return ValidationBlocks.Filled(
             $"Receptors by {period.Name}, {period.Index}",
             [
-                new("Case"), new("Receptors", Whole), new("Highest (dB)", Tenths), new("Above the criterion", Whole), new("Least change (dB)", TenthsChange),
-                new("Greatest change (dB)", TenthsChange), new(over, Whole), new("And above the criterion", Whole), new("No no-build level", Whole),
+                new("Case"), new("Receptors", Whole), new("Highest (dB)", Tenths),
+                new("Above the criterion", Whole), new("Least change (dB)", TenthsChange),
+                new("Greatest change (dB)", TenthsChange), new(over, Whole),
+                new("And above the criterion", Whole), new("No no-build level", Whole),
             ],
             Run.PeriodCounts.Where(count => count.Period == period).Select(count => (Cell[])
             [
@@ -112,11 +125,15 @@ internal sealed class DayNightTopic(RunResults run) : Topic(run)
                 .. count.Scenario.IsDoMinimum ? new Cell[5] :
                 [
                     count.LeastChangeDb, count.GreatestChangeDb, IncreaseDb is null ? Cell.Empty : count.Increased,
-                    IncreaseDb is null || count.AboveCriterion is null ? Cell.Empty : count.IncreasedAndAbove, count.Uncompared == 0 ? Cell.Empty : count.Uncompared,
+                    IncreaseDb is null || count.AboveCriterion is null ? Cell.Empty : count.IncreasedAndAbove,
+                    count.Uncompared == 0 ? Cell.Empty : count.Uncompared,
                 ],
             ])) with
         {
-            Note = period != Periods.Last() ? null : "Dwellings, schools, hospitals and care homes in the study area, each counted once however many households it holds. "
+            Note = period != Periods.Last()
+                ? null
+                : "Dwellings, schools, hospitals and care homes in the study area, "
+                    + "each counted once however many households it holds. "
                 + "A change is from the no-build case in the same year.",
         };
     }
@@ -128,8 +145,10 @@ internal sealed class DayNightTopic(RunResults run) : Topic(run)
             ? new Paragraph("The project gives no criteria.day or criteria.night, so there is no sensitivity table.", Tone.Note)
             : new Table(
                 "Sensitivity: receptors above the criterion if every level were higher or lower",
-                [new("Case"), new("Period"), new("Criterion (dB)", General), .. PeriodCount.OffsetsDb.Select(db => new TableColumn(db == 0 ? "As predicted" : $"{WholeChange.Show(db)} dB", Whole))],
-                [.. counts.Select(count => (Cell[])[NameOf(count.Scenario), count.Period.Name, count.Period.CriterionDb, .. count.Above.Select(above => (Cell)above)])]);
+                [new("Case"), new("Period"), new("Criterion (dB)", General), .. PeriodCount.OffsetsDb.Select(db =>
+                    new TableColumn(db == 0 ? "As predicted" : $"{WholeChange.Show(db)} dB", Whole))],
+                [.. counts.Select(count => (Cell[])[NameOf(count.Scenario), count.Period.Name,
+                    count.Period.CriterionDb, .. count.Above.Select(above => (Cell)above)])]);
     }
 
     private void AddPeriod(LayerBuilder<Row> layer, AssessedPeriod period)
@@ -139,7 +158,8 @@ internal sealed class DayNightTopic(RunResults run) : Topic(run)
             .Tenths($"{period.Name}_change", $"Change by {period.Name} (dB)", row => period.ChangeDb(row.Assessed, row.NoBuild, row.Build));
         if (period.CriterionDb is { } criterion)
         {
-            layer.Tenths($"{period.Name}_excess", $"Build level above the {period.Name} criterion (dB)", row => period.LevelDb(row.Assessed, row.Build) - criterion);
+            layer.Tenths($"{period.Name}_excess", $"Build level above the {period.Name} criterion (dB)",
+                row => period.LevelDb(row.Assessed, row.Build) - criterion);
         }
     }
 

@@ -31,7 +31,8 @@ internal sealed class LoggersTopic(RunResults run) : Topic(run)
         get
         {
             var (day, night) = (Validation.Indices.Day.Name, Validation.Indices.Night.Name);
-            var layer = new LayerBuilder<LoggerResult>("loggers", "Noise loggers", "Each logger, with its measured level and the level predicted from counted traffic.")
+            var layer = new LayerBuilder<LoggerResult>("loggers", "Noise loggers",
+                "Each logger, with its measured level and the level predicted from counted traffic.")
                 .Text("id", "ID", row => row.Logger.Place.Id)
                 .Text("catchment", "Catchment", row => row.Logger.Place.Catchment)
                 .Text("status", "Status", row => Names.Key(row.Status))
@@ -41,7 +42,9 @@ internal sealed class LoggersTopic(RunResults run) : Topic(run)
                 .Tenths("measured_night", $"Measured {night} (dB)", row => row.Logger.NightDb)
                 .Tenths("predicted_night", $"Predicted {night} (dB)", row => row.PredictedNightDb)
                 .Tenths("error_night", "Night error, predicted minus measured (dB)", row => ErrorDb(row, Comparison.Night))
-                .Flag("within_limit", "Every error within 2 dB", row => row.Status == LoggerStatus.Ok ? !row.Comparisons.Any(each => each.IsOutlier) : null)
+                .Flag("within_limit", "Every error within 2 dB", row => row.Status == LoggerStatus.Ok
+                    ? !row.Comparisons.Any(each => each.IsOutlier)
+                    : null)
                 .Tenths("height", "Height (m)", row => row.Logger.HeightM)
                 .Flag("facade", "At a facade", row => row.Logger.Place.Facade)
                 .Text("dominant_link", "Loudest link", row => row.MainRoad?.Link.Id)
@@ -61,19 +64,22 @@ internal sealed class LoggersTopic(RunResults run) : Topic(run)
 
     public override IEnumerable<Section> Report => Sheets;
 
-    public override IEnumerable<Section> Sheets => [new("Validation against loggers", [.. Blocks()]) { Tab = "Validation" }, .. SurveyBlocks.Sections(Run)];
+    public override IEnumerable<Section> Sheets =>
+        [new("Validation against loggers", [.. Blocks()]) { Tab = "Validation" }, .. SurveyBlocks.Sections(Run)];
 
     public override IEnumerable<(string Label, Cell Value)> Assumptions =>
         [("Roads and buildings during logging", $"As in {Names.Of(Run.Project.Validation.Logged!)}")];
 
-    public override IEnumerable<string> Limits => ["A logger's view of the road is judged in plan, from buildings and barriers. Terrain and unmapped fences may narrow it."];
+    public override IEnumerable<string> Limits =>
+        ["A logger's view of the road is judged in plan, from buildings and barriers. Terrain and unmapped fences may narrow it."];
 
     public override IEnumerable<string> ConsoleLines => Validation.Statistics is not { Model: var model }
         ? [$"  Validation: {NotValidated}"]
         : [
             $"  Validation: {ValidationText.Verdict(model)}",
             .. LeftOut().Select(text => $"    {text}"),
-            "    Median error: " + string.Join("; ", model.Groups.Take(8).Select(group => $"{ValidationText.Name(group)} {ValidationText.Signed(group.Statistics.MedianDb)} dB")),
+            "    Median error: " + string.Join("; ", model.Groups.Take(8)
+                .Select(group => $"{ValidationText.Name(group)} {ValidationText.Signed(group.Statistics.MedianDb)} dB")),
         ];
 
     private static string NotValidated => "No logger has both a measured and a predicted level, so the model is not validated.";
@@ -109,11 +115,13 @@ internal sealed class LoggersTopic(RunResults run) : Topic(run)
         summary["validation"] = json;
     }
 
-    private static double? ErrorDb(LoggerResult row, string period) => row.Comparisons.FirstOrDefault(each => each.Period == period)?.ErrorDb;
+    private static double? ErrorDb(LoggerResult row, string period) =>
+        row.Comparisons.FirstOrDefault(each => each.Period == period)?.ErrorDb;
 
     private static Point? PointOf(LoggerResult row) => row.Logger.Position is { } at ? new Point(at.X, at.Y) : null;
 
-    private IEnumerable<string> LeftOut() => Validation.Loggers.Where(row => row.Status != LoggerStatus.Ok).GroupBy(row => row.Status, row => row.Logger.Place.Id)
+    private IEnumerable<string> LeftOut() =>
+        Validation.Loggers.Where(row => row.Status != LoggerStatus.Ok).GroupBy(row => row.Status, row => row.Logger.Place.Id)
         .Select(status => $"Left out, {status.Key switch
         {
             LoggerStatus.NoGeometry => "with no position",
@@ -132,15 +140,18 @@ internal sealed class LoggersTopic(RunResults run) : Topic(run)
 
         var findings = ValidationBlocks.Findings(of.Model, of.Checks).ToList();
         var period = of.Model.Groups[0].Period!;
-        var dots = Validation.Loggers.Where(row => ErrorDb(row, period) is not null).Select(row => ((Geometry)PointOf(row)!, ErrorDb(row, period))).ToList();
+        var dots = Validation.Loggers.Where(row => ErrorDb(row, period) is not null)
+            .Select(row => ((Geometry)PointOf(row)!, ErrorDb(row, period))).ToList();
         var extent = dots.Aggregate(new Envelope(), (box, dot) => box.ExpandedBy(dot.Item1.EnvelopeInternal));
         extent.ExpandBy(Math.Max(150, extent.MaxExtent / 10));
-        var basis = $"Day is {Validation.Indices.Day.Name} and night is {Validation.Indices.Night.Name}. Each logger is predicted with the traffic counted during "
+        var basis = $"Day is {Validation.Indices.Day.Name} and night is {Validation.Indices.Night.Name}. "
+            + "Each logger is predicted with the traffic counted during "
             + $"logging, {(Run.Project.Validation.Calibrations.Count > 0 ? "with the project's calibration" : "with no calibration")}, and with no risk allowance.";
         return
         [
             findings[0], .. leftOut, new Paragraph(basis), .. findings.Skip(1),
-            Run.MapOf($"The loggers' errors by {period}", MapLayer.Scaled("The prediction is", Errors, dots) with { Size = 13 }) with { Extent = extent },
+            Run.MapOf($"The loggers' errors by {period}",
+                MapLayer.Scaled("The prediction is", Errors, dots) with { Size = 13 }) with { Extent = extent },
             .. CalibrationBlocks.Suggestions(of, Run.Project),
         ];
     }

@@ -16,24 +16,28 @@ internal sealed class ParametersTopic(RunResults run) : Topic(run)
     public override IEnumerable<Section> Report => Sheets;
 
     public override IEnumerable<Section> Sheets =>
-        [new(IsNsw ? "Calibration and departures from the standard" : "Calibration and risk allowance", [.. Offsets(), .. DepartureList()]) { Tab = "Calibration" }];
+        [new(IsNsw ? "Calibration and departures from the standard" : "Calibration and risk allowance",
+            [.. Offsets(), .. DepartureList()]) { Tab = "Calibration" }];
 
     public override IEnumerable<(string Label, Cell Value)> Assumptions => Run.Project.Acoustics.Prediction.Lanes is { } split && IsNsw
         ?
         [
             ("Profile", "Road noise model validation guideline (Transport for NSW, August 2022), section 7"),
             ("Sources", "In the centre of each lane: cars at 0.5 m, and heavy vehicles at 0.5, 1.5 and 3.6 m"),
-            ("Heavy vehicles' tyres, engine and exhaust (dB)", $"{General.Show(split.TyresDb)}, {General.Show(split.EngineDb)}, {General.Show(split.ExhaustDb)}"),
+            ("Heavy vehicles' tyres, engine and exhaust (dB)",
+                $"{General.Show(split.TyresDb)}, {General.Show(split.EngineDb)}, {General.Show(split.ExhaustDb)}"),
             ("LAeq,15h and LAeq,9h", "CRTN's hourly LA10 for the period's mean hour, less 3 dB"),
         ]
         : [];
 
     public override IEnumerable<string> Limits => IsNsw
-        ? ["The guideline gives the heights of heavy vehicles' sources, but not the split between them. The default split rests on one secondary source."]
+        ? ["The guideline gives the heights of heavy vehicles' sources, "
+            + "but not the split between them. The default split rests on one secondary source."]
         : [];
 
     public override IEnumerable<string> ConsoleLines =>
-        Calibrations.Select(each => $"  Calibrated, {Scope(each)}: {Amounts(each)}").Concat(RiskDb == 0 ? [] : [$"  Risk allowance: {TenthsChange.Show(RiskDb)} dB"]);
+        Calibrations.Select(each => $"  Calibrated, {Scope(each)}: {Amounts(each)}")
+            .Concat(RiskDb == 0 ? [] : [$"  Risk allowance: {TenthsChange.Show(RiskDb)} dB"]);
 
     private bool IsNsw => Run.Project.Acoustics.IsNsw && (AssessedPeriod.HasDayAndNight(Study) || Run.Validation is not null);
 
@@ -62,7 +66,8 @@ internal sealed class ParametersTopic(RunResults run) : Topic(run)
     }
 
     private static string Scope(Calibration each) =>
-        $"{(each.BothCases ? "build and no-build" : "no-build only")}, on {(each.Catchment is { } name ? $"the roads of {name}" : "all roads")}";
+        $"{(each.BothCases ? "build and no-build" : "no-build only")}, "
+        + $"on {(each.Catchment is { } name ? $"the roads of {name}" : "all roads")}";
 
     private static string Amounts(Calibration each) => string.Join(", ", new[]
     {
@@ -81,7 +86,8 @@ internal sealed class ParametersTopic(RunResults run) : Topic(run)
                 [.. Calibrations.Select(each => new Cell[] { Amounts(each), Scope(each), $"“{each.Reason}”" })]);
         yield return new Paragraph(RiskDb == 0
             ? "There is no risk allowance."
-            : $"A risk allowance of {TenthsChange.Show(RiskDb)} dB is in every road's level, in both cases. It is not in the levels at loggers.");
+            : $"A risk allowance of {TenthsChange.Show(RiskDb)} dB is in every road's level, "
+                + "in both cases. It is not in the levels at loggers.");
     }
 
     private IEnumerable<Block> DepartureList() => !IsNsw ? []
@@ -91,6 +97,7 @@ internal sealed class ParametersTopic(RunResults run) : Topic(run)
             new Table(
                 "Departures from the standard parameters of section 7",
                 [new("Departure"), new("Features", Whole), new("For example")],
-                [.. Departed.Select(each => new Cell[] { each.Message, each.Examples.Count > 0 ? each.Count : Cell.Empty, string.Join(", ", each.Examples) })]),
+                [.. Departed.Select(each =>
+                    new Cell[] { each.Message, each.Examples.Count > 0 ? each.Count : Cell.Empty, string.Join(", ", each.Examples) })]),
         ];
 }

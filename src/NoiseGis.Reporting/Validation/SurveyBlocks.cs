@@ -15,12 +15,14 @@ namespace NoiseGis.Reporting.Validation;
 internal static class SurveyBlocks
 {
     private static readonly TableColumn[] CoverageColumns =
-        [new("Hours used", Tenths), new("Hours dropped", Tenths), new("Coverage", new NumberFormat(0, Suffix: "%")), new("Clock hours", Whole)];
+        [new("Hours used", Tenths), new("Hours dropped", Tenths),
+            new("Coverage", new NumberFormat(0, Suffix: "%")), new("Clock hours", Whole)];
 
     public static IEnumerable<Section> Sections(RunResults run)
     {
         var loggers = run.Validation!.Loggers;
-        Table[] tables = [Places(loggers), MainTraffic(loggers), Levels(loggers), Counts(loggers), Exclusions(run.Project.Validation.Series.Exclusions)];
+        Table[] tables = [Places(loggers), MainTraffic(loggers), Levels(loggers),
+            Counts(loggers), Exclusions(run.Project.Validation.Series.Exclusions)];
         return [new Section("The logger survey", [.. tables.Where(table => table.Rows.Count > 0)]) { Tab = "Logger survey" }];
     }
 
@@ -57,7 +59,8 @@ internal static class SurveyBlocks
 
     private static Table Places(IEnumerable<LoggerResult> loggers) => ValidationBlocks.Filled(
         "Where the loggers stood",
-        [new("Logger"), new("Position"), new("Height (m)", Tenths), new("Loudest link"), new("From its edge (m)", Whole), new("View (°)", Whole), new("Counter")],
+        [new("Logger"), new("Position"), new("Height (m)", Tenths), new("Loudest link"),
+            new("From its edge (m)", Whole), new("View (°)", Whole), new("Counter")],
         loggers.Select(each => new Cell[]
         {
             each.Logger.Place.Id, each.Logger.Place.Facade ? "facade" : "free field", each.Logger.HeightM, each.MainRoad?.Link.Id,
@@ -66,7 +69,8 @@ internal static class SurveyBlocks
 
     private static Table MainTraffic(IEnumerable<LoggerResult> loggers) => new(
         "The loudest link, as each logger was predicted",
-        [new("Logger"), new("Period"), new("Vehicles", Whole), new("Heavy", Percent), new("km/h", Whole), new("Pavement (dB)", TenthsChange), new("Traffic")],
+        [new("Logger"), new("Period"), new("Vehicles", Whole), new("Heavy", Percent),
+            new("km/h", Whole), new("Pavement (dB)", TenthsChange), new("Traffic")],
         [
             .. from each in loggers
                from road in each.MainRoad?.Link.Scenarios.OfType<RoadConditions>() ?? []
@@ -83,25 +87,30 @@ internal static class SurveyBlocks
     private static Table Levels(IEnumerable<LoggerResult> loggers) => new(
         "Levels from the raw records",
         [new("Logger"), new("Index"), new("Level (dB)", Tenths), .. CoverageColumns],
-        [.. Each(loggers, logger => logger.Levels).Select(each => (Cell[])[each.Id, each.Item.Index, each.Item.Db, .. Cells(each.Item.Coverage)])])
+        [.. Each(loggers, logger => logger.Levels)
+            .Select(each => (Cell[])[each.Id, each.Item.Index, each.Item.Db, .. Cells(each.Item.Coverage)])])
     {
-        Note = "Dropped hours were excluded, or had no count beside them. Coverage is the hours used, over the period's hours from the first record "
+        Note = "Dropped hours were excluded, or had no count beside them. "
+            + "Coverage is the hours used, over the period's hours from the first record "
             + "to the last. Clock hours are those of the period that have any record.",
     };
 
     private static Table Counts(IEnumerable<LoggerResult> loggers) => new(
         "Traffic from the raw counts, over each logger's own times",
-        [new("Logger"), new("Counter"), new("Period"), new("Vehicles", Whole), new("Heavy", Percent), new("km/h", Whole), .. CoverageColumns[..3]],
+        [new("Logger"), new("Counter"), new("Period"), new("Vehicles", Whole),
+            new("Heavy", Percent), new("km/h", Whole), .. CoverageColumns[..3]],
         [.. Each(loggers, logger => logger.Traffic).Select(each => (Cell[])
         [
-            each.Id, each.Item.Counter, each.Item.Period, each.Item.Traffic?.Vehicles, each.Item.Traffic?.HeavyPercent, each.Item.Traffic?.SpeedKmh,
+            each.Id, each.Item.Counter, each.Item.Period, each.Item.Traffic?.Vehicles,
+            each.Item.Traffic?.HeavyPercent, each.Item.Traffic?.SpeedKmh,
             .. Cells(each.Item.Coverage)[..3],
         ])]);
 
     private static Table Exclusions(IEnumerable<Exclusion> exclusions) => new(
         "Times that the project excludes from noise and traffic",
         [new("From"), new("To"), new("Loggers"), new("Reason")],
-        [.. exclusions.Select(each => new Cell[] { Show(each.When.Start), Show(each.When.End), string.Join(", ", each.Loggers.DefaultIfEmpty("all")), each.Reason })]);
+        [.. exclusions.Select(each =>
+            new Cell[] { Show(each.When.Start), Show(each.When.End), string.Join(", ", each.Loggers.DefaultIfEmpty("all")), each.Reason })]);
 
     private static string Show(DateTime time) => time.ToString("d MMM yyyy HH:mm", CultureInfo.InvariantCulture);
 }

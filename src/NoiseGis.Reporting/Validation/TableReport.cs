@@ -65,9 +65,12 @@ internal abstract class TableReport(IReadOnlyList<InputRecord> inputs, IReadOnly
     private Section Basis() => new(
         "Basis",
         [
-            new Paragraph($"Judged by NoiseGis {Product.Version} against the Road noise model validation guideline (Transport for NSW, August 2022)."),
-            new Table("Inputs", [new("File"), new("Rows", NumberFormat.Whole), new("SHA-256") { IsCode = true }], [.. inputs.Select(input => new Cell[] { input.Source, input.Features, input.Sha256 })]),
+            new Paragraph($"Judged by NoiseGis {Product.Version} against the Road "
+                + "noise model validation guideline (Transport for NSW, August 2022)."),
+            new Table("Inputs", [new("File"), new("Rows", NumberFormat.Whole), new("SHA-256") { IsCode = true }],
+                [.. inputs.Select(input => new Cell[] { input.Source, input.Features, input.Sha256 })]),
             .. warnings.Select(warning => new Paragraph(
-                warning.Message + (warning.Examples.Count > 0 ? $" For example: {string.Join(", ", warning.Examples)}." : ""), Tone.Caution)),
+                warning.Message + (warning.Examples.Count > 0 ? $" For example: {string.Join(", ", warning.Examples)}." : ""),
+                Tone.Caution)),
         ]);
 }

@@ -10,21 +10,25 @@ internal static class ValidationBlocks
     public static NumberFormat Hundredths { get; } = new(2);
 
     /// <summary>Marks a value beyond its limit.</summary>
-    public static Cell Flagged(Cell cell, bool beyond) => beyond ? cell with { Bold = true, Fill = Palette.Change(better: false, 0) } : cell;
+    public static Cell Flagged(Cell cell, bool beyond) =>
+        beyond ? cell with { Bold = true, Fill = Palette.Change(better: false, 0) } : cell;
 
     /// <summary>A table with only the columns that some row fills.</summary>
     public static Table Filled(string? title, TableColumn[] columns, IEnumerable<Cell[]> allRows)
     {
         var rows = allRows.ToList();
-        var kept = Enumerable.Range(0, columns.Length).Where(column => rows.Exists(row => row[column] is { Text: not null } or { Number: not null })).ToArray();
-        return new Table(title, [.. kept.Select(column => columns[column])], [.. rows.Select(row => Array.ConvertAll(kept, column => row[column]))]);
+        var kept = Enumerable.Range(0, columns.Length)
+            .Where(column => rows.Exists(row => row[column] is { Text: not null } or { Number: not null })).ToArray();
+        return new Table(title, [.. kept.Select(column => columns[column])],
+            [.. rows.Select(row => Array.ConvertAll(kept, column => row[column]))]);
     }
 
     public static IEnumerable<Block> Findings(ModelValidation validation, IEnumerable<ValidationCheck> checks) =>
     [
         new Paragraph(ValidationText.Verdict(validation), validation.Passed ? Tone.Lead : Tone.Caution),
         Statistics(validation),
-        .. validation.Comparisons.GroupBy(each => each.Period).OrderBy(period => period.Key, StringComparer.Ordinal).Select(period => Levels(period.Key, [.. period])),
+        .. validation.Comparisons.GroupBy(each => each.Period).OrderBy(period => period.Key, StringComparer.Ordinal)
+            .Select(period => Levels(period.Key, [.. period])),
         .. ValidationCharts.Of(validation),
         .. DayAndNight(validation),
         new Table(
@@ -32,24 +36,30 @@ internal static class ValidationBlocks
             [new("Check"), new("Result"), new("Finding")],
             [.. checks.Select(check => new[] { check.Asks, Flagged(ValidationText.Result(check), check.Met == false), check.Finding })])
         {
-            Note = "From section 4, which gives no figure for the range of distances or the day-night difference: those two are NoiseGis's. The checks "
-                + "do not decide the verdict. Auditing the inputs, and judging whether the loggers are representative, are left to the modeller.",
+            Note = "From section 4, which gives no figure for the range of distances or the day-night difference: "
+                + "those two are NoiseGis's. The checks "
+                + "do not decide the verdict. Auditing the inputs, "
+                + "and judging whether the loggers are representative, are left to the modeller.",
         },
     ];
 
     private static Table Statistics(ModelValidation validation)
     {
-        var rows = validation.Groups.Select(group => Row(ValidationText.Name(group), group.Statistics, ValidationText.Chance(group.Statistics)));
+        var rows = validation.Groups.Select(
+            group => Row(ValidationText.Name(group), group.Statistics, ValidationText.Chance(group.Statistics)));
         var pooled = validation.Groups.All(group => group.Comparisons.Count < validation.Comparisons.Count);
         return new Table(
             "Median and scatter of the errors (dB)",
             [
-                new("Group"), new("Levels", NumberFormat.Whole), new("Median", NumberFormat.TenthsChange), new("Mean", NumberFormat.TenthsChange),
-                new("Standard deviation", Hundredths), new("RMS", Hundredths), new("Beyond ±2 dB", NumberFormat.Whole), new("Could the median be chance?"),
+                new("Group"), new("Levels", NumberFormat.Whole),
+                new("Median", NumberFormat.TenthsChange), new("Mean", NumberFormat.TenthsChange),
+                new("Standard deviation", Hundredths), new("RMS", Hundredths),
+                new("Beyond ±2 dB", NumberFormat.Whole), new("Could the median be chance?"),
             ],
             [.. pooled ? rows.Append(Row("all periods", validation.Overall, null)) : rows])
         {
-            Note = "Error is predicted minus measured, to 0.1 dB, so a positive error is an over-prediction. The interval is the sign test's.",
+            Note = "Error is predicted minus measured, to 0.1 dB, "
+                + "so a positive error is an over-prediction. The interval is the sign test's.",
         };
 
         static Cell[] Row(string name, ErrorStatistics of, string? chance) =>
@@ -64,8 +74,10 @@ internal static class ValidationBlocks
         var table = Filled(
             period is null ? "Validation table" : $"Validation table: {period}",
             [
-                new("Logger"), new("Catchment"), new("From road (m)", NumberFormat.Whole), new("Measured (dB)", NumberFormat.Tenths, "measured"),
-                new("Predicted (dB)", NumberFormat.Tenths, "predicted"), new("Predicted minus measured", NumberFormat.TenthsChange, "error"), new("Note"),
+                new("Logger"), new("Catchment"), new("From road (m)", NumberFormat.Whole),
+                new("Measured (dB)", NumberFormat.Tenths, "measured"),
+                new("Predicted (dB)", NumberFormat.Tenths, "predicted"),
+                new("Predicted minus measured", NumberFormat.TenthsChange, "error"), new("Note"),
             ],
             comparisons.Select(each => new[]
             {
@@ -87,7 +99,8 @@ internal static class ValidationBlocks
         {
             yield return new Table(
                 "Day minus night (dB)",
-                [new("Logger"), new("Measured", NumberFormat.Tenths), new("Predicted", NumberFormat.Tenths), new("Mismatch", NumberFormat.TenthsChange)],
+                [new("Logger"), new("Measured", NumberFormat.Tenths),
+                    new("Predicted", NumberFormat.Tenths), new("Mismatch", NumberFormat.TenthsChange)],
                 rows);
         }
     }

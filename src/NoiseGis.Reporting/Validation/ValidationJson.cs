@@ -19,7 +19,8 @@ internal static class ValidationJson
             keys["comment"] = ValidationText.Chance(group.Statistics);
             return keys;
         });
-        json["checks"] = checks.ToJsonArray(check => new JsonObject { ["code"] = check.Code, ["met"] = check.Met, ["finding"] = check.Finding });
+        json["checks"] =
+            checks.ToJsonArray(check => new JsonObject { ["code"] = check.Code, ["met"] = check.Met, ["finding"] = check.Finding });
         json["loggers"] = validation.Comparisons.ToJsonArray(each => new JsonObject
         {
             ["id"] = each.Logger.Id,

@@ -30,8 +30,11 @@ internal sealed class ValidationReport(TableResult<ModelValidation> table) : Tab
             foreach (var group in validation.Groups)
             {
                 var of = group.Statistics;
-                var scatter = of.StandardDeviationDb is { } deviation ? $"standard deviation {ValidationBlocks.Hundredths.Show(deviation)}" : "one logger, so no scatter";
-                yield return $"{Name(group)}: median {Signed(of.MedianDb)} dB, mean {Signed(of.MeanDb)}, {scatter}, rms {ValidationBlocks.Hundredths.Show(of.RmsDb)}";
+                var scatter = of.StandardDeviationDb is { } deviation
+                    ? $"standard deviation {ValidationBlocks.Hundredths.Show(deviation)}"
+                    : "one logger, so no scatter";
+                yield return $"{Name(group)}: median {Signed(of.MedianDb)} dB, mean {Signed(of.MeanDb)}, "
+                    + $"{scatter}, rms {ValidationBlocks.Hundredths.Show(of.RmsDb)}";
                 yield return $"  {Chance(of)}";
             }
 
@@ -45,7 +48,8 @@ internal sealed class ValidationReport(TableResult<ModelValidation> table) : Tab
     }
 
     protected override Section Findings =>
-        new("Noise model validation", [.. ValidationBlocks.Findings(validation, ValidationChecks.Of(validation)), SuggestedOffsets(validation)]) { Tab = "Validation" };
+        new("Noise model validation", [.. ValidationBlocks.Findings(validation, ValidationChecks.Of(validation)),
+            SuggestedOffsets(validation)]) { Tab = "Validation" };
 
     /// <param name="uncalibrated">The model as it stands before any calibration.</param>
     public static Table SuggestedOffsets(ModelValidation uncalibrated) => new(
@@ -53,7 +57,8 @@ internal sealed class ValidationReport(TableResult<ModelValidation> table) : Tab
         [new("Group"), new("Offset (dB)", NumberFormat.TenthsChange), new("Advice")],
         [.. uncalibrated.Groups.Select(group => new Cell[] { Name(group), group.Statistics.SuggestedOffsetDb, Advice(group.Statistics) })])
     {
-        Note = "Suggestions only, for the model with no calibration. The guideline allows one only with strong justification and a physical cause.",
+        Note = "Suggestions only, for the model with no calibration. "
+            + "The guideline allows one only with strong justification and a physical cause.",
     };
 
     protected override JsonObject Keys() => ValidationJson.Of(validation, ValidationChecks.Of(validation));

@@ -22,11 +22,14 @@ internal static class ValidationText
         string?[] faults =
         [
             medians.Count > 0 ? $"the median error is beyond ±1 dB for {string.Join("; ", medians.Take(10))}" : null,
-            validation.Overall.Outliers.Count > 0 ? $"the error is beyond ±2 dB at {ValidationChecks.List(validation.Overall.Outliers)}" : null,
+            validation.Overall.Outliers.Count > 0
+                ? $"the error is beyond ±2 dB at {ValidationChecks.List(validation.Overall.Outliers)}"
+                : null,
         ];
         var count = validation.Overall.Loggers;
         return validation.Passed
-            ? $"Within the limits at {(count == 1 ? "the one logger" : $"{count} loggers")}: every median error is within ±1 dB, and every error within ±2 dB."
+            ? $"Within the limits at {(count == 1 ? "the one logger" : $"{count} loggers")}: "
+                + "every median error is within ±1 dB, and every error within ±2 dB."
             : $"Outside the limits: {string.Join(", and ", faults.OfType<string>())}.";
     }
 

@@ -59,5 +59,6 @@ public sealed class ComplianceTests
         Assert.True(Judge(measured with { Flow = new(10_000, 9_000) }, trigger: 2).NeedsReview);
     }
 
-    private static Compliance Judge(OpenedReceptor receptor, double? trigger = null) => new(receptor, new ComplianceSettings(IncreaseTriggerDb: trigger));
+    private static Compliance Judge(OpenedReceptor receptor, double? trigger = null) =>
+        new(receptor, new ComplianceSettings(IncreaseTriggerDb: trigger));
 }

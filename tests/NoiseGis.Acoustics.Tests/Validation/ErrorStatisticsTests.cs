@@ -55,7 +55,8 @@ public sealed class ErrorStatisticsTests
 
     [Fact]
     public void A_survey_of_thousands_still_has_an_interval() =>
-        Assert.InRange(MedianInterval.Of([.. Enumerable.Range(1, 2064).Select(value => (double)value)])!.LowDb, 986, 989); // n/2 - 0.98 sqrt(n)
+        Assert.InRange(MedianInterval.Of([.. Enumerable.Range(1, 2064).Select(value => (double)value)])!.LowDb,
+            986, 989); // n/2 - 0.98 sqrt(n)
 
     [Fact]
     public void Six_errors_of_one_sign_are_not_chance_but_five_are_too_few_to_tell()
@@ -79,7 +80,8 @@ public sealed class ErrorStatisticsTests
     [Fact]
     public void Each_period_is_followed_by_its_catchments()
     {
-        var validation = new ModelValidation([At("A", 60, 61, "night", "West"), At("A", 60, 61, "day", "West"), At("B", 60, 59, "day", "East")]);
+        var validation =
+            new ModelValidation([At("A", 60, 61, "night", "West"), At("A", 60, 61, "day", "West"), At("B", 60, 59, "day", "East")]);
 
         Assert.Equal(
             [("day", null, 0), ("day", "East", -1), ("day", "West", 1), ("night", "West", 1)],
@@ -95,16 +97,19 @@ public sealed class ErrorStatisticsTests
     [InlineData(20, 180, true, false)]
     public void A_roadside_logger_is_free_field_near_the_road_and_open_to_it(double distance, double view, bool facade, bool found)
     {
-        var validation = new ModelValidation([new(new LoggerPlace("A") { DistanceM = distance, ViewDegrees = view, Facade = facade }, null, 60, 61.6)]);
+        var validation = new ModelValidation(
+            [new(new LoggerPlace("A") { DistanceM = distance, ViewDegrees = view, Facade = facade }, null, 60, 61.6)]);
 
         Assert.Equal(found, Check(validation, "roadside_logger"));
         Assert.Equal(found ? false : null, Check(validation, "roadside_error"));
     }
 
-    private static bool? Check(ModelValidation validation, string code) => ValidationChecks.Of(validation).Single(check => check.Code == code).Met;
+    private static bool? Check(ModelValidation validation, string code) =>
+        ValidationChecks.Of(validation).Single(check => check.Code == code).Met;
 
     private static Comparison At(string id, double measured, double predicted, string? period = null, string? catchment = null) =>
         new(new LoggerPlace(id) { Catchment = catchment }, period, measured, predicted);
 
-    private static ErrorStatistics Of(params double[] errors) => ErrorStatistics.Of([.. errors.Select((error, index) => At($"L{index}", 60, 60 + error))]);
+    private static ErrorStatistics Of(params double[] errors) =>
+        ErrorStatistics.Of([.. errors.Select((error, index) => At($"L{index}", 60, 60 + error))]);
 }

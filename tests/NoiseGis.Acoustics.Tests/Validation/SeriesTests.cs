@@ -22,7 +22,8 @@ public sealed class SeriesTests
     {
         static double Level(DateTime at) => at.Hour < 12 ? 70 : 60;
 
-        Assert.Equal(Series.LaeqDb(Noise(24, 60, Level), ClockPeriod.Day15)!.Value, Series.LaeqDb(Noise(36, 60, Level), ClockPeriod.Day15)!.Value, 1e-9);
+        Assert.Equal(Series.LaeqDb(Noise(24, 60, Level), ClockPeriod.Day15)!.Value,
+            Series.LaeqDb(Noise(36, 60, Level), ClockPeriod.Day15)!.Value, 1e-9);
     }
 
     [Fact]
@@ -49,13 +50,16 @@ public sealed class SeriesTests
     [Fact]
     public void Traffic_is_scaled_to_the_period_and_its_speed_is_weighted_by_vehicles()
     {
-        var counts = Intervals(24, 15).Select(when => when.Start.Minute < 30 ? new TrafficSample(when, 30, 6, 100) : new TrafficSample(when, 10, 0, 60)).ToList();
+        var counts = Intervals(24, 15).Select(when => when.Start.Minute < 30
+            ? new TrafficSample(when, 30, 6, 100)
+            : new TrafficSample(when, 10, 0, 60)).ToList();
 
         Assert.Equal(new CountedTraffic(80 * 15, 15, 90), Series.TrafficIn(counts, ClockPeriod.Day15));
     }
 
     private static IEnumerable<Interval> Intervals(int hours, int minutes) =>
-        Enumerable.Range(0, hours * 60 / minutes).Select(index => new Interval(Monday.AddMinutes(index * minutes), Monday.AddMinutes((index + 1) * minutes)));
+        Enumerable.Range(0, hours * 60 / minutes)
+            .Select(index => new Interval(Monday.AddMinutes(index * minutes), Monday.AddMinutes((index + 1) * minutes)));
 
     private static List<NoiseSample> Noise(int hours, int minutes, Func<DateTime, double> level) =>
         [.. Intervals(hours, minutes).Select(when => new NoiseSample(when, level(when.Start), level(when.Start) + 3))];

@@ -7,7 +7,8 @@ namespace NoiseGis.Pipeline.Tests.Validating;
 
 public sealed class LoggerTests
 {
-    private const string CountColumns = "surface,counted_day_flow,counted_night_flow,counted_speed,counted_day_heavy_pct,counted_night_heavy_pct";
+    private const string CountColumns =
+        "surface,counted_day_flow,counted_night_flow,counted_speed,counted_day_heavy_pct,counted_night_heavy_pct";
     private const string CountValues = "DGA,9000,2250,95,20,30";
     private const string Reason = "calibration.reason=Worn pavement";
 
@@ -60,7 +61,8 @@ public sealed class LoggerTests
         using var study = new RoadsideStudy("surface,catchment", "DGA,North");
         var before = study.DayLevels();
 
-        var after = study.Set("calibration.day=1.5", $"calibration.applies_to={appliesTo}", $"calibration.catchment={catchment}", Reason).DayLevels();
+        var after = study.Set("calibration.day=1.5", $"calibration.applies_to={appliesTo}",
+            $"calibration.catchment={catchment}", Reason).DayLevels();
 
         Assert.Equal(1.5, after[0] - before[0], 0.001);
         Assert.Equal(buildDb, after[1] - before[1], 0.001);
@@ -159,7 +161,8 @@ public sealed class LoggerTests
     }
 
     /// <summary>Six loggers that measured a road which is louder than the standard by the given amounts.</summary>
-    private static RoadsideStudy Counted(StraightRoad truth, double dayDb, double nightDb) => new RoadsideStudy(CountColumns, CountValues).With(
+    private static RoadsideStudy Counted(StraightRoad truth, double dayDb, double nightDb) =>
+        new RoadsideStudy(CountColumns, CountValues).With(
         "loggers",
         string.Join('\n', new[] { 20, 35, 60, 100, 170, 280 }
             .Select(m => Invariant($"L{m},0,{m},{truth.LaeqDb(600, 20, 95, m) + dayDb:0.0},{truth.LaeqDb(250, 30, 95, m) + nightDb:0.0}"))

@@ -17,7 +17,8 @@ public sealed class LoneTableTests : IDisposable
     [InlineData("Reference,Address,Measured existing,Predicted existing\nNM1,A,66.1,66.9\nNM2,B,68.0,67.0\nNM3,C,55.0,56.3\nMedian difference,,,0.8")]
     [InlineData("Site,Survey,Model\nNM1,66.1,66.9\nNM2,68.0,67.0\nNM3,55.0,56.3", "table.fields={ id = 'Site', measured = 'Survey', predicted = 'Model' }")]
     public void Table_1_reads_alike_however_it_is_saved(string csv, params string[] overrides) =>
-        Assert.Equal([("NM1", 0.8), ("NM2", -1.0), ("NM3", 1.3)], Validate(csv, overrides).Result.Comparisons.Select(each => (each.Logger.Id, each.ErrorDb)));
+        Assert.Equal([("NM1", 0.8), ("NM2", -1.0), ("NM3", 1.3)],
+            Validate(csv, overrides).Result.Comparisons.Select(each => (each.Logger.Id, each.ErrorDb)));
 
     [Theory]
     [InlineData("id,period,catchment,measured,predicted\nA,Daytime,North,60,61\nB,DAY,north,62,62\nA,night-time,,55,54")]
@@ -26,7 +27,8 @@ public sealed class LoneTableTests : IDisposable
     {
         var table = Validate(csv);
 
-        Assert.Equal([("day", "North", 0.5), ("night", "North", -1)], table.Result.Groups.Select(group => (group.Period, group.Catchment, group.Statistics.MedianDb)));
+        Assert.Equal([("day", "North", 0.5), ("night", "North", -1)],
+            table.Result.Groups.Select(group => (group.Period, group.Catchment, group.Statistics.MedianDb)));
         Assert.Equal(["few_loggers", "period_missing"], table.Warnings.Select(warning => warning.Code));
     }
 
@@ -66,8 +68,10 @@ public sealed class LoneTableTests : IDisposable
         Assert.Equal([1, 4], rows.Select(row => row.AboveDesignDb));
     }
 
-    private TableResult<ModelValidation> Validate(string csv, params string[] overrides) => ValidationTable.Read(folder.Write("levels.csv", csv), overrides, new RunContext());
+    private TableResult<ModelValidation> Validate(string csv, params string[] overrides) =>
+        ValidationTable.Read(folder.Write("levels.csv", csv), overrides, new RunContext());
 
     private List<Compliance> Comply(string csv, double? trigger, params string[] overrides) =>
-        ComplianceTable.Read(folder.Write("opening.csv", csv), overrides, new ComplianceSettings(IncreaseTriggerDb: trigger), new RunContext()).Result;
+        ComplianceTable.Read(folder.Write("opening.csv", csv), overrides,
+            new ComplianceSettings(IncreaseTriggerDb: trigger), new RunContext()).Result;
 }

@@ -22,7 +22,8 @@ public sealed class NswHighwayTests
 
         var statistics = results.Validation!.Statistics!;
         Assert.False(statistics.Uncalibrated.Passed);
-        Assert.Equal(NswHighway.PlantedNightDb, statistics.WithoutOffsets.Groups.Single(group => group.Period == "night").Statistics.SuggestedOffsetDb, 0.4);
+        Assert.Equal(NswHighway.PlantedNightDb,
+            statistics.WithoutOffsets.Groups.Single(group => group.Period == "night").Statistics.SuggestedOffsetDb, 0.4);
         Assert.True(results.Validation.Passed);
         Assert.All(statistics.Checks, check => Assert.True(check.Met, check.Finding));
         Assert.Equal(7856, results.Study.Crs.Epsg);

@@ -94,7 +94,8 @@ public sealed class NswProfileTests
     [InlineData("0.65", 0.65)]
     public void A_ground_factor_is_CRTNs_I_itself(string cover, double factor)
     {
-        using var study = new RoadsideStudy().With("ground", $"wkt,absorbent\n\"POLYGON((-900 -99,900 -99,900 99,-900 99,-900 -99))\",{cover}");
+        using var study = new RoadsideStudy()
+            .With("ground", $"wkt,absorbent\n\"POLYGON((-900 -99,900 -99,900 99,-900 99,-900 -99))\",{cover}");
 
         Assert.Equal((Road with { Ground = factor }).LaeqDb(1000, 12, 80, 50) + 2.5, study.DayLevels()[0], Close);
         Assert.Equal(factor == 0.65 ? 1 : 0, study.Warned("nsw_departure").Count);
@@ -127,7 +128,8 @@ public sealed class NswProfileTests
     public void The_sensitivity_table_counts_receptors_above_the_criterion_at_each_offset()
     {
         // Houses at 1.5 dB steps about the criterion: +2.25, +0.75, -0.75 and -2.25 dB.
-        var distances = new[] { 2.25, 0.75, -0.75, -2.25 }.Select(db => Enumerable.Range(20, 400).MinBy(m => Math.Abs(Road.LaeqDb(1000, 12, 80, m) + 2.5 - 62 - db)));
+        var distances = new[] { 2.25, 0.75, -0.75, -2.25 }.Select(
+            db => Enumerable.Range(20, 400).MinBy(m => Math.Abs(Road.LaeqDb(1000, 12, 80, m) + 2.5 - 62 - db)));
         using var study = new RoadsideStudy("surface_dm,surface_ds", "DGA,chip_seal_14").Set("criteria.day=62", "criteria.increase=2")
             .With("receptors", string.Join('\n', distances.Select(m => $"0,{m},dwelling").Append("0,20,other").Prepend("x,y,use")));
 

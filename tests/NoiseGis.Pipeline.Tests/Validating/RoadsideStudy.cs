@@ -50,7 +50,8 @@ internal sealed class RoadsideStudy : IDisposable
     public double[] DayLevels() => [.. Run().Levels.Receptors.First().Levels.Select(levels => levels.Indices.RoadDay?.Db ?? double.NaN)];
 
     /// <summary>The messages of the last run's warnings with a code.</summary>
-    public List<string> Warned(string code) => [.. results!.Warnings.Where(warning => warning.Code == code).Select(warning => warning.Message)];
+    public List<string> Warned(string code) =>
+        [.. results!.Warnings.Where(warning => warning.Code == code).Select(warning => warning.Message)];
 
     public string Refusal() => Assert.Throws<InputException>(Run).Message;
 

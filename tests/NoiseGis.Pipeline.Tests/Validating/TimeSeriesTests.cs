@@ -21,7 +21,8 @@ public sealed class TimeSeriesTests
     {
         var stamp = TimeStamp.Parse(text)!;
 
-        Assert.Equal(new DateTime(2026, 3, 16, 19, 15, 0), stamp.DateAs(DateOrders.Plausible([stamp], null).Single())!.Value + stamp.Time!.Value, TimeSpan.FromSeconds(1));
+        Assert.Equal(new DateTime(2026, 3, 16, 19, 15, 0),
+            stamp.DateAs(DateOrders.Plausible([stamp], null).Single())!.Value + stamp.Time!.Value, TimeSpan.FromSeconds(1));
     }
 
     [Theory]
@@ -50,7 +51,8 @@ public sealed class TimeSeriesTests
     {
         using var study = Survey().With("logger_readings", Rows("time,laeq", 24, 60, at => Text($"{at:dd/MM/yyyy HH:mm},60")));
 
-        Assert.Contains("logger_readings.csv, row 2: the date \"03/04/2026 00:00\" could be 3 April 2026 or 4 March 2026", study.Refusal(), StringComparison.Ordinal);
+        Assert.Contains("logger_readings.csv, row 2: the date \"03/04/2026 00:00\" could be 3 April 2026 or 4 March 2026",
+            study.Refusal(), StringComparison.Ordinal);
         Assert.Equal(60, First(study.Set("validation.date_order=day_first")).DayDb);
     }
 
@@ -62,7 +64,8 @@ public sealed class TimeSeriesTests
         using var study = Survey().With("logger_readings", Rows($"date,{column},LAeq,LA10", 48, 15, at =>
             Text($"{at.AddMinutes(minutes):dd/MM/yyyy,h:mm tt},{(at.Hour is >= 7 and < 22 ? "70,72" : "50,54")}")));
 
-        Assert.Equal([("LAeq,15h", 70), ("LAeq,9h", 50), ("LA10,18h", 69)], First(study).Levels.Select(level => (level.Index, level.Db!.Value)));
+        Assert.Equal([("LAeq,15h", 70), ("LAeq,9h", 50), ("LA10,18h", 69)],
+            First(study).Levels.Select(level => (level.Index, level.Db!.Value)));
     }
 
     [Fact]
@@ -71,7 +74,8 @@ public sealed class TimeSeriesTests
         static bool Jam(DateTime at) => at is { Day: 3, Hour: 8 or 9 };
         using var study = Survey().With("loggers", "id,x,y\nA,0,30\nB,0,-30")
             .With("logger_readings", Rows("logger,start,laeq", 48, 15, at => Text($"a,{at:s},{(Jam(at) ? 85 : 65)}\nB,{at:s},65")))
-            .With("traffic_counts", Rows("counter,start,flow,heavy,speed", 48, 60, at => Text($"R,{at:s},{(Jam(at) ? "2500,250" : "1000,100")},90")))
+            .With("traffic_counts",
+                Rows("counter,start,flow,heavy,speed", 48, 60, at => Text($"R,{at:s},{(Jam(at) ? "2500,250" : "1000,100")},90")))
             .Set("validation.exclude=[{ from = 2026-04-03T08:00:00, to = '3 April 2026 10am', loggers = ['A'] }]");
 
         var loggers = study.Run().Validation!.Loggers;
@@ -87,7 +91,8 @@ public sealed class TimeSeriesTests
     {
         var header = "counter,direction,start,speed," + string.Join(',', Enumerable.Range(1, 12).Select(number => $"Class {number}"));
         using var study = Survey().With("loggers", "id,x,y,measured_day\nA,0,30,66").With("traffic_counts", Rows(header, 48, 60, at =>
-            Text($"R,N,{at:s},100,280,10,1,1,1,1,1,1,1,1,1,1") + (at == ThirdOfApril.AddHours(12) ? "" : Text($"\nR,S,{at:s},80,70,0,30,0,0,0,0,0,0,0,0,0"))));
+            Text($"R,N,{at:s},100,280,10,1,1,1,1,1,1,1,1,1,1")
+                + (at == ThirdOfApril.AddHours(12) ? "" : Text($"\nR,S,{at:s},80,70,0,30,0,0,0,0,0,0,0,0,0"))));
 
         var day = First(study).Traffic[0];
 
@@ -100,7 +105,8 @@ public sealed class TimeSeriesTests
     public void A_road_drawn_once_each_way_is_not_given_one_directions_count()
     {
         using var study = Survey().With("loggers", "id,x,y,measured_day\nA,0,30,66")
-            .With("roads", $"id,wkt,day_flow,night_flow,speed\nE,{RoadsideStudy.Line},7000,900,80\nW,\"LINESTRING(2000 0,-2000 0)\",7000,900,80")
+            .With("roads", $"id,wkt,day_flow,night_flow,speed\nE,{RoadsideStudy.Line},7000,900,80\nW,\"LINESTRING(2000 "
+                + "0,-2000 0)\",7000,900,80")
             .With("traffic_counts", Rows("counter,start,light,heavy", 24, 60, at => Text($"E,{at:s},400,40\nW,{at:s},400,40")));
 
         Assert.Contains("have the counters E and W", study.Refusal(), StringComparison.Ordinal);
@@ -109,7 +115,8 @@ public sealed class TimeSeriesTests
     [Fact]
     public void A_night_that_was_hardly_measured_has_no_level()
     {
-        using var study = Survey().With("logger_readings", Rows("start,laeq,exclude", 24, 60, at => Text($"{at:s},60,{(at.Hour < 5 ? "yes" : "")}")));
+        using var study = Survey()
+            .With("logger_readings", Rows("start,laeq,exclude", 24, 60, at => Text($"{at:s},60,{(at.Hour < 5 ? "yes" : "")}")));
 
         Assert.Equal((60, null), First(study) is var logger ? (logger.DayDb, logger.NightDb) : default);
         Assert.Contains("LAeq,9h", study.Warned("logger_coverage").Single(), StringComparison.Ordinal);
@@ -135,5 +142,6 @@ public sealed class TimeSeriesTests
     private static string Text(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
 
     private static string Rows(string header, int hours, int minutes, Func<DateTime, string> row) =>
-        string.Join('\n', Enumerable.Range(0, hours * 60 / minutes).Select(index => row(ThirdOfApril.AddMinutes(index * minutes))).Prepend(header));
+        string.Join('\n',
+            Enumerable.Range(0, hours * 60 / minutes).Select(index => row(ThirdOfApril.AddMinutes(index * minutes))).Prepend(header));
 }

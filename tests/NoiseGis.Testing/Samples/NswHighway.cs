@@ -20,11 +20,13 @@ internal sealed class NswHighway
     private static readonly DateTime FirstDay = new(2026, 3, 16);
 
     /// <summary>Each hour's share of the day's vehicles, from midnight, in percent.</summary>
-    private static readonly double[] Profile = [1.1, 0.9, 0.9, 1.0, 1.4, 2.6, 4.4, 6.2, 7.0, 6.2, 5.9, 5.9, 5.9, 6.0, 6.4, 7.2, 7.5, 6.9, 5.0, 3.5, 2.7, 2.3, 1.8, 1.4];
+    private static readonly double[] Profile =
+        [1.1, 0.9, 0.9, 1.0, 1.4, 2.6, 4.4, 6.2, 7.0, 6.2, 5.9, 5.9, 5.9, 6.0, 6.4, 7.2, 7.5, 6.9, 5.0, 3.5, 2.7, 2.3, 1.8, 1.4];
 
     /// <summary>Each stands in open paddock, and has an error of its own as real loggers do.</summary>
     private static readonly (double X, double Y, double OwnDb)[] Loggers =
-        [(-1000, 19, 0.3), (-880, -42, -0.6), (-1090, 85, 0.8), (-960, -170, -0.3), (930, -24, -0.4), (1080, 55, 0.6), (860, -115, -0.9), (1010, 230, 0.4)];
+        [(-1000, 19, 0.3), (-880, -42, -0.6), (-1090, 85, 0.8), (-960, -170, -0.3),
+            (930, -24, -0.4), (1080, 55, 0.6), (860, -115, -0.9), (1010, 230, 0.4)];
 
     private readonly Random random = new(2026);
 
@@ -51,9 +53,11 @@ internal sealed class NswHighway
                 height = 1.5,
                 note = "Synthetic, not measured",
             }))),
-            ["synthetic-readings.csv"] = Table("logger,date,start,laeq,la10", Loggers.SelectMany((_, logger) => hours.Select(hour => sample.Reading(logger, hour)))),
+            ["synthetic-readings.csv"] = Table(
+                "logger,date,start,laeq,la10", Loggers.SelectMany((_, logger) => hours.Select(hour => sample.Reading(logger, hour)))),
             ["synthetic-counts.csv"] = Table(
-                "counter,date,start,light,heavy,speed", hours.Select(hour => Invariant($"C1,{hour.Start:dd/MM/yyyy,HH:mm},{hour.Light},{hour.Heavy},{hour.Kmh:0.0}"))),
+                "counter,date,start,light,heavy,speed",
+                hours.Select(hour => Invariant($"C1,{hour.Start:dd/MM/yyyy,HH:mm},{hour.Light},{hour.Heavy},{hour.Kmh:0.0}"))),
         };
     }
 
@@ -64,7 +68,8 @@ internal sealed class NswHighway
 
     private static LineString Line(double fromX, double fromY, double toX, double toY) => new([new(fromX, fromY), new(toX, toY)]);
 
-    private static Polygon Box(double x, double y, double length, double depth) => TownPlan.Rectangle(new Coordinate(x, y), 0, length, depth);
+    private static Polygon Box(double x, double y, double length, double depth) =>
+        TownPlan.Rectangle(new Coordinate(x, y), 0, length, depth);
 
     private static IEnumerable<(Geometry, object)> Roads() =>
     [
@@ -97,10 +102,12 @@ internal sealed class NswHighway
     private static string Traffic()
     {
         static string Row(string id, double day, double night, double induced, string rest) => string.Join(
-            ',', new[] { day, night }.SelectMany(flow => new[] { 1, induced, 1.18, 1.18 * induced }.Select(factor => Invariant($"{flow * factor:0}"))).Prepend(id).Append(rest));
+            ',', new[] { day, night }.SelectMany(flow => new[] { 1, induced, 1.18, 1.18 * induced }.Select(factor =>
+                Invariant($"{flow * factor:0}"))).Prepend(id).Append(rest));
         string[] scenarios = ["dm_2027", "ds_2027", "dm_2037", "ds_2037"];
         return Table(
-            string.Join(',', scenarios.Select(each => $"day_flow_{each}").Concat(scenarios.Select(each => $"night_flow_{each}")).Prepend("link"))
+            string.Join(',',
+                scenarios.Select(each => $"day_flow_{each}").Concat(scenarios.Select(each => $"night_flow_{each}")).Prepend("link"))
                 + ",day_heavy_pct,night_heavy_pct,speed_dm,speed_ds",
             [
                 Row("HW1", 14_000, 2_600, 1.06, "14,32,90,90"), Row("HW2", 14_000, 2_600, 1.06, "14,32,90,100"),
@@ -111,11 +118,14 @@ internal sealed class NswHighway
     private List<(Geometry, object)> Houses()
     {
         var houses = new List<(Geometry, object)>();
-        foreach (var (y, from, to) in new[] { (48, -410, 410), (100, -410, 410), (150, -380, 380), (202, -380, 350), (252, -300, 330), (304, -210, 300), (-52, -170, 410), (-104, -140, 380), (-156, -60, 330) })
+        foreach (var (y, from,
+            to) in new[] { (48, -410, 410), (100, -410, 410), (150, -380, 380), (202, -380, 350),
+            (252, -300, 330), (304, -210, 300), (-52, -170, 410), (-104, -140, 380), (-156, -60, 330) })
         {
             for (var x = (double)from; x < to; x += 24 + random.Next(9))
             {
-                var (storeys, shape) = (random.NextDouble() < 0.25 ? 2 : 1, Box(x, y + random.Next(-4, 5), 13 + random.Next(5), 9 + random.Next(4)));
+                var (storeys, shape) =
+                    (random.NextDouble() < 0.25 ? 2 : 1, Box(x, y + random.Next(-4, 5), 13 + random.Next(5), 9 + random.Next(4)));
                 if ((y < 0 || Math.Abs(x - 220) > 22) && !(y == 100 && Math.Abs(x - 60) < 55))
                 {
                     houses.Add((shape, new { id = $"R{houses.Count + 1}", use = "dwelling", storeys, height = 1.5 + 3 * storeys }));
@@ -132,7 +142,9 @@ internal sealed class NswHighway
         .. Enumerable.Range(0, 7 * 24).Select(index =>
         {
             var start = FirstDay.AddHours(index);
-            var vehicles = 160 * Profile[start.Hour] * (start.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday ? 0.85 : 1.04) * (0.92 + 0.16 * random.NextDouble());
+            var vehicles = 160 * Profile[start.Hour] * (start.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday
+                ? 0.85
+                : 1.04) * (0.92 + 0.16 * random.NextDouble());
             var heavy = (int)(vehicles * (IsNight(start) ? 0.31 : 0.14) * (0.9 + 0.2 * random.NextDouble()));
             return new Hour(start, (int)vehicles - heavy, heavy, 87 + 5 * random.NextDouble());
         }),

@@ -14,7 +14,8 @@ internal readonly record struct PartialCount(double? Vehicles, double? SpeedKmh,
     public PartialCount Else(CountedTraffic? counter) =>
         new(Vehicles ?? counter?.Vehicles, SpeedKmh ?? counter?.SpeedKmh, HeavyPercent ?? counter?.HeavyPercent);
 
-    public Traffic Else(Traffic forecast) => new(Vehicles ?? forecast.Vehicles, SpeedKmh ?? forecast.SpeedKmh, HeavyPercent ?? forecast.HeavyPercent);
+    public Traffic Else(Traffic forecast) =>
+        new(Vehicles ?? forecast.Vehicles, SpeedKmh ?? forecast.SpeedKmh, HeavyPercent ?? forecast.HeavyPercent);
 }
 
 /// <summary>The fields in which roads give one period's traffic during logging: the forecast's names, after <c>counted_</c>.</summary>
@@ -22,7 +23,8 @@ internal sealed class CountedFields
 {
     private readonly NumberField flow, speed, heavy;
 
-    private CountedFields(string prefix, string name, ClockPeriod period, Func<RoadConditions, Traffic?> forecast, Func<RoadConditions, Traffic, RoadConditions> with)
+    private CountedFields(string prefix, string name, ClockPeriod period,
+        Func<RoadConditions, Traffic?> forecast, Func<RoadConditions, Traffic, RoadConditions> with)
     {
         flow = new NumberField($"counted_{prefix}flow", "vehicles", 0, 1_000_000) { Varies = false };
         speed = Like(CommonFields.Speed, $"counted_{prefix}speed") with { Min = 1 };
@@ -35,7 +37,8 @@ internal sealed class CountedFields
     public static CountedFields EighteenHour { get; } =
         new("", "06:00 to 24:00", ClockPeriod.Day18, road => road.EighteenHour, (road, traffic) => road with { EighteenHour = traffic });
 
-    public static CountedFields Day { get; } = new("day_", Comparison.Day, ClockPeriod.Day15, road => road.Day, (road, traffic) => road with { Day = traffic });
+    public static CountedFields Day { get; } =
+        new("day_", Comparison.Day, ClockPeriod.Day15, road => road.Day, (road, traffic) => road with { Day = traffic });
 
     public static CountedFields Night { get; } =
         new("night_", Comparison.Night, ClockPeriod.Night9, road => road.Night, (road, traffic) => road with { Night = traffic });

@@ -9,7 +9,8 @@ internal static class DateOrders
     /// <param name="stated">The project's <c>date_order</c>.</param>
     public static List<DateOrder> Plausible(IReadOnlyList<TimeStamp> stamps, DateOrder? stated)
     {
-        var dates = stamps.Where(stamp => stamp.Orders.Length > 1 || stamp.DateAs(default) is null).DistinctBy(stamp => (stamp.First, stamp.Second, stamp.Third)).ToList();
+        var dates = stamps.Where(stamp => stamp.Orders.Length > 1 || stamp.DateAs(default) is null)
+            .DistinctBy(stamp => (stamp.First, stamp.Second, stamp.Third)).ToList();
         var valid = (stated is { } order ? [order] : Enum.GetValues<DateOrder>())
             .Where(each => dates.TrueForAll(date => date.DateAs(each) is not null))
             .DistinctBy(each => string.Join(',', dates.Select(date => date.DateAs(each)!.Value.Ticks))).ToList();
@@ -18,7 +19,8 @@ internal static class DateOrders
         var continuous = valid.FindAll(each =>
         {
             var days = stamps.Select(stamp => stamp.DateAs(each)!.Value).ToHashSet();
-            return dates.Exists(date => days.Contains(date.DateAs(each)!.Value.AddDays(1)) || days.Contains(date.DateAs(each)!.Value.AddDays(-1)));
+            return dates.Exists(
+                date => days.Contains(date.DateAs(each)!.Value.AddDays(1)) || days.Contains(date.DateAs(each)!.Value.AddDays(-1)));
         });
         return continuous.Count == 1 ? continuous : valid;
     }

@@ -37,7 +37,8 @@ internal sealed record LoggerIndices(LoggerIndex Day, LoggerIndex Night)
 
     public static LoggerIndex Laeq9Hour { get; } = new("LAeq,9h", ClockPeriod.Night9, Series.LaeqDb, (levels, _) => levels.RoadNight?.Db);
 
-    public static LoggerIndex La10EighteenHour { get; } = new("LA10,18h", ClockPeriod.Day18, Series.La10Db, (levels, _) => levels.Road18Hour?.Db);
+    public static LoggerIndex La10EighteenHour { get; } =
+        new("LA10,18h", ClockPeriod.Day18, Series.La10Db, (levels, _) => levels.Road18Hour?.Db);
 
     public static LoggerIndex Laeq18Hour { get; } =
         new("LAeq,18h", ClockPeriod.Day18, Series.LaeqDb, (levels, _) => levels.Road18Hour is { } la10 ? Crtn.ToLaeq18Hour(la10).Db : null);
@@ -46,12 +47,14 @@ internal sealed record LoggerIndices(LoggerIndex Day, LoggerIndex Night)
     public static LoggerIndex Lnight { get; } =
         new("Lnight", ClockPeriod.Night8, Series.LaeqDb, (levels, facade) => levels.RoadLnight?.Db + (facade ? Crtn.FacadeDb : 0));
 
-    public static LoggerIndices For(bool nsw, bool la10) => nsw ? new(Laeq15Hour, Laeq9Hour) : new(la10 ? La10EighteenHour : Laeq18Hour, Lnight);
+    public static LoggerIndices For(bool nsw, bool la10) =>
+        nsw ? new(Laeq15Hour, Laeq9Hour) : new(la10 ? La10EighteenHour : Laeq18Hour, Lnight);
 }
 
 /// <param name="Predicted">From the engine's levels, and whether the logger is at a facade.</param>
 internal sealed record LoggerIndex(
-    string Name, ClockPeriod Period, Func<IEnumerable<NoiseSample>, ClockPeriod, double?> Measured, Func<ScenarioLevels, bool, double?> Predicted);
+    string Name, ClockPeriod Period, Func<IEnumerable<NoiseSample>, ClockPeriod, double?> Measured,
+    Func<ScenarioLevels, bool, double?> Predicted);
 
 /// <summary>A study's loggers.</summary>
 internal sealed record Survey(IReadOnlyList<Logger> Loggers, LoggerIndices Indices);

@@ -29,20 +29,26 @@ internal static class SeriesReader
             }
 
             var known = loggers.Select(Key).ToHashSet();
-            return timed.Read(row => new TimedRow<NoiseSample>(layer.Has(Logger) ? LoggerOf(row, known) : Key(loggers[0]), "", NoiseOf(row, needed)))
-                .Where(row => row.Value is not null).Select(row => (row.Site, row.Value! with { When = row.When, Excluded = row.Excluded }));
+            return timed.Read(
+                row => new TimedRow<NoiseSample>(layer.Has(Logger) ? LoggerOf(row, known) : Key(loggers[0]), "", NoiseOf(row, needed)))
+                .Where(row => row.Value is not null)
+                .Select(row => (row.Site, row.Value! with { When = row.When, Excluded = row.Excluded }));
         });
 
     public static ILookup<string, TrafficSample> Counts(InputSet inputs) =>
-        Read(inputs, inputs.Project.Validation.Series.Counts, [Counter, Direction, Flow, Light, Heavy, Speed, Unclassified, .. Classes], (layer, timed) =>
+        Read(inputs, inputs.Project.Validation.Series.Counts,
+            [Counter, Direction, Flow, Light, Heavy, Speed, Unclassified, .. Classes], (layer, timed) =>
         {
-            NumberField[] columns = layer.Has(Classes[0]) && !layer.Has(Heavy) ? Classes : layer.Has(Light) || !layer.Has(Flow) ? [Light, Heavy] : [Flow, Heavy];
+            NumberField[] columns = layer.Has(Classes[0]) && !layer.Has(Heavy)
+                ? Classes
+                : layer.Has(Light) || !layer.Has(Flow) ? [Light, Heavy] : [Flow, Heavy];
             if (!layer.Require([Counter, .. columns]))
             {
                 return [];
             }
 
-            return timed.Read(row => new TimedRow<TrafficSample>(Key(Named(row, Counter)), row.Text(Direction)?.ToUpperInvariant() ?? "", TrafficOf(row, columns)))
+            return timed.Read(row => new TimedRow<TrafficSample>(Key(Named(row, Counter)),
+                row.Text(Direction)?.ToUpperInvariant() ?? "", TrafficOf(row, columns)))
                 .GroupBy(row => row.Site).SelectMany(counter => AllDirections(layer, [.. counter]).Select(sample => (counter.Key, sample)));
         });
 
@@ -52,7 +58,8 @@ internal static class SeriesReader
     private static NumberField Count(string name) => new(name, "vehicles", 0, 50_000) { Varies = false };
 
     private static ILookup<string, T> Read<T>(
-        InputSet inputs, IReadOnlyList<LayerSettings> tables, Field[] fields, Func<LayerReader, TimedRows, IEnumerable<(string Site, T Sample)>> read)
+        InputSet inputs, IReadOnlyList<LayerSettings> tables, Field[] fields,
+        Func<LayerReader, TimedRows, IEnumerable<(string Site, T Sample)>> read)
         where T : Sample
     {
         var (findings, samples) = (inputs.Context.Findings, new List<(string Site, T Sample)>());
@@ -67,7 +74,8 @@ internal static class SeriesReader
             var earlier = samples.Where(each => !each.Sample.Excluded).Select(each => (Key(each.Site), each.Sample.When.Start)).ToHashSet();
             if (own.Find(each => !each.Sample.Excluded && earlier.Contains((Key(each.Site), each.Sample.When.Start))) is { Site: { } site })
             {
-                findings.Problem($"{table.Source.Where} has records of {site} for the same times as an earlier table. Give each instrument its own id.");
+                findings.Problem($"{table.Source.Where} has records of {site} for the same times as an earlier table. "
+                    + "Give each instrument its own id.");
             }
 
             samples.AddRange(own);
@@ -141,14 +149,16 @@ internal static class SeriesReader
         {
             if (time.DistinctBy(row => row.Part).Count() < directions)
             {
-                layer.Findings.Warn("direction_missing", $"{layer.Section}: times lack one of the counter's directions, and count as gaps.", rows[0].Site);
+                layer.Findings.Warn("direction_missing",
+                    $"{layer.Section}: times lack one of the counter's directions, and count as gaps.", rows[0].Site);
                 continue;
             }
 
             var parts = time.Select(row => row.Value!).ToList();
             var timed = parts.Sum(part => part.SpeedKmh is null ? 0 : part.Vehicles);
             var speed = timed > 0 ? parts.Sum(part => part.Vehicles * part.SpeedKmh) / timed : null;
-            yield return new TrafficSample(time.Key, parts.Sum(part => part.Vehicles), parts.Sum(part => part.Heavies), speed) { Excluded = time.Any(row => row.Excluded) };
+            yield return new TrafficSample(time.Key, parts.Sum(part => part.Vehicles),
+                parts.Sum(part => part.Heavies), speed) { Excluded = time.Any(row => row.Excluded) };
         }
     }
 }

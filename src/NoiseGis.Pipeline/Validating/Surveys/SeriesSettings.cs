@@ -24,9 +24,11 @@ internal sealed record SeriesSettings(
 
     public static SeriesSettings Read(SettingsTable root, SettingsTable validation)
     {
-        var order = validation.Choice("date_order", ("day_first", DateOrder.DayFirst), ("month_first", DateOrder.MonthFirst), ("year_first", DateOrder.YearFirst));
+        var order = validation.Choice("date_order", ("day_first", DateOrder.DayFirst),
+            ("month_first", DateOrder.MonthFirst), ("year_first", DateOrder.YearFirst));
         var settings = new SeriesSettings(
-            Tables(root, ReadingsSection), Tables(root, CountsSection), order, [.. validation.Tables("exclude").Select(table => ReadExclusion(table, order))]);
+            Tables(root, ReadingsSection), Tables(root, CountsSection), order,
+            [.. validation.Tables("exclude").Select(table => ReadExclusion(table, order))]);
         if (settings.Exclusions.Count > 0 && settings.Readings.Count + settings.Counts.Count == 0)
         {
             validation.Problem("exclude", $"has no time series to act on. Add [{ReadingsSection}] or [{CountsSection}], or remove it.");
@@ -56,7 +58,8 @@ internal sealed record SeriesSettings(
             table.Problem("to", "is not after from. Correct one of them.");
         }
 
-        return new Exclusion(new Interval(from ?? default, to ?? default), table.Texts("loggers") ?? [], table.Text("reason"), table.Where("from"));
+        return new Exclusion(
+            new Interval(from ?? default, to ?? default), table.Texts("loggers") ?? [], table.Text("reason"), table.Where("from"));
     }
 
     /// <param name="wholeDay">The time of a date that has none, so that a day named alone is left out whole.</param>
@@ -68,7 +71,8 @@ internal sealed record SeriesSettings(
         if (stamp is null || readings is not [var only])
         {
             table.Problem(key, text is null ? $"is missing. Give a time such as {TimeStamp.Example}."
-                : stamp is null || readings.Count == 0 ? $"is \"{text}\", which is not a local date and time. Write it as {TimeStamp.Example}."
+                : stamp is null || readings.Count == 0
+                    ? $"is \"{text}\", which is not a local date and time. Write it as {TimeStamp.Example}."
                 : $"is \"{text}\", which {DateOrders.Ambiguity(stamp, readings)}");
             return null;
         }

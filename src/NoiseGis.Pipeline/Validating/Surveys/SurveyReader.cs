@@ -12,7 +12,8 @@ namespace NoiseGis.Pipeline.Validating.Surveys;
 /// <summary>A road within reach of a logger, as it stood during logging.</summary>
 /// <param name="Counts">One for each of the profile's periods.</param>
 /// <param name="SurfaceDbAt">CRTN's correction depends on the speed.</param>
-internal sealed record SurveyedRoad(RoadLink Link, RoadConditions Forecast, string? Counter, PartialCount[] Counts, Func<double, double> SurfaceDbAt)
+internal sealed record SurveyedRoad(
+    RoadLink Link, RoadConditions Forecast, string? Counter, PartialCount[] Counts, Func<double, double> SurfaceDbAt)
 {
     public (double DayDb, double NightDb) Calibration { get; init; }
 }
@@ -54,7 +55,8 @@ internal sealed class SurveyReader
     public void AddRoad(LayerRow row, RoadLink source, Func<double, double> surfaceDbAt, (double DayDb, double NightDb) calibration)
     {
         var (forecast, counter) = (source.Scenarios[Logged.Index]!, RoadCounter(row));
-        var road = new SurveyedRoad(source, forecast, counter, [.. Periods.Select(period => period.Read(row))], surfaceDbAt) { Calibration = calibration };
+        var road = new SurveyedRoad(source, forecast, counter,
+            [.. Periods.Select(period => period.Read(row))], surfaceDbAt) { Calibration = calibration };
         countersOnRoads.Add(SeriesReader.Key(counter ?? ""));
         if (Periods.Zip(road.Counts).Any(each => each.First.Forecast(forecast)?.SpeedKmh == 0 && each.Second is { SpeedKmh: null } count
             && (count.Vehicles > 0 || counts[SeriesReader.Key(counter ?? "")].Any(sample => sample is { Vehicles: > 0, SpeedKmh: null }))))
@@ -76,7 +78,8 @@ internal sealed class SurveyReader
         var series = project.Validation.Series;
         foreach (var counter in counts.Select(each => each.Key).Except(countersOnRoads))
         {
-            findings.Warn("counter_unused", $"{SeriesSettings.CountsSection}: counters match no road's counter field or id, so no road has their traffic.", counter);
+            findings.Warn("counter_unused", $"{SeriesSettings.CountsSection}: "
+                + "counters match no road's counter field or id, so no road has their traffic.", counter);
         }
 
         foreach (var exclusion in series.Exclusions)
@@ -86,7 +89,9 @@ internal sealed class SurveyReader
 
         var indices = LoggerIndices.For(project.Acoustics.IsNsw, layer.Settings.LevelsAreLa10);
         var reduction = new LoggerReduction(series.Exclusions, indices, Periods, counts, findings);
-        var survey = new Survey([.. loggers.Select(logger => reduction.Complete(logger, [.. readings[SeriesReader.Key(logger.Place.Id)]], RoadsNear(logger)))], indices);
+        var survey = new Survey(
+            [.. loggers.Select(logger =>
+                reduction.Complete(logger, [.. readings[SeriesReader.Key(logger.Place.Id)]], RoadsNear(logger)))], indices);
         CheckWhole(survey);
         return survey;
     }
@@ -103,12 +108,19 @@ internal sealed class SurveyReader
             row.Problem("geometry", "the logger has several points. Give one.");
         }
 
-        var place = new LoggerPlace(row.Id) { Catchment = catchments.Of(row.Text(Catchment)), Facade = row.Flag(Facade) ?? false, Note = row.Text(Note) };
+        var place = new LoggerPlace(row.Id)
+        {
+            Catchment = catchments.Of(row.Text(Catchment)),
+            Facade = row.Flag(Facade) ?? false,
+            Note = row.Text(Note),
+        };
         var position = row.Geometry?.Coordinate is { } at ? new PlanPoint(at.X, at.Y) : (PlanPoint?)null;
-        var logger = new Logger(place, position, row.Number(Height, Logged, StandardHeightM), row.Number(MeasuredDay), row.Number(MeasuredNight)) { Counter = CounterOf(row) };
+        var logger = new Logger(place, position, row.Number(Height, Logged, StandardHeightM),
+            row.Number(MeasuredDay), row.Number(MeasuredNight)) { Counter = CounterOf(row) };
         if ((logger.DayDb ?? logger.NightDb) is not null && readings.Contains(SeriesReader.Key(row.Id)))
         {
-            row.Problem(MeasuredDay.Name, $"the logger has measured levels here, and records in {SeriesSettings.ReadingsSection} too. Keep one or the other.");
+            row.Problem(MeasuredDay.Name,
+                $"the logger has measured levels here, and records in {SeriesSettings.ReadingsSection} too. Keep one or the other.");
         }
 
         return logger;
@@ -139,25 +151,30 @@ internal sealed class SurveyReader
         // With no counts at all, their own problem has been reported.
         if (counts.Count > 0 && !counts.Contains(SeriesReader.Key(counter)))
         {
-            row.Problem(CountedFields.Counter.Name, $"counter is \"{counter}\", which has no records in {SeriesSettings.CountsSection}. Correct it, or leave it empty.");
+            row.Problem(CountedFields.Counter.Name,
+                $"counter is \"{counter}\", which has no records in {SeriesSettings.CountsSection}. Correct it, or leave it empty.");
         }
 
         return counter;
     }
 
     private List<SurveyedRoad> RoadsNear(Logger logger) =>
-        roads.FindAll(road => logger.Position is { } at && RoadView.DistanceToEdgeM(at, road.Link) <= project.Acoustics.Prediction.SearchRadiusM);
+        roads.FindAll(road =>
+            logger.Position is { } at && RoadView.DistanceToEdgeM(at, road.Link) <= project.Acoustics.Prediction.SearchRadiusM);
 
     private void CheckExclusion(Exclusion exclusion)
     {
         foreach (var id in exclusion.Loggers.Except(loggers.Select(logger => logger.Place.Id), StringComparer.OrdinalIgnoreCase))
         {
-            findings.Problem($"{exclusion.Where} starts an exclusion for the logger \"{id}\", which {layer.Source.Name} does not have. Correct the id.");
+            findings.Problem($"{exclusion.Where} starts an exclusion for the logger \"{id}\", "
+                + $"which {layer.Source.Name} does not have. Correct the id.");
         }
 
-        if (!readings.SelectMany(each => each).Concat<Sample>(counts.SelectMany(each => each)).Any(sample => sample.When.Overlaps(exclusion.When)))
+        if (!readings.SelectMany(each => each).Concat<Sample>(counts.SelectMany(each => each))
+            .Any(sample => sample.When.Overlaps(exclusion.When)))
         {
-            findings.Warn("exclusion_unused", "validation.exclude: exclusions lie outside the time of every record. Check their dates.", $"{exclusion.When.Start:s}");
+            findings.Warn("exclusion_unused", "validation.exclude: exclusions lie outside the time of every record. "
+                + "Check their dates.", $"{exclusion.When.Start:s}");
         }
     }
 
@@ -165,7 +182,8 @@ internal sealed class SurveyReader
     {
         if (project.Acoustics.IsNsw && layer.Settings.LevelsAreLa10)
         {
-            findings.Problem($"{layer.Source.Name}: loggers.metric is LA10, but the nsw profile compares LAeq,15h and LAeq,9h, and allows no "
+            findings.Problem($"{layer.Source.Name}: loggers.metric is LA10, "
+                + "but the nsw profile compares LAeq,15h and LAeq,9h, and allows no "
                 + "site-specific conversion. Give the measured LAeq.");
         }
 
@@ -176,7 +194,8 @@ internal sealed class SurveyReader
 
         if (project.Validation.Series.Readings.Count == 0 && survey.Loggers.All(logger => (logger.DayDb ?? logger.NightDb) is null))
         {
-            findings.Problem($"{layer.Source.Name} has no measured levels. Add measured_day or measured_night, name your columns in loggers.fields, "
+            findings.Problem($"{layer.Source.Name} has no measured levels. "
+                + "Add measured_day or measured_night, name your columns in loggers.fields, "
                 + $"or give raw records in [{SeriesSettings.ReadingsSection}].");
         }
     }

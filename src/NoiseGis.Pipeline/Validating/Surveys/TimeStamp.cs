@@ -24,7 +24,8 @@ internal sealed partial record TimeStamp(string Text, int First, int Second, int
     public static TimeStamp? Parse(string text)
     {
         // A spreadsheet's serial number, from a cell that lost its format. The range is 1982 to 2119.
-        if (double.TryParse(text.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var serial) && serial is > 30_000 and < 80_000)
+        if (double.TryParse(text.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var serial)
+            && serial is > 30_000 and < 80_000)
         {
             var date = DateTime.FromOADate(serial);
             return new TimeStamp(text, date.Year, date.Month, date.Day, YearFirst, date.TimeOfDay);
@@ -63,7 +64,8 @@ internal sealed partial record TimeStamp(string Text, int First, int Second, int
         }
 
         var (hour, half) = (Number(match, "hour"), match.Groups["half"].Value.ToUpperInvariant());
-        var time = new TimeSpan(half.Length == 0 ? hour : hour % 12 + (half == "P" ? 12 : 0), Number(match, "minute"), Number(match, "second"));
+        var time = new TimeSpan(
+            half.Length == 0 ? hour : hour % 12 + (half == "P" ? 12 : 0), Number(match, "minute"), Number(match, "second"));
         var complete = half.Length > 0 ? hour is >= 1 and <= 12 : match.Groups["minute"].Success;
         return complete && time <= TimeSpan.FromDays(1) ? time : null;
     }
@@ -83,10 +85,12 @@ internal sealed partial record TimeStamp(string Text, int First, int Second, int
         return exists ? new DateTime(year, month, day) : null;
     }
 
-    private static int Number(Match match, string group) => match.Groups[group].Success ? int.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture) : 0;
+    private static int Number(Match match, string group) =>
+        match.Groups[group].Success ? int.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture) : 0;
 
     private static int MonthNamed(string name) =>
-        1 + Array.FindIndex(DateTimeFormatInfo.InvariantInfo.MonthNames, month => month.StartsWith(name, StringComparison.OrdinalIgnoreCase));
+        1 + Array.FindIndex(
+            DateTimeFormatInfo.InvariantInfo.MonthNames, month => month.StartsWith(name, StringComparison.OrdinalIgnoreCase));
 
     [GeneratedRegex(
         """

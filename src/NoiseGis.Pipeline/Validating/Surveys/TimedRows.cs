@@ -38,7 +38,8 @@ internal sealed class TimedRows(LayerReader layer, SeriesSettings settings)
             return [];
         }
 
-        var rows = layer.Rows().Select(row => (Row: row, Stamp: StampOf(row), Record: read(row) with { Excluded = row.Flag(Exclude) ?? false })).ToList();
+        var rows = layer.Rows()
+            .Select(row => (Row: row, Stamp: StampOf(row), Record: read(row) with { Excluded = row.Flag(Exclude) ?? false })).ToList();
         if (rows.Count == 0)
         {
             layer.Findings.Problem($"{layer.Source.Name} has no records. Check that it is the right file, and that it was exported whole.");
@@ -50,7 +51,8 @@ internal sealed class TimedRows(LayerReader layer, SeriesSettings settings)
         }
 
         return [.. rows.GroupBy(each => (each.Record.Site, each.Record.Part))
-            .SelectMany(site => Timed([.. site.Select(each => (each.Row, At: ToMinute(each.Stamp!, order), each.Record)).OrderBy(each => each.At)]))];
+            .SelectMany(site =>
+                Timed([.. site.Select(each => (each.Row, At: ToMinute(each.Stamp!, order), each.Record)).OrderBy(each => each.At)]))];
     }
 
     /// <summary>Loggers stamp 06:59:59 and 07:00:01 as well as 07:00.</summary>
@@ -67,7 +69,8 @@ internal sealed class TimedRows(LayerReader layer, SeriesSettings settings)
             return stamp with { Time = apart ?? stamp.Time };
         }
 
-        row.Problem(field.Name, $"{field.Name} is {(dateText.Length == 0 ? "empty" : $"\"{dateText}\"")} but must be a date and a local clock time "
+        row.Problem(field.Name,
+            $"{field.Name} is {(dateText.Length == 0 ? "empty" : $"\"{dateText}\"")} but must be a date and a local clock time "
             + $"(not UTC), such as {TimeStamp.Example} or 2 Mar 2026 7:15 am. The date may have a column of its own.");
         return null;
     }
@@ -79,7 +82,8 @@ internal sealed class TimedRows(LayerReader layer, SeriesSettings settings)
         {
             if (only == DateOrder.MonthFirst && settings.Order is null)
             {
-                layer.Findings.Warn("dates_month_first", $"{layer.Section}: the dates make sense only with the month first, and were read so.");
+                layer.Findings.Warn(
+                    "dates_month_first", $"{layer.Section}: the dates make sense only with the month first, and were read so.");
             }
 
             return only;
@@ -98,7 +102,8 @@ internal sealed class TimedRows(LayerReader layer, SeriesSettings settings)
         where T : class
     {
         var times = rows.Select(each => each.At).Distinct().ToList();
-        var step = times.Zip(times.Skip(1), (earlier, later) => later - earlier).CountBy(gap => gap).OrderBy(gap => (-gap.Value, gap.Key)).FirstOrDefault().Key;
+        var step = times.Zip(times.Skip(1), (earlier, later) => later - earlier)
+            .CountBy(gap => gap).OrderBy(gap => (-gap.Value, gap.Key)).FirstOrDefault().Key;
         if (step == default || step > TimeSpan.FromHours(1) || (times[^1] - times[0]).TotalDays > LongestSurveyDays)
         {
             rows[^1].Row.Problem(clock.Name, step == default || step > TimeSpan.FromHours(1)
@@ -109,11 +114,13 @@ internal sealed class TimedRows(LayerReader layer, SeriesSettings settings)
 
         var timed = rows.ConvertAll(each => each.Record with { When = IntervalAt(times, times.BinarySearch(each.At), step) });
         var taken = new HashSet<DateTime>();
-        foreach (var (index, record) in timed.Index().Where(each => !each.Item.Excluded && !settings.Exclusions.Any(gap => gap.Drops(each.Item.When, null))))
+        foreach (var (index, record) in timed.Index()
+            .Where(each => !each.Item.Excluded && !settings.Exclusions.Any(gap => gap.Drops(each.Item.When, null))))
         {
             if (!taken.Add(record.When.Start))
             {
-                rows[index].Row.Problem(clock.Name, $"{record.Site} has an earlier record for the same minute. Remove one, or name the logger or direction "
+                rows[index].Row.Problem(clock.Name,
+                    $"{record.Site} has an earlier record for the same minute. Remove one, or name the logger or direction "
                     + "of each. Where the clocks went back, exclude the repeated hour.");
             }
         }
