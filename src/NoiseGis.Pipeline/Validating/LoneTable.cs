@@ -43,7 +43,8 @@ internal static class LoneTable
                 $"{layer.Source.Name} has no rows with levels. Check that it is the right file, and that it was exported whole.");
         }
 
-        // An id is repeated for each period, so the readers look for duplicates themselves.
-        return new(rows, inputs.Records, [.. context.Findings.Warnings.Where(warning => warning.Code != "duplicate_id")]);
+        // An id is repeated for each period, so the readers look for duplicates themselves. There are no scenarios.
+        var warnings = context.Findings.Warnings.Where(warning => warning.Code is not ("duplicate_id" or "unused_scenario_column"));
+        return new(rows, inputs.Records, [.. warnings]);
     }
 }

@@ -144,9 +144,12 @@ internal sealed class LoggersTopic(RunResults run) : Topic(run)
             .Select(row => ((Geometry)PointOf(row)!, ErrorDb(row, period))).ToList();
         var extent = dots.Aggregate(new Envelope(), (box, dot) => box.ExpandedBy(dot.Item1.EnvelopeInternal));
         extent.ExpandBy(Math.Max(150, extent.MaxExtent / 10));
+        var calibration = Run.Project.Validation.Calibrations.Count > 0 ? "the project's calibration" : "no calibration";
+        var traffic = Validation.Loggers.Any(row => row.MainRoad?.Counted == false)
+            ? "forecast traffic wherever none was counted"
+            : "the traffic counted during logging";
         var basis = $"Day is {Validation.Indices.Day.Name} and night is {Validation.Indices.Night.Name}. "
-            + "Each logger is predicted with the traffic counted during "
-            + $"logging, {(Run.Project.Validation.Calibrations.Count > 0 ? "with the project's calibration" : "with no calibration")}, and with no risk allowance.";
+            + $"The loggers are predicted with {traffic}, {calibration}, and no risk allowance.";
         return
         [
             findings[0], .. leftOut, new Paragraph(basis), .. findings.Skip(1),

@@ -94,10 +94,10 @@ internal sealed class ParametersTopic(RunResults run) : Topic(run)
         : Departed.Count == 0 ? [new Paragraph("The study keeps to the standard parameters of section 7.")]
         :
         [
-            new Table(
+            ValidationBlocks.Filled(
                 "Departures from the standard parameters of section 7",
                 [new("Departure"), new("Features", Whole), new("For example")],
                 [.. Departed.Select(each =>
-                    new Cell[] { each.Message, each.Examples.Count > 0 ? each.Count : Cell.Empty, string.Join(", ", each.Examples) })]),
+                    new Cell[] { each.Message, each.Examples.Count > 0 ? each.Count : Cell.Empty, each.Examples.Count > 0 ? string.Join(", ", each.Examples) : null })]),
         ];
 }

@@ -46,7 +46,7 @@ internal static class ValidationBlocks
     private static Table Statistics(ModelValidation validation)
     {
         var rows = validation.Groups.Select(
-            group => Row(ValidationText.Name(group), group.Statistics, ValidationText.Chance(group.Statistics)));
+            group => Row(ValidationText.Name(group), group.Statistics, ValidationText.BriefChance(group.Statistics)));
         var pooled = validation.Groups.All(group => group.Comparisons.Count < validation.Comparisons.Count);
         return new Table(
             "Median and scatter of the errors (dB)",
@@ -59,7 +59,8 @@ internal static class ValidationBlocks
             [.. pooled ? rows.Append(Row("all periods", validation.Overall, null)) : rows])
         {
             Note = "Error is predicted minus measured, to 0.1 dB, "
-                + "so a positive error is an over-prediction. The interval is the sign test's.",
+                + "so a positive error is an over-prediction. "
+                + "The median's interval is the sign test's, at 95% confidence or more, and takes six loggers.",
         };
 
         static Cell[] Row(string name, ErrorStatistics of, string? chance) =>

@@ -38,5 +38,9 @@ internal static class ValidationText
         : $"The median {(interval.HoldsZero ? "could be" : "is unlikely to be")} chance: its {Math.Floor(interval.Confidence * 100)}% "
             + $"confidence interval is {Signed(interval.LowDb)} to {Signed(interval.HighDb)} dB.";
 
+    public static string BriefChance(ErrorStatistics statistics) => statistics.Interval is { } interval
+        ? $"{(interval.HoldsZero ? "Yes" : "Unlikely")}: {Signed(interval.LowDb)} to {Signed(interval.HighDb)}"
+        : "Too few loggers";
+
     public static string Result(ValidationCheck check) => check.Met switch { true => "Met", false => "Not met", null => "Not known" };
 }

@@ -18,7 +18,8 @@ public sealed class NswHighwayTests
     [Fact]
     public void The_loggers_find_the_night_offset_that_was_planted_and_pass_once_it_is_applied()
     {
-        using var results = StudyRun.Execute(Project.Load(Repository.PathOf("data-samples/nsw-highway/project.toml")), new RunContext());
+        var project = Project.Load(Repository.PathOf("data-samples/nsw-highway/project.toml"), "output.contours=false");
+        using var results = StudyRun.Execute(project, new RunContext());
 
         var statistics = results.Validation!.Statistics!;
         Assert.False(statistics.Uncalibrated.Passed);
