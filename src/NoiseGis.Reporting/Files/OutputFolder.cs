@@ -109,7 +109,7 @@ internal sealed class OutputFolder(string path)
         return open.Count == 0
             ? null
             : $"Another program, such as QGIS or Excel, has {string.Join(" and ", files)} open in {folder}. "
-                + "Close it, then move the new results up or run again.";
+                + "Close it, then run again or move the new results into that folder.";
     }
 
     private StorageException Kept(Staging staging, string why, Exception? cause)

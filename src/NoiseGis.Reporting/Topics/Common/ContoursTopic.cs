@@ -27,9 +27,12 @@ internal sealed class ContoursTopic(RunResults run) : Topic(run)
 
             // The first option's level in the last year leads, as the layer's default style.
             var maps = Run.Contours!.Maps.OrderBy(map => (map.Metric, map.IsChange, -map.Scenario.Year, map.Scenario.IsDoMinimum)).ToList();
+
+            // The project opens on the change at each dwelling, whose reds would be lost on the reds of the level scale.
+            var shown = maps.Find(map => map.IsChange) ?? maps[0];
             yield return new(
                 layer.Build(Run.Contours.Bands, GeometryKind.MultiPolygon, row => row.Shape),
-                [.. maps.Select(map => ViewOf(map) with { Visible = map == maps[0] })]);
+                [.. maps.Select(map => ViewOf(map) with { Visible = map == shown })]);
         }
     }
 
