@@ -11,10 +11,9 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
     private readonly float _beyondM = scene.Settings.Reflections ? Predictor.ReflectorReachM : 0;
     private readonly bool _hasTerrain = scene.Terrain is not null;
 
-    private Obstacle[] _local = [];
-
     /// <summary>The vertices in range, relative to the receptor, and the reciprocal of the cross product of each with the next.</summary>
-    private float[] _x = [0], _y = [0], _perMoment = [0];
+    private readonly float[] _x = new float[set.X.Length], _y = new float[set.X.Length], _perMoment = new float[set.X.Length];
+    private Obstacle[] _local = [];
     private float _receptorGroundM;
 
     /// <summary>Centres on a receptor, and parts the scenarios that differ in an obstacle within its range.</summary>
@@ -25,20 +24,20 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
         _index.Build(receptor, scene.Settings.SearchRadiusM + _beyondM);
         var items = _index.Items;
         Floats.Reserve(ref _local, items.Length);
-        var next = 0;
+        var (obstacles, local, next) = (set.Obstacles, _local, 0);
+        ref double fromX = ref set.X[0], fromY = ref set.Y[0];
+        ref float x = ref _x[0], y = ref _y[0];
         for (var i = 0; i < items.Length; i++)
         {
-            ref var obstacle = ref set.Obstacles[items[i]];
-            Floats.Reserve(ref _x, next + obstacle.VertexCount + 1);
-            Floats.Reserve(ref _y, next + obstacle.VertexCount + 1);
+            ref var obstacle = ref local[i];
+            obstacle = obstacles[items[i]];
             for (var j = 0; j < obstacle.VertexCount; j += Vector<float>.Count)
             {
-                Relative(ref set.X[obstacle.FirstVertex + j], receptor.X).StoreUnsafe(ref _x[next + j]);
-                Relative(ref set.Y[obstacle.FirstVertex + j], receptor.Y).StoreUnsafe(ref _y[next + j]);
+                Relative(ref Unsafe.Add(ref fromX, obstacle.FirstVertex + j), receptor.X).StoreUnsafe(ref Unsafe.Add(ref x, next + j));
+                Relative(ref Unsafe.Add(ref fromY, obstacle.FirstVertex + j), receptor.Y).StoreUnsafe(ref Unsafe.Add(ref y, next + j));
             }
 
-            _local[i] = obstacle;
-            _local[i].FirstVertex = next;
+            obstacle.FirstVertex = next;
             next += obstacle.VertexCount;
             if (obstacle.Absent != 0)
             {
@@ -71,7 +70,6 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
     [MethodImpl(Floats.Hot)]
     private void FindMoments(int vertices)
     {
-        Floats.Reserve(ref _perMoment, vertices);
         for (var i = 0; i < vertices; i += T.Count)
         {
             var x = T.Load(in _x[i]);

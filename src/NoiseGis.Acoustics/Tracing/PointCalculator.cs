@@ -24,9 +24,6 @@ internal interface IPointCalculator
 internal sealed class PointCalculator<T>(PreparedScene prepared) : IPointCalculator
     where T : struct, IFloats<T>
 {
-    /// <summary>See <see cref="SourceRuns.Find"/>. The accuracy tests hold this to account.</summary>
-    private const float Step = 0.0007f;
-
     private readonly PredictionSettings _settings = prepared.Scene.Settings;
     private readonly SourceRuns _runs = new(prepared.Sources, prepared.Scene.Settings.SearchRadiusM);
     private readonly PathFan<T> _fan = new();
@@ -44,7 +41,7 @@ internal sealed class PointCalculator<T>(PreparedScene prepared) : IPointCalcula
     {
         _groups.Reset();
         _terrain?.MoveTo(position);
-        _runs.Find<T>(position, Step);
+        _runs.Find<T>(position);
         _fan.Build(_runs);
         if (_fan.Paths > 0)
         {

@@ -24,7 +24,7 @@ internal struct SourceRun
     /// <summary>Cut k lies where 1/√(s + u + <see cref="SourceRuns.SofteningM"/>) has fallen k steps below the origin.</summary>
     public float Origin, Step;
 
-    /// <summary>In steps: how far a lane's cuts are shifted, and the run's two ends before any halving.</summary>
+    /// <summary>In steps: how far a lane's cuts are shifted, and the run's two ends at the standard step.</summary>
     public float Stagger, FromSteps, ToSteps;
 
     public int FirstCut, Elements;
@@ -42,7 +42,14 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
 
     private const double NearestRoadM = 7.5, NearestRailM = 10;
 
-    private const float RoadBudget = 2400, RailBudget = 1200, MostFineness = 8;
+    /// <summary>Elements for each receptor, besides one for each piece. The accuracy tests hold these to account.</summary>
+    private const float RoadBudget = 2400, RailBudget = 1200;
+
+    /// <summary>The step is divided by a power of √2, from a half to eight.</summary>
+    private const float LeastFineness = 0.5f, MostFineness = 7.9f, FinenessStep = 1.4142135f;
+
+    /// <summary>An element at distance r is about 2 × step × r^1.5 long, which evens out the error among them.</summary>
+    private const float StandardStep = 0.0007f;
 
     private int[] _pieces = [];
     private SourceRun[] _runs = [];
@@ -53,16 +60,15 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
 
     public int Elements { get; private set; }
 
-    /// <param name="step">An element at distance r is at most about 2 × step × r^1.5 long, which evens out the error among them.</param>
     [MethodImpl(Floats.Hot)]
-    public void Find<T>(PlanPoint receptor, float step)
+    public void Find<T>(PlanPoint receptor)
         where T : struct, IFloats<T>
     {
         _count = 0;
         var pieces = sources.Discs.Near<T>(receptor, radiusM + sources.OverhangM, ref _pieces);
         foreach (var piece in _pieces.AsSpan(0, pieces))
         {
-            AddPiece(in sources.Pieces[piece], receptor, step);
+            AddPiece(in sources.Pieces[piece], receptor);
         }
 
         var runs = _runs.AsSpan(0, _count);
@@ -77,7 +83,7 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
 
     /// <summary>
     /// Among many sources the errors of single rays cancel, but a lone road seen through one gap has no such help. So the
-    /// step is halved while the elements stay within a budget. Only links that are in every scenario count against it.
+    /// step shrinks while the elements stay within a budget. Only links that are in every scenario count against it.
     /// </summary>
     [MethodImpl(Floats.Hot)]
     private static int PlanCuts(Span<SourceRun> runs, float budget)
@@ -92,10 +98,10 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
             planned += run.InEveryScenario ? run.ToSteps - run.FromSteps : 0;
         }
 
-        var (fineness, elements) = (1f, 0);
-        while (fineness < MostFineness && 2 * fineness * planned <= budget)
+        var (fineness, elements) = (LeastFineness, 0);
+        while (fineness < MostFineness && FinenessStep * fineness * planned <= budget)
         {
-            fineness *= 2;
+            fineness *= FinenessStep;
         }
 
         foreach (ref var run in runs)
@@ -110,7 +116,7 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
     }
 
     [MethodImpl(Floats.Inline)]
-    private void AddPiece(in SourcePiece piece, PlanPoint receptor, float step)
+    private void AddPiece(in SourcePiece piece, PlanPoint receptor)
     {
         var link = sources.Links[piece.Link];
         var (x, y) = (piece.Start.X - receptor.X, piece.Start.Y - receptor.Y);
@@ -142,7 +148,7 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
             (run.FromM, run.ToM, run.LimitM) = ((float)double.MaxNative(nearEnd, 0), (float)double.MaxNative(away * from, away * to), (float)limit);
 
             // Lanes share the energy, so each needs fewer elements for the same error, provided that their cuts are staggered.
-            run.Step = lines == 1 ? step : step * MathF.Sqrt(lines);
+            run.Step = lines == 1 ? StandardStep : StandardStep * MathF.Sqrt(lines);
             run.Stagger = lines == 1 ? 0 : (float)line / lines;
             if (nearEnd < 0)
             {

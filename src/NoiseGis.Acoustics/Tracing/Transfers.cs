@@ -101,9 +101,9 @@ internal sealed class Transfers(PreparedScene prepared)
             foreach (var term in link.Terms.Where(term => term.Scenario == ledger.Scenario))
             {
                 var transfers = Of(_groupOf[term.Scenario], 0, term.Layer)[first..end];
-                if (Arriving(link, in term, transfers) is > 0 and var arriving)
+                if (Transferred(link, in term, transfers) * term.Energy is > 0 and var arriving)
                 {
-                    var onGradient = Arriving(link, term with { LowFlowExponent = 0 }, transfers) / term.Energy;
+                    var onGradient = Transferred(link, term with { LowFlowExponent = 0 }, transfers);
                     contributions.Add(ledger.Close(runs[first].Link, term, onGradient, arriving, facade));
                 }
             }
@@ -127,10 +127,19 @@ internal sealed class Transfers(PreparedScene prepared)
     [MethodImpl(Floats.Inline)]
     private void WeighLink(SourceLink link, Range runs, int height, Span<PointEnergy> byScenario)
     {
-        var (scenario, loudness) = (-1, 0.0);
+        var (scenario, loudness, summed, transferred) = (-1, 0.0, -1, 0.0);
         foreach (ref readonly var term in link.Terms.AsSpan())
         {
-            var energy = Arriving(link, in term, Of(_groupOf[term.Scenario], height, term.Layer)[runs]);
+            // Terms with no low-flow or terrain correction share one sum over the runs, from scenario to scenario.
+            var group = _groupOf[term.Scenario];
+            var isPlain = term is { LowFlowExponent: 0, FollowsTerrain: false };
+            if (!isPlain || summed != group * _layers + term.Layer)
+            {
+                transferred = Transferred(link, in term, Of(group, height, term.Layer)[runs]);
+                summed = isPlain ? group * _layers + term.Layer : -1;
+            }
+
+            var energy = transferred * term.Energy;
             ref var point = ref byScenario[term.Scenario];
             point.Channels[(int)term.Channel] += energy;
             point.Loudness += energy * term.Loudness;
@@ -144,7 +153,7 @@ internal sealed class Transfers(PreparedScene prepared)
     }
 
     [MethodImpl(Floats.Inline)]
-    private double Arriving(SourceLink link, in EmissionTerm term, ReadOnlySpan<Transfer> transfers)
+    private double Transferred(SourceLink link, in EmissionTerm term, ReadOnlySpan<Transfer> transfers)
     {
         var sum = 0.0;
         foreach (ref readonly var transfer in transfers)
@@ -152,7 +161,7 @@ internal sealed class Transfers(PreparedScene prepared)
             sum += (term.FollowsTerrain ? OnGradient(link, in term, in transfer) : transfer.Energy) * transfer.LowFlow(in term);
         }
 
-        return sum * term.Energy;
+        return sum;
     }
 
     /// <summary>A gradient also slows traffic whose speed is an estimate, so that emission is worked out afresh.</summary>
