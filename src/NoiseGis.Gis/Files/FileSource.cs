@@ -32,7 +32,7 @@ internal abstract class FileSource(string path, SourceOptions options) : IFeatur
 
     public abstract IEnumerable<Feature> Read();
 
-    public virtual string Fingerprint() => InputFile.Sha256(path);
+    public virtual string Fingerprint() => InputFile.Sha256(PrjFile.With(path));
 
     public virtual void Dispose()
     {

@@ -53,7 +53,7 @@ internal sealed class ElevationMosaic
     public CoordinateReference? ReadCrs() => CoordinateReference.SharedBy(files.Select(file => (file.Name, file.ReadCrs())));
 
     /// <summary>SHA-256 of the files, in lower-case hex.</summary>
-    public string Fingerprint() => InputFile.Sha256(paths);
+    public string Fingerprint() => InputFile.Sha256(paths.SelectMany(PrjFile.With));
 
     /// <summary>Decodes every file, so that a damaged one is reported before any work starts.</summary>
     public void CheckFiles(Envelope area)

@@ -143,7 +143,7 @@ internal sealed class LayerReader
         var rows = Features().Select(feature => Prepare(feature, step)).OfType<LayerRow>().Where(row => !duplicates.IsCopy(row));
         foreach (var row in bindings.ContainsKey(DirectionPairs.TwoWayId) ? new DirectionPairs(this).Combine(rows) : rows)
         {
-            duplicates.CheckId(row);
+            duplicates.Count(row);
             if (row.TwoWay is not null)
             {
                 row.Warn("directions_combined", "roads have a link or a row for each direction, whose traffic was added together.");

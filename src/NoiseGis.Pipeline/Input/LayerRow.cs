@@ -35,6 +35,9 @@ internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] val
     /// <summary>The scenarios in which a join says that it does not exist.</summary>
     public ScenarioMask Absent { get; set; }
 
+    /// <summary>Its households or population come from a joined row that an earlier feature has taken too.</summary>
+    public bool RepeatsResidents { get; set; }
+
     /// <summary>Set where the row stands for both directions of a road. The getters named Own read this direction alone.</summary>
     public TwoWay? TwoWay { get; set; }
 

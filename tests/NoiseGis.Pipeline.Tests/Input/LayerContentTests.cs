@@ -54,6 +54,15 @@ public sealed class LayerContentTests : IDisposable
     }
 
     [Fact]
+    public void Households_that_a_join_gives_to_two_features_are_pointed_out()
+    {
+        study.File("receptors.csv", "block,x,y\nA,530040,180020\nA,530050,180020\nB,530060,180020").File("blocks.csv", "block,households\nA,8\nB,2")
+            .Set("receptors.join=[{ source = '@blocks.csv', key = 'block' }]").Read();
+
+        Assert.Equal(1, study.Count("residents_repeated"));
+    }
+
+    [Fact]
     public void Every_repair_and_loss_of_geometry_is_counted()
     {
         study.File("roads.csv", """

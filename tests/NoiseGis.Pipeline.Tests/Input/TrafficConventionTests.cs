@@ -14,6 +14,7 @@ public sealed class TrafficConventionTests : IDisposable
     [InlineData("flow,speed,heavy_pct,wkt\n9500,30 mph,8%")]
     [InlineData("Flow, Speed (mph) ,HEAVY PCT [%],wkt\n9500,30,8")]
     [InlineData("flow,speed,heavy_pct,wkt\nveh,mph,%,\n9500,30,8")]
+    [InlineData("flow,speed_mph,heavy_pct,wkt\n9500,30,8")]
     [InlineData("flow,AVG_MPH,heavy_pct,wkt\n9500,30,8", "roads.fields.speed=AVG_MPH")]
     [InlineData("flow,heavy_pct,wkt\n9500,8", "roads.units.speed=mph", "roads.defaults.speed=30")]
     [InlineData("flow,speed,heavy_pct,wkt\n9500,48.28032,0.08", "roads.units.heavy_pct=fraction")]

@@ -39,8 +39,15 @@ internal sealed class Duplicates(LayerReader layer)
         return isCopy;
     }
 
-    public void CheckId(LayerRow row)
+    /// <summary>Counts what a feature that is kept has in common with an earlier one.</summary>
+    public void Count(LayerRow row)
     {
+        if (row.RepeatsResidents)
+        {
+            row.Warn("residents_repeated", "features share a joined row with another, so its households or people count once for each. "
+                + "If they are parts of one zone or building, dissolve them.");
+        }
+
         if (hasIds && !ids.Add(Digests.Of(row.Id)))
         {
             row.Warn("duplicate_id", "features repeat an earlier feature's id. Each was kept and counted.");

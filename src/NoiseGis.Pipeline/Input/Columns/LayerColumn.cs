@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using NoiseGis.Gis;
 using NoiseGis.Pipeline.Input.Joins;
 
@@ -6,10 +7,10 @@ namespace NoiseGis.Pipeline.Input.Columns;
 /// <summary>One of a layer's columns, or one that a join adds to it.</summary>
 /// <param name="Index">Its place among all of them, the layer's own first.</param>
 /// <param name="Unit">The unit that its name, or a row under the header, gives.</param>
-internal sealed record LayerColumn(int Index, string Name, IFeatureSource Source, JoinedTable? Join, string? Unit)
+internal sealed partial record LayerColumn(int Index, string Name, IFeatureSource Source, JoinedTable? Join, string? Unit)
 {
     private readonly string key = Cells.ColumnKey(Name);
-    private readonly string keyWithoutUnit = Cells.ColumnKey(UnitNames.SplitHeader(Name).Name);
+    private readonly string keyWithoutUnit = Cells.ColumnKey(SpeedUnit().Replace(UnitNames.SplitHeader(Name).Name, ""));
 
     public static IEnumerable<LayerColumn> Of(IFeatureSource source, JoinedTable? join = null) => source.Columns.Select((name, index) =>
         new LayerColumn((join?.FirstColumn ?? 0) + index, name, source, join, UnitNames.Normalise(source.UnitOf(index) ?? "") ?? UnitIn(name)));
@@ -26,4 +27,7 @@ internal sealed record LayerColumn(int Index, string Name, IFeatureSource Source
 
     private static string? UnitIn(string name) =>
         UnitNames.SplitHeader(name).Unit ?? (name.Contains("mph", StringComparison.OrdinalIgnoreCase) ? "mph" : null);
+
+    [GeneratedRegex("[ _](mph|kph|kmh|km/h)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex SpeedUnit();
 }

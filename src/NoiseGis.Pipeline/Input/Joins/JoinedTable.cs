@@ -92,7 +92,11 @@ internal sealed class JoinedTable
         // "007" meets 7 only where the table has no "007" of its own.
         found.RemoveAll(found.Count > 1 && found.Exists(row => row.Spelling == spelling) ? row => row.Spelling != spelling : _ => false);
         problem = LostDigits(keys, values) ?? Doubt(found, spelling);
-        found.ForEach(row => row.MatchedBy = spelling == row.Spelling ? row.Spelling : spelling);
+        foreach (var row in found)
+        {
+            (row.IsShared, row.MatchedBy) = (row.MatchedBy is not null, spelling == row.Spelling ? row.Spelling : spelling);
+        }
+
         return problem is null ? found : [];
     }
 
@@ -165,5 +169,8 @@ internal sealed class JoinedTable
     {
         /// <summary>The key of a feature that matched it, as the layer has it.</summary>
         public string? MatchedBy { get; set; }
+
+        /// <summary>More than one feature has matched it.</summary>
+        public bool IsShared { get; set; }
     }
 }

@@ -23,6 +23,7 @@ internal static class RowJoiner
             else if (join.Settings.Direction is null)
             {
                 join.Fill(row.Values, matches[0]);
+                row.RepeatsResidents |= matches[0].IsShared && GivesResidents(row, join);
             }
             else
             {
@@ -35,6 +36,10 @@ internal static class RowJoiner
             FillDirections(row, directional);
         }
     }
+
+    private static bool GivesResidents(LayerRow row, JoinedTable join) =>
+        new[] { CommonFields.Households, CommonFields.Population }.Any(field => row.Layer.Has(field)
+            && row.Scenarios.All.Any(scenario => row.Bind(field, scenario).Found.Any(column => column.Join == join)));
 
     private static void Unmatched(LayerRow row, JoinedTable join)
     {
