@@ -23,7 +23,8 @@ internal sealed class CombinedSource : IFeatureSource
         (this.parts, offsets) = (parts, new long?[parts.Count]);
         if (parts.FirstOrDefault(part => part.HasGeometry != parts[0].HasGeometry) is { } odd)
         {
-            throw new InputException($"{parts[0].Name} and {odd.Name} cannot make one layer, as only one is a plain table. Save them in one format.");
+            throw new InputException(
+                $"{parts[0].Name} and {odd.Name} cannot make one layer, as only one is a plain table. Save them in one format.");
         }
 
         var known = new Dictionary<(string Key, int Repeat), int>();

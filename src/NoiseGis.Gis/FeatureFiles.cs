@@ -23,7 +23,8 @@ internal static class FeatureFiles
             FileKind.Zip when ZipFiles.IsWorkbook(path) => new WorkbookSource(path, options),
             FileKind.Zip when mayUnzip && !path.EndsWith(".ods", StringComparison.OrdinalIgnoreCase) => new ZippedSource(path, options),
             _ => throw new InputException(
-                $"{Path.GetFileName(path)} is not in a format that can be read. Save it as GeoPackage, Shapefile, GeoJSON, CSV or xlsx."),
+                $"{Path.GetFileName(path)} is not in a format that can be read. Save it as GeoPackage, Shapefile, "
+                    + "GeoJSON, CSV or xlsx."),
         };
     }
 

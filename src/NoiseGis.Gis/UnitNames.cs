@@ -46,5 +46,6 @@ internal static class UnitNames
         return (header, null);
     }
 
-    private static string Key(string unit) => string.Concat(Cells.ColumnKey(unit).Where(letter => letter is not ('(' or ')' or '[' or ']')));
+    private static string Key(string unit) =>
+        string.Concat(Cells.ColumnKey(unit).Where(letter => letter is not ('(' or ')' or '[' or ']')));
 }

@@ -47,7 +47,8 @@ internal sealed partial record CoordinateReference(string Name, int? Epsg, strin
                 : CrsWkt.Key(text) switch
                 {
                     "local" => Local,
-                    var key when key is "wgs84" || key.EndsWith("crs84", StringComparison.Ordinal) || key.EndsWith("crs84h", StringComparison.Ordinal) => Wgs84,
+                    var key when key is "wgs84" || key.EndsWith("crs84", StringComparison.Ordinal)
+                        || key.EndsWith("crs84h", StringComparison.Ordinal) => Wgs84,
                     _ => throw new FormatException("it is neither an EPSG code nor WKT"),
                 };
         }
@@ -55,7 +56,8 @@ internal sealed partial record CoordinateReference(string Name, int? Epsg, strin
         {
             throw new InputException(
                 $"{(source is null ? "The" : source + ": the")} CRS \"{(text.Length > 60 ? text[..60] + "..." : text)}\" cannot be " +
-                $"understood, as {failure.Message}. Set crs to a code such as \"EPSG:27700\", or to \"local\" for plain metres.", failure);
+                $"understood, as {failure.Message}. Set crs to a code such as \"EPSG:27700\", "
+                    + "or to \"local\" for plain metres.", failure);
         }
     }
 
@@ -87,6 +89,7 @@ internal sealed partial record CoordinateReference(string Name, int? Epsg, strin
     /// <summary>Its name with its code, for messages.</summary>
     public override string ToString() => Epsg is null || Wkt is null ? Name : FormattableString.Invariant($"{Name} (EPSG:{Epsg})");
 
-    [GeneratedRegex(@"^(?:.*?\b(?:EPSG|ESRI)(?:[:/][0-9.]*[:/]|\.xml#|[:\s]*))?([0-9]{4,6})(?:[+,/].*)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^(?:.*?\b(?:EPSG|ESRI)(?:[:/][0-9.]*[:/]|\.xml#|[:\s]*))?([0-9]{4,6})(?:[+,/].*)?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Code();
 }

@@ -29,6 +29,9 @@ internal sealed record Projection(string Method, IReadOnlyDictionary<string, dou
     /// <summary>Whether the method keeps lengths near true over the area that it is meant for. World maps do not.</summary>
     public bool KeepsScale => LocalMethods.Any(CrsWkt.Key(Method).Contains);
 
+    /// <summary>The methods whose results are tested against PROJ.</summary>
+    public bool CanTransform => Method is TransverseMercator or Lambert or Albers or WebMercator;
+
     public double this[string parameter] => Parameters.GetValueOrDefault(parameter, parameter == "scale_factor" ? 1 : 0);
 
     /// <summary>Allows for the rounding that programs apply when they write a .prj file.</summary>

@@ -25,7 +25,9 @@ internal static class CrsWkt
         var crs = root.Find([.. Projected, .. Geographic, .. Engineering]) ?? throw new FormatException("it has no horizontal CRS");
         if (Engineering.Contains(crs.Keyword))
         {
-            return UnitOf(crs, 1) == 1 ? CoordinateReference.Local : throw new FormatException("it is a local grid that is not in metres");
+            return UnitOf(crs, 1) == 1
+                ? CoordinateReference.Local
+                : throw new FormatException("it is a local grid that is not in metres");
         }
 
         var definition = Define(crs);
@@ -106,7 +108,9 @@ internal static class CrsWkt
         foreach (var parameter in conversion.Children.Where(child => child.Keyword == "PARAMETER"))
         {
             var name = ParameterName(parameter.Name);
-            var scale = IsLength(name) ? UnitOf(parameter, unitM) : parameter.Child("ANGLEUNIT") is { } angle ? Math.Round(angle.Number(1) / Degree, 9) : 1;
+            var scale = IsLength(name) ? UnitOf(parameter, unitM)
+                : parameter.Child("ANGLEUNIT") is { } angle ? Math.Round(angle.Number(1) / Degree, 9)
+                : 1;
             parameters[name] = parameter.Number(1) * scale;
         }
 

@@ -59,7 +59,8 @@ internal sealed record Datum(string Name, Ellipsoid Ellipsoid, double[]? ToWgs84
         && (ToWgs84 is null || other.ToWgs84 is null || ToWgs84.SequenceEqual(other.ToWgs84));
 
     private static string Key(string name) =>
-        CrsWkt.Key(name.StartsWith("D_", StringComparison.Ordinal) ? name[2..] : name).Replace("ensemble", "", StringComparison.Ordinal);
+        CrsWkt.Key(name.StartsWith("D_", StringComparison.Ordinal) ? name[2..] : name)
+            .Replace("ensemble", "", StringComparison.Ordinal);
 }
 
 internal sealed record Ellipsoid(string Name, double SemiMajorM, double InverseFlattening)

@@ -45,8 +45,7 @@ internal sealed class Reprojection
         {
             null => throw Refusal(crs.IsLocal ? "a local grid has no place on the Earth" : $"there is no built-in definition of {crs}"),
             { IsConventional: false } => throw Refusal($"{crs} has unusual axes or an unusual prime meridian"),
-            { Projection: { Method: not (Projection.TransverseMercator or Projection.Lambert or Projection.Albers or Projection.WebMercator) } other } =>
-                throw Refusal($"the {other.Method} projection is not supported"),
+            { Projection: { CanTransform: false } other } => throw Refusal($"the {other.Method} projection is not supported"),
             var definition => definition,
         };
 
@@ -166,7 +165,8 @@ internal sealed class Reprojection
         }
         catch (Exception failure) when (failure is ArgumentException or NotSupportedException or FormatException)
         {
-            throw new InputException($"A CRS on the datum {from.Datum.Name} is incomplete ({failure.Message}). Set crs to its EPSG code.", failure);
+            throw new InputException(
+                $"A CRS on the datum {from.Datum.Name} is incomplete ({failure.Message}). Set crs to its EPSG code.", failure);
         }
     }
 

@@ -61,7 +61,8 @@ internal sealed class TextFile
         catch (Exception failure) when (failure is ArgumentException or NotSupportedException)
         {
             throw new InputException(
-                $"{sourceName}: \"{name}\" is not a known encoding. Set encoding to one such as \"utf-8\" or \"windows-1252\".", failure);
+                $"{sourceName}: \"{name}\" is not a known encoding. "
+                    + "Set encoding to one such as \"utf-8\" or \"windows-1252\".", failure);
         }
     }
 

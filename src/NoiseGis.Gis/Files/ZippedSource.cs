@@ -94,7 +94,8 @@ internal sealed class ZippedSource : IFeatureSource
             }
             catch (IOException failure)
             {
-                throw new StorageException($"Cannot unpack {Path.GetFileName(path)} into {folder.FullName}: {failure.Message}", failure);
+                throw new StorageException($"Cannot unpack {Path.GetFileName(path)} into {folder.FullName}: "
+                    + $"{failure.Message}", failure);
             }
         }
 
@@ -106,11 +107,13 @@ internal sealed class ZippedSource : IFeatureSource
     }
 
     /// <summary>Only the last part of an entry's name is used, so nothing is written outside the folder.</summary>
-    private string Target(string entry) => Path.Combine(folder.FullName, string.Join('_', FileName(entry).Split(Path.GetInvalidFileNameChars())));
+    private string Target(string entry) =>
+        Path.Combine(folder.FullName, string.Join('_', FileName(entry).Split(Path.GetInvalidFileNameChars())));
 
     private static string FileName(string entry) => entry[(entry.LastIndexOfAny(['/', '\\']) + 1)..];
 
     private static string Stem(string entry) => entry[..entry.LastIndexOf('.')];
 
-    private static bool Has(string entry, string[] extensions) => extensions.Any(end => entry.EndsWith(end, StringComparison.OrdinalIgnoreCase));
+    private static bool Has(string entry, string[] extensions) =>
+        extensions.Any(end => entry.EndsWith(end, StringComparison.OrdinalIgnoreCase));
 }

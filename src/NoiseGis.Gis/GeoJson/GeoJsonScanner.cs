@@ -167,7 +167,9 @@ internal sealed class GeoJsonScanner : IDisposable
 
     private void ReadCrs()
     {
-        var crs = ReadAsText() is { Length: < 1 << 16 } member ? JToken.Parse(member) : throw Problem("its crs member is too long. Remove it.");
+        var crs = ReadAsText() is { Length: < 1 << 16 } member
+            ? JToken.Parse(member)
+            : throw Problem("its crs member is too long. Remove it.");
         Crs ??= crs;
         if (!JToken.DeepEquals(crs, Crs))
         {

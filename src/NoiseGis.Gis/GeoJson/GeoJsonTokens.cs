@@ -20,7 +20,8 @@ internal sealed class GeoJsonTokens(TextReader text) : JsonTextReader(text)
         var isItem = TokenType != JsonToken.PropertyName;
         var more = base.Read();
         GeometryTokens += InGeometry ? 1 : 0;
-        if (InGeometry && (IsPastLimit || (isItem && numbersInArray < 2 && TokenType is JsonToken.Null or JsonToken.String or JsonToken.Boolean)))
+        if (InGeometry
+            && (IsPastLimit || (isItem && numbersInArray < 2 && TokenType is JsonToken.Null or JsonToken.String or JsonToken.Boolean)))
         {
             throw new FormatException();
         }

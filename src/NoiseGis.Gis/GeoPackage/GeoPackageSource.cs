@@ -63,7 +63,8 @@ internal sealed class GeoPackageSource : FileSource
     public override IEnumerable<Feature> Read() => Features(HasGeometry);
 
     /// <summary>Edits that QGIS has saved stay in the write-ahead log until it closes the file.</summary>
-    public override string Fingerprint() => InputFile.Sha256(File.Exists(FilePath + "-wal") ? [FilePath, FilePath + "-wal"] : [FilePath]);
+    public override string Fingerprint() =>
+        InputFile.Sha256(File.Exists(FilePath + "-wal") ? [FilePath, FilePath + "-wal"] : [FilePath]);
 
     protected override DecimalMark DetectDecimalMark() =>
         NumberText.DetectMark(Features(withGeometry: false).Take(RowsSampled).SelectMany(feature => feature.Values));
@@ -80,7 +81,12 @@ internal sealed class GeoPackageSource : FileSource
             var values = row[..^1];
             for (var index = 0; index < values.Length; index++)
             {
-                values[index] = values[index] is byte[] ? null : values[index] is long flag and (0 or 1) && flags.Contains(index) ? flag == 1 : values[index];
+                values[index] = values[index] switch
+                {
+                    byte[] => null,
+                    long flag and (0 or 1) when flags.Contains(index) => flag == 1,
+                    var value => value,
+                };
             }
 
             var (geometry, fault) = Decode(row[^1], decoder);
@@ -148,13 +154,16 @@ internal sealed class GeoPackageSource : FileSource
                 raw.SQLITE_BUSY or raw.SQLITE_LOCKED or raw.SQLITE_CANTOPEN =>
                     new StorageException($"Cannot read {path}: {failure.Message} Finish any edits in other programs.", failure),
                 raw.SQLITE_TOOBIG => new InputException(
-                    $"{Path.GetFileName(path)} has a value over the limit of {Limits.FeatureCharacters >> 20} MB. Simplify or split that feature.", failure),
-                _ => new InputException($"{Path.GetFileName(path)} is damaged or is not a GeoPackage ({failure.Message.TrimEnd('.')}). Export it again.", failure),
+                    $"{Path.GetFileName(path)} has a value over the limit of {Limits.FeatureCharacters >> 20} MB. "
+                        + "Simplify or split that feature.", failure),
+                _ => new InputException($"{Path.GetFileName(path)} is damaged or is not a GeoPackage ({failure.Message.TrimEnd('.')}). "
+                    + "Export it again.", failure),
             };
         }
     }
 
-    private static bool SameName(object? one, object? other) => string.Equals(one as string, other as string, StringComparison.OrdinalIgnoreCase);
+    private static bool SameName(object? one, object? other) =>
+        string.Equals(one as string, other as string, StringComparison.OrdinalIgnoreCase);
 
     private static string Quote(string identifier) => $"\"{identifier.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 }

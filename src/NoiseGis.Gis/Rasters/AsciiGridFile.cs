@@ -76,7 +76,8 @@ internal sealed class AsciiGridFile : IRasterFile
         new($"{Name} is not an ESRI ASCII grid or a GeoTIFF: its header needs one number for {key}. Export the grid again.");
 
     private InputException WrongCount(string comparison) =>
-        new($"{Name} has {comparison} values than the {Extent.Columns} by {Extent.Rows} that its header states. Copy or export it again.");
+        new($"{Name} has {comparison} values than the {Extent.Columns} by {Extent.Rows} that its header states. "
+            + "Copy or export it again.");
 
     /// <summary>Splits at white space without making a string of each value.</summary>
     private sealed class Words(string path) : IDisposable

@@ -29,7 +29,8 @@ internal sealed class ElevationMosaic
         files.ForEach(file => Bounds.ExpandToInclude(BoundsOf(file.Extent)));
         if (Math.Max(Bounds.Width, Bounds.Height) / SpacingM > int.MaxValue / 4)
         {
-            throw new InputException($"{files[0].Name} and the other elevation files are too far apart to share a CRS. Save them in one.");
+            throw new InputException(
+                $"{files[0].Name} and the other elevation files are too far apart to share a CRS. Save them in one.");
         }
     }
 

@@ -74,7 +74,9 @@ internal sealed partial class GeoTiffFile : IRasterFile
     });
 
     private static double NoData(Tiff tiff) =>
-        double.TryParse(Text(tiff, GdalNoDataTag), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : double.NaN;
+        double.TryParse(Text(tiff, GdalNoDataTag), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            ? value
+            : double.NaN;
 
     private string? Item(string role) =>
         FirstBandItem().Matches(Metadata).FirstOrDefault(item => item.Groups[1].Value == role)?.Groups[2].Value;
@@ -87,7 +89,8 @@ internal sealed partial class GeoTiffFile : IRasterFile
         {
             ([var dx, var dy and > 0, ..], [var i, var j, _, var x, var y, _], _) => (x - i * dx, y + j * dy, dx, dy),
             (_, _, [var dx, 0, _, var x, 0, var dy and < 0, _, var y, ..]) => (x, y, dx, -dy),
-            _ => throw new InputException($"{Name} is not a north-up GeoTIFF: it has no position, or is rotated. Warp it in QGIS or with gdalwarp."),
+            _ => throw new InputException(
+                $"{Name} is not a north-up GeoTIFF: it has no position, or is rotated. Warp it in QGIS or with gdalwarp."),
         };
         var toCentre = keys.GetValueOrDefault(RasterTypeKey) == PixelIsPoint ? 0 : 0.5;
         return new GridExtent(left + toCentre * width, top - (rows - 1 + toCentre) * height, width, height, columns, rows);

@@ -8,7 +8,8 @@ internal sealed record GridExtent(double West, double South, double SpacingX, do
     /// <summary>Refuses a header that makes no sense, before any memory is set aside for it.</summary>
     public GridExtent Checked(string name)
     {
-        if (Columns < 1 || Rows < 1 || !(SpacingX > 1e-9) || !(SpacingY > 1e-9) || !(Math.Abs(West) + Math.Abs(South) + SpacingX + SpacingY < 1e9))
+        if (Columns < 1 || Rows < 1 || !(SpacingX > 1e-9) || !(SpacingY > 1e-9)
+            || !(Math.Abs(West) + Math.Abs(South) + SpacingX + SpacingY < 1e9))
         {
             throw new InputException($"{name}: its size, origin or cell size makes no sense. Export the grid again.");
         }

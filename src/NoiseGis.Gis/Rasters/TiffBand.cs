@@ -38,7 +38,7 @@ internal sealed class TiffBand(Tiff tiff, string name, GridExtent extent, int ba
 
             // A sparse file leaves out the blocks that have no data.
             var present = byteCounts[number] > 0;
-            if (present && (tiled ? tiff.ReadEncodedTile(number, block, 0, -1) : tiff.ReadEncodedStrip(number, block, 0, -1)) < rows * width * stride * size)
+            if (present && Decode(number, block) < rows * width * stride * size)
             {
                 throw new InvalidDataException();
             }
@@ -69,7 +69,8 @@ internal sealed class TiffBand(Tiff tiff, string name, GridExtent extent, int ba
         var compression = (Compression)Field(TiffTag.COMPRESSION);
         if (!tiff.IsCodecConfigured(compression))
         {
-            throw new InputException($"{name} uses a compression that cannot be read, such as ZSTD or LERC. Save it with DEFLATE or LZW.");
+            throw new InputException(
+                $"{name} uses a compression that cannot be read, such as ZSTD or LERC. Save it with DEFLATE or LZW.");
         }
 
         var predictor = (Predictor?)tiff.GetField(TiffTag.PREDICTOR)?[0].ToInt();
@@ -116,6 +117,9 @@ internal sealed class TiffBand(Tiff tiff, string name, GridExtent extent, int ba
         (SampleFormat.UINT, 4) => bytes => MemoryMarshal.Read<uint>(bytes),
         _ => throw new InputException($"{name} holds a kind of number that cannot be read. Save it as Float32."),
     };
+
+    private int Decode(int number, byte[] block) =>
+        tiff.IsTiled() ? tiff.ReadEncodedTile(number, block, 0, -1) : tiff.ReadEncodedStrip(number, block, 0, -1);
 
     private int Field(TiffTag tag) => tiff.GetFieldDefaulted(tag)[0].ToInt();
 }

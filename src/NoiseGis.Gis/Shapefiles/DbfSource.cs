@@ -36,7 +36,8 @@ internal class DbfSource : FileSource
         headerSize = BinaryPrimitives.ReadUInt16LittleEndian(header.AsSpan(8));
         recordSize = BinaryPrimitives.ReadUInt16LittleEndian(header.AsSpan(10));
         var names = ReadFields(header);
-        if (headerSize < BlockSize || fields.Sum(field => field.Length) >= recordSize || headerSize + RecordCount * recordSize > stream.Length)
+        if (headerSize < BlockSize || fields.Sum(field => field.Length) >= recordSize
+            || headerSize + RecordCount * recordSize > stream.Length)
         {
             throw new InputException($"{Path.GetFileName(dbfPath)} is damaged or cut short. Copy or export it again.");
         }

@@ -39,7 +39,8 @@ internal sealed class ShapeReader : IDisposable
         catch (Exception failure) when (InputFile.IsDamage(failure))
         {
             shp.Dispose();
-            throw new InputException($"{name} is damaged, or holds shapes other than points, lines and polygons. Export it again.", failure);
+            throw new InputException(
+                $"{name} is damaged, or holds shapes other than points, lines and polygons. Export it again.", failure);
         }
 
         // An edited shape may be moved to the end of the .shp, and then only the index has the right order.
@@ -165,15 +166,19 @@ internal sealed class ShapeReader : IDisposable
             return closed;
         }
 
-        return polygons.Count > 1 || polygons.Geometries is [Polygon { Shell.IsCCW: true, NumInteriorRings: > 0 }] ? Regrouped(polygons) : polygons;
+        return polygons.Count > 1 || polygons.Geometries is [Polygon { Shell.IsCCW: true, NumInteriorRings: > 0 }]
+            ? Regrouped(polygons)
+            : polygons;
     }
 
     /// <summary>Rings may come in any order, but the library gives each hole to the shell just before it.</summary>
     private static MultiPolygon Regrouped(MultiPolygon polygons)
     {
-        var rings = polygons.Geometries.Cast<Polygon>().SelectMany(polygon => polygon.Holes.Prepend(polygon.Shell)).Where(ring => !ring.IsEmpty).ToList();
+        var rings = polygons.Geometries.Cast<Polygon>().SelectMany(polygon => polygon.Holes.Prepend(polygon.Shell))
+            .Where(ring => !ring.IsEmpty).ToList();
         var shells = rings.Where(ring => !ring.IsCCW).OrderBy(ring => ring.EnvelopeInternal.Area).ToList();
-        var owners = rings.ToLookup(ring => !ring.IsCCW ? ring : shells.Find(shell => Encloses(shell, ring)) ?? ring, ReferenceEqualityComparer.Instance);
+        var owners = rings.ToLookup(
+            ring => !ring.IsCCW ? ring : shells.Find(shell => Encloses(shell, ring)) ?? ring, ReferenceEqualityComparer.Instance);
         return shells.Count == 0 ? polygons : polygons.Factory.CreateMultiPolygon(
         [
             .. rings.Where(owners.Contains)
@@ -188,5 +193,6 @@ internal sealed class ShapeReader : IDisposable
     private static long Number(ReadOnlySpan<byte> bytes) => BinaryPrimitives.ReadUInt32LittleEndian(bytes);
 
     private InputException Mismatch() =>
-        new($"{name} does not have one shape for each of the {count} records in its .dbf. Its files do not belong together: export it again.");
+        new($"{name} does not have one shape for each of the {count} records in its .dbf. Its files do not belong together: "
+            + "export it again.");
 }

@@ -21,7 +21,9 @@ internal sealed class CsvSource : TableSource
             throw new InputException($"{Name} is not text, nor any format that can be read. Save it as CSV, xlsx or GeoPackage.");
         }
 
-        separator = start is ['s', 'e', 'p', '=', var stated, '\r' or '\n', ..] && Separators.Contains(stated) ? stated : DetectSeparator(start);
+        separator = start is ['s', 'e', 'p', '=', var stated, '\r' or '\n', ..] && Separators.Contains(stated)
+            ? stated
+            : DetectSeparator(start);
     }
 
     public override IReadOnlyList<SourceNote> Notes => file.Note is null ? base.Notes : [file.Note, .. base.Notes];
@@ -110,7 +112,8 @@ internal sealed class CsvSource : TableSource
     {
         if (row.Reason == CsvMalformedReason.UnterminatedQuote || row.RawRecord.AsSpan().ContainsAny('\r', '\n'))
         {
-            throw new InputException($"{Name}, row {row.LineNumber}: a value opens with a quote that is not closed. Close it or remove it.");
+            throw new InputException(
+                $"{Name}, row {row.LineNumber}: a value opens with a quote that is not closed. Close it or remove it.");
         }
     }
 

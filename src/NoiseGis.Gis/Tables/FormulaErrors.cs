@@ -14,8 +14,10 @@ internal static class FormulaErrors
 
     private static List<(long Row, int Column, string Text)> Find(ZipArchive zip, string sheet)
     {
-        var id = Elements(Entry(zip, "workbook.xml"), "sheet").Where(xml => xml["name"] == sheet).Select(RelationshipId).FirstOrDefault();
-        var target = Elements(Entry(zip, "workbook.xml.rels"), "Relationship").Where(xml => xml["Id"] == id).Select(xml => xml["Target"]).FirstOrDefault();
+        var id = Elements(Entry(zip, "workbook.xml"), "sheet").Where(xml => xml["name"] == sheet)
+            .Select(RelationshipId).FirstOrDefault();
+        var target = Elements(Entry(zip, "workbook.xml.rels"), "Relationship").Where(xml => xml["Id"] == id)
+            .Select(xml => xml["Target"]).FirstOrDefault();
         var part = target is null ? null : Entry(zip, target.TrimStart('/'));
         return part is null || !MayHaveErrors(part) ? [] :
         [

@@ -93,7 +93,8 @@ internal abstract class TableSource(string path, SourceOptions options) : FileSo
         Array.Resize(ref values, Columns.Count);
         if (IsDelimited && row.Values.Length < Columns.Count)
         {
-            Count(notes, "short_rows", "Rows have fewer values than the header has columns. The last columns were read as empty.", row.Number);
+            Count(notes, "short_rows", "Rows have fewer values than the header has columns. "
+                + "The last columns were read as empty.", row.Number);
         }
 
         var overflows = IsDelimited && row.Values.Length > Layout.Width && row.Extent > Columns.Count;
@@ -115,7 +116,8 @@ internal abstract class TableSource(string path, SourceOptions options) : FileSo
         && row.Values.All(cell => Cells.Text(cell)?.AsSpan().ContainsAnyExcept("-= ") != true);
 
     private static bool IsTotal(TableRow row) =>
-        Array.Find(row.Values, cell => !Cells.IsEmpty(cell)) is string { Length: >= 3 and <= 14 } text && text[0] is 'T' or 't' or 'G' or 'g' or 'S' or 's'
+        Array.Find(row.Values, cell => !Cells.IsEmpty(cell)) is string { Length: >= 3 and <= 14 } text
+        && text[0] is 'T' or 't' or 'G' or 'g' or 'S' or 's'
         && Cells.ColumnKey(text).TrimEnd(':') is "total" or "totals" or "grandtotal" or "sum";
 
     /// <summary>Words alone in the first column. Unless a blank row sets them apart they must be a phrase, not an id.</summary>

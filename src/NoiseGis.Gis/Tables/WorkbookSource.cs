@@ -90,7 +90,9 @@ internal sealed partial class WorkbookSource : TableSource
         var heads = new List<(string Name, List<TableRow> Rows)>();
         do
         {
-            var wanted = Options.Layer is null ? reader.VisibleState is null or "visible" : Cells.ColumnKey(reader.Name) == Cells.ColumnKey(Options.Layer);
+            var wanted = Options.Layer is null
+                ? reader.VisibleState is null or "visible"
+                : Cells.ColumnKey(reader.Name) == Cells.ColumnKey(Options.Layer);
             heads.Add((reader.Name, wanted ? [.. Rows(reader).Take(RowsSampled * 2)] : []));
         }
         while (reader.Name != Options.Layer && heads.Count < reader.ResultsCount && Guard(FilePath, reader.NextResult));
@@ -192,7 +194,8 @@ internal sealed partial class WorkbookSource : TableSource
         if (inMemory > Limits.WorkbookTextBytes)
         {
             throw new InputException(
-                $"{Path.GetFileName(path)} holds over the limit of {Limits.WorkbookTextBytes >> 20} MB of text for a workbook. Save the sheet as CSV.");
+                $"{Path.GetFileName(path)} holds over the limit of {Limits.WorkbookTextBytes >> 20} MB of text for a workbook. "
+                    + "Save the sheet as CSV.");
         }
 
         // The library asks for a code page as it starts.

@@ -21,7 +21,8 @@ internal static partial class FieldGuesser
     /// <summary>The likeliest first.</summary>
     private static readonly Dictionary<string, string[]> Synonyms = new()
     {
-        ["id"] = ["uprn", "toid", "osmid", "linkid", "link", "receiver", "receiverid", "receptor", "receptorid", "zoneid", "zone", "code", "ref", "idway"],
+        ["id"] =
+            ["uprn", "toid", "osmid", "linkid", "link", "receiver", "receiverid", "receptor", "receptorid", "zoneid", "zone", "code", "ref", "idway"],
         ["name"] = ["roadname", "address", "street"],
         ["use"] = ["building", "buildinguse", "buildingtype", "usage", "type"],
         ["households"] = ["hholds", "hhlds", "hh", "dwellings", "homes"],

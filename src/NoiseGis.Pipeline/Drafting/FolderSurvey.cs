@@ -21,7 +21,8 @@ internal sealed class FolderSurvey
             throw new InputException($"{folder} is not a folder. Give --from the folder that holds your layers.");
         }
 
-        var files = Directory.EnumerateFiles(Path.GetFullPath(folder), "*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 3 })
+        var files = Directory.EnumerateFiles(
+            Path.GetFullPath(folder), "*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 3 })
             .Where(IsInput).Take(MostFiles + 1).Order(StringComparer.Ordinal).ToList();
         if (files.Count > MostFiles)
         {

@@ -23,7 +23,9 @@ internal sealed class FoundLayer
         using var source = FeatureFiles.Open(path, new SourceOptions { Layer = layer, ExpectedColumns = [.. FieldGuesser.KnownNames] });
         (Columns, CutsNames, Crs) = (source.Columns, source.LongestColumnName is not null, source.ReadCrs());
         var columns = LayerColumn.Of(source).ToList();
-        var table = source.HasGeometry ? null : TableGeometry.Find(name => LayerColumn.Named(columns, name).FirstOrDefault()?.Index, _ => false, false);
+        var table = source.HasGeometry
+            ? null
+            : TableGeometry.Find(name => LayerColumn.Named(columns, name).FirstOrDefault()?.Index, _ => false, false);
         keys = [.. Columns.Select(_ => new HashSet<string>())];
         var shapes = new List<Geometry>();
         foreach (var feature in source.Read().Take(RowsSampled))
@@ -40,7 +42,8 @@ internal sealed class FoundLayer
 
         Dimension = shapes.Count == 0 ? Dimension.False : shapes.CountBy(shape => shape.Dimension).MaxBy(kind => kind.Value).Key;
         var metresInUnit = Crs?.IsGeographic ?? LooksLikeDegrees ? 100_000 : 1;
-        UsualSizeM = shapes.Select(shape => shape.EnvelopeInternal.Diameter * metresInUnit).Order().ElementAtOrDefault(shapes.Count / 2);
+        UsualSizeM = shapes.Select(shape => shape.EnvelopeInternal.Diameter * metresInUnit).Order()
+            .ElementAtOrDefault(shapes.Count / 2);
     }
 
     public string Path { get; }

@@ -10,7 +10,8 @@ internal sealed partial record NameParts(IReadOnlyList<string> Words, string? Ca
     public string Stem => string.Concat(Words);
 
     /// <summary>As in <c>dm_2027</c>, <c>dm</c> or <c>2027</c>; null if the name has neither.</summary>
-    public string? Scenario => Case is null && Year is null ? null : string.Create(CultureInfo.InvariantCulture, $"{Case}_{Year}").Trim('_');
+    public string? Scenario =>
+        Case is null && Year is null ? null : string.Create(CultureInfo.InvariantCulture, $"{Case}_{Year}").Trim('_');
 
     /// <param name="mayBeCut">Two digits at its end may be the start of a year and not the end.</param>
     public static NameParts Of(string name, bool mayBeCut = false)

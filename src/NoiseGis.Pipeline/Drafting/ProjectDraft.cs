@@ -26,7 +26,8 @@ internal sealed class ProjectDraft
         {
             throw new InputException(
             [
-                $"{layerFolder} has no layer that looks like receptors, roads or zones. Give a folder of GeoPackage, Shapefile, GeoJSON, CSV or xlsx files.",
+                $"{layerFolder} has no layer that looks like receptors, roads or zones. Give a folder of GeoPackage, Shapefile, "
+                    + "GeoJSON, CSV or xlsx files.",
                 .. survey.Unreadable.Select(file => file.Cause),
             ]);
         }
@@ -51,12 +52,15 @@ internal sealed class ProjectDraft
             .Concat(section.Joins.Where(join => join.Scenario is not null).Select(join => NameParts.Of(join.Table.Title)))).ToList();
         var years = scenarios.Select(parts => parts.Year).OfType<int>().Distinct().Order().ToList();
         var options = sections.SelectMany(section => section.Joins.Select(join => join.Table).Prepend(section.First))
-            .SelectMany(layer => FieldGuesser.Options(layer.Columns)).Concat(scenarios.Select(parts => parts.Case).Where(found => found == "ds")).Distinct().ToList();
+            .SelectMany(layer => FieldGuesser.Options(layer.Columns))
+            .Concat(scenarios.Select(parts => parts.Case).Where(found => found == "ds")).Distinct().ToList();
         Line($"\n[scheme]\nname = {Quoted(name)}", Guess, "the folder's name");
         Line(Invariant($"years = [{string.Join(", ", years.Count > 0 ? years : [2027, 2042])}]"),
-            years.Count > 0 ? Guess : ToDo, years.Count > 0 ? "from the names of columns and files" : "no year was found. Give the opening year and a later one");
+            years.Count > 0 ? Guess : ToDo, years.Count > 0 ? "from the names of columns and files" : "no year was found. "
+                + "Give the opening year and a later one");
         Line($"options = [{string.Join(", ", options.DefaultIfEmpty("ds").Select(Quoted!))}]",
-            options.Count > 0 ? Guess : ToDo, options.Count > 0 ? "each is compared with \"dm\"" : "no column differs between the cases, as flow_dm and flow_ds would");
+            options.Count > 0 ? Guess : ToDo,
+            options.Count > 0 ? "each is compared with \"dm\"" : "no column differs between the cases, as flow_dm and flow_ds would");
     }
 
     private void WriteSection(SectionGuess section)
@@ -71,7 +75,8 @@ internal sealed class ProjectDraft
 
         WriteCrs(section.First);
         var fields = section.Fields();
-        foreach (var guess in fields.Where(guess => guess.NeedsMapping && !(section.First.CutsNames && guess.Column.StartsWith(guess.Field, StringComparison.Ordinal))))
+        foreach (var guess in fields.Where(guess =>
+            guess.NeedsMapping && !(section.First.CutsNames && guess.Column.StartsWith(guess.Field, StringComparison.Ordinal))))
         {
             Line($"fields.{guess.Name} = {Quoted(guess.Column)}", Guess, "from its name");
         }
@@ -92,12 +97,15 @@ internal sealed class ProjectDraft
             return;
         }
 
-        var neighbour = survey.Layers.Find(other => other.Crs?.Epsg is not null && other.Extent.Distance(layer.Extent) < 10_000 && !other.LooksLikeDegrees);
+        var neighbour = survey.Layers.Find(other =>
+            other.Crs?.Epsg is not null && other.Extent.Distance(layer.Extent) < 10_000 && !other.LooksLikeDegrees);
         var (code, reason) = layer.LooksLikeDegrees ? (CoordinateReference.Wgs84.Epsg, "its coordinates look like degrees")
             : neighbour is not null ? (neighbour.Crs!.Epsg, $"it lies beside {Label(neighbour)}")
-            : Input.WorkingCrs.NationalGrid.Contains(layer.Extent) ? (CoordinateReference.BritishNationalGrid.Epsg, "its coordinates fit the National Grid")
+            : Input.WorkingCrs.NationalGrid.Contains(layer.Extent)
+                ? (CoordinateReference.BritishNationalGrid.Epsg, "its coordinates fit the National Grid")
             : (null, "give its code");
-        Line(code is null ? "# crs = \"EPSG:\"" : Invariant($"crs = \"EPSG:{code}\""), code is null ? ToDo : Guess, $"the file states no CRS; {reason}");
+        Line(code is null ? "# crs = \"EPSG:\"" : Invariant($"crs = \"EPSG:{code}\""), code is null ? ToDo : Guess,
+            $"the file states no CRS; {reason}");
     }
 
     private void WriteGaps(SectionGuess section, List<FieldGuess> fields)
@@ -122,7 +130,8 @@ internal sealed class ProjectDraft
         };
         foreach (var field in needed.Where(field => !Has(field)))
         {
-            Line($"# fields.{field} = \"\"", ToDo, $"no column looks like it. Choose from: {string.Join(", ", section.First.Columns.Take(30))}");
+            Line($"# fields.{field} = \"\"", ToDo, $"no column looks like it. Choose from: "
+                + $"{string.Join(", ", section.First.Columns.Take(30))}");
         }
     }
 
@@ -133,7 +142,8 @@ internal sealed class ProjectDraft
             return;
         }
 
-        var sorted = values.Order(StringComparer.Ordinal).Distinct(StringComparer.OrdinalIgnoreCase).ToLookup(value => FieldGuesser.UseOf(value) is not null);
+        var sorted = values.Order(StringComparer.Ordinal).Distinct(StringComparer.OrdinalIgnoreCase)
+            .ToLookup(value => FieldGuesser.UseOf(value) is not null);
         foreach (var value in sorted[true])
         {
             Line($"values.use.{Quoted(value)} = {Quoted(FieldGuesser.UseOf(value)!)}", Guess);
@@ -142,14 +152,16 @@ internal sealed class ProjectDraft
         // With no value known to be a home, a rule for the rest would leave the study with no dwellings and no error.
         var hasHomes = sorted[true].Any(value => FieldGuesser.UseOf(value) == "dwelling");
         Line($"{(hasHomes ? "" : "# ")}values.use.\"*\" = \"other\"", hasHomes ? Guess : ToDo,
-            $"{(hasHomes ? "not homes" : "map those that are homes to \"dwelling\"")}: {string.Join(", ", sorted[false].Take(MostUsesListed))}");
+            $"{(hasHomes ? "not homes" : "map those that are homes to \"dwelling\"")}: "
+                + $"{string.Join(", ", sorted[false].Take(MostUsesListed))}");
     }
 
     private void WriteJoin(string section, JoinGuess join)
     {
         Line($"\n[[{section}.join]]");
         Line($"source = {Quoted(Relative(join.Table.Path))}{(join.Table.Layer is { } sheet ? $"\nlayer = {Quoted(sheet)}" : "")}");
-        Line($"key = {Quoted(join.Key)}\non = {Quoted(join.On)}", Guess, Invariant($"{Math.Floor(join.Share * 100)}% of the layer's keys are in this column"));
+        Line($"key = {Quoted(join.Key)}\non = {Quoted(join.On)}", Guess,
+            Invariant($"{Math.Floor(join.Share * 100)}% of the layer's keys are in this column"));
         if (join.Scenario is { } scenario)
         {
             Line($"scenario = {Quoted(scenario)}", Guess, "from the table's name");
@@ -157,7 +169,8 @@ internal sealed class ProjectDraft
 
         if (join.Table.KeysOf(join.On).Count < join.Table.Count)
         {
-            Line("# filter = { year = 2019 }", ToDo, "keys repeat in this table. Choose its rows with a filter, or name its direction column");
+            Line("# filter = { year = 2019 }", ToDo, "keys repeat in this table. Choose its rows with a filter, "
+                + "or name its direction column");
         }
     }
 
@@ -168,7 +181,8 @@ internal sealed class ProjectDraft
             .Select(path => Quoted(Relative(path))).ToList();
         if (patterns.Count > 0)
         {
-            Line($"\n[terrain]\nsource = [{string.Join(", ", patterns)}]", Guess, "grids of one band, taken to be heights of bare ground");
+            Line($"\n[terrain]\nsource = [{string.Join(", ", patterns)}]", Guess, "grids of one band, "
+                + "taken to be heights of bare ground");
         }
     }
 
@@ -187,7 +201,8 @@ internal sealed class ProjectDraft
     }
 
     private void Line(string setting, string? mark = null, string? comment = null) =>
-        text.Append(setting).Append(mark is null ? "" : $"  # {mark}").Append(comment is null ? "" : $": {OneLine(comment)}").Append('\n');
+        text.Append(setting).Append(mark is null ? "" : $"  # {mark}")
+            .Append(comment is null ? "" : $": {OneLine(comment)}").Append('\n');
 
     private string Label(FoundLayer layer) => Relative(layer.Path) + (layer.Layer is null ? "" : $", {layer.Layer}");
 
@@ -195,6 +210,8 @@ internal sealed class ProjectDraft
 
     private static string OneLine(string comment) => string.Concat(comment.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
-    private static string Quoted(string value) =>
-        $"\"{string.Concat(value.Select(letter => letter is '"' or '\\' ? $"\\{letter}" : char.IsControl(letter) ? Invariant($"\\u{(int)letter:X4}") : $"{letter}"))}\"";
+    private static string Quoted(string value) => $"\"{string.Concat(value.Select(Escaped))}\"";
+
+    private static string Escaped(char letter) =>
+        letter is '"' or '\\' ? $"\\{letter}" : char.IsControl(letter) ? Invariant($"\\u{(int)letter:X4}") : $"{letter}";
 }

@@ -49,14 +49,17 @@ internal static class SectionGuesser
     {
         var sections = layers.Where(layer => layer.Count > 0).Select(layer => (Layer: layer, Guess: Classify(layer)))
             .Where(each => each.Guess.Section is not null).GroupBy(each => each.Guess.Section!)
-            .Select(group => Gather(group.Key, [.. group.OrderByDescending(each => (each.Guess.Strength, FieldGuesser.Guess(group.Key, each.Layer).Count))
+            .Select(group => Gather(group.Key, [.. group
+                .OrderByDescending(each => (each.Guess.Strength, FieldGuesser.Guess(group.Key, each.Layer).Count))
                 .Select(each => (each.Layer, each.Guess.Reason))])).ToList();
-        if (!sections.Exists(section => section.Section == "receptors") && sections.FindIndex(section => section.Section == "buildings") is >= 0 and var at)
+        if (!sections.Exists(section => section.Section == "receptors")
+            && sections.FindIndex(section => section.Section == "buildings") is >= 0 and var at)
         {
             sections[at] = sections[at] with { Section = "receptors" };
         }
 
-        var tables = layers.Where(layer => layer.Dimension <= Dimension.Point).Except(sections.SelectMany(section => section.Layers)).ToList();
+        var tables = layers.Where(layer => layer.Dimension <= Dimension.Point)
+            .Except(sections.SelectMany(section => section.Layers)).ToList();
         foreach (var table in tables)
         {
             var (owner, join) = sections.Select(section => (section, Join: JoinOf(section, table)))
@@ -74,7 +77,8 @@ internal static class SectionGuesser
     private static (string? Section, int Strength, string Reason) Classify(FoundLayer layer)
     {
         var named = Names.Where(name => name.Dimension == layer.Dimension)
-            .Select(name => (name.Section, Word: Array.Find(name.Words, layer.Title.Contains))).FirstOrDefault(name => name.Word is not null);
+            .Select(name => (name.Section, Word: Array.Find(name.Words, layer.Title.Contains)))
+            .FirstOrDefault(name => name.Word is not null);
         var hasTraffic = Has(layer, "roads", "flow") || Has(layer, "roads", "daily_flow");
         return layer.Dimension switch
         {
@@ -89,14 +93,17 @@ internal static class SectionGuesser
         };
     }
 
-    private static bool Has(FoundLayer layer, string section, string field) => FieldGuesser.Guess(section, layer).Exists(guess => guess.Field == field);
+    private static bool Has(FoundLayer layer, string section, string field) =>
+        FieldGuesser.Guess(section, layer).Exists(guess => guess.Field == field);
 
     /// <summary>Files with the same columns that lie in different places are tiles of one layer. In one place they are copies.</summary>
     private static SectionGuess Gather(string section, List<(FoundLayer Layer, string Reason)> rivals)
     {
         var best = rivals[0].Layer;
-        var tiles = rivals.Select(rival => rival.Layer).Where(other => other == best || (other.Layer == best.Layer && other.Columns.SequenceEqual(best.Columns)
-            && other.Title != best.Title && NameParts.Of(other.Title).Scenario is null && other.Extent.Intersection(best.Extent).Area < best.Extent.Area / 2));
+        var tiles = rivals.Select(rival => rival.Layer).Where(other => other == best
+            || (other.Layer == best.Layer && other.Columns.SequenceEqual(best.Columns)
+            && other.Title != best.Title && NameParts.Of(other.Title).Scenario is null
+            && other.Extent.Intersection(best.Extent).Area < best.Extent.Area / 2));
         return new SectionGuess(section, [.. tiles], rivals[0].Reason);
     }
 
@@ -119,7 +126,8 @@ internal static class SectionGuesser
         return pairs.Where(join => join.Share >= 0.5).OrderByDescending(join => (Kinship(join), join.Share)).FirstOrDefault();
 
         int Kinship(JoinGuess join) => new[] { join.Key, join.On }.Count(column => column.EndsWith("id", StringComparison.OrdinalIgnoreCase)
-            || DeprivationFiles.IsAreaCode(column)) + (string.Equals(join.Key, join.On, StringComparison.OrdinalIgnoreCase) && join.Key != "fid" ? 2 : 0)
+            || DeprivationFiles.IsAreaCode(column))
+            + (string.Equals(join.Key, join.On, StringComparison.OrdinalIgnoreCase) && join.Key != "fid" ? 2 : 0)
             - (join.Key == "fid" ? 3 : 0);
     }
 }

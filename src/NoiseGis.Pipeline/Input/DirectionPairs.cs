@@ -2,6 +2,7 @@ using NetTopologySuite.Geometries;
 using NoiseGis.Gis;
 using NoiseGis.Pipeline.Input.Checks;
 using NoiseGis.Pipeline.Input.Columns;
+using NoiseGis.Pipeline.Projects;
 
 namespace NoiseGis.Pipeline.Input;
 
@@ -19,14 +20,16 @@ internal sealed class DirectionPairs(LayerReader layer)
     {
         if (idColumn is { Join: not null })
         {
-            throw new InputException($"{layer.Section}: two_way_id must be a column of {layer.Source.Name}, not of a joined table. Add it there.");
+            throw new InputException(
+                $"{layer.Section}: two_way_id must be a column of {layer.Source.Name}, not of a joined table. Add it there.");
         }
 
         var shared = layer.Features().Select(KeyOf).OfType<ulong>().CountBy(key => key).Where(key => key.Value > 1).ToDictionary();
         var waiting = new Dictionary<ulong, List<LayerRow>>();
         foreach (var row in rows)
         {
-            if (shared.Count == 0 || row.Geometry is null || KeyOf(row.Feature) is not { } key || !shared.TryGetValue(key, out var count))
+            if (shared.Count == 0 || row.Geometry is null || KeyOf(row.Feature) is not { } key
+                || !shared.TryGetValue(key, out var count))
             {
                 yield return row;
                 continue;
@@ -84,8 +87,12 @@ internal sealed class DirectionPairs(LayerReader layer)
     /// <summary>Not so for a road and the one that replaces it, or a viaduct over a street.</summary>
     private static bool ShareRoadway(LayerRow one, LayerRow other) =>
         one.Scenarios.All.Where(scenario => one.IsPresent(scenario) && other.IsPresent(scenario)).ToList() is { Count: > 0 } together
-        && together.TrueForAll(scenario => (one.OwnFlag(CommonFields.Tunnel, scenario) ?? false) == (other.OwnFlag(CommonFields.Tunnel, scenario) ?? false)
-            && Math.Abs((one.OwnNumber(Studies.LinkRow.Height, scenario) ?? 0) - (other.OwnNumber(Studies.LinkRow.Height, scenario) ?? 0)) < 1);
+        && together.TrueForAll(scenario =>
+            InTunnel(one, scenario) == InTunnel(other, scenario) && Math.Abs(HeightM(one, scenario) - HeightM(other, scenario)) < 1);
+
+    private static bool InTunnel(LayerRow row, Scenario scenario) => row.OwnFlag(CommonFields.Tunnel, scenario) ?? false;
+
+    private static double HeightM(LayerRow row, Scenario scenario) => row.OwnNumber(Studies.LinkRow.Height, scenario) ?? 0;
 
     private static bool IsReversed(Geometry one, Geometry other) => one.Coordinates.SequenceEqual(other.Coordinates.Reverse());
 }

@@ -36,7 +36,8 @@ internal sealed class LayerReader
         foreach (var join in settings.Joins)
         {
             CheckJoin(join);
-            joins.Add(new JoinedTable(join, inputs.Open(join.Source, [.. expected, .. join.On.Count > 0 ? join.On : join.Key]), Source.Name, columns, Scenarios));
+            var table = inputs.Open(join.Source, [.. expected, .. join.On.Count > 0 ? join.On : join.Key]);
+            joins.Add(new JoinedTable(join, table, Source.Name, columns, Scenarios));
             columns.AddRange(LayerColumn.Of(joins[^1].Source, joins[^1]));
         }
 
@@ -44,7 +45,9 @@ internal sealed class LayerReader
         bindings = binder.BindAll(Source.Name);
         IdColumn = bindings.GetValueOrDefault(CommonFields.Id)?[0].Column;
         var inDegrees = settings.Crs is { } crs && CoordinateReference.Parse(crs, $"{Section}.crs").IsGeographic;
-        tableGeometry = Source.HasGeometry || schema.Dimensions.Count == 0 ? null : TableGeometry.Find(binder.OwnColumnFor, binder.IsMapped, inDegrees);
+        tableGeometry = Source.HasGeometry || schema.Dimensions.Count == 0
+            ? null
+            : TableGeometry.Find(binder.OwnColumnFor, binder.IsMapped, inDegrees);
         (Shapes, UnitSlips) = (new RowShapes(this), new UnitSlips(Section, Findings));
         if (schema.Dimensions.Count > 0 && !HasGeometry && !schema.GeometryOptional)
         {
@@ -86,7 +89,8 @@ internal sealed class LayerReader
     public CoordinateReference? StudyCrs { get; set; }
 
     private IEnumerable<LayerColumn> UsedColumns =>
-        bindings.Values.SelectMany(all => all).SelectMany(binding => binding.Found).Concat(joins.SelectMany(join => join.Keys)).Distinct();
+        bindings.Values.SelectMany(all => all).SelectMany(binding => binding.Found)
+            .Concat(joins.SelectMany(join => join.Keys)).Distinct();
 
     /// <summary>Whether the field has a column or a default in any scenario.</summary>
     public bool Has(Field field) => bindings.TryGetValue(field, out var all) && Array.Exists(all, binding => binding.Exists);
@@ -97,14 +101,16 @@ internal sealed class LayerReader
     /// <summary>As <see cref="Require"/>, where each scenario may have the alternative instead.</summary>
     public bool RequireEither(Field field, Field? alternative = null)
     {
-        if (Scenarios.All.FirstOrDefault(scenario => !Binding(field, scenario).Exists && !Binding(alternative ?? field, scenario).Exists) is not { } lacking)
+        bool Lacks(Scenario scenario) => !Binding(field, scenario).Exists && !Binding(alternative ?? field, scenario).Exists;
+        if (Scenarios.All.FirstOrDefault(Lacks) is not { } lacking)
         {
             return true;
         }
 
         Findings.Problem($"{Source.Name} has no {field.Name} column{(field.Varies ? $" for {lacking.Suffix}" : "")}: looked for "
             + $"{string.Join(", ", FieldBinder.NamesOf(field, lacking))}{(alternative is null ? "" : $", and {alternative.Name} likewise")}. "
-            + $"Add one, or name yours in {Section}.fields. Its columns are: {string.Join(", ", columns.Take(40).Select(column => column.Name))}.");
+            + $"Add one, or name yours in {Section}.fields. Its columns are: "
+            + $"{string.Join(", ", columns.Take(40).Select(column => column.Name))}.");
         return false;
     }
 
@@ -211,9 +217,11 @@ internal sealed class LayerReader
                 Findings.Warn(note.Code, $"{Section}: {note.Message}", note.Example, note.Count);
             }
 
-            foreach (var column in UsedColumns.Where(column => column.Source == source && source is CombinedSource files && !files.AllHave(column.Name)))
+            foreach (var column in UsedColumns.Where(column =>
+                column.Source == source && source is CombinedSource files && !files.AllHave(column.Name)))
             {
-                Findings.Warn("column_missing", $"{Section}: columns are in only some of the layer's files, and are empty in the rest.", column.Name);
+                Findings.Warn("column_missing", $"{Section}: columns are in only some of the layer's files, "
+                    + "and are empty in the rest.", column.Name);
             }
         }
 

@@ -50,15 +50,18 @@ internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] val
     }
 
     public static string LostDigits(string column, object? cell) =>
-        $"{column} is \"{Cells.Text(cell)}\", so a spreadsheet has rounded it and its last digits are lost. Export it again with that column as text.";
+        $"{column} is \"{Cells.Text(cell)}\", so a spreadsheet has rounded it and its last digits are lost. "
+            + "Export it again with that column as text.";
 
     /// <summary>A row of the same feature, to take the other direction's cells.</summary>
     public LayerRow Twin() => new(layer, feature, [.. values]) { Absent = Absent, reported = reported ??= [], rejected = rejected };
 
     /// <param name="scenario">Leave it out for a field that does not vary.</param>
-    public string? Text(Field field, Scenario? scenario = null) => Cells.Text((TwoWay?.Leader(scenario) ?? this).Cell(field, scenario).Value);
+    public string? Text(Field field, Scenario? scenario = null) =>
+        Cells.Text((TwoWay?.Leader(scenario) ?? this).Cell(field, scenario).Value);
 
-    public double? Number(NumberField field, Scenario? scenario = null) => TwoWay is null ? OwnNumber(field, scenario) : TwoWay.Number(field, scenario);
+    public double? Number(NumberField field, Scenario? scenario = null) =>
+        TwoWay is null ? OwnNumber(field, scenario) : TwoWay.Number(field, scenario);
 
     /// <summary>A number that must be there: an empty one is a problem, never a zero.</summary>
     public double Required(NumberField field, Scenario? scenario = null)
@@ -78,13 +81,15 @@ internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] val
         var number = Number(field, scenario);
         if (number is null && Bind(field, scenario).Column is not null)
         {
-            Warn("value_defaulted", string.Create(CultureInfo.InvariantCulture, $"features have an empty {field.Name}, which was taken as {standard}."));
+            Warn("value_defaulted", string.Create(CultureInfo.InvariantCulture,
+                $"features have an empty {field.Name}, which was taken as {standard}."));
         }
 
         return number ?? standard;
     }
 
-    public bool? Flag(Field field, Scenario? scenario = null) => TwoWay is null ? OwnFlag(field, scenario) : TwoWay.Flag(field, scenario);
+    public bool? Flag(Field field, Scenario? scenario = null) =>
+        TwoWay is null ? OwnFlag(field, scenario) : TwoWay.Flag(field, scenario);
 
     /// <summary>The scenarios in which a yes-or-no field is true.</summary>
     public ScenarioMask Where(Field field, bool standard) => Scenarios.Where(scenario => Flag(field, scenario) ?? standard);
@@ -103,7 +108,8 @@ internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] val
             return choice;
         }
 
-        Refuse(Cell(field, scenario), $"must be one of {string.Join(", ", choices.Keys)}. Correct it, or map it in {layer.Section}.values.{field.Name}.");
+        Refuse(Cell(field, scenario), $"must be one of {string.Join(", ", choices.Keys)}. Correct it, "
+            + $"or map it in {layer.Section}.values.{field.Name}.");
         return null;
     }
 
@@ -116,7 +122,8 @@ internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] val
             : $", set present_{scenario.Case} to false if the feature does not exist then";
         if (!rejected)
         {
-            Problem(binding.Name, $"{binding.Describe(column)} is empty. Fill it in{absent}, or give {layer.Section}.defaults.{field.Name}.");
+            Problem(binding.Name, $"{binding.Describe(column)} is empty. Fill it in{absent}, "
+                + $"or give {layer.Section}.defaults.{field.Name}.");
         }
     }
 

@@ -23,14 +23,17 @@ internal sealed record PlacedLayer(LayerReader Layer, CoordinateReference? Crs, 
     public static PlacedLayer Inspect(LayerReader layer, CoordinateReference? stated)
     {
         var extent = layer.SampleExtent();
-        var declared = layer.Settings.Crs is { } text ? CoordinateReference.Parse(text, $"{layer.Section}.crs") : layer.Source.ReadCrs();
+        var declared = layer.Settings.Crs is { } text
+            ? CoordinateReference.Parse(text, $"{layer.Section}.crs")
+            : layer.Source.ReadCrs();
         if (extent.IsNull)
         {
             return new PlacedLayer(layer, declared, extent);
         }
 
         var swapped = LayerPlaces.Swapped(extent);
-        var mayBeDegrees = declared is null && stated is not { IsLocal: true } && (Degrees.Contains(extent) || Australia.Contains(swapped));
+        var mayBeDegrees = declared is null && stated is not { IsLocal: true }
+            && (Degrees.Contains(extent) || Australia.Contains(swapped));
         var crs = declared ?? (layer.HasLongitudeLatitudeColumns || mayBeDegrees ? CoordinateReference.Wgs84 : null);
         if (declared is null && mayBeDegrees && !layer.HasLongitudeLatitudeColumns && extent.MaxExtent > WidestStudyDegrees)
         {

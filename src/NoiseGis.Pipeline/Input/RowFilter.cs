@@ -21,7 +21,8 @@ internal sealed class RowFilter
         tests =
         [
             .. filter.Select(entry => new Test(entry, LayerColumn.Named(columns, entry.Name).FirstOrDefault()?.Index
-                ?? throw new InputException($"{entry.Where} is not a column of {source.Name}. {Spelling.Suggest(entry.Name, source.Columns)}"))),
+                ?? throw new InputException(
+                    $"{entry.Where} is not a column of {source.Name}. {Spelling.Suggest(entry.Name, source.Columns)}"))),
         ];
     }
 
@@ -46,7 +47,8 @@ internal sealed class RowFilter
         (kept, dropped) = (0, 0);
         foreach (var feature in features)
         {
-            if (tests.Count == 0 || tests.Count(test => test.Passes(feature)) == tests.Count || (feature.Fault is not null && !source.HasGeometry))
+            if (tests.Count == 0 || tests.Count(test => test.Passes(feature)) == tests.Count
+                || (feature.Fault is not null && !source.HasGeometry))
             {
                 kept++;
                 yield return feature;
@@ -64,7 +66,8 @@ internal sealed class RowFilter
         if (dropped > 0 && kept == 0 && !mayKeepNone)
         {
             var seen = tests.Select(test => $"{test.Entry.Name} has {string.Join(", ", test.Seen)}{(test.Seen.Count < MostListed ? "" : ", ...")}");
-            findings.Problem($"{tests[0].Entry.Where}: the filter keeps no row of {source.Name}, where {string.Join("; ", seen)}. Correct the filter.");
+            findings.Problem($"{tests[0].Entry.Where}: the filter keeps no row of {source.Name}, where {string.Join("; ", seen)}. "
+                + "Correct the filter.");
         }
         else if (dropped > 0)
         {

@@ -23,8 +23,10 @@ internal sealed class RowShapes(LayerReader layer)
         var dimensions = layer.Schema.Dimensions;
         if (raw.OgcGeometryType != OgcGeometryType.GeometryCollection && !dimensions.Contains(raw.Dimension))
         {
-            var wanted = string.Join(" or ", dimensions.Select(dimension => dimension switch { Dimension.Point => "points", Dimension.Curve => "lines", _ => "polygons" }));
-            row.Reject("geometry", $"the geometry is a {raw.GeometryType}, but {layer.Section} must be {wanted}. Check that this is the right layer.");
+            var wanted = string.Join(" or ", dimensions.Select(dimension =>
+                dimension switch { Dimension.Point => "points", Dimension.Curve => "lines", _ => "polygons" }));
+            row.Reject("geometry", $"the geometry is a {raw.GeometryType}, but {layer.Section} must be {wanted}. "
+                + "Check that this is the right layer.");
             return null;
         }
 
@@ -69,7 +71,8 @@ internal sealed class RowShapes(LayerReader layer)
 
         if (repairs.HasFlag(Repairs.Flattened))
         {
-            row.Warn("z_ignored", "geometries have Z or M values, which were not used. Heights come from the height field and the terrain.");
+            row.Warn("z_ignored", "geometries have Z or M values, which were not used. "
+                + "Heights come from the height field and the terrain.");
         }
     }
 }

@@ -64,7 +64,8 @@ internal sealed class TableGeometry
         }
         catch (Exception cause) when (InputFile.IsDamage(cause))
         {
-            return feature with { Fault = $"wkt is not the well-known text of a point, line or polygon ({cause.Message}). Export the geometry again." };
+            return feature with { Fault = $"wkt is not the well-known text of a point, line or polygon ({cause.Message}). "
+                + "Export the geometry again." };
         }
     }
 
@@ -88,6 +89,10 @@ internal sealed class TableGeometry
         string[] units = IsLongitudeLatitude ? ["°"] : ["m"];
         return Cells.TryNumber(east, mark, units, out var eastValue, out var why) && Cells.TryNumber(north, mark, units, out var northValue, out why)
             ? feature with { Geometry = new Point(eastValue, northValue) }
-            : feature with { Fault = $"x and y are \"{Cells.Text(east)}\" and \"{Cells.Text(north)}\" but must both be numbers{(why is null ? "" : $": {why}")}." };
+            : feature with
+            {
+                Fault = $"x and y are \"{Cells.Text(east)}\" and \"{Cells.Text(north)}\" but must both be numbers"
+                    + (why is null ? "." : $": {why}."),
+            };
     }
 }

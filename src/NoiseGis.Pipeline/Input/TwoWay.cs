@@ -14,7 +14,8 @@ internal sealed class TwoWay(LayerRow first, LayerRow second, bool isOneFeature)
     public LayerRow Second => second;
 
     /// <summary>The direction that speaks for the road's other fields.</summary>
-    public LayerRow Leader(Scenario? scenario) => scenario is null || first.IsPresent(scenario) || !second.IsPresent(scenario) ? first : second;
+    public LayerRow Leader(Scenario? scenario) =>
+        scenario is null || first.IsPresent(scenario) || !second.IsPresent(scenario) ? first : second;
 
     public bool? Flag(Field field, Scenario? scenario) =>
         field == CommonFields.Scheme && second.OwnFlag(field, scenario) == true ? true : Leader(scenario).OwnFlag(field, scenario);
@@ -38,7 +39,9 @@ internal sealed class TwoWay(LayerRow first, LayerRow second, bool isOneFeature)
 
     /// <summary>Whether a value that is needed from either direction is empty.</summary>
     public bool IsEmpty(NumberField field, Scenario? scenario) =>
-        Combines(field, scenario) ? first.OwnIsEmpty(field, scenario) || second.OwnIsEmpty(field, scenario) : Leader(scenario).OwnIsEmpty(field, scenario);
+        Combines(field, scenario)
+            ? first.OwnIsEmpty(field, scenario) || second.OwnIsEmpty(field, scenario)
+            : Leader(scenario).OwnIsEmpty(field, scenario);
 
     private bool Combines(NumberField field, Scenario? scenario) =>
         (field.CountsVehicles || Weighted.Any(ending => field.Name.EndsWith(ending, StringComparison.Ordinal)))

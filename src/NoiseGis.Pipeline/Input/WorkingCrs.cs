@@ -22,11 +22,13 @@ internal static class WorkingCrs
         var stated = scheme.Crs is null ? null : CoordinateReference.Parse(scheme.Crs, "scheme.crs");
         if (stated is { IsTrueMetres: false })
         {
-            throw new InputException($"scheme.crs is {stated}, whose units are not known to be true metres. Use a national grid or UTM zone, or leave it out.");
+            throw new InputException($"scheme.crs is {stated}, whose units are not known to be true metres. "
+                + "Use a national grid or UTM zone, or leave it out.");
         }
 
         var placed = layers.Where(layer => layer.HasGeometry)
-            .Select(layer => findings.Attempt(() => PlacedLayer.Inspect(layer, stated))).OfType<PlacedLayer>().Where(layer => !layer.Extent.IsNull).ToList();
+            .Select(layer => findings.Attempt(() => PlacedLayer.Inspect(layer, stated))).OfType<PlacedLayer>()
+            .Where(layer => !layer.Extent.IsNull).ToList();
         var working = stated ?? Choose(placed);
         var grid = scheme.DatumGrid is null ? null : DatumGrid.Load(scheme.DatumGrid);
         if (grid is not null)
@@ -35,7 +37,9 @@ internal static class WorkingCrs
         }
 
         // Plain metres can stand for one projected CRS, but not for two.
-        var target = working.IsLocal && placed.Find(layer => layer.Crs is { IsTrueMetres: true, IsLocal: false }) is { Crs: { } only } ? only : working;
+        var target = working.IsLocal && placed.Find(layer => layer.Crs is { IsTrueMetres: true, IsLocal: false }) is { Crs: { } only }
+            ? only
+            : working;
         foreach (var (layer, crs, extent) in placed)
         {
             if (crs is null && stated is null)
@@ -66,7 +70,8 @@ internal static class WorkingCrs
 
         if (layers.Find(layer => layer.Crs is not null) is { Crs: { } other } first)
         {
-            var (longitude, latitude) = Naming(first.Layer, () => Reprojection.ToDegrees(other)).Apply(first.Extent.Centre.X, first.Extent.Centre.Y);
+            var (longitude, latitude) = Naming(first.Layer, () => Reprojection.ToDegrees(other))
+                .Apply(first.Extent.Centre.X, first.Extent.Centre.Y);
             return CoordinateReference.MetricFor(longitude, latitude);
         }
 

@@ -39,7 +39,9 @@ internal static class RoadFlows
     {
         var field = Choose(row, DailyFlow, Flow, scenario);
         var vehicles = required ? row.Required(field, scenario) : row.Number(field, scenario);
-        return field == Flow || vehicles is not > 0 ? vehicles : vehicles * (required ? row.Required(Factor, scenario) : row.Number(Factor, scenario));
+        return field == Flow || vehicles is not > 0
+            ? vehicles
+            : vehicles * (required ? row.Required(Factor, scenario) : row.Number(Factor, scenario));
     }
 
     /// <summary>Call it only for a road that carries traffic.</summary>
@@ -50,11 +52,13 @@ internal static class RoadFlows
             return row.Number(CommonFields.HeavyPct, scenario, 0);
         }
 
-        var (heavy, all) = (row.Number(HeavyFlow, scenario, 0), row.Number(Choose(row, DailyFlow, Flow, scenario), scenario) ?? double.PositiveInfinity);
+        var heavy = row.Number(HeavyFlow, scenario, 0);
+        var all = row.Number(Choose(row, DailyFlow, Flow, scenario), scenario) ?? double.PositiveInfinity;
         if (heavy > all)
         {
             row.Problem(HeavyFlow.Name, FormattableString.Invariant(
-                $"heavy_flow is {heavy} in {scenario.Suffix}, more than the whole flow of {all}. The flow must include heavy vehicles, over the same hours."));
+                $"heavy_flow is {heavy} in {scenario.Suffix}, more than the whole flow of {all}. ")
+                + "The flow must include heavy vehicles, over the same hours.");
         }
 
         return Math.Min(100, Math.Round(100 * heavy / all, 9));
@@ -76,6 +80,7 @@ internal static class RoadFlows
     {
         { Exists: false } => -1,
         { Found: [{ Join.Settings.Scenario: not null }, ..] } => 8,
-        var binding => (binding.Name == field.Name ? 0 : 6 - 2 * Array.IndexOf(scenario.NamesFor(field.Name), binding.Name)) + Math.Min(1, binding.Found.Length),
+        var binding => (binding.Name == field.Name ? 0 : 6 - 2 * Array.IndexOf(scenario.NamesFor(field.Name), binding.Name))
+            + Math.Min(1, binding.Found.Length),
     };
 }

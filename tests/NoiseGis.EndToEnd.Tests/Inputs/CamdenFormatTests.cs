@@ -41,7 +41,8 @@ public sealed class CamdenFormatTests(CamdenTown town) : IClassFixture<CamdenTow
         {
             "csv" or "xlsx" => ["receptors.crs=EPSG:27700", "roads.crs=EPSG:27700"],
             "shp" or "shp.zip" =>
-                ["roads.fields={ flow_dm_2027 = 'flow_dm_20', flow_ds_2027 = 'flow_ds_20', flow_dm_2042 = 'flow_dm__1', flow_ds_2042 = 'flow_ds__1' }"],
+                ["roads.fields={ flow_dm_2027 = 'flow_dm_20', flow_ds_2027 = 'flow_ds_20', flow_dm_2042 = 'flow_dm__1', "
+                    + "flow_ds_2042 = 'flow_ds__1' }"],
             _ => [],
         };
 

@@ -31,7 +31,8 @@ public sealed class CoordinateReferenceTests
     [InlineData(25830, 25830)]
     public void Esri_WKT_WKT1_and_WKT2_are_all_recognised(int code, int expected)
     {
-        var texts = Gdal.Run("gdalsrsinfo", "--single-line", "-o", "wkt_all", $"EPSG:{code}").Split('\n').Where(line => line.Contains('[')).ToList();
+        var texts = Gdal.Run("gdalsrsinfo", "--single-line", "-o", "wkt_all", $"EPSG:{code}").Split('\n')
+            .Where(line => line.Contains('[')).ToList();
 
         Assert.True(texts.Count >= 4);
         Assert.All(texts, text => Assert.Equal(expected, CoordinateReference.Parse(text).Epsg));

@@ -97,7 +97,8 @@ public sealed class ElevationMosaicTests : IDisposable
         string Height(int column, int row) => (column, row) == (1, 1)
             ? "-99"
             : Invariant($"{(west + (column + 0.5) * cell - 1005) / 10 + (2000 + (row + 0.5) * cell - 2005) / 5}");
-        var rows = Enumerable.Range(0, 30).Reverse().Select(row => string.Join(' ', Enumerable.Range(0, 40).Select(column => Height(column, row))));
+        var rows = Enumerable.Range(0, 30).Reverse()
+            .Select(row => string.Join(' ', Enumerable.Range(0, 40).Select(column => Height(column, row))));
         return folder.Write(name, $"ncols 40\nnrows 30\nxllcorner {west}\nyllcorner 2000\ncellsize {cell}\nNODATA_value -99\n{string.Join('\n', rows)}\n");
     }
 }

@@ -7,7 +7,8 @@ internal sealed record Loaded(
     string Name, string[] Columns, Feature[] Features, DecimalMark Mark, CoordinateReference? Crs, string[] Notes, string?[] Units)
 {
     /// <summary>The header and each row, with a bar between the values.</summary>
-    public string[] Lines => [string.Join('|', Columns), .. Features.Select(feature => string.Join('|', feature.Values.Select(Cells.Text)))];
+    public string[] Lines =>
+        [string.Join('|', Columns), .. Features.Select(feature => string.Join('|', feature.Values.Select(Cells.Text)))];
 
     public static Loaded From(string path, SourceOptions? options = null)
     {
@@ -17,7 +18,8 @@ internal sealed record Loaded(
             [.. source.Notes.Select(note => $"{note.Code} {note.Count}")], [.. source.Columns.Select((_, index) => source.UnitOf(index))]);
     }
 
-    public static string Refusal(string path, SourceOptions? options = null) => Assert.Throws<InputException>(() => From(path, options)).Message;
+    public static string Refusal(string path, SourceOptions? options = null) =>
+        Assert.Throws<InputException>(() => From(path, options)).Message;
 
     public object? Cell(int feature, string column) => Features[feature].Values[Array.IndexOf(Columns, column)];
 

@@ -26,7 +26,8 @@ public sealed class PublishedFileTests
     {
         var layer = Loaded.From(Needs.SharedData("lorient/shapefiles/receivers.shp"));
 
-        Assert.Equal((0, 830), (layer.Columns.Length, layer.Features.Count(feature => feature.Geometry is { NumPoints: 1 })));
+        // It has 830 records, of which the first is marked as deleted. GDAL reads 829 too.
+        Assert.Equal((0, 829), (layer.Columns.Length, layer.Features.Count(feature => feature.Geometry is { NumPoints: 1 })));
     }
 
     [Fact]

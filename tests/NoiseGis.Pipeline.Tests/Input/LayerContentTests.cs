@@ -12,7 +12,8 @@ public sealed class LayerContentTests : IDisposable
     [Fact]
     public void Several_files_make_one_layer()
     {
-        study.File("homes/b.csv", "Y;X;ID;households\n180020,5;530050;b;3").File("homes/a.csv", "id,x,y\na,530040,180020").Set("receptors.source=@homes/*.CSV");
+        study.File("homes/b.csv", "Y;X;ID;households\n180020,5;530050;b;3").File("homes/a.csv", "id,x,y\na,530040,180020")
+            .Set("receptors.source=@homes/*.CSV");
 
         Assert.Equal([("a", null), ("b", 3.0)], study.Receptors().Select(home => (home.Id, home.Given[0].Households)));
         Assert.Equal(1, study.Count("column_missing"));
@@ -36,7 +37,8 @@ public sealed class LayerContentTests : IDisposable
         Assert.Equal([("007", 60.0), ("7", 50), ("08", 70)], study.Receptors().Select(home => (home.Id, home.Given[0].Level!.Value.Db)));
         study.File("levels.csv", "id,level\n7,50\n8,70").AssertRefused("\"7\" and \"007\" both match row 2");
         study.File("levels.csv", "id,level\n1.00023E+11,50").AssertRefused("last digits are lost");
-        study.File("levels.csv", "id,level\nR7,50").AssertRefused("no id of receptors.csv (such as \"007\") matches any id of levels.csv (such as \"R7\")");
+        study.File("levels.csv", "id,level\nR7,50")
+            .AssertRefused("no id of receptors.csv (such as \"007\") matches any id of levels.csv (such as \"R7\")");
     }
 
     [Fact]
@@ -80,7 +82,8 @@ public sealed class LayerContentTests : IDisposable
 
     [Fact]
     public void Endlessly_nested_WKT_is_refused() =>
-        study.File("roads.csv", $"flow,speed,wkt\n900,50,{string.Concat(Enumerable.Repeat("GEOMETRYCOLLECTION(", 100_000))}").AssertRefused("nested deeper");
+        study.File("roads.csv", $"flow,speed,wkt\n900,50,{string.Concat(Enumerable.Repeat("GEOMETRYCOLLECTION(", 100_000))}")
+            .AssertRefused("nested deeper");
 
     [Fact]
     public void Years_that_a_shapefile_has_cut_off_are_taken_in_order_with_a_warning()

@@ -13,7 +13,8 @@ public sealed class LayerPlaceTests : IDisposable
     [InlineData("x,y\n180020,530050", "receptors.swap_axes=true")]
     public void A_layer_is_moved_into_the_working_CRS(string table, params string[] settings)
     {
-        var point = study.File("receptors.csv", table).Set(["roads.crs=EPSG:27700", .. settings]).Receptors().Single().ReadGeometry()!.Coordinate;
+        var point = study.File("receptors.csv", table).Set(["roads.crs=EPSG:27700", .. settings]).Receptors().Single()
+            .ReadGeometry()!.Coordinate;
 
         Assert.InRange(double.Hypot(point.X - 530050, point.Y - 180020), 0, 0.02);
         Assert.Equal(table.Contains("180020", StringComparison.Ordinal) ? 0 : 1, study.Count("datum_shift"));
@@ -54,10 +55,12 @@ public sealed class LayerPlaceTests : IDisposable
     [Fact]
     public void Terrain_must_lie_under_the_links_and_share_their_CRS()
     {
-        study.File("ground.asc", "ncols 2\nnrows 1\nxllcorner 530000\nyllcorner 179950\ncellsize 100\n10 30").Set("terrain.source=@*.asc");
+        study.File("ground.asc", "ncols 2\nnrows 1\nxllcorner 530000\nyllcorner 179950\ncellsize 100\n10 30")
+            .Set("terrain.source=@*.asc");
 
         Assert.Equal(20, study.Read().Spools.Scenery.TerrainIn!(new(530000, 180000, 530100, 180020)).HeightAt(new(530100, 180000)));
-        study.File("ground.asc", "ncols 2\nnrows 1\nxllcorner 430000\nyllcorner 179950\ncellsize 100\n10 30").AssertRefused("does not overlap the links");
+        study.File("ground.asc", "ncols 2\nnrows 1\nxllcorner 430000\nyllcorner 179950\ncellsize 100\n10 30")
+            .AssertRefused("does not overlap the links");
         study.Set("terrain.crs=EPSG:4326").AssertRefused("Warp it");
     }
 }

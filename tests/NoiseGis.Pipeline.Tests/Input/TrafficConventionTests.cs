@@ -39,7 +39,8 @@ public sealed class TrafficConventionTests : IDisposable
     [Fact]
     public void Speeds_that_are_all_British_limits_bring_a_warning()
     {
-        study.File("roads.csv", $"flow,speed,wkt\n9000,20,{Eastwards}\n9000,30,{Nearby}\n9000,70,\"LINESTRING (530000 180090, 530100 180090)\"").Read();
+        study.File("roads.csv", $"flow,speed,wkt\n9000,20,{Eastwards}\n9000,30,{Nearby}\n9000,70,\"LINESTRING (530000 180090, "
+            + "530100 180090)\"").Read();
         Assert.Equal(1, study.Count("speeds_like_mph"));
 
         study.Set("roads.units.speed=km/h").Read();
@@ -92,7 +93,8 @@ public sealed class TrafficConventionTests : IDisposable
         Assert.Equal((1, 1), (study.Count("join_unmatched"), study.Count("join_rows_unmatched")));
 
         static string Joins(string first) =>
-            $"roads.join=[{{ source = '@dm.csv', key = 'id', on = 'Link', {first} }}, {{ source = '@ds.csv', key = 'id', on = 'Link', scenario = 'ds_2027' }}]";
+            $"roads.join=[{{ source = '@dm.csv', key = 'id', on = 'Link', {first} }}, {{ source = '@ds.csv', key = 'id', on = 'Link', "
+                + $"scenario = 'ds_2027' }}]";
     }
 
     [Fact]

@@ -14,7 +14,8 @@ internal sealed class Duplicates(LayerReader layer)
 
     private readonly int[] compared =
     [
-        .. Enumerable.Range(0, layer.Source.Columns.Count).Where(column => !RowNumbers.Contains(Cells.ColumnKey(layer.Source.Columns[column]))
+        .. Enumerable.Range(0, layer.Source.Columns.Count)
+        .Where(column => !RowNumbers.Contains(Cells.ColumnKey(layer.Source.Columns[column]))
             || (layer.Has(CommonFields.Id) && layer.Binding(CommonFields.Id, layer.Scenarios.All[0]).Column == column)),
     ];
 
@@ -33,7 +34,8 @@ internal sealed class Duplicates(LayerReader layer)
         var isCopy = !features.Add(Digests.Of(compared.Select(column => row.Values[column]), seed));
         if (isCopy)
         {
-            row.Warn("duplicate_feature", "features are exact copies of an earlier one, in shape and in every column, and were left out.");
+            row.Warn("duplicate_feature", "features are exact copies of an earlier one, in shape and in every column, "
+                + "and were left out.");
         }
 
         return isCopy;

@@ -61,8 +61,10 @@ internal sealed class FootprintOverlaps(string section, Findings findings) : IDi
             footprints.ForEach(footprint => index.Insert(footprint.Box, footprint));
             foreach (var footprint in footprints.Where(footprint => !reported.Contains(footprint.Ordinal)))
             {
-                var earlier = index.Query(footprint.Box).Where(other => other.Ordinal < footprint.Ordinal).OrderBy(other => other.Ordinal);
-                if (earlier.Select(footprint.ShareOf).FirstOrDefault(share => share >= LeastShare) is > 0 && reported.Add(footprint.Ordinal))
+                var earlier = index.Query(footprint.Box).Where(other => other.Ordinal < footprint.Ordinal)
+                    .OrderBy(other => other.Ordinal);
+                if (earlier.Select(footprint.ShareOf).FirstOrDefault(share => share >= LeastShare) is > 0
+                    && reported.Add(footprint.Ordinal))
                 {
                     Warn(footprint.Id, isSame: earlier.Any(footprint.IsSameAs));
                 }

@@ -22,7 +22,8 @@ internal static class LayerPlaces
             var cause = MeetsIfSwapped(layer, anchor) || MeetsIfSwapped(anchor, layer)
                 ? $"They would overlap with x and y swapped in one of them: set swap_axes = true in [{layer.Section}] or [{anchor.Section}]."
                 : $"Check that both are the right files, and set {layer.Section}.crs or {anchor.Section}.crs if either CRS is wrong.";
-            findings.Problem(FormattableString.Invariant($"{Describe(layer)} does not overlap {Describe(anchor)}: they are {distanceKm:N0} km apart. {cause}"));
+            findings.Problem(FormattableString.Invariant(
+                $"{Describe(layer)} does not overlap {Describe(anchor)}: they are {distanceKm:N0} km apart. {cause}"));
         }
     }
 
@@ -42,5 +43,6 @@ internal static class LayerPlaces
     }
 
     private static string Describe(LayerReader layer) =>
-        $"{layer.Source.Name} ({Extents.Describe(layer.Shapes.OwnExtent)}, {(layer.Crs is null ? "with no CRS stated" : $"in {layer.Crs}")})";
+        $"{layer.Source.Name} ({Extents.Describe(layer.Shapes.OwnExtent)}, "
+            + $"{(layer.Crs is null ? "with no CRS stated" : $"in {layer.Crs}")})";
 }

@@ -35,10 +35,12 @@ internal sealed class UnitSlips(string section, Findings findings)
         {
             findings.Problem(FormattableString.Invariant(
                 $"{column.Source.Name}: no value in the column \"{column.Name}\" is above {field.FractionsBelow}, so they look like fractions, but ")
-                + $"{field.Name} is a percentage. Set {section}.units.{field.Name} to \"{FieldUnits.Fraction}\", or to \"%\" if they really are so small.");
+                + $"{field.Name} is a percentage. Set {section}.units.{field.Name} to \"{FieldUnits.Fraction}\", "
+                + "or to \"%\" if they really are so small.");
         }
 
-        foreach (var (field, column) in columns.Values.Where(seen => inBritain && seen.Field.Unit == "km/h" && seen.Limits % 2 == 0 && int.PopCount(seen.Limits) > 2))
+        foreach (var (field, column) in columns.Values.Where(seen =>
+            inBritain && seen.Field.Unit == "km/h" && seen.Limits % 2 == 0 && int.PopCount(seen.Limits) > 2))
         {
             findings.Warn("speeds_like_mph", $"{section}: every speed is a British limit in mph, but they were taken as km/h. Set "
                 + $"{section}.units.{field.Name} to \"mph\", or to \"km/h\" to confirm.", column.Name);

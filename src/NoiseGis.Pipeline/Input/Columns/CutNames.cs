@@ -36,7 +36,8 @@ internal static partial class CutNames
 
             var ours = Meanings([.. group], family.Count, schema) ?? throw new InputException(
                 $"{source.Name} cuts column names to {longest} characters, so {string.Join(" and ", family)} could be any of " +
-                $"{string.Join(", ", group.Take(8))}. Say which in {settings.Section}.fields, as in {group.First()} = \"{family[0]}\".");
+                $"{string.Join(", ", group.Take(8))}. Say which in {settings.Section}.fields, "
+                    + $"as in {group.First()} = \"{family[0]}\".");
             implied.AddRange(ours.Zip(family, (name, column) => new FieldSetting<string>(name, column, settings.Source.Where)));
             foreach (var (name, column) in ours.Zip(family).Where(pair => pair.First.Length > longest && Year().IsMatch(pair.First)))
             {
@@ -54,7 +55,8 @@ internal static partial class CutNames
         var differOnlyInYear = names.Select(name => Year().Replace(name, "")).Distinct().Count() == 1;
         var dated = names.FindAll(name => Year().IsMatch(name));
         var plainFields = names.Count(name => schema.Fields.Any(field => field.Name == name));
-        return columns == 1 && !Year().IsMatch(shortest) && (differOnlyInYear || (plainFields == 1 && names.TrueForAll(name => name.StartsWith(shortest, StringComparison.Ordinal))))
+        var isOneField = plainFields == 1 && names.TrueForAll(name => name.StartsWith(shortest, StringComparison.Ordinal));
+        return columns == 1 && !Year().IsMatch(shortest) && (differOnlyInYear || isOneField)
             ? [shortest]
             : differOnlyInYear && dated.Count == columns ? dated : null;
     }

@@ -29,12 +29,14 @@ internal static partial class DeprivationFiles
         var isMappingFile = LayerColumn.Named(columns, "IncRank").Count > 0;
         return given || (!isMappingFile && ours.Exists(name => LayerColumn.Named(columns, name).Count > 0))
             ? []
-            : income.Where((_, index) => index == 0 || isMappingFile).Select(known => new FieldSetting<string>(known.Field, known.Column, settings.Source.Where));
+            : income.Where((_, index) => index == 0 || isMappingFile)
+                .Select(known => new FieldSetting<string>(known.Field, known.Column, settings.Source.Where));
     }
 
     /// <summary>Whether a column is the overall index or another domain, which are easily picked by mistake.</summary>
     public static bool IsOtherDomain(string column) =>
-        column.Contains("most deprived", StringComparison.OrdinalIgnoreCase) && !Headers.Any(header => Cells.ColumnKey(header) == Cells.ColumnKey(column))
+        column.Contains("most deprived", StringComparison.OrdinalIgnoreCase)
+        && !Headers.Any(header => Cells.ColumnKey(header) == Cells.ColumnKey(column))
         && !IncomeHeading().IsMatch(column);
 
     /// <summary>Whether a column holds the codes of Lower-layer Super Output Areas, by its usual names.</summary>

@@ -23,7 +23,8 @@ internal sealed partial class FieldBinder
         mapping =
         [
             .. settings.Fields, .. DeprivationFiles.Resolve(columns, settings, schema),
-            .. columns.Select(column => column.Source).Distinct().SelectMany(source => CutNames.Resolve(source, settings, schema, scenarios, findings)),
+            .. columns.Select(column => column.Source).Distinct()
+            .SelectMany(source => CutNames.Resolve(source, settings, schema, scenarios, findings)),
         ];
     }
 
@@ -65,16 +66,19 @@ internal sealed partial class FieldBinder
         // A table joined for this scenario comes first, the most particular before the rest. Null stands for all the other columns.
         var scopes = field.Varies ? scenario.NamesFor("")[..^1].Select(suffix => (string?)suffix[1..]).Append(null) : [null];
         var (name, found) = scopes
-            .SelectMany(scope => names.Select(name => (Name: name, Scope: scope, Found: Candidates(name).FindAll(column => column.Join?.Settings.Scenario == scope))))
+            .SelectMany(scope => names.Select(name =>
+                (Name: name, Scope: scope, Found: Candidates(name).FindAll(column => column.Join?.Settings.Scenario == scope))))
 
             // A default stands in for its absent column, so speed_ds = 30 holds even where there is a speed column.
             .Where(each => each.Found.Count > 0 || (each.Scope is null && Find(settings.Defaults, each.Name) is not null))
             .Select(each => (each.Name, each.Found)).FirstOrDefault((names[^1], []));
 
         // Every table has ids and names of its own, which need not agree with the layer's.
-        return new FieldBinding(name, [.. field.Varies ? found : found.Take(1)], First(settings.Defaults), First(settings.Values)?.Value, First(settings.Units)?.Value);
+        return new FieldBinding(
+            name, [.. field.Varies ? found : found.Take(1)], First(settings.Defaults), First(settings.Values)?.Value, First(settings.Units)?.Value);
 
-        FieldSetting<T>? First<T>(IReadOnlyList<FieldSetting<T>> entries) => names.Select(each => Find(entries, each)).FirstOrDefault(entry => entry is not null);
+        FieldSetting<T>? First<T>(IReadOnlyList<FieldSetting<T>> entries) =>
+            names.Select(each => Find(entries, each)).FirstOrDefault(entry => entry is not null);
     }
 
     private static FieldSetting<T>? Find<T>(IReadOnlyList<FieldSetting<T>> entries, string name) =>
@@ -93,7 +97,8 @@ internal sealed partial class FieldBinder
         {
             var plain = schema.Fields.Select(field => field.Name).ToList();
             var forScenario = plain.Exists(field => name.StartsWith(field + "_", StringComparison.OrdinalIgnoreCase));
-            yield return $"{where} is not a field of {settings.Section} in this study's cases and years. {Spelling.Suggest(name, forScenario ? known : plain)}";
+            yield return $"{where} is not a field of {settings.Section} in this study's cases and years. "
+                + $"{Spelling.Suggest(name, forScenario ? known : plain)}";
         }
 
         foreach (var entry in settings.Fields.Where(entry => Candidates(entry.Name).Count == 0))
@@ -123,10 +128,12 @@ internal sealed partial class FieldBinder
                 yield return $"{settings.Section}.units.{field.Name} is \"{stated}\", but {field.Name} takes {choices}. Correct it.";
             }
 
-            foreach (var column in binding.Found.Where(column => binding.StatedUnit is null && column.Unit is { } unit && FieldUnits.Factor(number, unit) is null))
+            foreach (var column in binding.Found.Where(column =>
+                binding.StatedUnit is null && column.Unit is { } unit && FieldUnits.Factor(number, unit) is null))
             {
                 yield return $"{column.Source.Name}: the column \"{column.Name}\" is in {column.Unit}, but {field.Name} takes {choices}. "
-                    + (column.Unit == "veh/day" ? $"Map it to daily_flow in {settings.Section}.fields." : "Convert it, or map another column.");
+                    + (column.Unit == "veh/day" ? $"Map it to daily_flow in {settings.Section}.fields." : "Convert it, "
+                    + "or map another column.");
             }
         }
     }
@@ -138,7 +145,8 @@ internal sealed partial class FieldBinder
         foreach (var column in columns.Where(column => !used.Contains(column) && !known.Contains(Cells.ColumnKey(column.Name))))
         {
             var name = column.Name.Trim().ToLowerInvariant().Replace(' ', '_');
-            if (schema.Fields.Any(field => name.StartsWith(field.Name + "_", StringComparison.Ordinal) && ScenarioLike().IsMatch(name[field.Name.Length..])))
+            if (schema.Fields.Any(field =>
+                name.StartsWith(field.Name + "_", StringComparison.Ordinal) && ScenarioLike().IsMatch(name[field.Name.Length..])))
             {
                 findings.Warn("unused_scenario_column", $"{settings.Section}: columns that look like a scenario's match none of scheme.years "
                     + "and scheme.options, and were not used.", name);

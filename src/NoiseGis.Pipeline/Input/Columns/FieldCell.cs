@@ -26,7 +26,8 @@ internal readonly record struct FieldCell(FieldBinding Binding, object? Value, L
 
         if (column is not null && binding.Default is { } standIn)
         {
-            row.Warn("value_defaulted", $"features have an empty {binding.Name}, and took the project's default of {Cells.Text(standIn.Value)}.");
+            row.Warn("value_defaulted", $"features have an empty {binding.Name}, "
+                + $"and took the project's default of {Cells.Text(standIn.Value)}.");
         }
 
         return new(binding, binding.Default?.Value, null);
@@ -54,14 +55,16 @@ internal readonly record struct FieldCell(FieldBinding Binding, object? Value, L
         }
         else if (factor != 1 && field.Unit.Length > 0 && (Binding.StatedUnit is null || !UnitNames.Same(Binding.StatedUnit, unit!)))
         {
-            row.Warn("unit_converted", $"features give {field.Name} in {UnitNames.Normalise(unit!)}, which was converted to {field.Unit}.");
+            row.Warn("unit_converted", $"features give {field.Name} in {UnitNames.Normalise(unit!)}, "
+                + $"which was converted to {field.Unit}.");
         }
 
         number = FieldUnits.Convert(number, factor);
         if (number < field.Min || number > field.Max || (field.Whole && !double.IsInteger(number)))
         {
             var range = string.Create(CultureInfo.InvariantCulture, $"from {field.Min:#,0.##} to {field.Max:#,0.##} {field.Unit}").TrimEnd();
-            return (null, $"must be a {(field.Whole ? "whole " : "")}number {range}. Correct it; if it stands for no data, supply the real value.");
+            return (null, $"must be a {(field.Whole ? "whole " : "")}number {range}. Correct it; if it stands for no data, "
+                + "supply the real value.");
         }
 
         return (number, null);

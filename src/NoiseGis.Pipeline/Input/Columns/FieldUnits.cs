@@ -37,7 +37,8 @@ internal static class FieldUnits
     }
 
     public static IEnumerable<string> Choices(NumberField field) =>
-        Factors.Keys.Where(pair => pair.Ours == field.Unit).Select(pair => pair.Theirs).Prepend(field.Unit).Where(unit => unit.Length > 0);
+        Factors.Keys.Where(pair => pair.Ours == field.Unit).Select(pair => pair.Theirs).Prepend(field.Unit)
+            .Where(unit => unit.Length > 0);
 
     /// <summary>Rounded, so that 0.07 as a fraction is exactly the 7 that a percentage would give.</summary>
     public static double Convert(double number, double factor) => factor == 1 ? number : Math.Round(number * factor, 9);

@@ -9,6 +9,9 @@ namespace NoiseGis.Pipeline.Input.Joins;
 /// <summary>A table whose columns are added to a layer's, row by matching row. Only the columns in use are kept.</summary>
 internal sealed class JoinedTable
 {
+    /// <summary>Enough to report, and a bound on the work where every row has one key.</summary>
+    private const int MostMatches = 100;
+
     private readonly Dictionary<string, Row> rows = [];
     private readonly RowFilter filter;
     private readonly LayerColumn[] keys, on;
@@ -72,7 +75,8 @@ internal sealed class JoinedTable
             {
                 var direction = directionColumn is { } column ? Cells.JoinKey(feature.Values[column])?.ToUpperInvariant() : null;
                 var cells = Array.ConvertAll(kept, index => feature.Values[index]);
-                rows[key] = new Row(feature.Row ?? feature.Number, KeyOf(on, feature.Values, Cells.Text)!, direction, cells, rows.GetValueOrDefault(key));
+                rows[key] = new Row(
+                    feature.Row ?? feature.Number, KeyOf(on, feature.Values, Cells.Text)!, direction, cells, rows.GetValueOrDefault(key));
             }
         }
     }
@@ -84,7 +88,8 @@ internal sealed class JoinedTable
         var spelling = KeyOf(keys, values, Cells.Text);
         firstKeySought ??= spelling;
         var found = new List<Row>(1);
-        for (var row = KeyOf(keys, values, Cells.JoinKey) is { } key ? rows.GetValueOrDefault(key) : null; row is not null && found.Count < 100; row = row.Earlier)
+        var last = KeyOf(keys, values, Cells.JoinKey) is { } key ? rows.GetValueOrDefault(key) : null;
+        for (var row = last; row is not null && found.Count < MostMatches; row = row.Earlier)
         {
             found.Insert(0, row);
         }
@@ -121,18 +126,21 @@ internal sealed class JoinedTable
         }
         else if (kept.Length == 0)
         {
-            findings.Warn("join_unused", $"{section}: a joined table has no column that is used. Name its columns in {section}.fields.");
+            findings.Warn("join_unused", $"{section}: a joined table has no column that is used. "
+                + $"Name its columns in {section}.fields.");
         }
 
         foreach (var row in rows.Values.Where(row => !mayBeNational && row.MatchedBy is null && row.Earlier?.MatchedBy is null))
         {
-            findings.Warn("join_rows_unmatched", $"{section}: rows of a joined table match no feature, and were not used.", row.Spelling);
+            findings.Warn("join_rows_unmatched", $"{section}: rows of a joined table match no feature, "
+                + "and were not used.", row.Spelling);
         }
     }
 
     private string? Doubt(List<Row> found, string? spelling)
     {
-        if (found.Count > 1 && found.GroupBy(row => row.Direction).FirstOrDefault(same => same.Count() > 1)?.ToList() is [var first, var second, ..])
+        if (found.Count > 1
+            && found.GroupBy(row => row.Direction).FirstOrDefault(same => same.Count() > 1)?.ToList() is [var first, var second, ..])
         {
             return $"{KeyName} \"{spelling}\" matches rows {first.Number} and {second.Number} of {Source.Name}. Keep one row for each key: "
                 + "give the join a filter, such as { year = 2019 }, or a direction if a road has a row for each.";
@@ -140,7 +148,8 @@ internal sealed class JoinedTable
 
         if (found.Count > 2)
         {
-            return $"{KeyName} \"{spelling}\" has {found.Count} directions in {Source.Name}. If one is the two-way total, leave it out with a filter.";
+            return $"{KeyName} \"{spelling}\" has {found.Count} directions in {Source.Name}. If one is the two-way total, "
+                + "leave it out with a filter.";
         }
 
         return found is [{ MatchedBy: { } other } row, ..] && other != spelling
@@ -149,7 +158,9 @@ internal sealed class JoinedTable
     }
 
     private static string? LostDigits(LayerColumn[] columns, object?[] values) =>
-        Array.Find(columns, column => Cells.HasLostDigits(values[column.Index])) is { } column ? LayerRow.LostDigits(column.Name, values[column.Index]) : null;
+        Array.Find(columns, column => Cells.HasLostDigits(values[column.Index])) is { } column
+            ? LayerRow.LostDigits(column.Name, values[column.Index])
+            : null;
 
     private static string? KeyOf(LayerColumn[] columns, object?[] values, Func<object?, string?> text) =>
         columns is [var only] ? text(values[only.Index]) : string.Join(" / ", columns.Select(column => text(values[column.Index])));

@@ -43,7 +43,9 @@ internal static class RowJoiner
 
     private static void Unmatched(LayerRow row, JoinedTable join)
     {
-        var table = join.Settings.Scenario is { } scenario ? $"the table for {scenario}" : $"the table joined by {string.Join(" and ", join.Keys.Select(key => key.Name))}";
+        var table = join.Settings.Scenario is { } scenario
+            ? $"the table for {scenario}"
+            : $"the table joined by {string.Join(" and ", join.Keys.Select(key => key.Name))}";
         if (join.Settings.UnmatchedAreAbsent)
         {
             row.Absent = new ScenarioMask(row.Absent.Bits | join.Scenarios.Bits);
@@ -57,7 +59,8 @@ internal static class RowJoiner
 
     private static void FillDirections(LayerRow row, List<(JoinedTable Join, List<JoinedTable.Row> Matches)> tables)
     {
-        var labels = tables.SelectMany(table => table.Matches).Select(match => match.Direction).Distinct().Order(StringComparer.Ordinal).ToList();
+        var labels = tables.SelectMany(table => table.Matches).Select(match => match.Direction).Distinct()
+            .Order(StringComparer.Ordinal).ToList();
         if (labels.Count > 2)
         {
             row.Reject("join", $"its directions are called {string.Join(", ", labels)}. Use the same two names in every table.");
