@@ -13,7 +13,8 @@ internal static class DbCommand
 {
     private const string WorkersSchema = "noisegis";
 
-    public static Command Create() => new Command("db", "Prepare a PostGIS database, load a study into it, or list its runs.") { Init(), Import(), Runs() }
+    public static Command Create() =>
+        new Command("db", "Prepare a PostGIS database, load a study into it, or list its runs.") { Init(), Import(), Runs() }
         .WithExamples("noisegis db init --schema results", "noisegis db import study/project.toml", "noisegis db runs");
 
     private static Command Init()
@@ -25,7 +26,9 @@ internal static class DbCommand
         {
             var settings = projectOptions.LoadDatabase(parsed);
             using var database = settings.Database.Resolve();
-            var (name, migrations) = (parsed.GetValue(schema) ?? settings.Schema) is { } results ? (results, Migrations.Results) : (WorkersSchema, Migrations.Workers);
+            var (name, migrations) = (parsed.GetValue(schema) ?? settings.Schema) is { } results
+                ? (results, Migrations.Results)
+                : (WorkersSchema, Migrations.Workers);
             var applied = database.Run("prepare the database", session =>
             {
                 PostGisExtension.Require(session);
@@ -41,7 +44,7 @@ internal static class DbCommand
         var schema = Schema("The schema to load into. Default: inputs.");
         var replace = new Option<bool>("--replace") { Description = "Replace the tables of an earlier import. No other table is ever replaced." };
         var quiet = CommonOptions.Quiet();
-        var command = new Command("import", "Load a study's layers and joined tables from their files into PostGIS.") { schema, replace, quiet };
+        var command = new Command("import", "Load a study's layers and joined tables into PostGIS.") { schema, replace, quiet };
         var projectOptions = new ProjectOptions(command);
         return command.WithExamples("noisegis db import study/project.toml --schema bypass").Does((parsed, cancel) =>
         {
@@ -67,14 +70,16 @@ internal static class DbCommand
         var json = new Option<bool>("--json") { Description = "Print each run in full, with its settings, inputs and summary." };
         var command = new Command("runs", "List the runs on a results schema, newest first.") { schema, last, json };
         var projectOptions = new ProjectOptions(command);
-        return command.WithExamples("noisegis db runs study/project.toml", "noisegis db runs --schema results --last 1 --json").Does((parsed, cancel) =>
+        command.WithExamples("noisegis db runs study/project.toml", "noisegis db runs --schema results --last 1 --json");
+        return command.Does((parsed, cancel) =>
         {
             var count = parsed.GetValue(last) is > 0 and var given ? given : throw new InputException("--last must be 1 or more.");
             var settings = projectOptions.LoadDatabase(parsed);
             using var database = settings.Database.Resolve();
             var runs = database.Run("read the run history", session =>
                 ((parsed.GetValue(schema) ?? settings.Schema) is { } only ? [only] : RunHistory.Schemas(session))
-                    .SelectMany(name => new RunHistory(session, name).Latest(count)).OrderByDescending(run => run.StartedAt).Take(count).ToList(), cancel);
+                    .SelectMany(name => new RunHistory(session, name).Latest(count)).OrderByDescending(run => run.StartedAt)
+                    .Take(count).ToList(), cancel);
             Console.WriteLine(parsed.GetValue(json) ? RunList.Json(runs) : RunList.Text(runs));
             return ExitCodes.Done;
         });

@@ -16,14 +16,15 @@ internal static class RunList
             ["Schema", "Run", "Started (UTC)", "Ended (UTC)", "Status", "Version", "Fingerprint", "Result"],
             .. runs.Select(run => new[]
             {
-                run.Schema, $"{run.Id}", $"{run.StartedAt:yyyy-MM-dd HH:mm:ss}", $"{run.EndedAt:yyyy-MM-dd HH:mm:ss}", run.Status, run.Version,
-                run.Fingerprint?[..12] ?? "", Outcome(run),
+                run.Schema, $"{run.Id}", $"{run.StartedAt:yyyy-MM-dd HH:mm:ss}", $"{run.EndedAt:yyyy-MM-dd HH:mm:ss}", run.Status,
+                run.Version, run.Fingerprint?[..12] ?? "", Outcome(run),
             }),
         ];
         var widths = rows[0].Select((_, column) => rows.Max(row => row[column].Length)).ToArray();
         return runs.Count == 0
             ? "No runs are recorded."
-            : string.Join(Environment.NewLine, rows.Select(row => string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd()));
+            : string.Join(Environment.NewLine,
+                rows.Select(row => string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd()));
     }
 
     public static string Json(IEnumerable<RunRecord> runs) => new JsonArray([.. runs.Select(run => new JsonObject

@@ -5,7 +5,8 @@ internal static class Catalogue
 {
     /// <summary>True of any relation, since a view or an index of that name is as much in the way as a table.</summary>
     public static bool Exists(Session session, string schema, string name) => session.Scalar<bool>(
-        "SELECT EXISTS (SELECT FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace WHERE n.nspname = $1 AND c.relname = $2)", schema, name);
+        "SELECT EXISTS (SELECT FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace WHERE n.nspname = $1 AND c.relname = $2)",
+        schema, name);
 
     /// <summary>CREATE SCHEMA IF NOT EXISTS needs the right to create one even when it exists.</summary>
     public static void EnsureSchema(Session session, string schema)
@@ -25,7 +26,8 @@ internal static class Catalogue
         row => new TableColumn(row.GetString(0), row.GetString(1), row[2] as string),
         table);
 
-    public static string? CommentOn(Session session, string table) => session.Scalar<string>("SELECT obj_description($1::regclass, 'pg_class')", table);
+    public static string? CommentOn(Session session, string table) =>
+        session.Scalar<string>("SELECT obj_description($1::regclass, 'pg_class')", table);
 
     /// <param name="target">Such as <c>TABLE "a"."b"</c>.</param>
     public static void Comment(Session session, string target, string text) =>

@@ -50,7 +50,8 @@ internal static class ConnectionSettings
             FillIn(settings, Service(name, Read), $"The service \"{name}\"");
         }
 
-        FillIn(settings, Keywords.Where(known => Read(known.Variable) is not null).ToDictionary(known => known.Keyword, known => Read(known.Variable)!), "The PG* variables");
+        var variables = Keywords.Where(known => Read(known.Variable) is not null);
+        FillIn(settings, variables.ToDictionary(known => known.Keyword, known => Read(known.Variable)!), "The PG* variables");
         AddDefaults(settings);
         return settings;
     }
@@ -89,10 +90,12 @@ internal static class ConnectionSettings
         // An option that was passed over could be one that the user's security rests on.
         if (keywords.Keys.Except(Keywords.Select(known => known.Keyword)).Any())
         {
-            throw new InputException($"{origin} has an option that is not known. Use only {string.Join(", ", Keywords.Select(known => known.Keyword))}.");
+            throw new InputException(
+                $"{origin} has an option that is not known. Use only {string.Join(", ", Keywords.Select(known => known.Keyword))}.");
         }
 
-        foreach (var (keyword, _, name) in Keywords.Where(known => keywords.ContainsKey(known.Keyword) && !settings.ShouldSerialize(known.Npgsql)))
+        foreach (var (keyword, _, name) in Keywords.Where(known =>
+            keywords.ContainsKey(known.Keyword) && !settings.ShouldSerialize(known.Npgsql)))
         {
             try
             {
@@ -112,7 +115,8 @@ internal static class ConnectionSettings
             : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".pg_service.conf"));
         return LibpqSyntax.ReadService(own, name)
             ?? (environment("PGSYSCONFDIR") is { } folder ? LibpqSyntax.ReadService(Path.Combine(folder, "pg_service.conf"), name) : null)
-            ?? throw new InputException($"The database service \"{name}\" is not in {own}. Add it, or set PGSERVICEFILE to the file that has it.");
+            ?? throw new InputException(
+                $"The database service \"{name}\" is not in {own}. Add it, or set PGSERVICEFILE to the file that has it.");
     }
 
     private static void AddDefaults(NpgsqlConnectionStringBuilder settings)

@@ -9,7 +9,8 @@ namespace NoiseGis.Gis.PostGis;
 internal static partial class LibpqSyntax
 {
     public static bool IsUrl(string text) =>
-        text.StartsWith("postgresql://", StringComparison.OrdinalIgnoreCase) || text.StartsWith("postgres://", StringComparison.OrdinalIgnoreCase);
+        text.StartsWith("postgresql://", StringComparison.OrdinalIgnoreCase)
+            || text.StartsWith("postgres://", StringComparison.OrdinalIgnoreCase);
 
     public static Dictionary<string, string>? ParseUrl(string text)
     {
@@ -53,7 +54,9 @@ internal static partial class LibpqSyntax
 
     public static Dictionary<string, string>? ReadService(string path, string service)
     {
-        var lines = File.Exists(path) ? File.ReadLines(path).Select(line => line.Trim()).SkipWhile(line => line != $"[{service}]").ToList() : [];
+        var lines = File.Exists(path)
+            ? File.ReadLines(path).Select(line => line.Trim()).SkipWhile(line => line != $"[{service}]").ToList()
+            : [];
         return lines.Count == 0 ? null : lines.Skip(1).TakeWhile(line => !line.StartsWith('['))
             .Where(line => !line.StartsWith('#'))
             .Select(line => line.Split('=', 2, StringSplitOptions.TrimEntries))

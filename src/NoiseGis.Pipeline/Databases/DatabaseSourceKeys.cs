@@ -22,7 +22,8 @@ internal static class DatabaseSourceKeys
         {
             [] when query is not null => "",
             ["postgis"] => "",
-            [var source] when source.StartsWith(DatabaseSource.Prefix, StringComparison.OrdinalIgnoreCase) => source[DatabaseSource.Prefix.Length..].Trim(),
+            [var source] when source.StartsWith(DatabaseSource.Prefix, StringComparison.OrdinalIgnoreCase) =>
+                source[DatabaseSource.Prefix.Length..].Trim(),
             _ => null,
         };
         if (name is "" && string.IsNullOrWhiteSpace(query))

@@ -13,7 +13,8 @@ internal static class ImportedTable
 
     /// <param name="features">Read twice: once for the types, and once for the rows.</param>
     /// <returns>The table, and whether it keeps text such as "1,234" that cannot be read without knowing the decimal mark.</returns>
-    public static (OutputLayer Layer, bool NeedsDecimalMark) Of(string name, IFeatureSource source, IEnumerable<Feature> features, bool hasGeometry)
+    public static (OutputLayer Layer, bool NeedsDecimalMark) Of(
+        string name, IFeatureSource source, IEnumerable<Feature> features, bool hasGeometry)
     {
         var types = new ColumnType?[source.Columns.Count];
         var ambiguous = new bool[types.Length];
@@ -34,7 +35,8 @@ internal static class ImportedTable
             }
         }
 
-        var columns = Names(source).Select((each, index) => new Column(each, types[index] ?? ColumnType.Text, source.Columns[index])).ToList();
+        var columns = Names(source).Select((each, index) => new Column(each, types[index] ?? ColumnType.Text, source.Columns[index]))
+            .ToList();
         var rows = features.Select(feature => new OutputRow(
             feature.Geometry, [.. columns.Select((column, index) => As(source, column.Type, Typed(source, feature, index)))]));
         return (
@@ -63,7 +65,9 @@ internal static class ImportedTable
             var name = original.Length == 0 ? FormattableString.Invariant($"column_{index + 1}") : original;
             while (!taken.Add(Sql.Shorten(name)))
             {
-                name = Sql.IsValidName(name + "_") ? name + "_" : throw new InputException($"{source.Name} has two columns named \"{original}\". Rename one.");
+                name = Sql.IsValidName(name + "_")
+                    ? name + "_"
+                    : throw new InputException($"{source.Name} has two columns named \"{original}\". Rename one.");
             }
 
             yield return name;

@@ -23,7 +23,8 @@ internal static class StudyImport
     {
         using var database = project.Database.Resolve();
         using var inputs = new InputSet(project, context);
-        var layers = project.Layers.Select(layer => inputs.OpenLayer(layer.Section, StudyReader.Schemas[layer.Section])).OfType<LayerReader>().ToList();
+        var layers = project.Layers.Select(layer => inputs.OpenLayer(layer.Section, StudyReader.Schemas[layer.Section]))
+            .OfType<LayerReader>().ToList();
         context.Findings.Attempt(() => WorkingCrs.Apply(inputs, layers));
         context.Findings.ThrowIfProblems();
         var files = layers.SelectMany(FilesOf).ToList();

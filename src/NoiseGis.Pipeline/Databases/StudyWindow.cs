@@ -52,7 +52,8 @@ internal sealed class StudyWindow(
     {
         if (roadsCut && area.Rule != SchemeLinkRule.Marked)
         {
-            findings.Problem($"{layers["roads"].Source.Name}: no link that is marked as the scheme's has a usable line. Correct the scheme column.");
+            findings.Problem(
+                $"{layers["roads"].Source.Name}: no link that is marked as the scheme's has a usable line. Correct the scheme column.");
         }
 
         if (!Applies)
@@ -85,15 +86,17 @@ internal sealed class StudyWindow(
 
         if (receptorsCut)
         {
-            Limit("receptors", near.Select(zone => zone.Geometry).OfType<Geometry>().Aggregate(heard!.Copy(), (box, zone) => box.ExpandedBy(zone.EnvelopeInternal)), warn: false);
+            var shapes = near.Select(zone => zone.Geometry).OfType<Geometry>();
+            Limit("receptors", shapes.Aggregate(heard!.Copy(), (box, zone) => box.ExpandedBy(zone.EnvelopeInternal)), warn: false);
         }
 
         return near;
     }
 
     /// <summary>Drops what the widened window takes in besides the zones' own receptors.</summary>
-    public IEnumerable<LayerRow> Wanted(IEnumerable<LayerRow> receptors, ZoneLocator zones) => !receptorsCut ? receptors : receptors.Where(row =>
-        row.Geometry is not { } shape || heard!.Intersects(shape.EnvelopeInternal) || (shape.InteriorPoint is var inside && zones.Find(inside.X, inside.Y) is not null));
+    public IEnumerable<LayerRow> Wanted(IEnumerable<LayerRow> receptors, ZoneLocator zones) =>
+        receptors.Where(row => !receptorsCut || row.Geometry is not { } shape || heard!.Intersects(shape.EnvelopeInternal)
+            || (shape.InteriorPoint is var inside && zones.Find(inside.X, inside.Y) is not null));
 
     /// <summary>A school beyond the core cannot be assessed, as its own surroundings were not read. It still screens.</summary>
     public bool IsOnlyScenery(Receptor receptor, Geometry shape) =>
@@ -138,7 +141,8 @@ internal sealed class StudyWindow(
             return;
         }
 
-        var assessed = layers.Values.Where(layer => layer.HasGeometry && (layer.Section is "loggers" || (layer.Section is "receptors" && !receptorsCut)))
+        var assessed = layers.Values.Where(layer =>
+            layer.HasGeometry && (layer.Section is "loggers" || (layer.Section is "receptors" && !receptorsCut)))
             .Select(layer => findings.Attempt(() => ExtentOf(layer, layer.Features()))).ToList();
         heard = assessed.Contains(null) && !receptorsCut ? null
             : Grown(assessed.OfType<Envelope>().Aggregate(core.Copy(), (box, extent) => box.ExpandedBy(extent)), reachM);
@@ -158,7 +162,8 @@ internal sealed class StudyWindow(
         return cut;
     }
 
-    private void WarnOfPart(string section) => findings.Warn("read_in_part", $"{section}: only the features in and around the study were read. "
+    private void WarnOfPart(string section) =>
+        findings.Warn("read_in_part", $"{section}: only the features in and around the study were read. "
         + "Totals for the study area are whole. Other counts, and row numbers, cover only what was read.");
 
     /// <summary>The box of the links that their own columns mark as the scheme's. Null if anything else can mark one.</summary>

@@ -9,6 +9,8 @@ namespace NoiseGis.EndToEnd.Tests.PostGis;
 internal static class InProcess
 {
     /// <summary>Writes to the folder's <c>out</c>, and returns the summary.</summary>
-    public static string Run(this TestDatabase db, TempFolder folder, string? project, IEnumerable<string> settings, bool ifChanged = false) =>
-        WholeRun.Execute(Project.Load(project, [$"database.connection={db.Url}", .. settings]), folder.PathOf("out"), ifChanged, new RunContext()).Summary;
+    public static string Run(
+        this TestDatabase db, TempFolder folder, string? project, IEnumerable<string> settings, bool ifChanged = false) =>
+        WholeRun.Execute(Project.Load(project, [$"database.connection={db.Url}", .. settings]), folder.PathOf("out"), ifChanged,
+            new RunContext()).Summary;
 }

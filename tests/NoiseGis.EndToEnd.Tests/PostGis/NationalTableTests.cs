@@ -46,7 +46,8 @@ public sealed class NationalTableTests : IDisposable
             SELECT count(*) FROM part.receptors p JOIN whole.receptors w USING (id)
             WHERE (p.households, p.zone, p.status, p.level_dm_2027, p.level_ds_2042) IS DISTINCT FROM (w.households, w.zone, w.status, w.level_dm_2027, w.level_ds_2042)
             """));
-        Assert.Equal(["80|21"], db.Rows("SELECT count(*) FILTER (WHERE use = 'dwelling'), count(*) FILTER (WHERE use = 'school') FROM part.receptors"));
+        Assert.Equal(["80|21"],
+            db.Rows("SELECT count(*) FILTER (WHERE use = 'dwelling'), count(*) FILTER (WHERE use = 'school') FROM part.receptors"));
     }
 
     [Fact]
@@ -93,7 +94,8 @@ public sealed class NationalTableTests : IDisposable
     }
 
     private static IEnumerable<string> ReadInPart(JsonObject summary) => summary["warnings"]!.AsArray()
-        .Where(warning => (string?)warning!["code"] == "read_in_part").Select(warning => ((string)warning!["message"]!).Split(':')[0]).Order();
+        .Where(warning => (string?)warning!["code"] == "read_in_part").Select(warning => ((string)warning!["message"]!).Split(':')[0])
+        .Order();
 
     private static int Features(JsonObject summary, string section) =>
         (int)summary["run"]!["inputs"]!.AsArray().Single(input => (string?)input!["name"] == section)!["features"]!;
@@ -104,7 +106,8 @@ public sealed class NationalTableTests : IDisposable
             SELECT json_build_object('type', 'FeatureCollection', 'crs', '{"type": "name", "properties": {"name": "EPSG:27700"}}'::json,
                 'features', json_agg(ST_AsGeoJSON(t.*)::json ORDER BY id))::text FROM {{{section}}} t
             """)!);
-        var sources = Sections.Select(section => $"{section}.source={(fromDatabase.Contains(section) ? $"postgis:public.{section}" : Export(section))}");
+        var sources = Sections.Select(section =>
+            $"{section}.source={(fromDatabase.Contains(section) ? $"postgis:public.{section}" : Export(section))}");
         return JsonNode.Parse(db.Run(folder, null, ["scheme.years=[2027,2042]", $"output.postgis={schema}", .. sources]))!.AsObject();
     }
 }

@@ -25,7 +25,8 @@ public sealed class SameAsFilesTests : IDisposable
     {
         var project = Needs.SharedData("camden/project.toml");
         (string Section, string Name, string Type)[] layers =
-            [("receptors", "buildings", "geojson"), ("roads", "roads", "geojson"), ("zones", "lsoa", "geojson"), ("zones.join.2", "households", "csv")];
+            [("receptors", "buildings", "geojson"), ("roads", "roads", "geojson"), ("zones", "lsoa", "geojson"),
+                ("zones.join.2", "households", "csv")];
         foreach (var (_, name, type) in layers)
         {
             string[] arguments = ["-f", "PostgreSQL", $"PG:{db.Url}", Needs.SharedData($"camden/{name}.{type}"), "-nln", name];
@@ -49,7 +50,8 @@ public sealed class SameAsFilesTests : IDisposable
         var script = Repository.PathOf("tests/NoiseGis.Testing/Viewers/open_tables_in_qgis.py");
         var output = GisTools.Python("qgis", "python3-qgis", script, db.Url, "results", folder.PathOf("out/noise.gpkg")).Succeeded().Output;
         var layers = JsonSerializer.Deserialize<QgisLayer[][]>(output, JsonSerializerOptions.Web)!;
-        Assert.Superset(new HashSet<string> { "receptors", "valuation", "annoyance", "distribution", "links" }, layers.Select(pair => pair[0].Name).ToHashSet());
+        Assert.Superset(new HashSet<string> { "receptors", "valuation", "annoyance", "distribution", "links" },
+            layers.Select(pair => pair[0].Name).ToHashSet());
         Assert.All(layers, pair =>
         {
             Assert.True(pair[0] is { Valid: true, Crs: "EPSG:27700" });
@@ -75,9 +77,11 @@ public sealed class SameAsFilesTests : IDisposable
         Assert.Equal(Summary(project), Summary(project, [.. Import(project), "output.postgis=results"]));
         Assert.Equal(["007|70.5", "+10|71"], db.Rows("SELECT id, level_dm_2027 FROM results.receptors ORDER BY fid"));
         var study = Project.Load(project, $"database.connection={db.Url}");
-        Assert.Contains("Add --replace", Assert.Throws<StorageException>(() => StudyImport.Run(study, "inputs", replace: false, new())).Message);
+        Assert.Contains("Add --replace", Assert.Throws<StorageException>(() => StudyImport.Run(study, "inputs", replace: false, new()))
+            .Message);
         Assert.Equal(2, StudyImport.Run(study, "inputs", replace: true, new()).Single().Rows);
-        Assert.Contains("did not import it", Assert.Throws<StorageException>(() => StudyImport.Run(study, "results", replace: true, new())).Message);
+        Assert.Contains(
+            "did not import it", Assert.Throws<StorageException>(() => StudyImport.Run(study, "results", replace: true, new())).Message);
     }
 
     private IEnumerable<string> Import(string project) =>

@@ -58,7 +58,8 @@ public sealed class ScheduledRunTests : IDisposable
         Assert.Equal(0, db.Scalar<long>("SELECT count(*) FROM x"));
         var history = db.RunTool("db", "runs", "--json").Succeeded().Output;
         var runs = JsonNode.Parse(history)!.AsArray();
-        Assert.Equal(["succeeded", "succeeded", "succeeded", "succeeded", "skipped", "succeeded"], runs.Select(run => (string?)run!["status"]));
+        Assert.Equal(
+            ["succeeded", "succeeded", "succeeded", "succeeded", "skipped", "succeeded"], runs.Select(run => (string?)run!["status"]));
         Assert.True(JsonNode.DeepEquals(JsonNode.Parse(first), runs[^1]!["summary"]));
         Assert.Equal((2040, 50), ((int)runs[0]!["settings"]!["scheme"]!["years"]![1]!, (int)runs[0]!["inputs"]![0]!["features"]!));
         Assert.DoesNotContain(db.Owner.Password!, history);
@@ -91,7 +92,8 @@ public sealed class ScheduledRunTests : IDisposable
         }
 
         Assert.Equal(before, (Tables(), File.ReadAllText(SummaryPath)));
-        Assert.Matches($" 2 .* failed .*{recorded}.*\n.* 1 .* succeeded .* 50 households; ds PV £", db.RunTool("db", "runs", project).Succeeded().Output);
+        Assert.Matches($" 2 .* failed .*{recorded}.*\n.* 1 .* succeeded .* 50 households; ds PV £", db.RunTool("db", "runs", project)
+            .Succeeded().Output);
         Run(ifChanged: true);
         Assert.Equal(["49|61"], db.Rows($"SELECT count(*), max(level_ds_2027) FROM {Schema}.receptors"));
     }
@@ -127,14 +129,16 @@ public sealed class ScheduledRunTests : IDisposable
 
         Assert.Contains("(id 7)", Assert.Throws<InputException>(() => Run()).Message);
         Assert.Equal(before, Tables());
-        Assert.Equal(["succeeded|False", "failed|False", "failed|True"], db.Rows($"SELECT status, concat(error) LIKE '%id 7%' FROM {Schema}.noisegis_runs ORDER BY id"));
+        Assert.Equal(["succeeded|False", "failed|False", "failed|True"],
+            db.Rows($"SELECT status, concat(error) LIKE '%id 7%' FROM {Schema}.noisegis_runs ORDER BY id"));
     }
 
     [Fact]
     public void The_PG_variables_are_enough_and_a_newer_schema_is_refused_before_any_work()
     {
         var init = Tool.StartInfo("db", "init", project);
-        (init.Environment["PGHOST"], init.Environment["PGPORT"], init.Environment["PGDATABASE"]) = (db.Owner.Host, $"{db.Owner.Port}", db.Name);
+        (init.Environment["PGHOST"], init.Environment["PGPORT"], init.Environment["PGDATABASE"]) = (db.Owner.Host, $"{db.Owner.Port}",
+            db.Name);
         (init.Environment["PGUSER"], init.Environment["PGPASSWORD"]) = (db.Owner.Username, db.Owner.Password);
         Processes.Run(init).Succeeded();
         db.Execute($"INSERT INTO {Schema}.noisegis_migrations VALUES ('results', 999)");

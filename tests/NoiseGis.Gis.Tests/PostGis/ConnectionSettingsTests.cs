@@ -14,7 +14,8 @@ public sealed class ConnectionSettingsTests
     [InlineData(@"PG:host=db.example port=6543 dbname='Noise DB' user='an alyst' password='p@ss/;w\'d' sslmode=verify-full")]
     public void Every_usual_form_names_the_same_connection_and_beats_the_variables(string text)
     {
-        var settings = Resolve(text, ("PGHOST", "other"), ("PGPORT", "1"), ("PGUSER", "other"), ("PGSSLMODE", "disable"), ("PGPASSWORD", "other"));
+        var settings = Resolve(
+            text, ("PGHOST", "other"), ("PGPORT", "1"), ("PGUSER", "other"), ("PGSSLMODE", "disable"), ("PGPASSWORD", "other"));
 
         Assert.Equal(
             ("db.example", 6543, "Noise DB", "an alyst", "p@ss/;w'd", SslMode.VerifyFull),
@@ -27,7 +28,8 @@ public sealed class ConnectionSettingsTests
         (string, string)[] pg = [("PGHOST", "third"), ("PGPORT", "6000"), ("PGSSLMODE", "require")];
         (string, string)[] all = [("NOISEGIS_DATABASE", "postgresql://second/db"), .. pg];
 
-        Assert.Equal(["first", "second", "third"], new[] { Resolve("Host=first", all), Resolve(null, all), Resolve("", pg) }.Select(each => each.Host));
+        Assert.Equal(["first", "second", "third"],
+            new[] { Resolve("Host=first", all), Resolve(null, all), Resolve("", pg) }.Select(each => each.Host));
         Assert.Equal((6000, SslMode.Require), (Resolve("Host=first", all).Port, Resolve("Host=first", all).SslMode));
     }
 
@@ -35,7 +37,8 @@ public sealed class ConnectionSettingsTests
     public void A_service_is_read_from_the_service_file()
     {
         using var folder = new TempFolder();
-        var file = ("PGSERVICEFILE", folder.Write("services", "[other]\nhost=wrong\n\n[gis]\n# ours\nhost=db.example\ndbname=noise\n[last]\nport=1\n"));
+        var file = ("PGSERVICEFILE",
+            folder.Write("services", "[other]\nhost=wrong\n\n[gis]\n# ours\nhost=db.example\ndbname=noise\n[last]\nport=1\n"));
 
         Assert.All([Resolve("service=gis", file), Resolve(null, file, ("PGSERVICE", "gis"))],
             settings => Assert.Equal(("db.example", "noise", 5432), (settings.Host, settings.Database, settings.Port)));

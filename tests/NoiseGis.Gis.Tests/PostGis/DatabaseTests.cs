@@ -83,7 +83,8 @@ public sealed class DatabaseTests
         Assert.True(IsEncrypted($"{url}?sslmode=verify-full&sslrootcert={root}"));
         Assert.Contains("certificate", Assert.Throws<StorageException>(() => IsEncrypted($"{url}?sslmode=verify-full")).Message);
         Assert.Contains(
-            "could not connect: password authentication failed", Assert.Throws<StorageException>(() => IsEncrypted($"{url}?password=hunter2")).Message);
+            "could not connect: password authentication failed",
+            Assert.Throws<StorageException>(() => IsEncrypted($"{url}?password=hunter2")).Message);
     }
 
     private static bool IsEncrypted(string url)

@@ -29,7 +29,8 @@ public sealed class PostGisSourceTests : IDisposable
             """);
 
         Assert.Equal("abcdefghaj", string.Concat(source.Columns));
-        Assert.Equal([1L, 100023336956L, 67.1, 67.1, true, "ab", "2027-01-02", "school", null, "123456789012345678901234"], source.Read().Single().Values);
+        Assert.Equal([1L, 100023336956L, 67.1, 67.1, true, "ab", "2027-01-02", "school", null, "123456789012345678901234"],
+            source.Read().Single().Values);
         Assert.False(source.HasGeometry);
     }
 
@@ -81,7 +82,8 @@ public sealed class PostGisSourceTests : IDisposable
         Assert.Equal("transformed_by_postgis", dutch.Notes.Single().Code);
         Assert.False(mixed.LimitTo(new Envelope(528_000, 530_000, 183_000, 185_000), Grid, Grid));
         Assert.All(mixed.Read(), feature => Assert.InRange(feature.Geometry!.Distance(new Point(529_000, 184_000)), 0, 0.01));
-        Assert.Contains("mixes the SRIDs", Assert.Throws<InputException>(() => Query("SELECT ST_Point(1, 1) UNION ALL SELECT ST_Point(1, 1, 4326)")).Message);
+        Assert.Contains("mixes the SRIDs",
+            Assert.Throws<InputException>(() => Query("SELECT ST_Point(1, 1) UNION ALL SELECT ST_Point(1, 1, 4326)")).Message);
     }
 
     [Theory]
@@ -116,11 +118,13 @@ public sealed class PostGisSourceTests : IDisposable
     {
         db.Execute("CREATE TABLE x AS SELECT 1 AS id; CREATE SEQUENCE s");
         var snapshot = Begin();
-        string[] mistakes = ["SELEC 1", "SELECT nope FROM x", "SELECT 1 / (id - 1) FROM x", "DELETE FROM x RETURNING *", "SELECT nextval('s')", "SELECT 1; DROP TABLE x"];
+        string[] mistakes = ["SELEC 1", "SELECT nope FROM x", "SELECT 1 / (id - 1) FROM x", "DELETE FROM x RETURNING *",
+            "SELECT nextval('s')", "SELECT 1; DROP TABLE x"];
 
         Assert.All(mistakes, sql => Assert.StartsWith("PostgreSQL cannot read the query for roads.query: ",
             Assert.Throws<InputException>(() => snapshot.Open(new("project.toml: roads.query", null, sql), new()).Read().ToList()).Message));
-        Assert.Contains("no such table or view", Assert.Throws<InputException>(() => snapshot.Open(new("here", "public.y", null), new())).Message);
+        Assert.Contains(
+            "no such table or view", Assert.Throws<InputException>(() => snapshot.Open(new("here", "public.y", null), new())).Message);
         Assert.Single(snapshot.Open(new("here", "x", null), new()).Read());
     }
 
@@ -132,7 +136,8 @@ public sealed class PostGisSourceTests : IDisposable
         var first = snapshot.Open(new("here", "a", null), new());
         db.Execute("DELETE FROM a; UPDATE b SET id = -id");
 
-        Assert.Equal(4500, first.Read().Zip(snapshot.Open(new("here", "b", null), new()).Read()).Count(pair => pair.First.Values[0]!.Equals(pair.Second.Values[0])));
+        Assert.Equal(4500, first.Read().Zip(snapshot.Open(new("here", "b", null), new()).Read())
+            .Count(pair => pair.First.Values[0]!.Equals(pair.Second.Values[0])));
     }
 
     [Fact]
@@ -154,7 +159,8 @@ public sealed class PostGisSourceTests : IDisposable
     [InlineData("")]
     public void Order_and_fingerprint_follow_the_content_and_not_the_storage(string key)
     {
-        db.Execute($"CREATE TABLE t (code text {key}, g geometry); INSERT INTO t SELECT 'n' || i, ST_Point(i, 0) FROM generate_series(1, 20) i");
+        db.Execute(
+            $"CREATE TABLE t (code text {key}, g geometry); INSERT INTO t SELECT 'n' || i, ST_Point(i, 0) FROM generate_series(1, 20) i");
         string Fingerprint(string change)
         {
             db.Execute(change);
@@ -185,7 +191,8 @@ public sealed class PostGisSourceTests : IDisposable
         Assert.True(source.LimitTo(new Envelope(520_000, 530_000, 180_000, 190_000), Grid, source.ReadCrs()!));
         var ids = source.Read().Select(feature => $"{feature.Values[0]}").ToHashSet();
         Assert.InRange(snapshots[0].Session.Scalar<long>("SELECT seq_tup_read + idx_tup_fetch FROM pg_stat_xact_user_tables WHERE relname = 't'"), 1, 100);
-        var inside = db.Rows("SELECT id FROM t WHERE ST_Transform(g, 27700) && ST_MakeEnvelope(520000, 180000, 530000, 190000, 27700)").ToHashSet();
+        var inside = db.Rows("SELECT id FROM t WHERE ST_Transform(g, 27700) && ST_MakeEnvelope(520000, 180000, 530000, 190000, 27700)")
+            .ToHashSet();
         Assert.InRange(inside.Count, 10, 20);
         Assert.Superset(inside, ids);
     }

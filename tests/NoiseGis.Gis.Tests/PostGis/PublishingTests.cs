@@ -22,16 +22,20 @@ public sealed class PublishingTests : IDisposable
     public void A_layer_gets_its_rows_typed_geometry_a_key_an_index_comments_and_a_style()
     {
         Column[] columns = [new("id", ColumnType.Text, "ID"), new("n", ColumnType.Integer, "N"), new("ok", ColumnType.Boolean, "OK"), Level];
-        OutputRow[] rows = [new(new WKTReader().Read("POLYGON Z ((0 0 1, 1 0 1, 1 1 1, 0 0 1))"), ["'é\0😀\ud800", 5L, true, 0.1]), new(Polygon.Empty, new object?[4])];
+        OutputRow[] rows = [new(new WKTReader().Read("POLYGON Z ((0 0 1, 1 0 1, 1 1 1, 0 0 1))"), ["'é\0😀\ud800", 5L, true, 0.1]),
+            new(Polygon.Empty, new object?[4])];
         Publish(new OutputLayer("homes", "Homes", "It's all.", GeometryKind.MultiPolygon, columns, rows) { Qml = "<!DOCTYPE qgis><qgis/>" });
 
         Assert.Equal(
             ["1|SRID=27700;MULTIPOLYGON(((0 0,1 0,1 1,0 0)))|'é\ufffd😀\ufffd|5|True|0.1", "2|||||"],
             db.Rows("SELECT fid, ST_AsEWKT(geom), id, n, ok, level FROM results.homes ORDER BY fid"));
         Assert.Equal(["homes|MULTIPOLYGON|27700"], db.Rows("SELECT f_table_name, type, srid FROM geometry_columns"));
-        Assert.Equal(["btree (fid)", "gist (geom)"], db.Rows("SELECT split_part(indexdef, 'USING ', 2) FROM pg_indexes WHERE tablename = 'homes' ORDER BY 1"));
-        Assert.Equal([$"Homes. It's all.|{Level.Alias}"], db.Rows("SELECT obj_description('results.homes'::regclass), col_description('results.homes'::regclass, 6)"));
-        Assert.Equal(["results|homes|geom|True"], db.Rows("SELECT f_table_schema, f_table_name, f_geometry_column, useasdefault FROM public.layer_styles"));
+        Assert.Equal(["btree (fid)", "gist (geom)"],
+            db.Rows("SELECT split_part(indexdef, 'USING ', 2) FROM pg_indexes WHERE tablename = 'homes' ORDER BY 1"));
+        Assert.Equal([$"Homes. It's all.|{Level.Alias}"],
+            db.Rows("SELECT obj_description('results.homes'::regclass), col_description('results.homes'::regclass, 6)"));
+        Assert.Equal(["results|homes|geom|True"],
+            db.Rows("SELECT f_table_schema, f_table_name, f_geometry_column, useasdefault FROM public.layer_styles"));
     }
 
     [Fact]
@@ -44,7 +48,8 @@ public sealed class PublishingTests : IDisposable
 
         Publish(Homes(5));
         Assert.Equal(["5|5"], db.Rows("SELECT level, ST_X(geom) FROM results.homes"));
-        Assert.Equal(["homes", "noisegis_layers", "noisegis_migrations", "noisegis_runs"], db.Rows("SELECT tablename FROM pg_tables WHERE schemaname = 'results' ORDER BY 1"));
+        Assert.Equal(["homes", "noisegis_layers", "noisegis_migrations", "noisegis_runs"],
+            db.Rows("SELECT tablename FROM pg_tables WHERE schemaname = 'results' ORDER BY 1"));
     }
 
     [Fact]
@@ -75,7 +80,8 @@ public sealed class PublishingTests : IDisposable
         var line = new OutputRow(new LineString([new(0, 0), new(1, 1)]), [9.0]);
         Publish(Homes(9), Homes() with { Name = "later", Geometry = GeometryKind.MultiLineString, Rows = [line] });
 
-        Assert.Equal(6, reader.Scalar<double>("SELECT sum(a.level + ST_X(b.geom)) FROM results.homes a FULL JOIN results.later b USING (fid)"));
+        Assert.Equal(
+            6, reader.Scalar<double>("SELECT sum(a.level + ST_X(b.geom)) FROM results.homes a FULL JOIN results.later b USING (fid)"));
         Assert.Equal(["9"], db.Rows(Levels));
         Assert.Equal(["MULTILINESTRING|27700"], db.Rows("SELECT type, srid FROM geometry_columns WHERE f_table_name = 'later'"));
     }
@@ -111,14 +117,16 @@ public sealed class PublishingTests : IDisposable
     {
         Publish(Homes(1));
         db.Execute("CREATE VIEW mine AS TABLE results.homes");
-        Assert.Contains("a view or rule uses it", Assert.Throws<StorageException>(() => Publish(CoordinateReference.Local, Homes(2))).Message);
+        Assert.Contains("a view or rule uses it", Assert.Throws<StorageException>(() => Publish(CoordinateReference.Local, Homes(2)))
+            .Message);
         Assert.Equal(["1"], db.Rows(Levels));
 
         db.Execute("DROP VIEW mine");
         foreach (var crs in new[] { CoordinateReference.FromEpsg(32630), CoordinateReference.Local, CoordinateReference.Local })
         {
             Publish(crs, Homes(2));
-            Assert.Equal([$"POINT|{crs.Epsg ?? 0}|{crs.Epsg ?? 0}"], db.Rows("SELECT type, srid, ST_SRID(geom) FROM geometry_columns, results.homes"));
+            Assert.Equal([$"POINT|{crs.Epsg ?? 0}|{crs.Epsg ?? 0}"],
+                db.Rows("SELECT type, srid, ST_SRID(geom) FROM geometry_columns, results.homes"));
         }
     }
 
@@ -150,7 +158,8 @@ public sealed class PublishingTests : IDisposable
     public void Names_that_differ_only_beyond_63_bytes_stay_apart()
     {
         var stem = "level_" + new string('x', 70);
-        var layer = Homes() with { Columns = [Level with { Name = stem + "_2027" }, Level with { Name = stem + "_2042" }], Rows = [new(null, [1.0, 2.0])] };
+        var layer = Homes() with { Columns = [Level with { Name = stem + "_2027" }, Level with { Name = stem + "_2042" }],
+        Rows = [new(null, [1.0, 2.0])] };
         Publish(layer);
         Publish(layer with { Rows = [new(null, [3.0, 4.0])] });
 
@@ -182,7 +191,8 @@ public sealed class PublishingTests : IDisposable
         Publish(database, CoordinateReference.Local, [Homes(1) with { Qml = "<qgis/>" }]);
         Publish(database, CoordinateReference.Local, [Homes(2) with { Qml = "<qgis/>" }]);
 
-        Assert.Equal(2, database.Run("read", session => session.Scalar<double>("SELECT sum(level) FROM results.homes, results.layer_styles")));
+        Assert.Equal(
+            2, database.Run("read", session => session.Scalar<double>("SELECT sum(level) FROM results.homes, results.layer_styles")));
         Assert.Contains("styles are in \"results\".\"layer_styles\"", notices.Single());
     }
 
@@ -192,7 +202,8 @@ public sealed class PublishingTests : IDisposable
         using var bare = new TestDatabase(withPostGis: false);
         using var admin = new Database(bare.Admin);
 
-        Assert.Contains("CREATE EXTENSION postgis", Assert.Throws<StorageException>(() => Publish(bare.Database, CoordinateReference.Local, [Homes(1)])).Message);
+        Assert.Contains("CREATE EXTENSION postgis",
+            Assert.Throws<StorageException>(() => Publish(bare.Database, CoordinateReference.Local, [Homes(1)])).Message);
         Publish(admin, CoordinateReference.Local, [Homes(1)]);
         Assert.Equal(1, admin.Run("read", session => session.Scalar<double>("SELECT ST_X(geom) FROM results.homes")));
     }
@@ -208,7 +219,8 @@ public sealed class PublishingTests : IDisposable
         if (overtaken)
         {
             Publish(Homes(2));
-            Assert.Contains("run 2 has published since", Assert.Throws<StorageException>(() => run.Prepare(CoordinateReference.Local, [Homes(1)], "{}")).Message);
+            Assert.Contains("run 2 has published since",
+                Assert.Throws<StorageException>(() => run.Prepare(CoordinateReference.Local, [Homes(1)], "{}")).Message);
         }
         else
         {
@@ -223,9 +235,11 @@ public sealed class PublishingTests : IDisposable
     private static OutputLayer Homes(params double[] levels) =>
         new("homes", "Homes", "", GeometryKind.Point, [Level], levels.Select(level => new OutputRow(new Point(level, 0), [level])));
 
-    private IEnumerable<string> Statuses() => db.Database.Run("read", session => new RunHistory(session, "results").Latest(9)).Select(run => run.Status);
+    private IEnumerable<string> Statuses() =>
+        db.Database.Run("read", session => new RunHistory(session, "results").Latest(9)).Select(run => run.Status);
 
-    private RecordedRun Start(Database? database = null) => new(database ?? db.Database, "results", "1.0", "{}", notices.Add, default) { Patience = TimeSpan.FromSeconds(1) };
+    private RecordedRun Start(Database? database = null) =>
+        new(database ?? db.Database, "results", "1.0", "{}", notices.Add, default) { Patience = TimeSpan.FromSeconds(1) };
 
     private void Publish(params OutputLayer[] layers) => Publish(CoordinateReference.BritishNationalGrid, layers);
 

@@ -51,7 +51,8 @@ internal sealed class TestDatabase : IDisposable
 
     /// <summary>Each row as its values with | between them.</summary>
     public List<string> Rows(string sql, params object?[] values) => Database.Run("run a test's SQL", session => session.Query(
-        sql, row => string.Join('|', Enumerable.Range(0, row.FieldCount).Select(i => Convert.ToString(row[i], CultureInfo.InvariantCulture))), values));
+        sql, row => string.Join('|', Enumerable.Range(0, row.FieldCount)
+            .Select(i => Convert.ToString(row[i], CultureInfo.InvariantCulture))), values));
 
     /// <summary>The built tool, with this database as its NOISEGIS_DATABASE.</summary>
     public ProcessStartInfo ToolStartInfo(params IEnumerable<string> arguments)

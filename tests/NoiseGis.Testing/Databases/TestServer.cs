@@ -52,7 +52,8 @@ internal sealed class TestServer
     /// <summary>The superuser's connection to a database, or to the server's own for null.</summary>
     public NpgsqlConnectionStringBuilder Admin(string? database)
     {
-        var settings = new NpgsqlConnectionStringBuilder(admin) { Pooling = false, GssEncryptionMode = GssEncryptionMode.Disable, CommandTimeout = 0 };
+        var settings = new NpgsqlConnectionStringBuilder(
+            admin) { Pooling = false, GssEncryptionMode = GssEncryptionMode.Disable, CommandTimeout = 0 };
         settings.Database = database ?? settings.Database;
         return settings;
     }

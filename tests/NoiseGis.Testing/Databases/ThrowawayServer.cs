@@ -34,7 +34,8 @@ internal sealed class ThrowawayServer : IDisposable
             Processes.Run("chown", "-R", "postgres", folder.Root).Succeeded();
         }
 
-        Run("initdb", "-D", Data, "-U", "postgres", "--pwfile", passwordFile, "-A", "scram-sha-256", "-E", "UTF8", "--no-locale", "--no-sync");
+        Run("initdb", "-D", Data, "-U", "postgres", "--pwfile", passwordFile, "-A", "scram-sha-256", "-E", "UTF8", "--no-locale",
+            "--no-sync");
         File.AppendAllLines(
             Path.Combine(Data, "postgresql.conf"),
             [$"port = {Admin.Port}", "listen_addresses = '127.0.0.1'", "unix_socket_directories = ''", "fsync = off", .. settings]);
@@ -51,7 +52,8 @@ internal sealed class ThrowawayServer : IDisposable
     /// <summary>The folder of the newest installed server programs that have PostGIS, or null.</summary>
     public static string? FindPrograms()
     {
-        string[] roots = ["/usr/lib/postgresql", Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles), "PostgreSQL")];
+        string[] roots = ["/usr/lib/postgresql",
+            Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles), "PostgreSQL")];
         return roots.Where(Directory.Exists).SelectMany(Directory.GetDirectories).OrderDescending(StringComparer.Ordinal)
             .Select(version => Path.Combine(version, "bin"))
             .Prepend(Path.GetDirectoryName(Processes.Find("initdb")))

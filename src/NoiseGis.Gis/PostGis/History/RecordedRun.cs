@@ -36,7 +36,8 @@ internal sealed class RecordedRun : IDisposable
                 TakeTurn();
                 Migrations.Results.Apply(session, schema);
                 History.CloseKilled();
-                return session.Scalar<long>($"INSERT INTO {History.Table} (version, settings) VALUES ($1, $2::json) RETURNING id", version, settings);
+                return session.Scalar<long>($"INSERT INTO {History.Table} (version, settings) VALUES ($1, $2::json) RETURNING id",
+                    version, settings);
             });
         }
         catch
@@ -58,7 +59,8 @@ internal sealed class RecordedRun : IDisposable
     public RunRecord? RecordInputs(string inputs, string fingerprint) => Step("record the run", () =>
     {
         session.Execute($"UPDATE {History.Table} SET inputs = $2::json, fingerprint = $3 WHERE id = $1", Id, inputs, fingerprint);
-        return History.LastSuccess() is { } last && last.Fingerprint == fingerprint && new SchemaWriter(session, schema).IsWhole() ? last : null;
+        var last = History.LastSuccess();
+        return last?.Fingerprint == fingerprint && new SchemaWriter(session, schema).IsWhole() ? last : null;
     });
 
     public void Skip() => Step("record the run", () => End("skipped", null));
@@ -84,7 +86,8 @@ internal sealed class RecordedRun : IDisposable
         }
         catch (NpgsqlException failure)
         {
-            throw database.Failure("commit the results, though the files are new (\"noisegis db runs\" shows which run the database holds)", failure);
+            throw database.Failure(
+                "commit the results, though the files are new (\"noisegis db runs\" shows which run the database holds)", failure);
         }
     }
 
@@ -114,7 +117,8 @@ internal sealed class RecordedRun : IDisposable
     }
 
     private int End(string status, string? summary) => session.Execute(
-        $"UPDATE {History.Table} SET status = $2, ended_at = clock_timestamp(), summary = $3::json, error = NULL WHERE id = $1", Id, status, summary);
+        $"UPDATE {History.Table} SET status = $2, ended_at = clock_timestamp(), summary = $3::json, error = NULL WHERE id = $1", Id,
+        status, summary);
 
     private void TakeTurn()
     {
@@ -166,7 +170,8 @@ internal sealed class RecordedRun : IDisposable
             TakeTurn();
             if (History.LastSuccess() is { } last && last.Id > Id)
             {
-                throw new StorageException($"Database {database.Description}: the connection was lost, and run {last.Id} has published since. "
+                throw new StorageException(
+                    $"Database {database.Description}: the connection was lost, and run {last.Id} has published since. "
                     + "Its results are newer, and were left as they are.");
             }
 

@@ -40,7 +40,8 @@ internal sealed class RunHistory(Session session, string schema)
             CASE WHEN {Killed} THEN $2 ELSE error END
         FROM {Table} WHERE {condition} ORDER BY id DESC LIMIT $3
         """,
-        row => new RunRecord(schema, row.GetInt64(0), row.GetDateTime(1), row[2] as DateTime?, row.GetString(3), row.GetString(4), row.GetString(5))
+        row => new RunRecord(
+            schema, row.GetInt64(0), row.GetDateTime(1), row[2] as DateTime?, row.GetString(3), row.GetString(4), row.GetString(5))
         {
             Inputs = row[6] as string,
             Fingerprint = row[7] as string,

@@ -46,7 +46,8 @@ internal sealed class PostGisSource : IFeatureSource
         hasKey = relation.Key.Count > 0;
         var keys = hasKey
             ? relation.Key.Select(name => all.First(column => column.Name == name))
-            : RowNumbers.SelectMany(name => all.Where(column => column.IsInteger && name.Equals(column.Name, StringComparison.OrdinalIgnoreCase))).Take(1);
+            : RowNumbers.SelectMany(name =>
+                all.Where(column => column.IsInteger && name.Equals(column.Name, StringComparison.OrdinalIgnoreCase))).Take(1);
         order = [.. keys.Select(column => column.OrderBy)];
     }
 
@@ -99,7 +100,8 @@ internal sealed class PostGisSource : IFeatureSource
         var orderBy = string.Join(", ", hasKey ? order : order.Append("sha256(textsend(source::text))"));
         var rows = window is null ? Select($"ORDER BY {orderBy}") : Select($"WHERE {shape!.Meets()} ORDER BY {orderBy}", window);
         using var hash = SHA256.Create();
-        using (var content = new BinaryWriter(new BufferedStream(new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write), 1 << 16), Encoding.Default))
+        using (var content = new BinaryWriter(
+            new BufferedStream(new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write), 1 << 16), Encoding.Default))
         {
             Digest(content, new Row([.. Columns, (long?)shape?.Srid], null));
             foreach (var (index, row) in rows.Index())
@@ -131,7 +133,8 @@ internal sealed class PostGisSource : IFeatureSource
 
     /// <summary>Undoes <see cref="Sql.Shorten"/>, so that a project names an imported column as it did in the file.</summary>
     private static string FullName(string column, IReadOnlyList<string> expected) =>
-        expected.FirstOrDefault(name => !Sql.IsValidName(name) && column.EndsWith(Sql.Shorten(name)[^9..], StringComparison.Ordinal)) ?? column;
+        expected.FirstOrDefault(name => !Sql.IsValidName(name) && column.EndsWith(Sql.Shorten(name)[^9..], StringComparison.Ordinal))
+            ?? column;
 
     private static void Digest(BinaryWriter content, Row row)
     {

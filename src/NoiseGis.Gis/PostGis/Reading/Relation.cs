@@ -28,7 +28,8 @@ internal sealed partial record Relation(string Name, string From, IReadOnlyList<
                 AND CASE WHEN cardinality($1) = 0 THEN pg_table_is_visible(c.oid) ELSE n.nspname::text = ANY ($1) END
             ORDER BY array_position($1, n.nspname::text), array_position($2, c.relname::text)
             """,
-            row => new Relation($"{row.GetString(0)}.{row.GetString(1)}", Sql.Name(row.GetString(0), row.GetString(1)), row.GetFieldValue<string[]>(2)),
+            row => new Relation(
+                $"{row.GetString(0)}.{row.GetString(1)}", Sql.Name(row.GetString(0), row.GetString(1)), row.GetFieldValue<string[]>(2)),
             schemas,
             tables);
         return found.FirstOrDefault() ?? throw Missing(session, source, schemas);

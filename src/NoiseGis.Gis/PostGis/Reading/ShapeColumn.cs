@@ -16,7 +16,8 @@ internal sealed class ShapeColumn
     {
         this.column = column;
         srids = DeclaredSrid(session, column) is > 0 and var declared ? [declared] : [.. session.Query(
-            $"SELECT ST_SRID({column.Alias}) FROM {from} WHERE {column.Alias} IS NOT NULL GROUP BY 1 ORDER BY count(*) DESC, 1", row => row.GetInt32(0))];
+            $"SELECT ST_SRID({column.Alias}) FROM {from} WHERE {column.Alias} IS NOT NULL GROUP BY 1 ORDER BY count(*) DESC, 1",
+            row => row.GetInt32(0))];
         if (srids.Length > 1 && (crsIsOverridden || srids.Contains(0)))
         {
             throw new InputException($"{sourceName}: the column {column.Name} mixes the SRIDs {string.Join(", ", srids)}. "
@@ -97,7 +98,8 @@ internal sealed class ShapeColumn
     }
 
     private static int DeclaredSrid(Session session, SourceColumn column) => session.Scalar<int>(
-        "SELECT postgis_typmod_srid(atttypmod) FROM pg_attribute WHERE attrelid = $1::oid AND attnum = $2", (long)column.Origin.Table, column.Origin.Number);
+        "SELECT postgis_typmod_srid(atttypmod) FROM pg_attribute WHERE attrelid = $1::oid AND attnum = $2", (long)column.Origin.Table,
+        column.Origin.Number);
 
     private static CoordinateReference CrsOf(Session session, string sourceName, int srid)
     {

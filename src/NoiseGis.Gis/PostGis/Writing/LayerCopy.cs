@@ -30,9 +30,11 @@ internal sealed class LayerCopy(OutputLayer layer, int srid, string key = LayerC
     public TableColumn ShapeColumn => new(Shape, FormattableString.Invariant($"geometry({ShapeType},{srid})"), "Geometry");
 
     /// <summary>Every column, in the order of the COPY.</summary>
-    public IEnumerable<TableColumn> Columns => [new(key, "bigint", "Row number"), .. HasShape ? [ShapeColumn] : Array.Empty<TableColumn>(), .. Values];
+    public IEnumerable<TableColumn> Columns =>
+        [new(key, "bigint", "Row number"), .. HasShape ? [ShapeColumn] : Array.Empty<TableColumn>(), .. Values];
 
-    public string Definition => string.Join(", ", Columns.Select(column => $"{Sql.Name(column.Name)} {column.Type}{(column.Name == key ? " NOT NULL" : "")}"));
+    public string Definition =>
+        string.Join(", ", Columns.Select(column => $"{Sql.Name(column.Name)} {column.Type}{(column.Name == key ? " NOT NULL" : "")}"));
 
     /// <summary>The SRID under which a database knows a CRS, or zero.</summary>
     public static int SridOf(Session session, Crs.CoordinateReference? crs) => crs?.Epsg is not { } code ? 0 : session.Scalar<int>(
@@ -122,5 +124,6 @@ internal sealed class LayerCopy(OutputLayer layer, int srid, string key = LayerC
         _ => factory.CreateGeometry(shape),
     };
 
-    private T[] Parts<T>(Geometry shape) => [.. Enumerable.Range(0, shape.NumGeometries).Select(part => factory.CreateGeometry(shape.GetGeometryN(part))).Cast<T>()];
+    private T[] Parts<T>(Geometry shape) =>
+        [.. Enumerable.Range(0, shape.NumGeometries).Select(part => factory.CreateGeometry(shape.GetGeometryN(part))).Cast<T>()];
 }

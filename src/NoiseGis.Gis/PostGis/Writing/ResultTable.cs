@@ -26,7 +26,8 @@ internal sealed class ResultTable(Session session, string table, LayerCopy copy)
         var wanted = copy.Columns.Select(column => Sql.Name(column.Name)).ToList();
         var stale = before.Select(column => Sql.Name(column.Name)).Except(wanted).ToList();
         var sets = wanted.Skip(1).Select(name => $"{name} = n.{name}").Concat(stale.Select(name => $"{name} = DEFAULT")).ToList();
-        var differences = wanted.Skip(1).Select(name => $"t.{name} IS DISTINCT FROM n.{name}").Concat(stale.Select(name => $"t.{name} IS NOT NULL"));
+        var differences = wanted.Skip(1).Select(name => $"t.{name} IS DISTINCT FROM n.{name}")
+            .Concat(stale.Select(name => $"t.{name} IS NOT NULL"));
         session.Execute($"DELETE FROM {table} WHERE {key} < 1 OR {key} > $1", rows);
 
         // A row whose geometry is unchanged is rewritten within its own page, with no work on the spatial index.
@@ -45,7 +46,8 @@ internal sealed class ResultTable(Session session, string table, LayerCopy copy)
         {
             var type = copy.Layer.Geometry == GeometryKind.Mixed ? ""
                 : $", ADD CONSTRAINT {TypeCheck} CHECK (geometrytype(geom) = '{copy.ShapeType.ToUpperInvariant()}' OR geom IS NULL)";
-            session.Execute(FormattableString.Invariant($"ALTER TABLE {table} ADD CONSTRAINT {SridCheck} CHECK (st_srid(geom) = {copy.Srid}){type}"));
+            session.Execute(
+                FormattableString.Invariant($"ALTER TABLE {table} ADD CONSTRAINT {SridCheck} CHECK (st_srid(geom) = {copy.Srid}){type}"));
         }
     }
 

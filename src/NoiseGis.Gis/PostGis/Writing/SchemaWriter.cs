@@ -25,7 +25,8 @@ internal sealed class SchemaWriter(Session session, string schema)
     private string Standing => $"FROM {register} WHERE relation = to_regclass(format('%I.%I', $1::text, name))";
 
     /// <summary>Whether every table that the last run published is still there.</summary>
-    public bool IsWhole() => session.Scalar<bool>($"SELECT (SELECT count(*) {Standing} AND published) = count(*) FROM {register} WHERE published", schema);
+    public bool IsWhole() =>
+        session.Scalar<bool>($"SELECT (SELECT count(*) {Standing} AND published) = count(*) FROM {register} WHERE published", schema);
 
     public void Write(CoordinateReference crs, IReadOnlyList<OutputLayer> layers)
     {
@@ -68,7 +69,8 @@ internal sealed class SchemaWriter(Session session, string schema)
     {
         if (names.Where(name => Catalogue.Exists(session, schema, name)).Select(TableOf).ToList() is [_, ..] others)
         {
-            throw new StorageException($"Database {session.Database.Description}: NoiseGis did not publish {string.Join(", ", others)}, and never "
+            throw new StorageException(
+                $"Database {session.Database.Description}: NoiseGis did not publish {string.Join(", ", others)}, and never "
                 + "overwrites what it did not. Rename or drop that, or set output.postgis to another schema.");
         }
     }
@@ -96,7 +98,8 @@ internal sealed class SchemaWriter(Session session, string schema)
 
             if (clock.Elapsed > Patience)
             {
-                throw new StorageException($"Database {session.Database.Description}: the columns of {string.Join(", ", tables)} must change, but "
+                throw new StorageException(
+                    $"Database {session.Database.Description}: the columns of {string.Join(", ", tables)} must change, but "
                     + $"{Holders(tables)} kept a transaction open on them. Close those layers or end that transaction, and run again.");
             }
 
@@ -160,5 +163,6 @@ internal sealed class SchemaWriter(Session session, string schema)
     }
 
     private void Register(string layer, bool published) =>
-        session.Execute($"INSERT INTO {register} (name, relation, published) VALUES ($1, $2::regclass, $3)", layer, TableOf(layer), published);
+        session.Execute(
+            $"INSERT INTO {register} (name, relation, published) VALUES ($1, $2::regclass, $3)", layer, TableOf(layer), published);
 }
