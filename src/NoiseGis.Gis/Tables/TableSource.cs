@@ -111,9 +111,9 @@ internal abstract class TableSource(string path, SourceOptions options) : FileSo
     private bool RepeatsHeader(TableRow row) =>
         Columns.Count > 1 && Equals(row[0], Columns[0]) && Columns.Index().All(column => Cells.Text(row[column.Index]) == column.Item);
 
+    /// <summary>Nothing but dashes: a line under the header, or a row of units for columns that have none.</summary>
     private static bool IsRule(TableRow row) =>
-        row[0] is string and ['-' or '=', '-' or '=', ..]
-        && row.Values.All(cell => Cells.Text(cell)?.AsSpan().ContainsAnyExcept("-= ") != true);
+        Array.TrueForAll(row.Values, cell => cell is null || (cell is string text && !text.AsSpan().ContainsAnyExcept("-–= ")));
 
     private static bool IsTotal(TableRow row) =>
         Array.Find(row.Values, cell => !Cells.IsEmpty(cell)) is string { Length: >= 3 and <= 14 } text

@@ -35,6 +35,7 @@ public sealed class CsvTests : IDisposable
     [InlineData(" id , \"name\" ,level,,\n\n007, \"Café – Nord\", 66.4,,\n,,,,\n008,Mill,58,,\n\n\n")]
     [InlineData("Noise results, 2027\nRun by: model\n\nid,name,level\n007,Café – Nord,66.4\n008,Mill,58\n")]
     [InlineData("Results;;\n;;\nid;name;level\n;;dB(A)\n007;Café – Nord;66.4\n008;Mill;58\nTotal;;124.4\n;;\nSource: survey;;\n")]
+    [InlineData("id,name,level\n,-,-\n---,====,---\n007,Café – Nord,66.4\n008,Mill,58\n")]
     [InlineData("id,name,level\n007,Café – Nord,66.4\nid,name,level\n008,Mill,58\n")]
     public void An_untidy_export_gives_the_clean_table(string text)
     {
