@@ -3,6 +3,10 @@
 #   export NOISEGIS_PASSWORD=...
 #   docker compose up --detach db
 #   docker compose run --rm noisegis
+#
+# For "run --distributed", start workers too. See docs/large-studies.md.
+#
+#   docker compose up --detach --scale worker=4 worker
 
 x-tool: &tool
   build: .
@@ -37,6 +41,12 @@ services:
     volumes:
       - ./data-samples/market-town:/study:ro
       - out:/out
+
+  worker:
+    <<: *tool
+    command: ["worker"]
+    restart: unless-stopped
+    profiles: ["workers"]
 
 volumes:
   database:

@@ -4,6 +4,7 @@ using NoiseGis.Gis;
 using NoiseGis.Gis.PostGis;
 using NoiseGis.Gis.PostGis.History;
 using NoiseGis.Pipeline.Databases;
+using NoiseGis.Pipeline.Distributed;
 using NoiseGis.Pipeline.Running;
 
 namespace NoiseGis.Cli.Commands;
@@ -11,8 +12,6 @@ namespace NoiseGis.Cli.Commands;
 /// <summary><c>noisegis db</c>: the commands for a PostGIS database.</summary>
 internal static class DbCommand
 {
-    private const string WorkersSchema = "noisegis";
-
     public static Command Create() =>
         new Command("db", "Prepare a PostGIS database, load a study into it, or list its runs.") { Init(), Import(), Runs() }
         .WithExamples("noisegis db init --schema results", "noisegis db import study/project.toml", "noisegis db runs");
@@ -28,7 +27,7 @@ internal static class DbCommand
             using var database = settings.Database.Resolve();
             var (name, migrations) = (parsed.GetValue(schema) ?? settings.Schema) is { } results
                 ? (results, Migrations.Results)
-                : (WorkersSchema, Migrations.Workers);
+                : (TileQueue.Schema, Migrations.Workers);
             var applied = database.Run("prepare the database", session =>
             {
                 PostGisExtension.Require(session);

@@ -68,8 +68,9 @@ internal sealed class Exposures(Study study, string option)
             Lnight = levels.Indices.RoadLnight?.Db,
         };
         var rail = FromEighteenHour(Mode.Rail, levels.Rail?.Db);
+        var facadeDb = assessed.Receptor.FreeField.Has(scenario) ? 0 : Crtn.FacadeDb;
         return new Exposure(
-            residents.Households, residents.People, road, nightTrainsKnown ? WithNight(rail, levels.Indices.RailNight?.Db) : rail);
+            residents.Households, residents.People, road, nightTrainsKnown ? WithNight(rail, levels.Indices.RailNight?.Db, facadeDb) : rail);
     }
 
     // An empty cell is not silence, so an index that the other case lacks is left out of this one too.
@@ -84,8 +85,8 @@ internal sealed class Exposures(Study study, string option)
         };
     }
 
-    /// <summary>Lnight and Lden from the facade levels for 06:00 to 24:00 and 00:00 to 06:00, with trains even through each.</summary>
-    private static ModeLevels WithNight(ModeLevels rail, double? sixHourDb)
+    /// <summary>Lnight and Lden from the levels for 06:00 to 24:00 and 00:00 to 06:00, with trains even through each.</summary>
+    private static ModeLevels WithNight(ModeLevels rail, double? sixHourDb, double facadeDb)
     {
         var (day, early) = (Energy(rail.Laeq18Hour), Energy(sixHourDb));
         var night = (2 * day + 6 * early) / 8;
@@ -93,6 +94,6 @@ internal sealed class Exposures(Study study, string option)
         return night > 0 ? rail with { Lden = FreeField(weighted), Lnight = FreeField(night) } : rail;
 
         static double Energy(double? db) => db is { } level ? Math.Pow(10, level / 10) : 0;
-        static double FreeField(double energy) => 10 * Math.Log10(energy) - Crtn.FacadeDb;
+        double FreeField(double energy) => 10 * Math.Log10(energy) - facadeDb;
     }
 }

@@ -39,6 +39,9 @@ internal sealed record Receptor(string Id, string? Name, ReceptorUse Use, byte[]
     /// <summary>Footprint times storeys. Null for a point.</summary>
     public double? FloorM2 { get; init; }
 
+    /// <summary>The scenarios in which its predicted levels have no facade correction.</summary>
+    public ScenarioMask FreeField { get; init; }
+
     public bool IsSensitive => Use is ReceptorUse.School or ReceptorUse.Hospital or ReceptorUse.CareHome;
 
     /// <summary>Decodes the geometry afresh.</summary>
@@ -64,6 +67,7 @@ internal sealed record Receptor(string Id, string? Name, ReceptorUse Use, byte[]
         to.WriteMaybe(receptor.DistanceM);
         to.Write(receptor.InStudyArea);
         to.WriteMaybe(receptor.FloorM2);
+        to.Write(receptor.FreeField.Bits);
     }
 
     private static Receptor Read(BinaryReader from) => new(
@@ -75,6 +79,7 @@ internal sealed record Receptor(string Id, string? Name, ReceptorUse Use, byte[]
         DistanceM = from.ReadMaybeDouble(),
         InStudyArea = from.ReadBoolean(),
         FloorM2 = from.ReadMaybeDouble(),
+        FreeField = new ScenarioMask(from.ReadUInt64()),
     };
 
     private static ReceptorFigures ReadGiven(BinaryReader from) => new(

@@ -45,6 +45,7 @@ internal sealed class ReceptorReader(
             var receptor = Place(row, Describe(row, exists)) with
             {
                 FloorM2 = roofs.Count > 0 ? row.Geometry!.Area * Math.Max(1, Math.Round(roofs[0].Form / StoreyM, MidpointRounding.AwayFromZero)) : null,
+                FreeField = Predicting ? row.Scenarios.Where(scenario => row.Flag(ReceptorFields.Facade, scenario) == false) : default,
             };
             if (row.Geometry is { } shape && window.IsOnlyScenery(receptor, shape))
             {
@@ -180,7 +181,7 @@ internal sealed class ReceptorReader(
             double? roofM = rings is null ? null : roofs.Find(roof => roof.Scenarios.Has(scenario.Index)).Form;
             var floors = NswSites.Floors(row, scenario, roofM, acoustics);
             var heightM = roofM ?? row.Number(CommonFields.Height, scenario, NswSites.HeightsM(acoustics.ReceptorHeightM, floors)[^1]);
-            return (HeightM: heightM, Floors: floors, Facade: row.Flag(ReceptorFields.Facade, scenario) ?? true);
+            return (HeightM: heightM, Floors: floors, Facade: !receptor.FreeField.Has(scenario.Index));
         });
         if (rings is null && geometry.NumPoints > 1)
         {

@@ -1,0 +1,22 @@
+using NoiseGis.Pipeline.Appraising;
+
+namespace NoiseGis.Pipeline.Tests.Studies;
+
+public sealed class RailIndexTests
+{
+    [Fact]
+    public void Lden_and_lnight_are_free_field_whether_or_not_the_point_is_at_a_facade()
+    {
+        using var study = new SmallStudy().Layer("receptors", "x,y,facade", "0,25,yes", "0,25,no")
+            .Layer("railways", "wkt,id", "\"LINESTRING(-1000 0,1000 0)\",main")
+            .Layer("trains", "railway,vehicle_db,vehicles,speed,trains,night_trains", "main,6,8,160,90,30");
+        using var results = study.Run();
+        var exposures = new Exposures(results.Study, "ds");
+        var rail = results.Levels.Receptors.Select(assessed => exposures.Of(assessed).DoMinimum[0].Rail).ToList();
+
+        // Five trains an hour run all day and night, so Lnight is the free-field 18-hour level.
+        Assert.Equal(2.5, rail[0].Laeq18Hour!.Value - rail[1].Laeq18Hour!.Value, 0.001);
+        Assert.All(rail, levels => Assert.Equal(rail[1].Laeq18Hour!.Value, levels.Lnight!.Value, 0.05));
+        Assert.Equal(rail[1].Lden!.Value, rail[0].Lden!.Value, 0.001);
+    }
+}
