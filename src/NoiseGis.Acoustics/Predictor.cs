@@ -15,7 +15,7 @@ internal sealed class Predictor(Scene scene)
     /// <summary>A wall reflects if a ray meets it within this distance beyond the source.</summary>
     public const float ReflectorReachM = 50;
 
-    private readonly PreparedScene _prepared = new(scene);
+    private readonly PreparedScene prepared = new(scene);
 
     /// <summary>Do without AVX-512 even where the processor has it. The results are the same.</summary>
     public bool Portable { get; init; }
@@ -38,7 +38,7 @@ internal sealed class Predictor(Scene scene)
             var workers = Math.Clamp(sites.Count, 1, threads);
             Parallel.For(0, workers, new ParallelOptions { MaxDegreeOfParallelism = workers, CancellationToken = cancel }, _ =>
             {
-                var calculator = new SiteCalculator(_prepared, _prepared.NewCalculator(Portable), borrowed);
+                var calculator = new SiteCalculator(prepared, prepared.NewCalculator(Portable), borrowed);
                 for (var i = Interlocked.Increment(ref next); i < levels.Length; i = Interlocked.Increment(ref next))
                 {
                     cancel.ThrowIfCancellationRequested();
@@ -58,8 +58,8 @@ internal sealed class Predictor(Scene scene)
     /// <summary>A site's levels as <see cref="Predict"/> gives them, with every link's part in them.</summary>
     public SiteExplanation Explain(Site site)
     {
-        var calculator = _prepared.NewCalculator(Portable);
-        var choice = new SiteCalculator(_prepared, calculator, []).Calculate(site);
+        var calculator = prepared.NewCalculator(Portable);
+        var choice = new SiteCalculator(prepared, calculator, []).Calculate(site);
         return new SiteExplanation(choice.ToLevels(), [.. choice.Chosen.Select(ExplainPoint)]);
 
         PointExplanation? ExplainPoint(Candidate? chosen, int scenario) => chosen is (var point, var heightM, _)

@@ -47,5 +47,5 @@ internal struct PointEnergy
 [InlineArray((int)Channel.RailNight + 1)]
 internal struct ChannelEnergies
 {
-    private double _first;
+    private double first;
 }

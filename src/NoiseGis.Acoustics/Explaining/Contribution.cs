@@ -32,7 +32,8 @@ internal sealed record Contribution(
 /// <param name="Screening">On the other paths.</param>
 /// <param name="TerrainGradient">For a road that has no gradient of its own.</param>
 internal readonly record struct Corrections(
-    double View, double Distance, double Air, double Ground, double Screening, double Reflection, double TerrainGradient, double LowFlow, double Facade);
+    double View, double Distance, double Air, double Ground, double Screening,
+    double Reflection, double TerrainGradient, double LowFlow, double Facade);
 
 internal enum ScreenKind
 {

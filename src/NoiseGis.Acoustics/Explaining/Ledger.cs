@@ -12,13 +12,13 @@ internal readonly record struct PathFactors(
 /// <summary>Notes what the engine does to each path in one scenario, and sums it by link and source height.</summary>
 internal sealed class Ledger(PreparedScene prepared, int scenario)
 {
-    private readonly Dictionary<(int Link, int Layer), Account> _accounts = [];
+    private readonly Dictionary<(int Link, int Layer), Account> accounts = [];
 
     public int Scenario => scenario;
 
     public void Add(int link, int layer, PathFactors path)
     {
-        var account = _accounts.GetValueOrDefault((link, layer)) ?? (_accounts[(link, layer)] = new Account());
+        var account = accounts.GetValueOrDefault((link, layer)) ?? (accounts[(link, layer)] = new Account());
         var open = path.View * path.Distance * path.Air;
         var screened = path.Screening < path.Ground;
         account.AfterView += path.View;
@@ -38,7 +38,7 @@ internal sealed class Ledger(PreparedScene prepared, int scenario)
     /// <param name="arriving">The energy that the engine added to the point.</param>
     public Contribution Close(int linkIndex, EmissionTerm term, double onGradient, double arriving, bool facade)
     {
-        var (link, account) = (prepared.Sources.Links[linkIndex], _accounts[(linkIndex, term.Layer)]);
+        var (link, account) = (prepared.Sources.Links[linkIndex], accounts[(linkIndex, term.Layer)]);
         var corrections = new Corrections(
             Ratio(account.AfterView, link.LineCount),
             Ratio(account.AfterDistance, account.AfterView),

@@ -16,11 +16,11 @@ internal sealed record SiteChoice(Candidate?[] Chosen, int Points, SiteNotes Not
 internal sealed class SiteCalculator(
     PreparedScene prepared, IPointCalculator calculator, ConcurrentDictionary<(PlanPoint, double), PointResult> borrowed)
 {
-    private readonly SiteLayout _layout = new(prepared);
+    private readonly SiteLayout layout = new(prepared);
 
     public SiteChoice Calculate(Site site)
     {
-        var (points, notes) = _layout.Of(site);
+        var (points, notes) = layout.Of(site);
         var scenarios = prepared.Scene.ScenarioCount;
         var candidates = new List<Candidate>();
         foreach (var point in points)

@@ -19,9 +19,9 @@ internal sealed class SiteLayout(PreparedScene prepared)
     /// <summary>A point this close to a wall counts as inside, since rounding would otherwise decide its side.</summary>
     private const double OnWallM = 0.02;
 
-    private readonly Scene _scene = prepared.Scene;
-    private readonly ulong _everyScenario = ScenarioMask.First(prepared.Scene.ScenarioCount).Bits;
-    private int[] _found = [];
+    private readonly Scene scene = prepared.Scene;
+    private readonly ulong everyScenario = ScenarioMask.First(prepared.Scene.ScenarioCount).Bits;
+    private int[] nearItems = [];
 
     public (List<CalculationPoint> Points, SiteNotes Notes) Of(Site site) => site switch
     {
@@ -36,7 +36,7 @@ internal sealed class SiteLayout(PreparedScene prepared)
         var inside = PresenceOf(hosts);
         var notes = inside == 0 ? SiteNotes.None : SiteNotes.InsideBuilding;
         List<CalculationPoint> points =
-            inside == _everyScenario ? [] : [new(site.Position, [site.HeightM], site.Facade, new(_everyScenario & ~inside), false)];
+            inside == everyScenario ? [] : [new(site.Position, [site.HeightM], site.Facade, new(everyScenario & ~inside), false)];
         if (site.TakesBuildingLevel && inside != 0)
         {
             notes |= Borrow(new Borrower(site.Position, [site.HeightM], site.Facade), hosts, inside, points);
@@ -49,7 +49,7 @@ internal sealed class SiteLayout(PreparedScene prepared)
     {
         var anchor = site.Rings[0][0];
         var itself = BuildingsNear(anchor).FindAll(building => building.Rings[0].AsSpan().SequenceEqual(site.Rings[0]));
-        var wanted = itself.Count > 0 ? PresenceOf(itself) : _everyScenario;
+        var wanted = itself.Count > 0 ? PresenceOf(itself) : everyScenario;
         var heights = UnderRoof(site.HeightsM, site.RoofHeightM);
         var (points, neighbours, enclosed) = (new List<CalculationPoint>(), new List<Building>(), wanted);
         foreach (var position in WallPoints.Around(site.Rings).Where(position => !Rings.Contain(site.Rings, position)))
@@ -77,7 +77,7 @@ internal sealed class SiteLayout(PreparedScene prepared)
     /// <summary>Adds the hosts' facade points in each of these scenarios, and says whether it had to look further.</summary>
     private SiteNotes Borrow(Borrower borrower, List<Building> hosts, ulong scenarios, List<CalculationPoint> points)
     {
-        var groups = new ScenarioGroups(_scene.ScenarioCount);
+        var groups = new ScenarioGroups(scene.ScenarioCount);
         groups.Reset();
         groups.Part(scenarios);
         BuildingsNear(borrower.Position, BorrowingReachM).ForEach(building => groups.Part(building.Present.Bits));
@@ -143,20 +143,20 @@ internal sealed class SiteLayout(PreparedScene prepared)
         [.. heightsM.Select(height => Math.Max(LowestPointM, Math.Min(height, roofM - BelowRoofM))).Distinct()];
 
     private ulong PresenceOf(List<Building> buildings) =>
-        buildings.Aggregate(0UL, (bits, building) => bits | building.Present.Bits) & _everyScenario;
+        buildings.Aggregate(0UL, (bits, building) => bits | building.Present.Bits) & everyScenario;
 
     private List<Building> BuildingsAt(PlanPoint point) => BuildingsNear(point)
         .FindAll(building => Rings.Contain(building.Rings, point) || Rings.PassNear(building.Rings, point, OnWallM));
 
     private List<Building> BuildingsNear(PlanPoint point, double rangeM = 0)
     {
-        var count = prepared.Obstacles.Discs.Near<PortableFloats>(point, rangeM, ref _found);
+        var count = prepared.Obstacles.Discs.Near<PortableFloats>(point, rangeM, ref nearItems);
         var buildings = new List<Building>();
-        foreach (var item in _found.AsSpan(0, count))
+        foreach (var item in nearItems.AsSpan(0, count))
         {
-            if (prepared.Obstacles.Obstacles[item].Feature is var feature && feature < _scene.Buildings.Count)
+            if (prepared.Obstacles.Obstacles[item].Feature is var feature && feature < scene.Buildings.Count)
             {
-                buildings.Add(_scene.Buildings[feature]);
+                buildings.Add(scene.Buildings[feature]);
             }
         }
 

@@ -14,14 +14,14 @@ internal sealed class AngularIndex<T>(Discs discs)
 
     private const int Rings = 32;
 
-    private int[] _items = [], _firstSector = [], _lastSector = [], _ring = [], _candidates = [];
-    private float[] _x = [], _y = [], _radius = [];
-    private ulong[] _bySector = [], _byRing = [], _union = [];
-    private int _count, _words;
-    private float _ringsPerMetre;
+    private int[] items = [], firstSector = [], lastSector = [], nearestRing = [], candidates = [];
+    private float[] centreX = [], centreY = [], radii = [];
+    private ulong[] sectorBits = [], ringBits = [], unionBits = [];
+    private int itemCount, wordsInBin;
+    private float ringsPerMetre;
 
     /// <summary>The scene's index of each item in range. Candidates are positions in this list.</summary>
-    public ReadOnlySpan<int> Items => _items.AsSpan(0, _count);
+    public ReadOnlySpan<int> Items => items.AsSpan(0, itemCount);
 
     /// <summary>A stand-in for the bearing that rises with it, from 0 to just under <see cref="Sectors"/>.</summary>
     [MethodImpl(Floats.Inline)]
@@ -34,15 +34,15 @@ internal sealed class AngularIndex<T>(Discs discs)
     [MethodImpl(Floats.Hot)]
     public void Build(PlanPoint receptor, double rangeM)
     {
-        _count = discs.Near<T>(receptor, rangeM, ref _items);
-        _words = (_count / (64 * Vector<ulong>.Count) + 1) * Vector<ulong>.Count;
-        _ringsPerMetre = (float)(Rings / rangeM);
+        itemCount = discs.Near<T>(receptor, rangeM, ref items);
+        wordsInBin = (itemCount / (64 * Vector<ulong>.Count) + 1) * Vector<ulong>.Count;
+        ringsPerMetre = (float)(Rings / rangeM);
         Reserve();
         var (x, y) = discs.Local(receptor);
-        for (var i = 0; i < _count; i++)
+        for (var i = 0; i < itemCount; i++)
         {
-            var item = _items[i];
-            (_x[i], _y[i], _radius[i]) = (discs.X[item] - x, discs.Y[item] - y, discs.Radius[item]);
+            var item = items[i];
+            (centreX[i], centreY[i], radii[i]) = (discs.X[item] - x, discs.Y[item] - y, discs.Radius[item]);
         }
 
         FindBins();
@@ -53,10 +53,10 @@ internal sealed class AngularIndex<T>(Discs discs)
     [MethodImpl(Floats.Hot)]
     public ReadOnlySpan<int> Candidates(ReadOnlySpan<int> sectors, float distanceM)
     {
-        var words = _words;
-        var union = _union.AsSpan(0, words);
-        var ring = Math.Min((int)(distanceM * _ringsPerMetre), Rings - 1);
-        ref var bySector = ref _bySector[0];
+        var words = wordsInBin;
+        var union = unionBits.AsSpan(0, words);
+        var ring = Math.Min((int)(distanceM * ringsPerMetre), Rings - 1);
+        ref var bySector = ref sectorBits[0];
         for (var word = 0; word < words; word += Vector<ulong>.Count)
         {
             var bits = Vector<ulong>.Zero;
@@ -65,7 +65,7 @@ internal sealed class AngularIndex<T>(Discs discs)
                 bits |= Vector.LoadUnsafe(ref bySector, (nuint)(sector * words + word));
             }
 
-            (bits & Vector.LoadUnsafe(ref _byRing[ring * words + word])).StoreUnsafe(ref union[word]);
+            (bits & Vector.LoadUnsafe(ref ringBits[ring * words + word])).StoreUnsafe(ref union[word]);
         }
 
         var count = 0;
@@ -73,7 +73,7 @@ internal sealed class AngularIndex<T>(Discs discs)
         {
             // Writing four at a time, wanted or not, saves a mispredicted branch on most words.
             var (bits, first) = (union[word], word * 64);
-            ref var found = ref _candidates[count];
+            ref var found = ref candidates[count];
             count += BitOperations.PopCount(bits);
             do
             {
@@ -86,7 +86,7 @@ internal sealed class AngularIndex<T>(Discs discs)
             while (bits != 0);
         }
 
-        return _candidates.AsSpan(0, count);
+        return candidates.AsSpan(0, count);
     }
 
     [MethodImpl(Floats.Inline)]
@@ -101,17 +101,17 @@ internal sealed class AngularIndex<T>(Discs discs)
     [MethodImpl(Floats.Hot)]
     private void FindBins()
     {
-        for (var i = 0; i < _count; i += T.Count)
+        for (var i = 0; i < itemCount; i += T.Count)
         {
-            var x = T.Load(in _x[i]);
-            var y = T.Load(in _y[i]);
-            var radius = T.Load(in _radius[i]);
+            var x = T.Load(in centreX[i]);
+            var y = T.Load(in centreY[i]);
+            var radius = T.Load(in radii[i]);
             var square = x * x + y * y;
             var outside = square > radius * radius;
             var tangent = T.Sqrt(T.Max(square - radius * radius, 0f));
-            (outside & SectorOf(x * tangent + y * radius, y * tangent - x * radius)).StoreTruncated(ref _firstSector[i]);
-            T.Select(outside, SectorOf(x * tangent - y * radius, y * tangent + x * radius), Sectors - 1).StoreTruncated(ref _lastSector[i]);
-            T.Min(T.Max(T.Sqrt(square) - radius, 0f) * _ringsPerMetre, Rings - 1).StoreTruncated(ref _ring[i]);
+            (outside & SectorOf(x * tangent + y * radius, y * tangent - x * radius)).StoreTruncated(ref firstSector[i]);
+            T.Select(outside, SectorOf(x * tangent - y * radius, y * tangent + x * radius), Sectors - 1).StoreTruncated(ref lastSector[i]);
+            T.Min(T.Max(T.Sqrt(square) - radius, 0f) * ringsPerMetre, Rings - 1).StoreTruncated(ref nearestRing[i]);
         }
     }
 
@@ -119,17 +119,17 @@ internal sealed class AngularIndex<T>(Discs discs)
     [MethodImpl(Floats.Hot)]
     private void FillBins()
     {
-        var words = _words;
-        var bySector = _bySector.AsSpan(0, (Sectors + 1) * words);
-        var byRing = _byRing.AsSpan(0, Rings * words);
+        var words = wordsInBin;
+        var bySector = sectorBits.AsSpan(0, (Sectors + 1) * words);
+        var byRing = ringBits.AsSpan(0, Rings * words);
         bySector.Clear();
         byRing.Clear();
-        for (var i = 0; i < _count; i++)
+        for (var i = 0; i < itemCount; i++)
         {
-            var (word, bit, first, last) = (i >> 6, 1UL << i, _firstSector[i], _lastSector[i]);
+            var (word, bit, first, last) = (i >> 6, 1UL << i, firstSector[i], lastSector[i]);
             bySector[first * words + word] ^= bit;
             bySector[(last + 1) * words + word] ^= bit;
-            byRing[_ring[i] * words + word] ^= bit;
+            byRing[nearestRing[i] * words + word] ^= bit;
             if (first > last)
             {
                 bySector[word] ^= bit;
@@ -151,15 +151,15 @@ internal sealed class AngularIndex<T>(Discs discs)
 
     private void Reserve()
     {
-        Floats.Reserve(ref _x, _count);
-        Floats.Reserve(ref _y, _count);
-        Floats.Reserve(ref _radius, _count);
-        Floats.Reserve(ref _firstSector, _count);
-        Floats.Reserve(ref _lastSector, _count);
-        Floats.Reserve(ref _ring, _count);
-        Floats.Reserve(ref _candidates, _count);
-        Floats.Reserve(ref _union, _words);
-        Floats.Reserve(ref _bySector, (Sectors + 1) * _words);
-        Floats.Reserve(ref _byRing, Rings * _words);
+        Floats.Reserve(ref centreX, itemCount);
+        Floats.Reserve(ref centreY, itemCount);
+        Floats.Reserve(ref radii, itemCount);
+        Floats.Reserve(ref firstSector, itemCount);
+        Floats.Reserve(ref lastSector, itemCount);
+        Floats.Reserve(ref nearestRing, itemCount);
+        Floats.Reserve(ref candidates, itemCount);
+        Floats.Reserve(ref unionBits, wordsInBin);
+        Floats.Reserve(ref sectorBits, (Sectors + 1) * wordsInBin);
+        Floats.Reserve(ref ringBits, Rings * wordsInBin);
     }
 }

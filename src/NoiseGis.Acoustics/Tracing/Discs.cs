@@ -9,14 +9,14 @@ namespace NoiseGis.Acoustics.Tracing;
 /// </summary>
 internal sealed class Discs
 {
-    private readonly PlanPoint _origin;
+    private readonly PlanPoint origin;
 
     public Discs(IReadOnlyList<ArraySegment<PlanPoint>> items)
     {
         Count = items.Count;
         (X, Y, Radius) = (new float[Count + Floats.Padding], new float[Count + Floats.Padding], new float[Count + Floats.Padding]);
         X.AsSpan(Count).Fill(float.NaN);
-        _origin = Count > 0 ? items[0][0] : default;
+        origin = Count > 0 ? items[0][0] : default;
         for (var i = 0; i < Count; i++)
         {
             var (centre, radius) = Enclose(items[i]);
@@ -33,7 +33,7 @@ internal sealed class Discs
 
     public float[] Radius { get; }
 
-    public (float X, float Y) Local(PlanPoint point) => ((float)(point.X - _origin.X), (float)(point.Y - _origin.Y));
+    public (float X, float Y) Local(PlanPoint point) => ((float)(point.X - origin.X), (float)(point.Y - origin.Y));
 
     /// <summary>Lists, in order, the items that may lie within a distance of a point, and returns their count.</summary>
     [MethodImpl(Floats.Hot)]

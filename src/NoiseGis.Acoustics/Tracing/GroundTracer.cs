@@ -11,14 +11,14 @@ namespace NoiseGis.Acoustics.Tracing;
 internal sealed class GroundTracer<T>(GroundSet set, Scene scene)
     where T : struct, IFloats<T>
 {
-    private readonly AngularIndex<T> _index = new(set.StretchDiscs);
-    private readonly GroundPatch[] _patches = [.. scene.Ground];
-    private readonly float[] _shares = new float[Floats.Padding];
-    private readonly List<int> _underReceptor = [], _under = [];
-    private readonly List<(double At, int Patch)> _borders = [];
-    private int[] _found = [];
-    private PlanPoint _start;
-    private uint _known;
+    private readonly AngularIndex<T> index = new(set.StretchDiscs);
+    private readonly GroundPatch[] patches = [.. scene.Ground];
+    private readonly float[] shares = new float[Floats.Padding];
+    private readonly List<int> underReceptor = [], under = [];
+    private readonly List<(double At, int Patch)> borders = [];
+    private int[] found = [];
+    private PlanPoint start;
+    private uint known;
 
     /// <summary>Some patch in range is absent in some scenario.</summary>
     public bool Varies { get; private set; }
@@ -26,69 +26,69 @@ internal sealed class GroundTracer<T>(GroundSet set, Scene scene)
     public void MoveTo(PlanPoint receptor, ScenarioGroups groups)
     {
         // Paths start a hair away, so that a receptor drawn on a border is plainly on one side of it.
-        _start = new PlanPoint(receptor.X + 1.3e-6, receptor.Y + 0.7e-6);
-        _index.Build(_start, scene.Settings.SearchRadiusM);
-        _underReceptor.Clear();
+        start = new PlanPoint(receptor.X + 1.3e-6, receptor.Y + 0.7e-6);
+        index.Build(start, scene.Settings.SearchRadiusM);
+        underReceptor.Clear();
         Varies = false;
-        var count = set.PatchDiscs.Near<T>(_start, scene.Settings.SearchRadiusM, ref _found);
-        foreach (var patch in _found.AsSpan(0, count))
+        var count = set.PatchDiscs.Near<T>(start, scene.Settings.SearchRadiusM, ref found);
+        foreach (var patch in found.AsSpan(0, count))
         {
-            var absent = ScenarioMask.First(scene.ScenarioCount).Bits & ~_patches[patch].Present.Bits;
+            var absent = ScenarioMask.First(scene.ScenarioCount).Bits & ~patches[patch].Present.Bits;
             groups.Part(absent);
             Varies |= absent != 0;
         }
 
-        count = set.PatchDiscs.Near<T>(_start, 0, ref _found);
-        foreach (var patch in _found.AsSpan(0, count))
+        count = set.PatchDiscs.Near<T>(start, 0, ref found);
+        foreach (var patch in found.AsSpan(0, count))
         {
-            if (Rings.Contain(_patches[patch].Rings, _start))
+            if (Rings.Contain(patches[patch].Rings, start))
             {
-                _underReceptor.Add(patch);
+                underReceptor.Add(patch);
             }
         }
     }
 
     /// <summary>Drops the shares kept for the last packet or group of scenarios.</summary>
-    public void Forget() => _known = 0;
+    public void Forget() => known = 0;
 
     /// <summary>The absorbent share of the paths in the wanted lanes. Other lanes hold some share from 0 to 1.</summary>
     [MethodImpl(Floats.Hot)]
     public T Shares(Packet<T> packet, uint wanted, ulong scenarios)
     {
-        for (var bits = wanted & ~_known; bits != 0; bits &= bits - 1)
+        for (var bits = wanted & ~known; bits != 0; bits &= bits - 1)
         {
             var lane = BitOperations.TrailingZeroCount(bits);
-            FindBorders(packet.X[lane], packet.Y[lane], _index.Candidates(packet.Sectors.AsSpan(lane, 1), packet.LengthM[lane]));
-            _shares[lane] = (float)Walk(scenarios);
+            FindBorders(packet.X[lane], packet.Y[lane], index.Candidates(packet.Sectors.AsSpan(lane, 1), packet.LengthM[lane]));
+            shares[lane] = (float)Walk(scenarios);
         }
 
-        _known |= wanted;
-        return T.Load(in _shares[0]);
+        known |= wanted;
+        return T.Load(in shares[0]);
     }
 
     [MethodImpl(Floats.Hot)]
     private void FindBorders(double x, double y, ReadOnlySpan<int> candidates)
     {
-        _borders.Clear();
+        borders.Clear();
         foreach (var candidate in candidates)
         {
-            var (patch, stretch) = set.Stretches[_index.Items[candidate]];
+            var (patch, stretch) = set.Stretches[index.Items[candidate]];
             var points = stretch.AsSpan();
-            var (ax, ay) = (points[0].X - _start.X, points[0].Y - _start.Y);
+            var (ax, ay) = (points[0].X - start.X, points[0].Y - start.Y);
             var side = x * ay - y * ax;
             foreach (var point in points[1..])
             {
-                var (bx, by) = (point.X - _start.X, point.Y - _start.Y);
+                var (bx, by) = (point.X - start.X, point.Y - start.Y);
                 var nextSide = x * by - y * bx;
                 if (side < 0 != nextSide < 0 && (ax * by - ay * bx) / (nextSide - side) is > 0 and < 1 and var at)
                 {
-                    var place = _borders.Count;
-                    while (place > 0 && _borders[place - 1].At > at)
+                    var place = borders.Count;
+                    while (place > 0 && borders[place - 1].At > at)
                     {
                         place--;
                     }
 
-                    _borders.Insert(place, (at, patch));
+                    borders.Insert(place, (at, patch));
                 }
 
                 (ax, ay, side) = (bx, by, nextSide);
@@ -100,16 +100,16 @@ internal sealed class GroundTracer<T>(GroundSet set, Scene scene)
     [MethodImpl(Floats.Hot)]
     private double Walk(ulong scenarios)
     {
-        _under.Clear();
-        _under.AddRange(_underReceptor);
+        under.Clear();
+        under.AddRange(underReceptor);
         var (share, from) = (0.0, 0.0);
-        foreach (var (at, patch) in _borders)
+        foreach (var (at, patch) in borders)
         {
             share += (at - from) * TopShare(scenarios);
             from = at;
-            if (!_under.Remove(patch))
+            if (!under.Remove(patch))
             {
-                _under.Add(patch);
+                under.Add(patch);
             }
         }
 
@@ -120,11 +120,11 @@ internal sealed class GroundTracer<T>(GroundSet set, Scene scene)
     private double TopShare(ulong scenarios)
     {
         var top = -1;
-        foreach (var patch in _under)
+        foreach (var patch in under)
         {
-            top = patch > top && (_patches[patch].Present.Bits & scenarios) != 0 ? patch : top;
+            top = patch > top && (patches[patch].Present.Bits & scenarios) != 0 ? patch : top;
         }
 
-        return top < 0 ? scene.Settings.AbsorbentShare : _patches[top].AbsorbentShare;
+        return top < 0 ? scene.Settings.AbsorbentShare : patches[top].AbsorbentShare;
     }
 }

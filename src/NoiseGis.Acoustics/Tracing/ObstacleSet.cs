@@ -17,13 +17,13 @@ internal sealed class ObstacleSet
     /// <summary>Barriers are cut up so that their circles are tight, and on terrain so that their tops follow the ground.</summary>
     private const double BarrierPieceM = 25, BarrierPieceOnTerrainM = 2;
 
-    private readonly Scene _scene;
-    private readonly List<PlanPoint> _vertices = [];
-    private readonly List<Obstacle> _obstacles = [];
+    private readonly Scene scene;
+    private readonly List<PlanPoint> corners = [];
+    private readonly List<Obstacle> obstacles = [];
 
     public ObstacleSet(Scene scene)
     {
-        _scene = scene;
+        this.scene = scene;
         for (var i = 0; i < scene.Buildings.Count; i++)
         {
             AddBuilding(scene.Buildings[i], i);
@@ -35,8 +35,8 @@ internal sealed class ObstacleSet
         }
 
         // In order of size, so that the processor can foresee the end of each loop over walls.
-        Obstacles = [.. _obstacles.OrderBy(obstacle => obstacle.VertexCount)];
-        PlanPoint[] vertices = [.. _vertices, .. new PlanPoint[Floats.Padding]];
+        Obstacles = [.. obstacles.OrderBy(obstacle => obstacle.VertexCount)];
+        PlanPoint[] vertices = [.. corners, .. new PlanPoint[Floats.Padding]];
         X = Array.ConvertAll(vertices, vertex => vertex.X);
         Y = Array.ConvertAll(vertices, vertex => vertex.Y);
         Discs = new Discs([.. Obstacles.Select(item => new ArraySegment<PlanPoint>(vertices, item.FirstVertex, item.VertexCount))]);
@@ -53,20 +53,20 @@ internal sealed class ObstacleSet
 
     private void AddBuilding(Building building, int feature)
     {
-        var first = _vertices.Count;
+        var first = corners.Count;
         foreach (var ring in building.Rings.Where(ring => ring.Length > 1))
         {
-            if (_vertices.Count > first)
+            if (corners.Count > first)
             {
-                _vertices.Add(new PlanPoint(double.NaN, double.NaN));
+                corners.Add(new PlanPoint(double.NaN, double.NaN));
             }
 
-            _vertices.AddRange(ring);
+            corners.AddRange(ring);
         }
 
-        if (_vertices.Count > first)
+        if (corners.Count > first)
         {
-            var ground = _scene.Terrain is { } terrain ? MeanGround(building.Rings, terrain) : 0;
+            var ground = scene.Terrain is { } terrain ? MeanGround(building.Rings, terrain) : 0;
             Add(first, building.HeightM, ground, hard: true, building.Present, feature);
         }
     }
@@ -75,13 +75,13 @@ internal sealed class ObstacleSet
     {
         foreach (var (start, end) in barrier.Lines.SelectMany(line => line.Zip(line.Skip(1))))
         {
-            var pieces = Math.Ceiling(start.DistanceTo(end) / (_scene.Terrain is null ? BarrierPieceM : BarrierPieceOnTerrainM));
+            var pieces = Math.Ceiling(start.DistanceTo(end) / (scene.Terrain is null ? BarrierPieceM : BarrierPieceOnTerrainM));
             for (var i = 0; i < pieces; i++)
             {
-                _vertices.Add(start.Towards(end, i / pieces));
-                _vertices.Add(i + 1 < pieces ? start.Towards(end, (i + 1) / pieces) : end);
-                var ground = _scene.Terrain?.HeightAt(start.Towards(end, (i + 0.5) / pieces)) ?? 0;
-                Add(_vertices.Count - 2, barrier.HeightM, ground, !barrier.Absorbent, barrier.Present, feature);
+                corners.Add(start.Towards(end, i / pieces));
+                corners.Add(i + 1 < pieces ? start.Towards(end, (i + 1) / pieces) : end);
+                var ground = scene.Terrain?.HeightAt(start.Towards(end, (i + 0.5) / pieces)) ?? 0;
+                Add(corners.Count - 2, barrier.HeightM, ground, !barrier.Absorbent, barrier.Present, feature);
             }
         }
     }
@@ -91,9 +91,9 @@ internal sealed class ObstacleSet
         // A barrier of no height is how users say that there is none, so it must not graze a ray.
         if (heightM > 0)
         {
-            var reflects = hard && heightM >= LowestReflectorM && _scene.Settings.Reflections;
-            var absent = ScenarioMask.First(_scene.ScenarioCount).Bits & ~present.Bits;
-            _obstacles.Add(new Obstacle(firstVertex, _vertices.Count - firstVertex, (float)heightM, (float)groundM, reflects, absent, feature));
+            var reflects = hard && heightM >= LowestReflectorM && scene.Settings.Reflections;
+            var absent = ScenarioMask.First(scene.ScenarioCount).Bits & ~present.Bits;
+            obstacles.Add(new Obstacle(firstVertex, corners.Count - firstVertex, (float)heightM, (float)groundM, reflects, absent, feature));
         }
     }
 

@@ -7,26 +7,26 @@ namespace NoiseGis.Acoustics.Tracing;
 internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
     where T : struct, IFloats<T>
 {
-    private readonly AngularIndex<T> _index = new(set.Discs);
-    private readonly float _beyondM = scene.Settings.Reflections ? Predictor.ReflectorReachM : 0;
-    private readonly bool _hasTerrain = scene.Terrain is not null;
+    private readonly AngularIndex<T> index = new(set.Discs);
+    private readonly float beyondM = scene.Settings.Reflections ? Predictor.ReflectorReachM : 0;
+    private readonly bool hasTerrain = scene.Terrain is not null;
 
     /// <summary>The vertices in range, relative to the receptor, and the reciprocal of the cross product of each with the next.</summary>
-    private readonly float[] _x = new float[set.X.Length], _y = new float[set.X.Length], _perMoment = new float[set.X.Length];
-    private Obstacle[] _local = [];
-    private float _receptorGroundM;
+    private readonly float[] vertexX = new float[set.X.Length], vertexY = new float[set.X.Length], perMoments = new float[set.X.Length];
+    private Obstacle[] inRange = [];
+    private float receptorGroundM;
 
     /// <summary>Centres on a receptor, and parts the scenarios that differ in an obstacle within its range.</summary>
     [MethodImpl(Floats.Hot)]
     public void MoveTo(PlanPoint receptor, float groundM, ScenarioGroups groups)
     {
-        _receptorGroundM = groundM;
-        _index.Build(receptor, scene.Settings.SearchRadiusM + _beyondM);
-        var items = _index.Items;
-        Floats.Reserve(ref _local, items.Length);
-        var (obstacles, local, next) = (set.Obstacles, _local, 0);
+        receptorGroundM = groundM;
+        index.Build(receptor, scene.Settings.SearchRadiusM + beyondM);
+        var items = index.Items;
+        Floats.Reserve(ref inRange, items.Length);
+        var (obstacles, local, next) = (set.Obstacles, inRange, 0);
         ref double fromX = ref set.X[0], fromY = ref set.Y[0];
-        ref float x = ref _x[0], y = ref _y[0];
+        ref float x = ref vertexX[0], y = ref vertexY[0];
         for (var i = 0; i < items.Length; i++)
         {
             ref var obstacle = ref local[i];
@@ -51,12 +51,12 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
     [MethodImpl(Floats.Hot)]
     public void Trace(Packet<T> packet, ScenarioGroups groups)
     {
-        var candidates = _index.Candidates(packet.Sectors.AsSpan(0, T.Count), packet.LongestM + _beyondM);
+        var candidates = index.Candidates(packet.Sectors.AsSpan(0, T.Count), packet.LongestM + beyondM);
         Floats.Reserve(ref packet.Crossings, candidates.Length);
         packet.Varies = false;
         packet.Backed.AsSpan(0, groups.Count).Clear();
         Cross(packet, candidates, groups);
-        if (_hasTerrain)
+        if (hasTerrain)
         {
             StandOnTerrain(packet);
         }
@@ -72,12 +72,12 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
     {
         for (var i = 0; i < vertices; i += T.Count)
         {
-            var x = T.Load(in _x[i]);
-            var y = T.Load(in _y[i]);
-            var east = T.Load(in _x[i + 1]) - x;
-            var north = T.Load(in _y[i + 1]) - y;
+            var x = T.Load(in vertexX[i]);
+            var y = T.Load(in vertexY[i]);
+            var east = T.Load(in vertexX[i + 1]) - x;
+            var north = T.Load(in vertexY[i + 1]) - y;
             var moment = x * north - y * east;
-            T.Select(T.Abs(moment) > 1e-3f * (T.Abs(east) + T.Abs(north)), 1f / moment, 0f).Store(ref _perMoment[i]);
+            T.Select(T.Abs(moment) > 1e-3f * (T.Abs(east) + T.Abs(north)), 1f / moment, 0f).Store(ref perMoments[i]);
         }
     }
 
@@ -92,10 +92,10 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
         var leftX = (0f - packet.Y) * source;
         var leftY = packet.X * source;
         var toSection = packet.SectionM * source;
-        var reflectorLimit = 1f / (packet.LengthM + _beyondM);
+        var reflectorLimit = 1f / (packet.LengthM + beyondM);
         T infinity = float.PositiveInfinity, sign = -0f, alwaysBacked = 0f;
-        var (local, crossings, count) = (_local, packet.Crossings, 0);
-        ref float x = ref _x[0], y = ref _y[0], perMoment = ref _perMoment[0];
+        var (local, crossings, count) = (inRange, packet.Crossings, 0);
+        ref float x = ref vertexX[0], y = ref vertexY[0], perMoment = ref perMoments[0];
         foreach (var candidate in candidates)
         {
             ref var obstacle = ref local[candidate];
@@ -155,11 +155,11 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
     {
         foreach (ref var crossing in packet.Crossings.AsSpan(0, packet.CrossingCount))
         {
-            var ground = _local[crossing.Obstacle].GroundM - _receptorGroundM;
+            var ground = inRange[crossing.Obstacle].GroundM - receptorGroundM;
             crossing.TopM += float.IsNaN(ground) ? packet.RiseM * crossing.FarM / packet.SectionM : packet.OnTerrain & ground;
         }
     }
 
     /// <summary>The index among the scene's buildings, then barriers, of the obstacle at a crossing.</summary>
-    public int FeatureOf(in Crossing<T> crossing) => _local[crossing.Obstacle].Feature;
+    public int FeatureOf(in Crossing<T> crossing) => inRange[crossing.Obstacle].Feature;
 }

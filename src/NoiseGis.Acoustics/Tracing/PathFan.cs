@@ -16,10 +16,10 @@ internal sealed class PathFan<T>
 
     private const int BinsForEachMode = 3 * Sectors;
 
-    private readonly int[] _binStarts = new int[2 * BinsForEachMode + 1];
-    private readonly float[] _lanes = new float[6 * Floats.Padding];
-    private int[] _bin = [], _run = [], _order = [];
-    private float[] _x = [], _y = [], _angle = [], _along = [];
+    private readonly int[] binStarts = new int[2 * BinsForEachMode + 1];
+    private readonly float[] staging = new float[6 * Floats.Padding];
+    private int[] pathBin = [], pathRun = [], sorted = [];
+    private float[] pathX = [], pathY = [], pathAngle = [], pathAlong = [];
 
     /// <summary>Paths to roads come before those to railways.</summary>
     public int RoadPaths { get; private set; }
@@ -29,13 +29,13 @@ internal sealed class PathFan<T>
     public void Build(SourceRuns runs)
     {
         Paths = runs.Elements;
-        Floats.Reserve(ref _x, Paths);
-        Floats.Reserve(ref _y, Paths);
-        Floats.Reserve(ref _angle, Paths);
-        Floats.Reserve(ref _along, Paths);
-        Floats.Reserve(ref _bin, Paths);
-        Floats.Reserve(ref _run, Paths);
-        Floats.Reserve(ref _order, Paths);
+        Floats.Reserve(ref pathX, Paths);
+        Floats.Reserve(ref pathY, Paths);
+        Floats.Reserve(ref pathAngle, Paths);
+        Floats.Reserve(ref pathAlong, Paths);
+        Floats.Reserve(ref pathBin, Paths);
+        Floats.Reserve(ref pathRun, Paths);
+        Floats.Reserve(ref sorted, Paths);
         Cut(runs.All);
         Bin();
         Sort();
@@ -46,8 +46,8 @@ internal sealed class PathFan<T>
     public void Fill(Packet<T> packet, ReadOnlySpan<SourceRun> runs, int first)
     {
         var count = Math.Min(T.Count, (first < RoadPaths ? RoadPaths : Paths) - first);
-        ref float x = ref _x[0], y = ref _y[0], angle = ref _angle[0], along = ref _along[0], lanes = ref _lanes[0];
-        var (order, runOf, binOf, longest) = (_order, _run, _bin, 0f);
+        ref float x = ref pathX[0], y = ref pathY[0], angle = ref pathAngle[0], along = ref pathAlong[0], lanes = ref staging[0];
+        var (order, runOf, binOf, longest) = (sorted, pathRun, pathBin, 0f);
         var (packetRuns, packetSectors) = (packet.Runs, packet.Sectors);
         for (var lane = 0; lane < T.Count; lane++)
         {
@@ -67,12 +67,12 @@ internal sealed class PathFan<T>
         packet.Count = count;
         packet.IsRail = first >= RoadPaths;
         packet.LongestM = MathF.Sqrt(longest);
-        packet.X = T.Load(in _lanes[0]);
-        packet.Y = T.Load(in _lanes[T.Count]);
-        packet.Angle = T.Load(in _lanes[2 * T.Count]);
-        packet.AlongM = T.Load(in _lanes[3 * T.Count]);
-        packet.SectionM = T.Load(in _lanes[4 * T.Count]);
-        packet.SurfaceM = T.Load(in _lanes[5 * T.Count]);
+        packet.X = T.Load(in staging[0]);
+        packet.Y = T.Load(in staging[T.Count]);
+        packet.Angle = T.Load(in staging[2 * T.Count]);
+        packet.AlongM = T.Load(in staging[3 * T.Count]);
+        packet.SectionM = T.Load(in staging[4 * T.Count]);
+        packet.SurfaceM = T.Load(in staging[5 * T.Count]);
         packet.LengthM = T.Max(T.Sqrt(packet.X * packet.X + packet.Y * packet.Y), 1e-3f);
     }
 
@@ -80,8 +80,8 @@ internal sealed class PathFan<T>
     [MethodImpl(Floats.Hot)]
     private void Cut(ReadOnlySpan<SourceRun> runs)
     {
-        ref float x = ref _x[0], y = ref _y[0], angle = ref _angle[0], along = ref _along[0];
-        ref var runOf = ref _run[0];
+        ref float x = ref pathX[0], y = ref pathY[0], angle = ref pathAngle[0], along = ref pathAlong[0];
+        ref var runOf = ref pathRun[0];
         var roadPaths = 0;
         for (int index = 0, first = 0; index < runs.Length; first += runs[index++].Elements)
         {
@@ -116,16 +116,16 @@ internal sealed class PathFan<T>
     {
         for (var i = 0; i < Paths; i += T.Count)
         {
-            var x = T.Load(in _x[i]);
-            var y = T.Load(in _y[i]);
+            var x = T.Load(in pathX[i]);
+            var y = T.Load(in pathY[i]);
             var square = x * x + y * y;
             var band = ((square > NearM * NearM) & Sectors) + ((square > FarM * FarM) & Sectors);
             var mode = (T.Indices >= RoadPaths - i) & BinsForEachMode;
-            (T.Floor(AngularIndex<T>.SectorOf(x, y)) + band + mode).StoreTruncated(ref _bin[i]);
+            (T.Floor(AngularIndex<T>.SectorOf(x, y)) + band + mode).StoreTruncated(ref pathBin[i]);
 
             // From its tangent to the angle itself, which is always small.
-            var tangent = T.Load(in _angle[i]);
-            (tangent - tangent * tangent * tangent * (1 / 3f)).Store(ref _angle[i]);
+            var tangent = T.Load(in pathAngle[i]);
+            (tangent - tangent * tangent * tangent * (1 / 3f)).Store(ref pathAngle[i]);
         }
     }
 
@@ -133,8 +133,8 @@ internal sealed class PathFan<T>
     [MethodImpl(Floats.Hot)]
     private void Sort()
     {
-        var (starts, order) = (_binStarts, _order);
-        var bins = _bin.AsSpan(0, Paths);
+        var (starts, order) = (binStarts, sorted);
+        var bins = pathBin.AsSpan(0, Paths);
         Array.Clear(starts);
         foreach (var bin in bins)
         {

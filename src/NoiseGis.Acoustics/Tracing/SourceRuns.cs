@@ -51,12 +51,12 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
     /// <summary>An element at distance r is about 2 × step × r^1.5 long, which evens out the error among them.</summary>
     private const float StandardStep = 0.0007f;
 
-    private int[] _pieces = [];
-    private SourceRun[] _runs = [];
-    private int _count;
+    private int[] nearPieces = [];
+    private SourceRun[] found = [];
+    private int count;
 
     /// <summary>In the order of their links.</summary>
-    public ReadOnlySpan<SourceRun> All => _runs.AsSpan(0, _count);
+    public ReadOnlySpan<SourceRun> All => found.AsSpan(0, count);
 
     public int Elements { get; private set; }
 
@@ -64,14 +64,14 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
     public void Find<T>(PlanPoint receptor)
         where T : struct, IFloats<T>
     {
-        _count = 0;
-        var pieces = sources.Discs.Near<T>(receptor, radiusM + sources.OverhangM, ref _pieces);
-        foreach (var piece in _pieces.AsSpan(0, pieces))
+        count = 0;
+        var pieces = sources.Discs.Near<T>(receptor, radiusM + sources.OverhangM, ref nearPieces);
+        foreach (var piece in nearPieces.AsSpan(0, pieces))
         {
             AddPiece(in sources.Pieces[piece], receptor);
         }
 
-        var runs = _runs.AsSpan(0, _count);
+        var runs = found.AsSpan(0, count);
         var roads = 0;
         while (roads < runs.Length && !runs[roads].IsRail)
         {
@@ -124,7 +124,7 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
         var across = x * piece.AlongY - y * piece.AlongX;
         var centreM = double.MaxNative(Math.Abs(across) - link.NearsideShiftM, 0);
         var lines = link.LineCount;
-        Floats.Reserve(ref _runs, _count + 2 * lines);
+        Floats.Reserve(ref found, count + 2 * lines);
         for (var line = 0; line < lines; line++)
         {
             var distance = centreM + (line - (lines - 1) * 0.5) * link.LaneWidthM;
@@ -136,7 +136,7 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
             }
 
             var (toFoot, away) = (distance * Math.CopySign(1, across), Math.CopySign(1, from + to));
-            ref var run = ref _runs[_count++];
+            ref var run = ref found[count++];
             run.Link = piece.Link;
             run.IsRail = link.Rail is not null;
             run.SectionM = (float)double.MaxNative(Math.Abs(distance), run.IsRail ? NearestRailM : NearestRoadM);
@@ -152,7 +152,7 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
             run.Stagger = lines == 1 ? 0 : (float)line / lines;
             if (nearEnd < 0)
             {
-                _runs[_count++] = run with { AlongX = -run.AlongX, AlongY = -run.AlongY, ToM = (float)-nearEnd };
+                found[count++] = run with { AlongX = -run.AlongX, AlongY = -run.AlongY, ToM = (float)-nearEnd };
             }
         }
     }

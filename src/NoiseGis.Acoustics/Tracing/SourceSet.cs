@@ -9,7 +9,7 @@ internal readonly record struct SourcePiece(PlanPoint Start, double AlongX, doub
 /// <summary>A scene's roads, then its railways, as straight pieces. Immutable, so threads share it.</summary>
 internal sealed class SourceSet
 {
-    private readonly int _roadLayers, _railLayers;
+    private readonly int roadLayers, railLayers;
 
     public SourceSet(Scene scene)
     {
@@ -39,8 +39,8 @@ internal sealed class SourceSet
 
         Pieces = [.. pieces];
         Discs = new Discs(ends);
-        _roadLayers = Links.Where(link => link.Rail is null).Select(link => link.Layers).DefaultIfEmpty(1).Max();
-        _railLayers = Links.Where(link => link.Rail is not null).Select(link => link.Layers).DefaultIfEmpty(1).Max();
+        roadLayers = Links.Where(link => link.Rail is null).Select(link => link.Layers).DefaultIfEmpty(1).Max();
+        railLayers = Links.Where(link => link.Rail is not null).Select(link => link.Layers).DefaultIfEmpty(1).Max();
         OverhangM = Links.Select(link => link.NearsideShiftM + link.LaneWidthM * link.LineCount / 2).DefaultIfEmpty(0).Max();
     }
 
@@ -54,5 +54,5 @@ internal sealed class SourceSet
     public double OverhangM { get; }
 
     /// <summary>The most source heights that any railway, or any road, uses.</summary>
-    public int Layers(bool rail) => rail ? _railLayers : _roadLayers;
+    public int Layers(bool rail) => rail ? railLayers : roadLayers;
 }

@@ -17,11 +17,11 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
     /// <summary>Gradients are measured over twice this length, and capped: steeper ground is a bridge or a bank, not the road.</summary>
     private const float GradientReachM = 10, SteepestPercent = 15;
 
-    private readonly float _perMetre = (float)(1 / terrain.SpacingM);
-    private readonly int[] _columns = new int[Floats.Padding], _rows = new int[Floats.Padding], _strides = new int[Floats.Padding];
-    private readonly float[] _lanes = new float[4 * Floats.Padding];
-    private long _column, _row;
-    private float _east, _north;
+    private readonly float perMetre = (float)(1 / terrain.SpacingM);
+    private readonly int[] columns = new int[Floats.Padding], rows = new int[Floats.Padding], strides = new int[Floats.Padding];
+    private readonly float[] staging = new float[4 * Floats.Padding];
+    private long baseColumn, baseRow;
+    private float startEast, startNorth;
 
     /// <summary>The ground at the receptor; NaN where unknown.</summary>
     public float GroundM { get; private set; }
@@ -32,8 +32,8 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
     public void MoveTo(PlanPoint receptor)
     {
         var (x, y) = ((receptor.X - terrain.Origin.X) / terrain.SpacingM, (receptor.Y - terrain.Origin.Y) / terrain.SpacingM);
-        (_column, _row) = ((long)Math.Floor(x), (long)Math.Floor(y));
-        (_east, _north) = ((float)(x - _column), (float)(y - _row));
+        (baseColumn, baseRow) = ((long)Math.Floor(x), (long)Math.Floor(y));
+        (startEast, startNorth) = ((float)(x - baseColumn), (float)(y - baseRow));
         GroundM = (float)terrain.HeightAt(receptor);
         Missing = float.IsNaN(GroundM);
     }
@@ -42,14 +42,14 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
     public void Trace(Packet<T> packet, ReadOnlySpan<SourceRun> runs)
     {
         (packet.CrestCount, packet.OnTerrain, packet.RiseM, packet.BulgeM, packet.GradientGain) = (0, 0f, 0f, 0f, 1f);
-        var dx = packet.X * _perMetre;
-        var dy = packet.Y * _perMetre;
+        var dx = packet.X * perMetre;
+        var dy = packet.Y * perMetre;
         if (!packet.IsRail)
         {
-            packet.GradientGain = GradientGain(packet, runs, _east + dx, _north + dy);
+            packet.GradientGain = GradientGain(packet, runs, startEast + dx, startNorth + dy);
         }
 
-        var rise = Height(_east + dx, _north + dy) - GroundM;
+        var rise = Height(startEast + dx, startNorth + dy) - GroundM;
         packet.OnTerrain = Floats.IsNumber(rise);
         packet.RiseM = packet.OnTerrain & rise;
         Missing |= BitOperations.PopCount(T.Bits(packet.OnTerrain)) < T.Count;
@@ -69,7 +69,7 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
         T area = 0f, lastAt = 0f, lastBulge = 0f;
         for (var more = true; more;)
         {
-            var (toColumn, toRow) = ((column - _east) * perColumn, (row - _north) * perRow);
+            var (toColumn, toRow) = ((column - startEast) * perColumn, (row - startNorth) * perRow);
             var onColumn = toColumn < toRow;
             var at = T.Min(T.Min(toColumn, toRow), 1f);
             var within = (at < 1f) & packet.OnTerrain;
@@ -77,8 +77,8 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
             more = T.Bits(within) != 0;
             if (more)
             {
-                var x = within & T.Select(onColumn, column, _east + at * dx);
-                var y = within & T.Select(onColumn, _north + at * dy, row);
+                var x = within & T.Select(onColumn, column, startEast + at * dx);
+                var y = within & T.Select(onColumn, startNorth + at * dy, row);
                 bulge = within & (OnGridLine(x, y, onColumn) - GroundM - at * packet.RiseM);
                 Missing |= BitOperations.PopCount(T.Bits(Floats.IsNumber(bulge))) < T.Count;
                 bulge &= Floats.IsNumber(bulge);
@@ -127,11 +127,11 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
         for (var lane = 0; lane < T.Count; lane++)
         {
             ref readonly var run = ref runs[packet.Runs[lane]];
-            (_lanes[lane], _lanes[T.Count + lane]) = (run.AlongX, run.AlongY);
+            (staging[lane], staging[T.Count + lane]) = (run.AlongX, run.AlongY);
         }
 
-        var dx = T.Load(in _lanes[0]) * (GradientReachM * _perMetre);
-        var dy = T.Load(in _lanes[T.Count]) * (GradientReachM * _perMetre);
+        var dx = T.Load(in staging[0]) * (GradientReachM * perMetre);
+        var dy = T.Load(in staging[T.Count]) * (GradientReachM * perMetre);
         var percent = T.Abs(Height(x + dx, y + dy) - Height(x - dx, y - dy)) * (50 / GradientReachM);
         return Floats.Energy(0.3f * T.Min(Floats.IsNumber(percent) & percent, SteepestPercent));
     }
@@ -141,7 +141,7 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
     {
         var column = T.Floor(x);
         var row = T.Floor(y);
-        var lanes = _lanes;
+        var lanes = staging;
         var heights = terrain.HeightsM;
         Locate(column, row);
         for (var lane = 0; lane < T.Count; lane++)
@@ -163,14 +163,14 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
     {
         var column = T.Floor(x);
         var row = T.Floor(y);
-        var lanes = _lanes;
+        var lanes = staging;
         var heights = terrain.HeightsM;
         Locate(column, row);
-        T.Select(onColumn, terrain.Columns, 1f).StoreTruncated(ref _strides[0]);
+        T.Select(onColumn, terrain.Columns, 1f).StoreTruncated(ref strides[0]);
         for (var lane = 0; lane < T.Count; lane++)
         {
             var node = NodeOf(lane);
-            (lanes[lane], lanes[T.Count + lane]) = node < 0 ? (float.NaN, 0) : (heights[node], heights[node + _strides[lane]]);
+            (lanes[lane], lanes[T.Count + lane]) = node < 0 ? (float.NaN, 0) : (heights[node], heights[node + strides[lane]]);
         }
 
         return MendEdges(Between(T.Load(in lanes[0]), T.Load(in lanes[T.Count]), T.Select(onColumn, y - row, x - column)), x, y);
@@ -186,25 +186,25 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
         for (var lane = 0; lane < T.Count; lane++)
         {
             var (column, row) = (MathF.Floor(x[lane]), MathF.Floor(y[lane]));
-            _lanes[lane] = float.IsNaN(height[lane])
-                ? (float)terrain.Interpolate(_column + (long)column, _row + (long)row, x[lane] - column, y[lane] - row)
+            staging[lane] = float.IsNaN(height[lane])
+                ? (float)terrain.Interpolate(baseColumn + (long)column, baseRow + (long)row, x[lane] - column, y[lane] - row)
                 : height[lane];
         }
 
-        return T.Load(in _lanes[0]);
+        return T.Load(in staging[0]);
     }
 
     [MethodImpl(Floats.Inline)]
     private void Locate(T column, T row)
     {
-        (column + (_column - terrain.FirstColumn)).StoreTruncated(ref _columns[0]);
-        (row + (_row - terrain.FirstRow)).StoreTruncated(ref _rows[0]);
+        (column + (baseColumn - terrain.FirstColumn)).StoreTruncated(ref columns[0]);
+        (row + (baseRow - terrain.FirstRow)).StoreTruncated(ref rows[0]);
     }
 
     /// <summary>The index of a lane's south-west node, or -1 if its cell is not wholly in the window.</summary>
     [MethodImpl(Floats.Inline)]
     private int NodeOf(int lane) =>
-        (uint)_columns[lane] < terrain.Columns - 1 && (uint)_rows[lane] < terrain.Rows - 1 ? _rows[lane] * terrain.Columns + _columns[lane] : -1;
+        (uint)columns[lane] < terrain.Columns - 1 && (uint)rows[lane] < terrain.Rows - 1 ? rows[lane] * terrain.Columns + columns[lane] : -1;
 
     [MethodImpl(Floats.Inline)]
     private static T Between(T from, T to, T fraction) => from + (to - from) * fraction;

@@ -29,29 +29,29 @@ internal struct Transfer
 /// </summary>
 internal sealed class Transfers(PreparedScene prepared)
 {
-    private readonly int _layers = Math.Max(prepared.Sources.Layers(rail: false), prepared.Sources.Layers(rail: true));
-    private readonly int[] _groupOf = new int[prepared.Scene.ScenarioCount];
-    private readonly bool _hasTerrain = prepared.Scene.Terrain is not null;
-    private readonly float[] _lanes = new float[Floats.Padding];
-    private Transfer[] _transfers = [];
-    private int _runs, _heights;
+    private readonly int layers = Math.Max(prepared.Sources.Layers(rail: false), prepared.Sources.Layers(rail: true));
+    private readonly int[] groupOf = new int[prepared.Scene.ScenarioCount];
+    private readonly bool hasTerrain = prepared.Scene.Terrain is not null;
+    private readonly float[] staging = new float[Floats.Padding];
+    private Transfer[] table = [];
+    private int runCount, heightCount;
 
     public void Reset(int runs, int groups, int heights)
     {
-        (_runs, _heights) = (runs, heights);
-        Floats.Reserve(ref _transfers, groups * heights * _layers * runs);
-        _transfers.AsSpan(0, groups * heights * _layers * runs).Clear();
+        (runCount, heightCount) = (runs, heights);
+        Floats.Reserve(ref table, groups * heights * layers * runs);
+        table.AsSpan(0, groups * heights * layers * runs).Clear();
     }
 
     /// <summary>By run.</summary>
     [MethodImpl(Floats.Inline)]
-    public Span<Transfer> Of(int group, int height, int layer) => _transfers.AsSpan(((group * _heights + height) * _layers + layer) * _runs, _runs);
+    public Span<Transfer> Of(int group, int height, int layer) => table.AsSpan(((group * heightCount + height) * layers + layer) * runCount, runCount);
 
     [MethodImpl(Floats.Hot)]
     public void Add<T>(Span<Transfer> transfers, ReadOnlySpan<int> runs, T energy, T nearness, T gradientGain)
         where T : struct, IFloats<T>
     {
-        var lanes = _lanes;
+        var lanes = staging;
         energy.Store(ref lanes[0]);
         for (var lane = 0; lane < runs.Length; lane++)
         {
@@ -66,7 +66,7 @@ internal sealed class Transfers(PreparedScene prepared)
         }
 
         (energy * gradientGain).Store(ref lanes[0]);
-        for (var lane = 0; _hasTerrain && lane < runs.Length; lane++)
+        for (var lane = 0; hasTerrain && lane < runs.Length; lane++)
         {
             transfers[runs[lane]].OnGradient += lanes[lane];
         }
@@ -76,14 +76,14 @@ internal sealed class Transfers(PreparedScene prepared)
     [MethodImpl(Floats.Hot)]
     public PointEnergy[] Weigh(ReadOnlySpan<SourceRun> runs, ScenarioGroups groups)
     {
-        groups.Number(_groupOf);
-        var energies = new PointEnergy[_heights * _groupOf.Length];
+        groups.Number(groupOf);
+        var energies = new PointEnergy[heightCount * groupOf.Length];
         for (int first = 0, end = 0; first < runs.Length; first = end)
         {
             end = EndOfLink(runs, first);
-            for (var height = 0; height < _heights; height++)
+            for (var height = 0; height < heightCount; height++)
             {
-                WeighLink(prepared.Sources.Links[runs[first].Link], first..end, height, energies.AsSpan(height * _groupOf.Length));
+                WeighLink(prepared.Sources.Links[runs[first].Link], first..end, height, energies.AsSpan(height * groupOf.Length));
             }
         }
 
@@ -100,7 +100,7 @@ internal sealed class Transfers(PreparedScene prepared)
             var link = prepared.Sources.Links[runs[first].Link];
             foreach (var term in link.Terms.Where(term => term.Scenario == ledger.Scenario))
             {
-                var transfers = Of(_groupOf[term.Scenario], 0, term.Layer)[first..end];
+                var transfers = Of(groupOf[term.Scenario], 0, term.Layer)[first..end];
                 if (Transferred(link, in term, transfers) * term.Energy is > 0 and var arriving)
                 {
                     var onGradient = Transferred(link, term with { LowFlowExponent = 0 }, transfers);
@@ -131,12 +131,12 @@ internal sealed class Transfers(PreparedScene prepared)
         foreach (ref readonly var term in link.Terms.AsSpan())
         {
             // Terms with no low-flow or terrain correction share one sum over the runs, from scenario to scenario.
-            var group = _groupOf[term.Scenario];
+            var group = groupOf[term.Scenario];
             var isPlain = term is { LowFlowExponent: 0, FollowsTerrain: false };
-            if (!isPlain || summed != group * _layers + term.Layer)
+            if (!isPlain || summed != group * layers + term.Layer)
             {
                 transferred = Transferred(link, in term, Of(group, height, term.Layer)[runs]);
-                summed = isPlain ? group * _layers + term.Layer : -1;
+                summed = isPlain ? group * layers + term.Layer : -1;
             }
 
             var energy = transferred * term.Energy;

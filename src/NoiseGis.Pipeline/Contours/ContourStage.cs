@@ -38,7 +38,8 @@ internal sealed class ContourStage(Study study, ContourSettings settings, RunCon
             {
                 var own = levels[map with { IsChange = false }];
                 var without = levels[new ContourMap(map.Metric, study.Scenarios.Without(map.Scenario), IsChange: false)];
-                foreach (var band in blocks.SelectMany(block => Draw(map, block, map.IsChange ? node => own[node] - without[node] : node => own[node])))
+                Func<int, float> valueAt = map.IsChange ? node => own[node] - without[node] : node => own[node];
+                foreach (var band in blocks.SelectMany(block => Draw(map, block, valueAt)))
                 {
                     context.Cancel.ThrowIfCancellationRequested();
                     contours.Add(band);
@@ -83,7 +84,9 @@ internal sealed class ContourStage(Study study, ContourSettings settings, RunCon
 
             if (site.Notes.HasFlag(SiteNotes.TerrainMissing))
             {
-                context.Findings.Warn("terrain_missing", "contours: the node, or a path to it, is off the terrain grid or on no-data. The ground was taken as level there.");
+                context.Findings.Warn(
+                    "terrain_missing",
+                    "contours: the node, or a path to it, is off the terrain grid or on no-data. The ground was taken as level there.");
             }
         }
 

@@ -14,7 +14,8 @@ internal sealed class Isobands(Surface surface)
     private const double Sunk = -2000, BelowEveryValue = -1000;
 
     /// <summary>Odd thousandths, so that no node lies on an edge given to a hundredth.</summary>
-    private readonly double[] values = [.. surface.Values.Select((value, i) => IsOnEdge(surface, i) ? Sunk : (Math.Floor(value * 500.0) + 0.5) / 500)];
+    private readonly double[] values =
+        [.. surface.Values.Select((value, i) => IsOnEdge(surface, i) ? Sunk : (Math.Floor(value * 500.0) + 0.5) / 500)];
 
     /// <summary>The polygons below the first edge, between each pair, and above the last.</summary>
     public IEnumerable<Polygon[]> Between(IEnumerable<double> risingEdges)

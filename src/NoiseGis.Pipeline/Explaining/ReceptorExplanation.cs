@@ -34,7 +34,9 @@ internal sealed record ReceptorExplanation(Study Study, AssessedReceptor Assesse
     {
         var explained = Array.ConvertAll(forms, form => predictor.Explain(form.Site));
         var points = study.Scenarios.Map(scenario =>
-            Array.FindIndex(forms, form => form.Scenarios.Has(scenario.Index)) is >= 0 and var form ? explained[form].Scenarios[scenario.Index] : null);
+            Array.FindIndex(forms, form => form.Scenarios.Has(scenario.Index)) is >= 0 and var form
+                ? explained[form].Scenarios[scenario.Index]
+                : null);
         return (LoadedTile.Merge(forms, Array.ConvertAll(explained, form => form.Levels)), points);
     }
 
@@ -44,7 +46,8 @@ internal sealed record ReceptorExplanation(Study Study, AssessedReceptor Assesse
         return receptors.Numbered.Where(each => each.Item.Id == id).Take(2).ToList() switch
         {
             [var only] => only,
-            [_, _] => throw new InputException($"receptors: more than one has the id \"{id}\". Map receptors.fields.id to a column of unique values."),
+            [_, _] => throw new InputException(
+                $"receptors: more than one has the id \"{id}\". Map receptors.fields.id to a column of unique values."),
             _ when receptors.Count == 0 => throw new InputException("The study has no receptors, so there is none to explain."),
             _ => throw new InputException($"receptors: none has the id \"{id}\". Give a value from the id column of the receptors layer in "
                 + $"noise.gpkg, such as {string.Join(" or ", receptors.Items.Take(2).Select(receptor => $"\"{receptor.Id}\""))}."),

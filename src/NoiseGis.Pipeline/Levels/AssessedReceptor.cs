@@ -32,9 +32,7 @@ internal enum ReceptorStatus
 internal readonly record struct ReceptorLevels(Laeq? Road, Laeq? Rail, ScenarioLevels Indices)
 {
     /// <summary>The energy sum of road and rail. Null where a road is heard but has no 18-hour traffic.</summary>
-    public Laeq? Total => Road is { } road && Rail is { } rail
-        ? new Laeq(10 * Math.Log10(Math.Pow(10, road.Db / 10) + Math.Pow(10, rail.Db / 10)))
-        : Road ?? (Indices.RoadDay is null ? Rail : null);
+    public Laeq? Total => SoundEnergy.SumDb(Road?.Db, Rail?.Db) is { } db ? new Laeq(db) : null;
 }
 
 /// <summary>A receptor with its residents and levels, both by scenario index.</summary>

@@ -23,7 +23,8 @@ internal static class ExplanationJson
             ["status"] = Names.Key(assessed.Status),
             ["notes"] = ExplanationWords.Notes(explained).ToJsonArray(note => note),
             ["scenarios"] = ObjectOf(explained.Study.Scenarios.All.Select(scenario => (scenario.Suffix, (JsonNode?)Scenario(explained, scenario)))),
-            ["options"] = ObjectOf(explained.Appraisal.Dwellings.Select(dwelling => (dwelling.Option, (JsonNode?)Option(dwelling, explained.Appraisal.Settings)))),
+            ["options"] = ObjectOf(explained.Appraisal.Dwellings.Select(dwelling =>
+                (dwelling.Option, (JsonNode?)Option(dwelling, explained.Appraisal.Settings)))),
         };
     }
 
@@ -42,7 +43,9 @@ internal static class ExplanationJson
             ["night"] = Decibels.Round(levels.Indices.RoadNight?.Db),
             ["households"] = Rounded.InRow(residents.Households),
             ["people"] = Rounded.InRow(residents.People),
-            ["point"] = point is null ? null : new JsonObject { ["x"] = Fine(point.Position.X), ["y"] = Fine(point.Position.Y), ["height"] = point.HeightM },
+            ["point"] = point is null
+                ? null
+                : new JsonObject { ["x"] = Fine(point.Position.X), ["y"] = Fine(point.Position.Y), ["height"] = point.HeightM },
             ["links"] = ExplanationWords.ByIndex(point).SelectMany(index => index).ToJsonArray(part => Link(part, scenario.Index)),
         };
     }

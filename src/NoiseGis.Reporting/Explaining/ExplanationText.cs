@@ -41,6 +41,9 @@ internal sealed class ExplanationText(ReceptorExplanation explained)
 
     private static double SumDb(IEnumerable<Contribution> parts) => SoundEnergy.ToDb(parts.Sum(part => SoundEnergy.FromDb(part.LevelDb)));
 
+    private static IEnumerable<TableColumn> InDecibels(IEnumerable<string> headings) =>
+        headings.Select(heading => new TableColumn(heading, Hundredths));
+
     private static string Name(Contribution part, bool withHeight) => part.Link.Id + (withHeight ? $" at {General.Show(part.SourceHeightM)} m" : "");
 
     private IEnumerable<string> Scenario(Scenario scenario)
@@ -50,7 +53,8 @@ internal sealed class ExplanationText(ReceptorExplanation explained)
         yield return $"== {Names.Capitalised(Names.Of(scenario))} ==";
         if (point is not null)
         {
-            yield return $"Point: {Hundredths.Show(point.Position.X)}, {Hundredths.Show(point.Position.Y)}, {General.Show(point.HeightM)} m above the ground";
+            yield return $"Point: {Hundredths.Show(point.Position.X)}, {Hundredths.Show(point.Position.Y)}, "
+                + $"{General.Show(point.HeightM)} m above the ground";
         }
 
         foreach (var line in ExplanationWords.ByIndex(point).SelectMany(parts => Index(parts, scenario.Index)))
@@ -97,11 +101,11 @@ internal sealed class ExplanationText(ReceptorExplanation explained)
     {
         var rows = parts.SelectMany(part => ExplanationWords.Sources(part, scenario), (part, source) => (Part: part, Source: source)).ToList();
         var terms = Enumerable.Range(0, rows[0].Source.Terms.Count).Where(i => rows.Exists(row => row.Source.Terms[i].Db != 0)).ToList();
-        return new Table(
-            title,
-            [new("Link"), new("Traffic"), .. terms.Select(i => new TableColumn(Heading(rows[0].Source.Terms[i].Key), Hundredths)), new("Emission", Hundredths)],
-            [.. rows.Select(Cell[] (row) =>
-                [Name(row.Part, withHeight), Traffic(row.Part, row.Source), .. terms.Select(i => (Cell)row.Source.Terms[i].Db), row.Source.Terms.Sum(term => term.Db)])]);
+        var headings = terms.Select(i => Heading(rows[0].Source.Terms[i].Key)).Append("Emission");
+        return new Table(title, [new("Link"), new("Traffic"), .. InDecibels(headings)], rows.ConvertAll(row => Row(row.Part, row.Source)));
+
+        Cell[] Row(Contribution part, SourceTerms source) =>
+            [Name(part, withHeight), Traffic(part, source), .. terms.Select(i => (Cell)source.Terms[i].Db), source.Terms.Sum(term => term.Db)];
 
         static string Heading(string key) => key == "sel" ? "SEL" : Names.Capitalised(key.Replace('_', ' '));
 
@@ -113,13 +117,14 @@ internal sealed class ExplanationText(ReceptorExplanation explained)
     private static Table Propagation(string title, List<Contribution> shown, List<Contribution> all, bool withHeight)
     {
         var terms = ExplanationWords.Corrections.Where(term => shown.Exists(part => Math.Abs(term.Db(part.Corrections)) >= 0.005)).ToList();
-        var rows = shown.ConvertAll(Cell[] (part) => [Name(part, withHeight), part.EmissionDb, .. terms.Select(term => (Cell)term.Db(part.Corrections)), part.LevelDb]);
+        var rows = shown.ConvertAll(Cell[] (part) =>
+            [Name(part, withHeight), part.EmissionDb, .. terms.Select(term => (Cell)term.Db(part.Corrections)), part.LevelDb]);
         if (all.Count > shown.Count)
         {
             rows.Add(Sum($"{all.Count - shown.Count} more (see --json)", all.Skip(shown.Count)));
         }
 
-        return new Table(title, [new("Link"), new("Emission", Hundredths), .. terms.Select(term => new TableColumn(term.Heading, Hundredths)), new("Level", Hundredths)], rows)
+        return new Table(title, [new("Link"), .. InDecibels(["Emission", .. terms.Select(term => term.Heading), "Level"])], rows)
         {
             Total = Sum("Energy sum", all),
         };
@@ -128,7 +133,8 @@ internal sealed class ExplanationText(ReceptorExplanation explained)
     }
 
     private static string Screens(Contribution part) => string.Join(", ", part.Screens.Take(MostScreens).Select(screen =>
-            $"{Names.Key(screen.Kind)}{(screen.Id is { } id ? $" {id}" : "")} ({Whole.Show(100 * screen.Share)}%, δ {Hundredths.Show(screen.PathDifferenceM)} m)"))
+            $"{Names.Key(screen.Kind)}{(screen.Id is { } id ? $" {id}" : "")} "
+            + $"({Whole.Show(100 * screen.Share)}%, δ {Hundredths.Show(screen.PathDifferenceM)} m)"))
         + (part.Screens.Count > MostScreens ? $" and {part.Screens.Count - MostScreens} more" : "");
 
     private IEnumerable<string> Option(DwellingResult dwelling)
@@ -152,7 +158,8 @@ internal sealed class ExplanationText(ReceptorExplanation explained)
         ];
 
         string Valued(int scenario) => explained.Assessed.Levels[scenario].Total is { } level
-            ? Tenths.Show(Decibels.Round(level.Db)) + (settings.Resolution.Represent(level.Db) is >= Decibels.CutOff and var db ? $", as {Tenths.Show(db)}" : "")
+            ? Tenths.Show(Decibels.Round(level.Db))
+                + (settings.Resolution.Represent(level.Db) is >= Decibels.CutOff and var db ? $", as {Tenths.Show(db)}" : "")
             : explained.Assessed.Receptor.Present.Has(scenario) ? "none" : $"absent, as {Tenths.Show(Decibels.Nominal)}";
     }
 }

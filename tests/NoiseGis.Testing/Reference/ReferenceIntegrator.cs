@@ -20,7 +20,7 @@ internal sealed class ReferenceIntegrator(Scene scene, int scenario = 0)
 
     private const double StretchM = 10;
 
-    private readonly PredictionSettings _settings = scene.Settings;
+    private readonly PredictionSettings settings = scene.Settings;
 
     public ReferenceLevels At(PlanPoint receptor, double heightM)
     {
@@ -47,11 +47,13 @@ internal sealed class ReferenceIntegrator(Scene scene, int scenario = 0)
     }
 
     /// <summary>Each source line's distance from the receptor, given the centre line's.</summary>
-    private IEnumerable<Func<double, double>> LineOffsets(RoadLink link) => _settings.Lanes is null
+    private IEnumerable<Func<double, double>> LineOffsets(RoadLink link) => settings.Lanes is null
         ? [distance => Max(0, distance - Max(0, link.WidthM / 2 - 3.5))]
-        : Enumerable.Range(0, link.Lanes).Select(lane => (Func<double, double>)(distance => distance + link.WidthM * ((lane + 0.5) / link.Lanes - 0.5)));
+        : Enumerable.Range(0, link.Lanes)
+            .Select(lane => (Func<double, double>)(distance => distance + link.WidthM * ((lane + 0.5) / link.Lanes - 0.5)));
 
-    private IEnumerable<Element> Elements(PlanPoint[][] lines, Func<double, double> offset, double floorM, double surfaceM, ReferenceSurroundings around)
+    private IEnumerable<Element> Elements(
+        PlanPoint[][] lines, Func<double, double> offset, double floorM, double surfaceM, ReferenceSurroundings around)
     {
         var receptor = around.Receptor;
         foreach (var (a, b) in lines.SelectMany(line => line.Zip(line.Skip(1))).Where(ends => ends.First != ends.Second))
@@ -61,7 +63,7 @@ internal sealed class ReferenceIntegrator(Scene scene, int scenario = 0)
             var start = (a.X - receptor.X) * ex + (a.Y - receptor.Y) * ey;
             var left = (a.Y - receptor.Y) * ex - (a.X - receptor.X) * ey;
             var distance = offset(Abs(left)) * (left < 0 ? -1 : 1);
-            var reach = Sqrt(Max(0, Pow(_settings.SearchRadiusM, 2) - distance * distance));
+            var reach = Sqrt(Max(0, Pow(settings.SearchRadiusM, 2) - distance * distance));
             var s = Max(floorM, Abs(distance));
             PlanPoint PointAt(double u) => new(receptor.X + u * ex - distance * ey, receptor.Y + u * ey + distance * ex);
 
@@ -85,7 +87,7 @@ internal sealed class ReferenceIntegrator(Scene scene, int scenario = 0)
     private double RoadEnergy(RoadLink link, RoadConditions conditions, Traffic traffic, Element element, double heightM)
     {
         var gradient = conditions.GradientPercent ?? element.GradientPercent;
-        if (_settings.Lanes is not { } split)
+        if (settings.Lanes is not { } split)
         {
             return From(traffic.Vehicles, traffic.HeavyPercent, conditions.SurfaceDb, 0.5);
         }
@@ -98,11 +100,11 @@ internal sealed class ReferenceIntegrator(Scene scene, int scenario = 0)
         {
             var section = new ReferenceSection(element.Path, heightM, sourceM);
             var (s, slant, share) = (element.Path.WidthM, section.SlantM, element.Path.AbsorbentShare);
-            var v = Max(20, traffic.SpeedKmh - (_settings.EstimatedSpeeds ? (0.73 + (2.3 - 1.15 * p / 100) * p / 100) * gradient : 0));
+            var v = Max(20, traffic.SpeedKmh - (settings.EstimatedSpeeds ? (0.73 + (2.3 - 1.15 * p / 100) * p / 100) * gradient : 0));
             var emission = 29.1 + 10 * Log10(flow) + 33 * Log10(v + 40 + 500 / v) + 10 * Log10(1 + 5 * p / v) - 68.8 + 0.3 * gradient;
             var c = Max(0.25, traffic.Vehicles / 4000);
             var lowFlow = slant < 30 && c < 1 ? -16.6 * Log10(30 / slant) * Pow(Log10(c), 2) : 0;
-            var i = _settings.ShareIsGroundFactor ? share : share switch { < 0.1 => 0, < 0.4 => 0.25, < 0.6 => 0.5, < 0.9 => 0.75, _ => 1 };
+            var i = settings.ShareIsGroundFactor ? share : share switch { < 0.1 => 0, < 0.4 => 0.25, < 0.6 => 0.5, < 0.9 => 0.75, _ => 1 };
             var h = Max(0.75, section.MeanHeightM);
             var ground = h >= (s + 1.5) / 6 ? 0 : 5.2 * i * Log10((6 * h - 1.5) / s);
             var view = 10 * Log10((element.ToAngle - element.FromAngle) / PI);

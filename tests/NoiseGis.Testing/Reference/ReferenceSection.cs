@@ -21,17 +21,17 @@ internal sealed class ReferenceSection(ReferencePath path, double receptorM, dou
     private static readonly double[] Shadow = [-15.4, -8.26, -2.787, -0.831, -0.198, 0.1539, 0.12248, 0.02175];
     private static readonly double[] Illuminated = [0, 0.109, -0.815, 0.479, 0.3284, 0.04385];
 
-    private readonly double _s = path.WidthM, _sourceM = path.SurfaceM + aboveSurfaceM;
+    private readonly double s = path.WidthM, sourceM = path.SurfaceM + aboveSurfaceM;
 
-    public double SlantM => Hypotenuse(_s, receptorM - _sourceM);
+    public double SlantM => Hypotenuse(s, receptorM - sourceM);
 
-    public double MeanHeightM => (receptorM + _sourceM) / 2 - path.MeanGroundM;
+    public double MeanHeightM => (receptorM + sourceM) / 2 - path.MeanGroundM;
 
     public double RoadScreeningDb() => Edges() switch
     {
         [] => 0,
         [var best, { InShadow: true } second, ..] => -10 * Log10(
-            Pow(10, -RoadDb(best) / 10) + Pow(10, -RoadDb(second) * Pow(Abs(best.X - second.X) / _s, 0.25) / 10) - 1),
+            Pow(10, -RoadDb(best) / 10) + Pow(10, -RoadDb(second) * Pow(Abs(best.X - second.X) / s, 0.25) / 10) - 1),
         [var best, ..] => RoadDb(best),
     };
 
@@ -55,10 +55,10 @@ internal sealed class ReferenceSection(ReferencePath path, double receptorM, dou
     /// <summary>One edge for each obstacle and one for the terrain, the most effective first.</summary>
     private List<Edge> Edges()
     {
-        var edges = path.Obstacles.ConvertAll(obstacle => EdgeOf(obstacle.Near * _s, obstacle.Far * _s, obstacle.TopM));
+        var edges = path.Obstacles.ConvertAll(obstacle => EdgeOf(obstacle.Near * s, obstacle.Far * s, obstacle.TopM));
         if (path.Crests.Count > 0)
         {
-            edges.Add(path.Crests.Select(crest => EdgeAt(crest.At * _s, crest.TopM)).MaxBy(edge => edge.Effect));
+            edges.Add(path.Crests.Select(crest => EdgeAt(crest.At * s, crest.TopM)).MaxBy(edge => edge.Effect));
         }
 
         edges.Sort((a, b) => b.Effect.CompareTo(a.Effect));
@@ -67,19 +67,19 @@ internal sealed class ReferenceSection(ReferencePath path, double receptorM, dou
 
     private Edge EdgeOf(double near, double far, double roofM)
     {
-        if (receptorM >= roofM || _sourceM >= roofM)
+        if (receptorM >= roofM || sourceM >= roofM)
         {
             var (first, second) = (EdgeAt(near, roofM), EdgeAt(far, roofM));
             return first.Effect > second.Effect ? first : second;
         }
 
-        var (fromReceptor, fromSource) = ((roofM - receptorM) / near, (roofM - _sourceM) / (_s - far));
-        var x = (_sourceM + fromSource * _s - receptorM) / (fromReceptor + fromSource);
+        var (fromReceptor, fromSource) = ((roofM - receptorM) / near, (roofM - sourceM) / (s - far));
+        var x = (sourceM + fromSource * s - receptorM) / (fromReceptor + fromSource);
         return EdgeAt(x, receptorM + fromReceptor * x);
     }
 
     private Edge EdgeAt(double x, double z) => new(
-        x, Abs(Hypotenuse(x, z - receptorM) + Hypotenuse(_s - x, z - _sourceM) - SlantM), z > receptorM + (_sourceM - receptorM) * x / _s);
+        x, Abs(Hypotenuse(x, z - receptorM) + Hypotenuse(s - x, z - sourceM) - SlantM), z > receptorM + (sourceM - receptorM) * x / s);
 
     private readonly record struct Edge(double X, double DifferenceM, bool InShadow)
     {

@@ -23,12 +23,14 @@ internal sealed record ReferenceSurroundings(Scene Scene, PlanPoint Receptor, Li
                 .Select(building => new Shape(Kind.Building, building.Rings, building.HeightM, true)),
             .. scene.Barriers.Where(barrier => barrier.Present.Has(scenario))
                 .Select(barrier => new Shape(Kind.Barrier, barrier.Lines, barrier.HeightM, !barrier.Absorbent)),
-            .. scene.Ground.Where(patch => patch.Present.Has(scenario)).Select(patch => new Shape(Kind.Ground, patch.Rings, patch.AbsorbentShare, false)),
+            .. scene.Ground.Where(patch => patch.Present.Has(scenario))
+                .Select(patch => new Shape(Kind.Ground, patch.Rings, patch.AbsorbentShare, false)),
         ]);
         all.Shapes.RemoveAll(shape => Distance(shape.Lines[0][0], receptor) > shape.SizeM + scene.Settings.SearchRadiusM + ReflectorReachM);
         foreach (var shape in all.Shapes)
         {
-            shape.GroundM = shape.Lines.SelectMany(ring => ring.Skip(1)).Select(all.GroundAt).Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average();
+            shape.GroundM = shape.Lines.SelectMany(ring => ring.Skip(1)).Select(all.GroundAt)
+                .Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average();
         }
 
         return all;
@@ -68,7 +70,8 @@ internal sealed record ReferenceSurroundings(Scene Scene, PlanPoint Receptor, Li
                 continue;
             }
 
-            backed |= Scene.Settings.Reflections && shape.Hard && shape.Value >= 1.5 && crossings.Exists(t => t >= 1 && (t - 1) * length <= ReflectorReachM);
+            backed |= Scene.Settings.Reflections && shape.Hard && shape.Value >= 1.5
+                && crossings.Exists(t => t >= 1 && (t - 1) * length <= ReflectorReachM);
             crossings.RemoveAll(t => t >= 1);
             if (shape.Kind == Kind.Barrier)
             {
@@ -81,9 +84,11 @@ internal sealed record ReferenceSurroundings(Scene Scene, PlanPoint Receptor, Li
         }
 
         var steps = Scene.Terrain is { } terrain && !flat ? (int)Ceiling(length / Min(terrain.SpacingM / 8, 2.5)) : 0;
-        var profile = Enumerable.Range(0, steps).Select(i => (i + 0.5) / steps).Select(t => (At: t, TopM: Above(GroundAt(PointOn(source, t)), t))).ToList();
+        var profile = Enumerable.Range(0, steps).Select(i => (i + 0.5) / steps)
+            .Select(t => (At: t, TopM: Above(GroundAt(PointOn(source, t)), t))).ToList();
         var crests = profile.FindAll(point => point.TopM - point.At * (rise + surfaceM) >= 0.5);
-        return new ReferencePath(s, rise + surfaceM, steps == 0 ? 0 : profile.Average(point => point.TopM), obstacles, crests, AbsorbentShare(source), backed);
+        var meanGroundM = steps == 0 ? 0 : profile.Average(point => point.TopM);
+        return new ReferencePath(s, rise + surfaceM, meanGroundM, obstacles, crests, AbsorbentShare(source), backed);
     }
 
     /// <summary>Bilinear; NaN unless the four nodes around the point are known.</summary>
@@ -108,7 +113,8 @@ internal sealed record ReferenceSurroundings(Scene Scene, PlanPoint Receptor, Li
     /// <summary>A point is inside a patch if the ray, carried on for ever, crosses its outline an odd number of times more.</summary>
     private double AbsorbentShare(PlanPoint source)
     {
-        var patches = Shapes.Where(shape => shape.Kind == Kind.Ground).Select(shape => (Share: shape.Value, Borders: Crossings(shape, source) ?? [])).ToList();
+        var patches = Shapes.Where(shape => shape.Kind == Kind.Ground)
+            .Select(shape => (Share: shape.Value, Borders: Crossings(shape, source) ?? [])).ToList();
         double[] cuts = [0, .. patches.SelectMany(patch => patch.Borders).Where(t => t < 1).Order(), 1];
         return cuts.Zip(cuts.Skip(1), (from, to) => (to - from) * patches
             .Where(patch => patch.Borders.Count(t => t > (from + to) / 2) % 2 == 1)

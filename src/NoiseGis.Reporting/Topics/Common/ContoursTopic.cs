@@ -45,7 +45,10 @@ internal sealed class ContoursTopic(RunResults run) : Topic(run)
         : [];
 
     public override IEnumerable<string> Limits =>
-        ["Contours are interpolated, cannot show detail finer than their grid, and have no facade correction. Read a dwelling's level from the receptors layer."];
+    [
+        "Contours are interpolated, cannot show detail finer than their grid, and have no facade correction. "
+            + "Read a dwelling's level from the receptors layer.",
+    ];
 
     private static string Kind(ContourMap map) => map.IsChange ? "change" : "level";
 
