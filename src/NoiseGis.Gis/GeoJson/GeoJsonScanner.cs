@@ -25,7 +25,7 @@ internal sealed class GeoJsonScanner : IDisposable
     public GeoJsonScanner(TextFile file, string name, bool withGeometry)
     {
         (this.name, this.withGeometry) = (name, withGeometry);
-        text = new BoundedReader(new SequenceReader(file.Open()), () => Problem(
+        text = new BoundedReader(new GeoJsonCharacters(file.Open(), name), () => Problem(
             $"it is over the limit of {Limits.FeatureCharacters >> 20} million characters for a feature. Simplify or split it."));
         json = new GeoJsonTokens(text)
         {
@@ -259,21 +259,4 @@ internal sealed class GeoJsonScanner : IDisposable
         Problem("this is not a GeoJSON feature with a geometry and properties. Export the layer as a GeoJSON FeatureCollection.");
 
     private InputException Problem(string what) => new($"{name}, feature {count + 1} (line {json.LineNumber}): {what}");
-
-    /// <summary>Blanks the record separator that comes before each feature of an RFC 8142 sequence.</summary>
-    private sealed class SequenceReader(TextReader inner) : TextReader
-    {
-        public override int Read(char[] buffer, int index, int count)
-        {
-            var read = inner.Read(buffer, index, count);
-            buffer.AsSpan(index, read).Replace('\u001E', ' ');
-            return read;
-        }
-
-        protected override void Dispose(bool disposing)
-        {
-            inner.Dispose();
-            base.Dispose(disposing);
-        }
-    }
 }

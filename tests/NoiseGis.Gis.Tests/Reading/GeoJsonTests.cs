@@ -67,6 +67,7 @@ public sealed class GeoJsonTests : IDisposable
     [InlineData("{\"features\":[" + First + ",\n{\"properties\":{\"n\":1", "feature 2 (line 2)")]
     [InlineData("{\"features\":[" + First + ",", "ends too soon")]
     [InlineData("""{"features":[{"attributes":{},"geometry":{"x":1,"y":2}}]}""", "Esri JSON")]
+    [InlineData("""{"features":[{"properties":{"at":"12:05","speed": 050}}]}""", "\"speed\": 050")]
     [InlineData("""{"type":"Topology","objects":{}}""", "not a GeoJSON feature")]
     public void A_file_that_is_not_whole_GeoJSON_is_refused(string text, string cause) =>
         Assert.Contains(cause, Loaded.Refusal(folder.Write("t.json", text)), StringComparison.Ordinal);
