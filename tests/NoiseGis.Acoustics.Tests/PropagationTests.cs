@@ -12,7 +12,7 @@ public sealed class PropagationTests
 
     /// <summary>θ = atan(300/7.5) - atan(50/7.5) = 7.10°, at the floor of 7.5 m.</summary>
     [Fact]
-    public void A_road_that_points_straight_at_the_receptor_still_counts() =>
+    public void A_road_seen_end_on_is_heard() =>
         Assert.Equal(72.12 + 2.55 - 14.04, (Open with { Roads = [RoadOf(Busy) with { Lines = Line(50, 0, 300, 0) }] }).La10(0, 0.5), 0.02);
 
     [Fact]

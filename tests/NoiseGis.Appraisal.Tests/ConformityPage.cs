@@ -48,7 +48,7 @@ internal static class ConformityPage
         ## Figures worked separately from the formulas
 
         Nobody published these. They were calculated apart from the product's code, to fix the arithmetic where the unit gives
-        no example.
+        no example. The figure with built-in growth is expected to agree only within 0.01%.
 
         | Check | Expected | Ours | Difference |
         |---|--:|--:|--:|

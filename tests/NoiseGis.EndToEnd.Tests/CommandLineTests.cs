@@ -42,6 +42,42 @@ public sealed class CommandLineTests : IDisposable
         Assert.Equal(before, outputs.Files());
     }
 
+    [Fact]
+    public void Check_lists_a_bad_key_a_missing_file_and_a_bad_mapping_together()
+    {
+        var result = InFolder("check", Repository.PathOf("data-samples/market-town/project.toml"),
+            "--set", "acoustics.grund=1", "--set", "barriers.source=lost.geojson", "--set", "roads.fields.speed=kph");
+        Assert.Equal(2, result.ExitCode);
+        Assert.Matches("(?s)acoustics.grund is not a known key.*\"kph\".*lost.geojson", result.Error);
+        Assert.DoesNotContain("outside_study_area", result.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_plan_with_contours_can_be_screened_as_it_stands() => Assert.Contains("properties_within", InFolder(
+        "run", Repository.PathOf("data-samples/market-town/project.toml"), "--out", "out", "--json",
+        "--set", "output.contours=true", "--set", "scheme.method=screening").Succeeded().Output, StringComparison.Ordinal);
+
+    [Fact]
+    public void A_draft_of_roads_with_day_and_night_flows_takes_the_nsw_profile()
+    {
+        InFolder("init", "draft", "--from", Repository.PathOf("data-samples/nsw-highway")).Succeeded();
+        Assert.Contains("No errors", InFolder("check", "draft/project.toml").Succeeded().Output, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("t.csv", "id,level\n1,\"", 'x')]
+    [InlineData("t.geojson", "{\"properties\":{\"name\":\"", 'x')]
+    [InlineData("t.geojson", "{\"geometry\":{\"coordinates\":", '[')]
+    public void A_file_far_past_a_limit_is_refused_under_a_2_gb_memory_cap(string name, string start, char filler)
+    {
+        var path = folder.Write(name, start + new string(filler, 100 << 20));
+        var capped = Tool.StartInfo("check", "--set", "scheme.years=[2027,2042]", "--set", $"receptors.source={path}");
+        capped.Environment["DOTNET_GCHeapHardLimit"] = "0x70000000";
+        var result = Processes.Run(capped);
+        Assert.Equal(2, result.ExitCode);
+        Assert.Contains("the limit of", result.Error, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("run --thread 2", "--thread is not an option")]
     [InlineData("run --threads 0", "--threads must be")]

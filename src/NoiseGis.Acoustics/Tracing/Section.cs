@@ -63,8 +63,8 @@ internal sealed class Section<T>
     }
 
     /// <summary>
-    /// An obstacle's one edge: where the lines from receptor and source over its roof edges cross, or, if either end is
-    /// not below the roof, the more effective roof edge.
+    /// An obstacle as one thin screen, where the two sight lines that graze its roof meet. With an end at or above roof
+    /// level they do not meet, so the eave that screens more stands for it.
     /// </summary>
     [MethodImpl(Floats.Inline)]
     public T Edge(in Crossing<T> crossing, out T at)

@@ -43,7 +43,7 @@ internal static class ValidationChecks
         var known = validation.Loggers.All(logger => logger is { DistanceM: not null, ViewDegrees: not null });
         return new(
             "roadside_logger",
-            "A free-field logger 10 to 30 m from the road, with about 150° of view",
+            "One logger in the open, 10 to 30 m out, that sees roughly 150° of road",
             found.Count > 0 ? true : known ? false : null,
             found.Count > 0 ? $"Placed so: {List(found)}."
                 : known ? "There is none, so source levels are not verified apart from propagation."

@@ -14,9 +14,14 @@ internal static class CheckCommand
         var projectOptions = new ProjectOptions(command);
         return command.WithExamples("noisegis check study/project.toml").Does((parsed, cancel) =>
         {
-            var project = projectOptions.Load(parsed);
+            var project = projectOptions.LoadToCheck(parsed, out var badKeys);
             using var display = new ProgressDisplay(quiet: false);
             var context = new RunContext { Cancel = cancel, StepStarted = display.Show, Notify = display.Say };
+            foreach (var problem in badKeys)
+            {
+                context.Findings.Problem(problem);
+            }
+
             try
             {
                 using var study = StudyReader.Read(project, context);

@@ -42,15 +42,21 @@ internal sealed class ProjectOptions
         return DatabaseSettings.Load(parsed.GetValue(path) ?? (sets.Length == 0 && File.Exists(StandardName) ? StandardName : null), sets);
     }
 
-    public Project Load(ParseResult parsed)
+    public Project Load(ParseResult parsed) => Project.Load(FileOf(parsed), parsed.GetValue(overrides) ?? []);
+
+    /// <inheritdoc cref="Project.LoadToCheck"/>
+    public Project LoadToCheck(ParseResult parsed, out IReadOnlyList<string> problems) =>
+        Project.LoadToCheck(FileOf(parsed), parsed.GetValue(overrides) ?? [], out problems);
+
+    private string? FileOf(ParseResult parsed)
     {
-        var (file, sets) = (parsed.GetValue(path), parsed.GetValue(overrides) ?? []);
-        if (file is null && sets.Length == 0)
+        if (parsed.GetValue(path) is not null || parsed.GetValue(overrides) is { Length: > 0 })
         {
-            file = File.Exists(StandardName) ? StandardName
-                : throw new InputException($"There is no {StandardName} here. Name a project file, or make a study with \"noisegis init DIR\".");
+            return parsed.GetValue(path);
         }
 
-        return Project.Load(file, sets);
+        return File.Exists(StandardName)
+            ? StandardName
+            : throw new InputException($"There is no {StandardName} here. Name a project file, or make one with \"noisegis init DIR\".");
     }
 }

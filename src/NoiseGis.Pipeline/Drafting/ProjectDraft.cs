@@ -35,6 +35,11 @@ internal sealed class ProjectDraft
         Line($"# Drafted from the layers in a folder. Check each line marked {Guess}, and complete any marked {ToDo}.");
         Line("# Then list what is still wrong with: noisegis check project.toml");
         WriteScheme(new DirectoryInfo(layerFolder).Name);
+        if (sections.Exists(section => section.Fields().Exists(guess => guess.Field == "day_flow")))
+        {
+            Line("\n[acoustics]\nprofile = \"nsw\"", Guess, "the roads have day and night flows");
+        }
+
         sections.ForEach(WriteSection);
         WriteTerrain();
         WriteLeftovers();

@@ -41,7 +41,7 @@ internal sealed record SourceSettings(string Where, IReadOnlyList<string> Paths,
     [
         .. Paths.SelectMany(path => FilePatterns.Expand(path) is { Count: > 0 } files ? files : throw new InputException(Directory.Exists(path)
             ? $"{Where} is {path}, which is a folder. Name a file in it, or several with a wildcard such as *.shp."
-            : $"{Where} is {path}, which does not exist. Paths in a project file start from its folder.")).Distinct(),
+            : $"{Where} is {path}, which does not exist. Paths start from the project file's folder, or with --set from the current one.")).Distinct(),
     ];
 }
 

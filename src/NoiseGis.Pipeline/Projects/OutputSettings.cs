@@ -13,10 +13,12 @@ internal sealed record OutputSettings
     /// <summary>Null for none.</summary>
     public ContourSettings? Contours { get; init; }
 
-    public static OutputSettings Read(SettingsTable table, AcousticsSettings acoustics) => new()
+    public static OutputSettings Read(SettingsTable table, AcousticsSettings acoustics, StudyMethod method) => new()
     {
         GeoJson = table.Flag("geojson") ?? false,
         PostGisSchema = DatabaseSettings.ReadSchema(table),
-        Contours = ContourSettings.Read(table, acoustics),
+
+        // A plan can be screened as it stands, and screening calculates no levels.
+        Contours = ContourSettings.Read(table, acoustics) is { } contours && method != StudyMethod.Screening ? contours : null,
     };
 }

@@ -48,6 +48,13 @@ internal sealed record Project
     /// <param name="overrides">Each is <c>KEY=VALUE</c>, as <c>--set</c> takes it.</param>
     public static Project Load(string? path, params IEnumerable<string> overrides)
     {
+        var project = LoadToCheck(path, overrides, out var problems);
+        return problems.Count == 0 ? project : throw new InputException(problems);
+    }
+
+    /// <summary>As <see cref="Load"/>, but goes on past a bad key where it can, so that the layers can be checked too.</summary>
+    public static Project LoadToCheck(string? path, IEnumerable<string> overrides, out IReadOnlyList<string> problems)
+    {
         var document = ProjectDocument.Load(path, overrides);
         var root = new SettingsTable(document);
         var scheme = SchemeSettings.Read(root.Table("scheme"));
@@ -63,11 +70,11 @@ internal sealed record Project
             Acoustics = validation.Calibrate(acoustics),
             Validation = validation,
             Database = DatabaseSettings.Read(root.Table("database")),
-            Output = OutputSettings.Read(root.Table("output"), validation.Calibrate(acoustics)),
+            Output = OutputSettings.Read(root.Table("output"), validation.Calibrate(acoustics), scheme.Method),
             Tiles = TileSettings.Read(root.Table("tiles")),
             Layers = [.. LayerSections.Where(section => root.Value(section) is not null).Select(section => LayerSettings.Read(root.Table(section), section))],
         };
-        var problems = root.Finish();
-        return problems.Count == 0 ? project : throw new InputException(problems);
+        problems = root.Finish();
+        return root.IsCoherent && scheme.Scenarios.Count > 0 ? project : throw new InputException(problems);
     }
 }

@@ -42,7 +42,8 @@ internal sealed partial record SchemeSettings(string Name, ScenarioSet Scenarios
         var years = table.Integers("years", 1950, 2200) ?? [];
         if (table.Value("years") is null or ICollection<object?> { Count: 0 })
         {
-            table.Problem("years", "is missing. Give the modelled years, opening year first: years = [2027, 2042].");
+            table.Problem("years", "is missing. Give the modelled years, opening year first: years = [2027, 2042]."
+                + (table.HasFile ? "" : " If they are in a project file, name it too."));
         }
 
         foreach (var (earlier, later) in years.Zip(years.Skip(1)).Where(pair => pair.Second <= pair.First))

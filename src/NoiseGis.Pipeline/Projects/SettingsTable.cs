@@ -12,7 +12,7 @@ internal sealed class SettingsTable
     private readonly ProjectDocument document;
     private readonly TomlTable table;
     private readonly string prefix;
-    private readonly List<string> problems;
+    private readonly List<SettingProblem> problems;
     private readonly List<string> known = [];
     private readonly List<SettingsTable> children = [];
 
@@ -21,11 +21,17 @@ internal sealed class SettingsTable
     {
     }
 
-    private SettingsTable(ProjectDocument document, TomlTable table, string prefix, List<string> problems) =>
+    private SettingsTable(ProjectDocument document, TomlTable table, string prefix, List<SettingProblem> problems) =>
         (this.document, this.table, this.prefix, this.problems) = (document, table, prefix, problems);
 
     /// <summary>The keys that the user gave, for tables whose keys are the user's own.</summary>
     public IReadOnlyList<string> Keys => [.. table.Keys];
+
+    /// <summary>Whether the settings still hold together, each problem being a key that was passed over for its default.</summary>
+    public bool IsCoherent => problems.TrueForAll(problem => problem.KeyIgnored);
+
+    /// <summary>False when the whole project comes from <c>--set</c>.</summary>
+    public bool HasFile => document.FilePath is not null;
 
     public bool Has(string key) => table.ContainsKey(key);
 
@@ -56,7 +62,7 @@ internal sealed class SettingsTable
         var value = Value(key);
         if (value is not (null or bool))
         {
-            Problem(key, $"is {Show(value)} but must be true or false, without quotes.");
+            Ignore(key, $"is {Show(value)} but must be true or false, without quotes.");
         }
 
         return value as bool?;
@@ -75,7 +81,7 @@ internal sealed class SettingsTable
             return choice.Value;
         }
 
-        Problem(key, $"is \"{text}\" but must be one of {string.Join(", ", choices.Select(choice => $"\"{choice.Name}\""))}.");
+        Ignore(key, $"is \"{text}\" but must be one of {string.Join(", ", choices.Select(choice => $"\"{choice.Name}\""))}.");
         return null;
     }
 
@@ -118,19 +124,21 @@ internal sealed class SettingsTable
     public string Where(string key) => $"{document.OriginOf(prefix + key)}: {prefix}{key}";
 
     /// <param name="text">Continues a sentence whose subject is the key, and ends with the remedy.</param>
-    public void Problem(string key, string text) => problems.Add($"{Where(key)} {text}");
+    public void Problem(string key, string text) => problems.Add(new SettingProblem($"{Where(key)} {text}", KeyIgnored: false));
 
     /// <summary>Every problem so far, with this table's and its children's unknown keys. Call it once, on the root.</summary>
     public IReadOnlyList<string> Finish()
     {
         foreach (var key in table.Keys.Except(known))
         {
-            Problem(key, $"is not a known key. {Spelling.Suggest(key, known)}");
+            Ignore(key, $"is not a known key. {Spelling.Suggest(key, known)}");
         }
 
         children.ForEach(child => child.Finish());
-        return problems;
+        return problems.ConvertAll(problem => problem.Message);
     }
+
+    private void Ignore(string key, string text) => problems.Add(new SettingProblem($"{Where(key)} {text}", KeyIgnored: true));
 
     private SettingsTable Child(TomlTable values, string key)
     {
@@ -169,7 +177,7 @@ internal sealed class SettingsTable
             return number;
         }
 
-        Problem(key, $"is {Show(value)} but must be a {(whole ? "whole " : "")}number from {Show(min)} to {Show(max)}.");
+        Ignore(key, $"is {Show(value)} but must be a {(whole ? "whole " : "")}number from {Show(min)} to {Show(max)}.");
         return null;
     }
 
@@ -181,4 +189,6 @@ internal sealed class SettingsTable
         IEnumerable<object?> => "a list",
         _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
     };
+
+    private sealed record SettingProblem(string Message, bool KeyIgnored);
 }

@@ -153,7 +153,8 @@ internal sealed class ReceptorReader(
             row.Warn("outside_zones", "dwellings lie in no zone. They are still valued.");
         }
 
-        if (receptor.Use == ReceptorUse.Dwelling && !placed.InStudyArea)
+        // With no links the run is about to stop on that, and every dwelling would seem to be outside.
+        if (receptor.Use == ReceptorUse.Dwelling && !placed.InStudyArea && area.Lines.Count > 0)
         {
             row.Warn("outside_study_area", "dwellings are further from the scheme's links than appraisal.study_distance, and are left out of totals.");
         }
