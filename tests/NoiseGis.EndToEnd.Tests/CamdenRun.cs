@@ -8,11 +8,12 @@ public sealed class CamdenRun : IDisposable
 
     public CamdenRun() => outputs = new Lazy<OutputSet>(() =>
     {
-        Tool.Run("run", Project, "--out", folder.Root).Succeeded();
+        Tool.Run([.. NearTheScheme, "--out", folder.Root]).Succeeded();
         return new OutputSet(folder.Root);
     });
 
-    internal static string Project => Needs.SharedData("camden/project.toml");
+    /// <summary>All of Camden's buildings and links take part, but only homes within 100 m of the scheme are predicted.</summary>
+    internal static string[] NearTheScheme => ["run", Needs.SharedData("camden/project.toml"), "--set", "appraisal.study_distance=100"];
 
     internal OutputSet Outputs => outputs.Value;
 

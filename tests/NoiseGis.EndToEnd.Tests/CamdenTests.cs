@@ -19,7 +19,9 @@ public sealed class CamdenTests(CamdenRun plain) : IClassFixture<CamdenRun>, IDi
     [Fact]
     public void Every_census_household_is_in_a_building_and_the_layers_add_up_to_the_summary()
     {
-        var (outputs, summary) = (plain.Outputs, plain.Outputs.Summary);
+        Tool.Run("run", Needs.SharedData("camden/project.toml"), "--out", Out).Succeeded();
+        var outputs = new OutputSet(Out);
+        var summary = outputs.Summary;
         Assert.Equal(20_928, outputs.Number("SELECT count(*) FROM receptors"));
         Assert.Equal(97_534, outputs.Number("SELECT sum(households) FROM receptors WHERE zone IS NOT NULL"), 0.5);
         Assert.Equal((double)summary["households"]!, outputs.Number("SELECT sum(households) FROM receptors WHERE status <> 'outside_study_area'"), 0.5);
@@ -115,7 +117,7 @@ public sealed class CamdenTests(CamdenRun plain) : IClassFixture<CamdenRun>, IDi
         }
     }
 
-    private string[] Run(params string[] more) => ["run", CamdenRun.Project, "--out", Out, .. more];
+    private string[] Run(params string[] more) => [.. CamdenRun.NearTheScheme, "--out", Out, .. more];
 
     private void AssertSameAsPlain() => Assert.Equal(plain.Outputs.Results(), new OutputSet(Out).Results());
 }

@@ -45,6 +45,9 @@ internal sealed class ZoneLocator
         return best?.Index;
     }
 
+    /// <summary>How many zones hold the point.</summary>
+    public int CountAt(double x, double y) => tree.Query(new Envelope(x, x, y, y)).Count(entry => entry.Covers(new Coordinate(x, y)));
+
     private sealed class Entry(int index, Geometry shape)
     {
         private readonly bool indexed = shape.NumPoints >= FewestVerticesWorthIndexing;

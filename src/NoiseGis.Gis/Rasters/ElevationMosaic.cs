@@ -12,7 +12,7 @@ internal sealed class ElevationMosaic
 {
     private const long CachedCells = 32_000_000;
 
-    /// <summary>No ground lies outside these heights, so other values are no-data marks that the file failed to declare.</summary>
+    /// <summary>No ground lies outside these heights, so other values, like -99, are no-data marks that the file failed to declare.</summary>
     private const float LowestM = -450, HighestM = 9000;
 
     private readonly IReadOnlyList<string> paths;
@@ -149,7 +149,7 @@ internal sealed class ElevationMosaic
         var heights = file.ReadBand();
         foreach (ref var height in heights.AsSpan())
         {
-            height = height is >= LowestM and <= HighestM ? height : float.NaN;
+            height = height is >= LowestM and <= HighestM and not (-99 or -99.9f or -99.99f) ? height : float.NaN;
         }
 
         return heights;

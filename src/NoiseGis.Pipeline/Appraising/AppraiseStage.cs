@@ -22,6 +22,13 @@ internal static class AppraiseStage
             _ when study.Project.Layer("receptors") is null => new AppraisalResults(settings), // Loggers alone.
             _ => ReceptorAppraisal.Run(study, receptors, context),
         };
+        foreach (var option in results.Options.Where(option =>
+            results.Households > 0 && option.Sensitivities.All(test => test is { PresentValue: 0, AnnoyedChange: 0 })))
+        {
+            context.Findings.Warn("option_changes_nothing", "An option's results equal the Do-Minimum's. If they should not, check that "
+                + "its columns end in its name, as flow_ds and level_ds do.", option.Name);
+        }
+
         var commented = results.Options.Select(option => option with { Comments = PlanComments.For(option, results, study) });
         return results with { Options = [.. commented] };
     }

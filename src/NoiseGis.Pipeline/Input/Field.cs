@@ -7,6 +7,9 @@ internal record Field(string Name)
 {
     /// <summary>False for a field, such as an id, that has one value for all scenarios.</summary>
     public bool Varies { get; init; } = true;
+
+    /// <summary>For a yes-or-no field: what an empty cell means.</summary>
+    public bool? WhenEmpty { get; init; }
 }
 
 /// <param name="Unit">As a message says it: "km/h". Empty for a plain count.</param>
@@ -36,9 +39,9 @@ internal static class CommonFields
 {
     public static readonly Field Id = new("id") { Varies = false };
     public static readonly Field Name = new("name") { Varies = false };
-    public static readonly Field Present = new("present");
-    public static readonly Field Tunnel = new("tunnel");
-    public static readonly Field Scheme = new("scheme");
+    public static readonly Field Present = new("present") { WhenEmpty = true };
+    public static readonly Field Tunnel = new("tunnel") { WhenEmpty = false };
+    public static readonly Field Scheme = new("scheme") { WhenEmpty = false };
     public static readonly NumberField Speed = new("speed", "km/h", 0, 160);
     public static readonly NumberField HeavyPct = new("heavy_pct", "%", 0, 100) { FractionsBelow = 1 };
     public static readonly NumberField Households = new("households", "", 0, 1e8);

@@ -12,6 +12,9 @@ namespace NoiseGis.Pipeline.Input;
 internal sealed record FieldBinding(
     string Name, LayerColumn[] Found, FieldSetting<object>? Default, IReadOnlyDictionary<string, object>? Values, string? StatedUnit)
 {
+    /// <summary>The columns that this one takes the place of, such as <c>flow</c> for <c>flow_ds</c>.</summary>
+    public LayerColumn[] Plainer { get; init; } = [];
+
     /// <summary>Its place among the layer's columns, or null if it has none.</summary>
     public int? Column => Found.Length > 0 ? Found[0].Index : null;
 

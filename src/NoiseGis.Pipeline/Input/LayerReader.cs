@@ -157,7 +157,7 @@ internal sealed class LayerReader
 
             if (row.Geometry is IPolygonal)
             {
-                overlaps?.Add(row.Id, row.Geometry, row.Where(CommonFields.Present, true));
+                overlaps?.Add(row.Id, row.Geometry, row.Where(CommonFields.Present));
             }
 
             yield return row;

@@ -92,7 +92,7 @@ internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] val
         TwoWay is null ? OwnFlag(field, scenario) : TwoWay.Flag(field, scenario);
 
     /// <summary>The scenarios in which a yes-or-no field is true.</summary>
-    public ScenarioMask Where(Field field, bool standard) => Scenarios.Where(scenario => Flag(field, scenario) ?? standard);
+    public ScenarioMask Where(Field field) => Scenarios.Where(scenario => Flag(field, scenario) ?? field.WhenEmpty ?? false);
 
     /// <param name="choices">Keyed by our values, without regard to case.</param>
     public T? Choice<T>(Field field, Scenario? scenario, IReadOnlyDictionary<string, T> choices)
@@ -111,6 +111,20 @@ internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] val
         Refuse(Cell(field, scenario), $"must be one of {string.Join(", ", choices.Keys)}. Correct it, "
             + $"or map it in {layer.Section}.values.{field.Name}.");
         return null;
+    }
+
+    /// <summary>A stand-in for the missing figure would be valued as people moving in or out.</summary>
+    public void RequireInBothCases(ScenarioMask present, NumberField field, Func<Scenario, double?> figure)
+    {
+        foreach (var with in Scenarios.All)
+        {
+            var without = Scenarios.Without(with);
+            if (present.Has(with.Index) && present.Has(without.Index) && figure(with).HasValue != figure(without).HasValue)
+            {
+                var (has, lacks) = figure(with).HasValue ? (with, without) : (without, with);
+                Problem(Bind(field, lacks).Name, $"{field.Name} is given for {has.Suffix} but not for {lacks.Suffix}. Give it for both.");
+            }
+        }
     }
 
     public void Missing(Field field, Scenario? scenario)
@@ -194,7 +208,28 @@ internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] val
         return number;
     }
 
-    private FieldCell Cell(Field field, Scenario? scenario) => FieldCell.Read(this, field, Bind(field, scenario));
+    private FieldCell Cell(Field field, Scenario? scenario)
+    {
+        var cell = FieldCell.Read(this, field, Bind(field, scenario));
+        if (cell is { Value: null, Binding.Plainer.Length: > 0 } && scenario is not null && !rejected)
+        {
+            RefuseGap(field, scenario, cell.Binding);
+        }
+
+        return cell;
+    }
+
+    /// <summary>An empty surface_ds beside a filled surface may mean "as before" or "none", and the two give different money.</summary>
+    private void RefuseGap(Field field, Scenario scenario, FieldBinding binding)
+    {
+        var filled = Array.Find(binding.Plainer, column => values[column.Index] is var cell && !Cells.IsEmpty(cell)
+            && !Cells.IsPlaceholder(cell) && (field.WhenEmpty is null || Cells.Flag(cell) != field.WhenEmpty));
+        if (filled is not null && (field == CommonFields.Present || IsPresent(scenario)))
+        {
+            Problem(binding.Name, $"{binding.Describe(binding.Found[0])} is empty, but the column \"{filled.Name}\" has a value, which an "
+                + $"empty cell does not fall back to. Fill it in, or rename \"{filled.Name}\" for the case that it belongs to.");
+        }
+    }
 
     private void Refuse(FieldCell cell, string rule)
     {

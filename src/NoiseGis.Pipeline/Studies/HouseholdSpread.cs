@@ -18,6 +18,9 @@ internal sealed class HouseholdSpread(IReadOnlyList<Zone> zones, ScenarioSet sce
 
     private readonly Stock[][] stocks = [.. zones.Select(_ => new Stock[scenarios.Count])];
 
+    /// <summary>The part of each option's stock that Do-Minimum does not have.</summary>
+    private readonly Stock[][] newHomes = [.. zones.Select(_ => new Stock[scenarios.Count])];
+
     /// <summary>The zones' households in a scenario, as given.</summary>
     public double InZones(Scenario scenario) => zones.Sum(zone => zone.Scenarios[scenario.Index].Households ?? 0);
 
@@ -34,6 +37,10 @@ internal sealed class HouseholdSpread(IReadOnlyList<Zone> zones, ScenarioSet sce
             if (receptor.Zone is { } zone)
             {
                 stocks[zone][scenario.Index] = stocks[zone][scenario.Index].With(own, receptor.FloorM2);
+                if (IsNew(receptor, scenario))
+                {
+                    newHomes[zone][scenario.Index] = newHomes[zone][scenario.Index].With(own, receptor.FloorM2);
+                }
             }
 
             known &= own is not null || ZoneGives(receptor, scenario) is not null;
@@ -56,14 +63,20 @@ internal sealed class HouseholdSpread(IReadOnlyList<Zone> zones, ScenarioSet sce
             return new Residents(own, given.Population ?? own * householdSize);
         }
 
-        if (ZoneGives(receptor, scenario) is not { Households: { } total } figures)
+        if (ZoneGives(receptor, scenario) is null)
         {
             return new Residents(1, householdSize);
         }
 
-        var stock = StockFor(receptor.Zone!.Value, scenario);
-        var households = Math.Max(0, total - stock.Own) * stock.ShareOf(receptor.FloorM2);
-        return new Residents(households, households * (total > 0 && figures.Population is { } people ? people / total : householdSize));
+        var zone = receptor.Zone!.Value;
+        var basis = BasisFor(zone, scenario);
+        var households = IsNew(receptor, scenario) && LeftForNewHomes(zone, scenario) is { } left
+            ? Math.Max(0, left) * newHomes[zone][scenario.Index].ShareOf(receptor.FloorM2)
+            : Shared(zone, basis) * stocks[zone][basis.Index].ShareOf(receptor.FloorM2);
+        var perHousehold = zones[zone].Scenarios[HasOwnTotal(zone, scenario) ? basis.Index : scenario.Index] is { Households: > 0 } figures
+            ? figures.Population / figures.Households
+            : null;
+        return new Residents(households, households * (perHousehold ?? householdSize));
     });
 
     public void Warn(Findings findings)
@@ -91,8 +104,15 @@ internal sealed class HouseholdSpread(IReadOnlyList<Zone> zones, ScenarioSet sce
                     + "The households were all placed in the dwellings that are there.", zone.Id);
             }
 
-            if (scenarios.All.Any(scenario => !scenario.IsDoMinimum && stocks[index][scenario.Index].Sharers > StockFor(index, scenario).Sharers
-                && zone.Scenarios[scenario.Index].Households is not null))
+            if (scenarios.All.Any(scenario => LeftForNewHomes(index, scenario) is { } left
+                && (left < -0.5 || (left > 0.5 && newHomes[index][scenario.Index].Sharers == 0))))
+            {
+                findings.Warn("zone_total_not_met", "zones: an option's own total of households is not what its demolitions and new homes "
+                    + "explain. Standing homes kept their Do-Minimum households, so the total was not met.", zone.Id);
+            }
+
+            if (scenarios.All.Any(scenario => newHomes[index][scenario.Index].Sharers > 0 && !HasOwnTotal(index, scenario)
+                && BasisFor(index, scenario) != scenario && zone.Scenarios[scenario.Index].Households is not null))
             {
                 findings.Warn("new_homes_estimated", "zones: homes that exist only with the scheme have no households of their own, "
                     + "so they were filled at their zone's rate, on top of the zone's total.", zone.Id);
@@ -118,15 +138,42 @@ internal sealed class HouseholdSpread(IReadOnlyList<Zone> zones, ScenarioSet sce
         ? Math.Max(0, (zones[zone].Scenarios[scenario.Index].Households ?? 0) - stock.Own)
         : 0;
 
+    private bool IsNew(Receptor receptor, Scenario scenario) => !receptor.Present.Has(scenarios.Without(scenario).Index);
+
+    private bool HasOwnTotal(int zone, Scenario scenario) =>
+        zones[zone].Scenarios[scenario.Index].Households != zones[zone].Scenarios[scenarios.Without(scenario).Index].Households;
+
+    /// <summary>The households that a zone has for the dwellings which give none of their own.</summary>
+    private double Shared(int zone, Scenario scenario) =>
+        Math.Max(0, (zones[zone].Scenarios[scenario.Index].Households ?? 0) - stocks[zone][scenario.Index].Own);
+
     /// <summary>
-    /// An option shares a zone's households as Do-Minimum does, so that demolishing one house does not move its
-    /// household next door; unless the zone gives the option a total of its own.
+    /// The scenario whose shares apply. An option keeps Do-Minimum's, so that building or demolishing one house moves no
+    /// household next door. Only a new total for the very same houses is spread afresh.
     /// </summary>
-    private Stock StockFor(int zone, Scenario scenario)
+    private Scenario BasisFor(int zone, Scenario scenario)
     {
-        var (without, figures) = (scenarios.Without(scenario).Index, zones[zone].Scenarios);
-        var asWithout = figures[without].Households == figures[scenario.Index].Households && stocks[zone][without].Sharers > 0;
-        return stocks[zone][asWithout ? without : scenario.Index];
+        var without = scenarios.Without(scenario);
+        var before = stocks[zone][without.Index].Sharers;
+        var sameHouses = newHomes[zone][scenario.Index].Sharers == 0 && stocks[zone][scenario.Index].Sharers == before;
+        return before == 0 || (sameHouses && HasOwnTotal(zone, scenario)) ? scenario : without;
+    }
+
+    private Stock StockFor(int zone, Scenario scenario) => stocks[zone][BasisFor(zone, scenario).Index];
+
+    /// <summary>Of an option's own total, what the standing homes do not hold. Null where that does not decide the new homes.</summary>
+    private double? LeftForNewHomes(int zone, Scenario scenario)
+    {
+        var basis = BasisFor(zone, scenario);
+        if (basis == scenario || !HasOwnTotal(zone, scenario))
+        {
+            return null;
+        }
+
+        var (all, added, before) = (stocks[zone][scenario.Index], newHomes[zone][scenario.Index], stocks[zone][basis.Index]);
+        var standing = (all.Points - added.Points) * before.ShareOf(null)
+            + (all.Polygons > added.Polygons ? before.ShareOf(all.FloorM2 - added.FloorM2) : 0);
+        return Shared(zone, scenario) - standing * Shared(zone, basis);
     }
 
     /// <summary>A zone's dwellings in one scenario: the households that some give, and the others, which share the rest.</summary>

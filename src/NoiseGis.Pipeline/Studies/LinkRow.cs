@@ -21,9 +21,9 @@ internal static class LinkRow
             return null;
         }
 
-        return new Link(row.Id, row.Text(CommonFields.Name), geometry, row.Where(CommonFields.Present, true), row.Where(CommonFields.Tunnel, false))
+        return new Link(row.Id, row.Text(CommonFields.Name), geometry, row.Where(CommonFields.Present), row.Where(CommonFields.Tunnel))
         {
-            Marked = row.Where(CommonFields.Scheme, false) != default,
+            Marked = row.Where(CommonFields.Scheme) != default,
         };
     }
 

@@ -13,7 +13,7 @@ namespace NoiseGis.Pipeline.Studies;
 internal static class ObstacleReader
 {
     public static readonly NumberField BarrierHeight = new("height", "m", 0, 50);
-    public static readonly Field Absorbent = new("absorbent");
+    public static readonly Field Absorbent = new("absorbent") { WhenEmpty = false };
     public static readonly NumberField AbsorbentShare = new("absorbent", "", 0, 1);
 
     public static LayerSchema Buildings { get; } =
@@ -84,7 +84,7 @@ internal static class ObstacleReader
         {
             if (row.Geometry is { } geometry)
             {
-                yield return (row, geometry, row.Where(CommonFields.Present, true));
+                yield return (row, geometry, row.Where(CommonFields.Present));
             }
             else
             {

@@ -8,7 +8,7 @@ namespace NoiseGis.Pipeline.Studies;
 internal static class ReceptorFields
 {
     public static readonly Field Use = new("use");
-    public static readonly Field Facade = new("facade");
+    public static readonly Field Facade = new("facade") { WhenEmpty = true };
     public static readonly NumberField Level = CommonFields.Level("level");
     public static readonly NumberField NightLevel = CommonFields.Level("night_level");
     public static readonly NumberField Lden = CommonFields.Level("lden");

@@ -38,7 +38,7 @@ internal sealed class ReceptorReader(
 
         foreach (var row in window.Wanted(layer.Rows(), locator))
         {
-            var exists = row.Where(CommonFields.Present, true);
+            var exists = row.Where(CommonFields.Present);
             var roofs = row.Geometry is IPolygonal && (Predicting || zonesHaveHouseholds)
                 ? row.Scenarios.Forms(exists, scenario => ObstacleReader.RoofHeightM(row, scenario, project.Acoustics))
                 : [];
@@ -85,6 +85,12 @@ internal sealed class ReceptorReader(
         if (use != ReceptorUse.Dwelling && Array.Exists(given, figures => figures.Households > 0) && layer.Binding(CommonFields.Households, row.Scenarios.All[0]).Column is not null)
         {
             row.Warn("households_not_in_dwelling", "features have households but are not dwellings, so those households are in no total.");
+        }
+
+        if (use == ReceptorUse.Dwelling)
+        {
+            row.RequireInBothCases(present, CommonFields.Households, scenario => given[scenario.Index].Households);
+            row.RequireInBothCases(present, CommonFields.Population, scenario => given[scenario.Index].Population);
         }
 
         return new Receptor(row.Id, row.Text(CommonFields.Name), use, row.Geometry?.AsBinary(), present, given);

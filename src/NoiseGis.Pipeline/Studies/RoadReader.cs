@@ -12,7 +12,7 @@ internal sealed class RoadReader(LayerReader layer, StudySpools spools, bool nee
 {
     public static readonly NumberField Width = new("width", "m", 1, 100);
     public static readonly NumberField Lanes = new("lanes", "", 1, 20) { Whole = true };
-    public static readonly Field Motorway = new("motorway");
+    public static readonly Field Motorway = new("motorway") { WhenEmpty = false };
 
     private const double StandardWidthM = 7;
     private const double LaneWidthM = 3.5;

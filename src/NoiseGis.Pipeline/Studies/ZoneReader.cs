@@ -1,8 +1,11 @@
 using NetTopologySuite.Geometries;
+using NoiseGis.Acoustics;
 using NoiseGis.Appraisal.Distribution;
+using NoiseGis.Gis.Overlay;
 using NoiseGis.Pipeline.Appraising.Strategies;
 using NoiseGis.Pipeline.Input;
 using NoiseGis.Pipeline.Projects;
+using NoiseGis.Pipeline.Running;
 
 namespace NoiseGis.Pipeline.Studies;
 
@@ -43,10 +46,23 @@ internal static class ZoneReader
             }
 
             var zone = new Zone(row.Id, row.Text(CommonFields.Name), row.Geometry, quintile, row.Scenarios.Map(scenario => FiguresOf(row, scenario)));
+            row.RequireInBothCases(ScenarioMask.All, CommonFields.Households, scenario => zone.Scenarios[scenario.Index].Households);
             zones.Add(strategy?.Complete(zone, row) ?? zone);
         }
 
+        WarnOfOverlaps(zones, layer.Findings);
         return zones;
+    }
+
+    /// <summary>Judged at a point well inside each zone, so that slivers along shared edges do not count.</summary>
+    private static void WarnOfOverlaps(List<Zone> zones, Findings findings)
+    {
+        var locator = new ZoneLocator([.. zones.Select(zone => zone.Geometry ?? Polygon.Empty)]);
+        foreach (var zone in zones.Where(zone => zone.Geometry?.InteriorPoint is { } inside && locator.CountAt(inside.X, inside.Y) > 1))
+        {
+            findings.Warn("zones_overlap", "zones: features lie over another zone. A dwelling there is put in the smaller one, "
+                + "but a strategy counts the people of both.", zone.Id);
+        }
     }
 
     private static int? QuintileOf(LayerRow row, int rankedAreas)

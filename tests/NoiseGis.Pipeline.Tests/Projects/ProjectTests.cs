@@ -68,6 +68,7 @@ public sealed class ProjectTests : IDisposable
     [InlineData(Years + "options = []", "scheme.options is empty")]
     [InlineData(Years + "[acoustics]\nground = nan", "acoustics.ground is NaN")]
     [InlineData(Years + "[roads]\nsource = \"C:\\Users\\roads.csv\"", "line 4: this is not valid TOML. Write a Windows path")]
+    [InlineData(Years + "[appraisal]\ngrowth = 0.017", "appraisal.growth looks like a fraction")]
     [InlineData(Years + "years = [2030]", "line 3: this is not valid TOML")]
     public void A_bad_project_is_refused_with_its_key_or_line(string toml, string expected) =>
         Assert.Contains(Problems(toml), problem => problem.Contains(expected, StringComparison.Ordinal));

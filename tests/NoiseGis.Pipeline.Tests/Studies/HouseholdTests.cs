@@ -40,6 +40,31 @@ public sealed class HouseholdTests : IDisposable
         Assert.Contains(warnings, warning => warning.Code == "new_homes_estimated");
     }
 
+    [Theory]
+    [InlineData(96, "1,1", new[] { 45.0, 45, 6 }, false)]
+    [InlineData(51, "1,0", new[] { 45.0, 0, 6 }, false)]
+    [InlineData(80, "1,1", new[] { 45.0, 45, 0 }, true)]
+    public void An_options_own_total_fills_the_new_homes_and_leaves_the_standing_ones(int total, string second, double[] expected, bool warns)
+    {
+        var homes = study.Layer("zones", "wkt,households,households_ds", $"{Square(0, 0, 1000)},90,{total}")
+            .Layer("receptors", "x,y,present_dm,present_ds", "10,20,1,1", $"20,20,{second}", "30,20,0,1").Receptors(out var warnings);
+        Assert.Equal(expected, homes.Values.Select(home => home.Residents[Ds].Households));
+        Assert.Equal(warns, warnings.Any(warning => warning.Code == "zone_total_not_met"));
+    }
+
+    [Fact]
+    public void Households_given_for_one_case_alone_are_refused() => Assert.Contains(
+        "households is given for dm_2027 but not for ds_2027",
+        study.Layer("receptors", "x,y,households_dm,households_ds", "10,20,40,").Problems().Single(), StringComparison.Ordinal);
+
+    [Fact]
+    public void Zones_that_overlap_are_reported_and_neighbours_are_not()
+    {
+        study.Layer("zones", "wkt,id", $"{Square(0, 0, 100)},a", $"{Square(1, 1, 100)},b", $"{Square(101, 0, 100)},next")
+            .Layer("receptors", "x,y", "10,20").Receptors(out var warnings);
+        Assert.Equal(["a", "b"], warnings.Single(warning => warning.Code == "zones_overlap").Examples);
+    }
+
     [Fact]
     public void Households_with_no_dwelling_or_too_little_floor_are_reported()
     {

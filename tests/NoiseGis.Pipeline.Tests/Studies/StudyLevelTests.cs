@@ -91,6 +91,32 @@ public sealed class StudyLevelTests : IDisposable
         Assert.Equal(["flow_ds_2041"], warnings.Single(warning => warning.Code == "unused_scenario_column").Examples);
     }
 
+    [Theory]
+    [InlineData("surface_db", "-4")]
+    [InlineData("surface", "pervious")]
+    [InlineData("gradient", "8")]
+    [InlineData("tunnel", "true")]
+    [InlineData("present", "false")]
+    public void An_empty_scenario_cell_beside_a_plainer_value_is_refused(string field, string value) => Assert.Contains(
+        $"roads.csv, row 2: {field}_ds is empty, but the column \"{field}\" has a value",
+        study.Layer("roads", $"wkt,{field},{field}_ds,speed,flow", $"{Line},{value},,75,10000").Problems().Single(), StringComparison.Ordinal);
+
+    [Fact]
+    public void An_empty_scenario_cell_that_could_mean_only_one_thing_is_taken()
+    {
+        study.Layer("roads", "wkt,present,present_ds,tunnel,tunnel_dm,surface_db,speed,flow", $"{Line},true,,false,,0,75,10000");
+        AssertLevels([.. Enumerable.Repeat(Reference, 4)]);
+    }
+
+    [Theory]
+    [InlineData("flow_dss", true)]
+    [InlineData("flow_ds", false)]
+    public void An_option_whose_column_is_misspelt_is_reported_as_changing_nothing(string column, bool expected)
+    {
+        study.Layer("roads", $"wkt,speed,flow,{column}", $"{Line},75,10000,20000").Receptors(out var warnings);
+        Assert.Equal(expected, warnings.Any(warning => warning.Code == "option_changes_nothing"));
+    }
+
     [Fact]
     public void A_railway_with_no_trains_is_an_error_and_not_silence() =>
         Assert.Contains("railways.csv, row 3 (id branch): no row of trains.csv", study.Layer("railways", "wkt,id", $"{Line},main", $"{Line},branch")

@@ -47,6 +47,11 @@ internal sealed partial record MoneySources(
         settings = ReadPrices(settings with { Values = ReadValues(table) }, table);
         if (GrowthFile is null && table.Number("growth", -MoneyTables.MostGrowthPercent, MoneyTables.MostGrowthPercent) is { } percent)
         {
+            if (Math.Abs(percent) is > 0 and < 0.1)
+            {
+                table.Problem("growth", "looks like a fraction, but is per cent a year: write 1.7, not 0.017. For no growth, write 0.");
+            }
+
             settings = settings with { Growth = GrowthSeries.Constant(percent) };
         }
 

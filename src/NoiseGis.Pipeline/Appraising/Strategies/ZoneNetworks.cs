@@ -64,7 +64,7 @@ internal sealed class ZoneNetworks
 
     private (double Km, ZoneNetwork Network) Describe(int zone, Scenario scenario, double[]? trueKm2)
     {
-        var own = linksByZone[zone].Where(piece => piece.Link.Emits(scenario)).ToList();
+        var own = linksByZone[zone].Where(piece => Runs(piece.Link, scenario)).ToList();
         var given = Given(zone, scenario);
         var km = given?.NetworkKm ?? Sum(own, _ => 1);
         if (given?.VehicleKm > 0 && trueKm2 is not null && own.Count == 0 && km > 0)
@@ -81,20 +81,36 @@ internal sealed class ZoneNetworks
         var km2 = trueKm2 ?? StrategyMethod.CorridorAreasKm2(km, corridorsM, study.Zones[zone].AreaKm2);
         var emission = given is not null
             ? given.EmissionDb(mode, km)
-            : MeanEmissionDb(km > 0 || km2.Sum() == 0 ? own : Neighbours(zone, scenario), scenario);
+            : MeanEmissionDb(Borrows(zone, scenario.Year) ? Neighbours(zone, scenario) : own, scenario);
         return (km, new ZoneNetwork(emission, emission is null ? new double[km2.Length] : km2));
     }
 
-    /// <summary>The links whose corridors reach into a zone that has none of its own.</summary>
+    /// <summary>A link with no traffic is no part of the network, just as if it were absent.</summary>
+    private bool Runs(Link link, Scenario scenario) =>
+        link.Emits(scenario) && (!Source.TrafficFromLinks || link.EmissionDb(scenario) is not null);
+
+    /// <summary>A zone that borrows in one case does so in all, or its first lane would stand for the motorway beside it.</summary>
+    private bool Borrows(int zone, int year)
+    {
+        var borrows = study.Scenarios.All.Any(scenario => scenario.Year == year
+            && !linksByZone[zone].Exists(piece => Runs(piece.Link, scenario)) && Neighbours(zone, scenario).Count > 0);
+        if (borrows)
+        {
+            Warn("zone_level_borrowed", $"have no {Section} of their own in some case, and took their level from those that reach them.", zone);
+        }
+
+        return borrows;
+    }
+
+    /// <summary>The links whose corridors reach into a zone.</summary>
     private List<(Link Link, double Km)> Neighbours(int zone, Scenario scenario)
     {
-        Warn("zone_level_borrowed", $"have no {Section} of their own, and took their level from those that reach them.", zone);
         var box = shapes[zone].EnvelopeInternal.Copy();
         box.ExpandBy(corridorsM[^1]);
         return
         [
             .. linksByPlace.Query(box)
-                .Where(link => link.Emits(scenario) && link.Geometry.IsWithinDistance(shapes[zone], corridorsM[^1]))
+                .Where(link => Runs(link, scenario) && link.Geometry.IsWithinDistance(shapes[zone], corridorsM[^1]))
                 .Select(link => (link, link.Geometry.Length / 1000)),
         ];
     }
@@ -158,7 +174,7 @@ internal sealed class ZoneNetworks
     /// <summary>By zone, then corridor. Scenarios with the same links in the open share one overlay.</summary>
     private double[][] TrueAreasKm2(Scenario scenario)
     {
-        bool[] open = [.. links.Select(link => link.Emits(scenario))];
+        bool[] open = [.. links.Select(link => Runs(link, scenario))];
         if (areasByNetwork.Find(known => known.Open.SequenceEqual(open)).Km2 is not { } km2)
         {
             using var step = context.Begin($"Overlaying corridors of {Section}", "zones", shapes.Length);

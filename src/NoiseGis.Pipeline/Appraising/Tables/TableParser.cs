@@ -120,6 +120,12 @@ internal sealed class TableParser(SmallTable table, TableSettings settings)
             return null;
         }
 
+        if (MatrixHeadings.AreTransposed(table.Rows.TakeWhile(row => row != header).LastOrDefault(), header, first))
+        {
+            table.Problem($"{table.Name}: its headings put the Do-Something's bands down the side, which would reverse the sign of "
+                + "every benefit. Transpose it, so that the Do-Minimum's bands run down and the option's across.");
+        }
+
         var columns = Enumerable.Range(first, header.Extent - first)
             .Where(column => !IsTotal(header[column]) && !IsNotes(column)).ToList();
         var (across, down) = (Once(columns.Select(column => Label(header, column))), Once(rows.Select(row => Label(row, side))));

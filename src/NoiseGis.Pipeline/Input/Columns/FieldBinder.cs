@@ -75,7 +75,12 @@ internal sealed partial class FieldBinder
 
         // Every table has ids and names of its own, which need not agree with the layer's.
         return new FieldBinding(
-            name, [.. field.Varies ? found : found.Take(1)], First(settings.Defaults), First(settings.Values)?.Value, First(settings.Units)?.Value);
+            name, [.. field.Varies ? found : found.Take(1)], First(settings.Defaults), First(settings.Values)?.Value, First(settings.Units)?.Value)
+        {
+            Plainer = found is [{ Join: null or { Settings.Scenario: null } }, ..]
+                ? [.. names.SkipWhile(each => each != name).Skip(1).SelectMany(Candidates).Where(column => column.Join?.Settings.Scenario is null)]
+                : [],
+        };
 
         FieldSetting<T>? First<T>(IReadOnlyList<FieldSetting<T>> entries) =>
             names.Select(each => Find(entries, each)).FirstOrDefault(entry => entry is not null);
