@@ -20,6 +20,7 @@ internal static class WholeRun
 {
     public static RunOutcome Execute(Project project, string folder, bool ifChanged, RunContext context)
     {
+        EngineWarmUp.Start(project, context);
         if (project.Output.PostGisSchema is not { } schema)
         {
             return ifChanged

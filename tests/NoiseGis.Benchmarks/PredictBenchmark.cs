@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using NoiseGis.Acoustics;
 using NoiseGis.Testing;
 using NoiseGis.Testing.Reference;
@@ -11,7 +12,7 @@ internal sealed class PredictBenchmark : IBenchmark
     /// <summary>NoiseModelling 6.0.1 on the same points, with two threads of an AMD EPYC.</summary>
     private const double PeerPointsPerSecond = 36;
 
-    private const int Repeats = 3;
+    private const int Repeats = 5;
 
     public string Name => "predict";
 
@@ -38,6 +39,19 @@ internal sealed class PredictBenchmark : IBenchmark
         var rate = (double)two.Summary["run"]!["points_predicted"]! / two.Stage("predict");
         output.WriteLine($"| Lorient, 2 threads | {rate:N0} points a second, {rate / PeerPointsPerSecond:0} times NoiseModelling's 36 | 7,200 or more |");
         output.WriteLine($"| Two threads against one | {one.Stage("predict") / two.Stage("predict"):0.00} times as fast | 1.8 or more |");
+
+        // One thread still leaves the other core to the compiler, so the steady state is shown too.
+        var (town, points) = (RealTowns.Lorient(), RealTowns.LorientPoints().ToArray());
+        double Seconds(int threads)
+        {
+            var clock = Stopwatch.StartNew();
+            new Predictor(town).Predict(points, threads, null, CancellationToken.None);
+            return clock.Elapsed.TotalSeconds;
+        }
+
+        var pairs = Enumerable.Range(0, Repeats).Select(_ => (One: Seconds(1), Two: Seconds(2))).ToList();
+        var (alone, together) = (pairs.Min(pair => pair.One), pairs.Min(pair => pair.Two));
+        output.WriteLine($"| The same two, once the code is compiled | {points.Length / together:N0} points a second; {alone / together:0.00} times as fast | |");
     }
 
     private static void EngineAlone(TextWriter output)

@@ -34,12 +34,9 @@ internal sealed class StudyLevels(Study study) : IDisposable
             return;
         }
 
-        using (var step = context.Begin("Predicting", "receptors", study.Spools.Sites.Count))
-        {
-            predictor.Predict(study.Spools.Sites, predicted, step);
-        }
-
-        foreach (var assessed in Receptors)
+        using var step = context.Begin("Predicting", "receptors", study.Spools.Sites.Count);
+        var remarkable = predictor.Predict(study.Spools.Sites, predicted, step);
+        foreach (var assessed in study.Spools.Receptors.At(remarkable).Zip(predicted.At(remarkable), Assess))
         {
             context.Cancel.ThrowIfCancellationRequested();
             Warn(assessed, context.Findings);

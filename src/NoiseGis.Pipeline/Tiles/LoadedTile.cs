@@ -15,7 +15,7 @@ internal sealed class LoadedTile
         sites = reader.ReadList(SiteCodecs.Forms.Read);
     }
 
-    /// <summary>Gives the tile's result: its count of points, then each site's encoded levels.</summary>
+    /// <summary>Gives the tile's result: its count of points, then for each site whether it needs a remark, and its levels.</summary>
     public byte[] Calculate(int threads, Action<int>? sitesDone, CancellationToken cancel)
     {
         var forms = sites.SelectMany(site => site).Select(form => form.Site).ToArray();
@@ -29,18 +29,26 @@ internal sealed class LoadedTile
             var next = 0;
             foreach (var site in sites)
             {
-                writer.WriteBlock<byte>(SiteCodecs.Levels.Encode(Merge(site, levels[next..(next += site.Length)])));
+                var merged = Merge(site, levels[next..(next += site.Length)]);
+                writer.Write(merged.Notes != SiteNotes.None || Array.Exists(merged.Scenarios, each => each is { Road18Hour: null, Rail18Hour: null, RoadDay: null }));
+                writer.WriteBlock<byte>(SiteCodecs.Levels.Encode(merged));
             }
         })];
     }
 
     /// <summary>Files a result's levels under the job's ordinals, and returns its count of points.</summary>
-    public static int Unpack(byte[] result, long[] ordinals, Spool<SiteLevels> levels)
+    /// <param name="remarkable">Takes the sites that have a note, or lack a level in some scenario.</param>
+    public static int Unpack(byte[] result, long[] ordinals, Spool<SiteLevels> levels, List<long> remarkable)
     {
         using var reader = Binary.Open(result);
         var points = reader.ReadInt32();
         foreach (var ordinal in ordinals)
         {
+            if (reader.ReadBoolean())
+            {
+                remarkable.Add(ordinal);
+            }
+
             levels.Put(ordinal, reader.ReadBlock<byte>());
         }
 

@@ -15,6 +15,10 @@ internal sealed class Spool<T>(Codec<T> codec) : IDisposable
     /// <inheritdoc cref="Numbered"/>
     public IEnumerable<T> Items => Numbered.Select(pair => pair.Item);
 
+    /// <summary>The items under some ordinals, in order, decoding no others.</summary>
+    public IEnumerable<T> At(IEnumerable<long> ordinals) => ordinals.Order().GroupBy(ordinal => ordinal / PageSize).SelectMany(page =>
+        page.Join(pages.Read(page.Key), ordinal => ordinal, record => record.Ordinal, (_, record) => codec.Decode(record.Bytes)));
+
     public void Add(T item) => Put(Count, codec.Encode(item));
 
     public void Put(long ordinal, ReadOnlySpan<byte> encoded)

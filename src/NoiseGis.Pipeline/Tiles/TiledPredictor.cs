@@ -18,9 +18,12 @@ internal sealed class TiledPredictor(Scenery scenery, TileStore store, ITileRunn
 
     /// <summary>Puts each site's levels into <paramref name="levels"/>, under the site's ordinal.</summary>
     /// <param name="settings">In place of the study's own.</param>
-    public void Predict(SiteTiles sites, Spool<SiteLevels> levels, Step step, PredictionSettings? settings = null)
+    /// <returns>The sites that have a note, or lack a level in some scenario, so that no others need be read to warn of them.</returns>
+    public List<long> Predict(SiteTiles sites, Spool<SiteLevels> levels, Step step, PredictionSettings? settings = null)
     {
+        var remarkable = new List<long>();
         runner.Run(UnstoredJobs(), Finished, step);
+        return remarkable;
 
         IEnumerable<TileJob> UnstoredJobs()
         {
@@ -37,7 +40,7 @@ internal sealed class TiledPredictor(Scenery scenery, TileStore store, ITileRunn
                 step.Advance(tile.Length);
                 lock (gate)
                 {
-                    var points = LoadedTile.Unpack(stored, job.Ordinals, levels);
+                    var points = LoadedTile.Unpack(stored, job.Ordinals, levels, remarkable);
                     Effort = Effort with { PointsReused = Effort.PointsReused + points, TilesReused = Effort.TilesReused + 1 };
                 }
             }
@@ -48,7 +51,7 @@ internal sealed class TiledPredictor(Scenery scenery, TileStore store, ITileRunn
             store.Keep(fingerprint, result);
             lock (gate)
             {
-                var points = LoadedTile.Unpack(result, ordinals, levels);
+                var points = LoadedTile.Unpack(result, ordinals, levels, remarkable);
                 Effort = Effort with { PointsPredicted = Effort.PointsPredicted + points, TilesPredicted = Effort.TilesPredicted + 1 };
             }
         }

@@ -22,9 +22,10 @@ public sealed class MisleadingInputTests : IDisposable
     [Fact]
     public void A_first_lane_in_a_zone_does_not_silence_the_motorway_beside_it()
     {
-        // 50 m of lane lowers the mean flow by 2.4%, or 0.1 dB, which is 0.3% of the 760 people in the corridors.
+        // The lane lowers the mean flow by 0.1 dB, which is 2 of the corridors' 760 people, and moves each corridor's edge 30 m
+        // out along a short arc, which is a few more. Taking the lane's level for the zone would spare over 400.
         var change = ChangeInAnnoyed(Motorway, "\"LINESTRING(500 10,550 10)\",30,1000,1000,false");
-        Assert.InRange(change, -3, 0);
+        Assert.InRange(change, -3, 10);
     }
 
     [Fact]

@@ -120,7 +120,7 @@ internal sealed class TableParser(SmallTable table, TableSettings settings)
             return null;
         }
 
-        if (MatrixHeadings.AreTransposed(table.Rows.TakeWhile(row => row != header).LastOrDefault(), header, first))
+        if (MatrixHeadings.AreTransposed(table.Rows.TakeWhile(row => row != header).Cast<TableRow?>().LastOrDefault(), header, first))
         {
             table.Problem($"{table.Name}: its headings put the Do-Something's bands down the side, which would reverse the sign of "
                 + "every benefit. Transpose it, so that the Do-Minimum's bands run down and the option's across.");
