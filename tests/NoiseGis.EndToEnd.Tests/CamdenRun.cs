@@ -12,8 +12,10 @@ public sealed class CamdenRun : IDisposable
         return new OutputSet(folder.Root);
     });
 
+    internal static string Project => Needs.SharedData("camden/project.toml");
+
     /// <summary>All of Camden's buildings and links take part, but only homes within 100 m of the scheme are predicted.</summary>
-    internal static string[] NearTheScheme => ["run", Needs.SharedData("camden/project.toml"), "--set", "appraisal.study_distance=100"];
+    internal static string[] NearTheScheme => ["run", Project, "--set", "appraisal.study_distance=100"];
 
     internal OutputSet Outputs => outputs.Value;
 

@@ -19,7 +19,7 @@ public sealed class CamdenTests(CamdenRun plain) : IClassFixture<CamdenRun>, IDi
     [Fact]
     public void Every_census_household_is_in_a_building_and_the_layers_add_up_to_the_summary()
     {
-        Tool.Run("run", Needs.SharedData("camden/project.toml"), "--out", Out).Succeeded();
+        Tool.Run("run", CamdenRun.Project, "--out", Out).Succeeded();
         var outputs = new OutputSet(Out);
         var summary = outputs.Summary;
         Assert.Equal(20_928, outputs.Number("SELECT count(*) FROM receptors"));
