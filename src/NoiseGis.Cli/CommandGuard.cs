@@ -43,7 +43,8 @@ internal static class CommandGuard
             InputException input => (ExitCodes.BadInput, input.Problems.Select(problem => $"error: {problem}")),
             StorageException or IOException or UnauthorizedAccessException => (ExitCodes.StorageFailure, [$"error: {failure.Message}"]),
             OperationCanceledException => (ExitCodes.Interrupted, ["Stopped. Earlier results are as they were."]),
-            _ => (ExitCodes.Bug, [$"error: this is a bug in NoiseGis {Product.Version}. Please report it, with what follows.", failure.ToString()]),
+            _ => (ExitCodes.Bug,
+                [$"error: this is a bug in NoiseGis {Product.Version}. Please report it, with what follows.", failure.ToString()]),
         };
         foreach (var line in lines)
         {

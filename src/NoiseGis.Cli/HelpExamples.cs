@@ -30,7 +30,8 @@ internal static class HelpExamples
             var code = plain.Invoke(parseResult);
             if (Examples.TryGetValue(parseResult.CommandResult.Command, out var examples))
             {
-                parseResult.InvocationConfiguration.Output.WriteLine(string.Join(Environment.NewLine + "  ", examples.Prepend("Examples:")));
+                parseResult.InvocationConfiguration.Output.WriteLine(
+                    string.Join(Environment.NewLine + "  ", examples.Prepend("Examples:")));
             }
 
             return code;

@@ -69,7 +69,8 @@ internal sealed class CombinedSource : IFeatureSource
         var shared = CoordinateReference.SharedBy(all);
         UndeclaredCrs.Clear();
         UndeclaredCrs.AddRange(all.Where(part => shared is not null && part.Crs is null)
-            .Select(part => new SourceNote("crs_assumed", "Files that do not say their CRS were taken to share that of the others.", part.Name)));
+            .Select(part =>
+                new SourceNote("crs_assumed", "Files that do not say their CRS were taken to share that of the others.", part.Name)));
         return shared;
     }
 

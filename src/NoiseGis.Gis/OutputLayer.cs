@@ -26,7 +26,9 @@ internal sealed record Column(string Name, ColumnType Type, string Alias);
 /// <param name="Values">One for each column: null, or a string, long, double or bool as its type says.</param>
 internal readonly record struct OutputRow(Geometry? Geometry, object?[] Values);
 
-/// <summary>One layer to write, in the form that every writer shares. Writers add the key <c>fid</c> and the geometry <c>geom</c>.</summary>
+/// <summary>
+/// One layer to write, in the form that every writer shares. Writers add the key <c>fid</c> and the geometry <c>geom</c>.
+/// </summary>
 /// <param name="Rows">Lazy and repeatable, so that a layer need never fit in memory.</param>
 internal sealed record OutputLayer(
     string Name, string Title, string Description, GeometryKind Geometry, IReadOnlyList<Column> Columns, IEnumerable<OutputRow> Rows)
@@ -56,7 +58,8 @@ internal sealed record OutputLayer(
             };
             if (!fits)
             {
-                throw new InvalidOperationException($"{Name}.{Columns[i].Name} cannot hold the {row.Values[i]!.GetType().Name} {row.Values[i]}.");
+                throw new InvalidOperationException(
+                    $"{Name}.{Columns[i].Name} cannot hold the {row.Values[i]!.GetType().Name} {row.Values[i]}.");
             }
         }
     }

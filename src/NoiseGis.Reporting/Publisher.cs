@@ -40,7 +40,8 @@ internal static class Publisher
         }
     }
 
-    /// <param name="beforeSwap">Given the layers and the summary once the new files are whole. If it throws, the earlier files stay.</param>
+    /// <param name="beforeSwap">Given the layers and the summary once the new files are whole. If it throws, the earlier files
+    /// stay.</param>
     public static Published Publish(
         RunResults results, string folder, RunContext context, Action<IReadOnlyList<OutputLayer>, string>? beforeSwap = null)
     {

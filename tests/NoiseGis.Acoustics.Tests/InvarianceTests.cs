@@ -41,10 +41,16 @@ public sealed class InvarianceTests
     [Fact]
     public void Doubling_every_flow_adds_three_decibels() => Assert.All(Towns.Select(town => town with { Scene = town.Scene with { Railways = [] } }), town =>
     {
-        static RoadConditions Doubled(RoadConditions? road) => new() { EighteenHour = road!.EighteenHour!.Value with { Vehicles = 2 * road.EighteenHour.Value.Vehicles } };
-        var busier = town.Scene with { Roads = [.. town.Scene.Roads.Select(road => road with { Scenarios = [.. road.Scenarios.Select(Doubled)] })] };
+        static RoadConditions Doubled(RoadConditions? road) =>
+            new() { EighteenHour = road!.EighteenHour!.Value with { Vehicles = 2 * road.EighteenHour.Value.Vehicles } };
+        var busier = town.Scene with
+        {
+            Roads = [.. town.Scene.Roads.Select(
+            road => road with { Scenarios = [.. road.Scenarios.Select(Doubled)] })]
+        };
 
-        Assert.Equal(town.Levels().Select(level => level.Road18Hour?.Db + 3.0103), (town with { Scene = busier }).Levels().Select(level => level.Road18Hour?.Db), Within(1e-4));
+        Assert.Equal(town.Levels().Select(level => level.Road18Hour?.Db + 3.0103),
+            (town with { Scene = busier }).Levels().Select(level => level.Road18Hour?.Db), Within(1e-4));
     });
 
     [Fact]
@@ -75,7 +81,8 @@ public sealed class InvarianceTests
     public void Heights_traced_together_match_heights_traced_alone()
     {
         var calculator = new PreparedScene(RandomTown.Of(1, lanes: true).OnHills().Scene).NewCalculator(portable: false);
-        IEnumerable<double> Loudness(params double[] heightsM) => calculator.Calculate(new PlanPoint(170, 20), heightsM).Energies.Select(point => point.Loudness);
+        IEnumerable<double> Loudness(params double[] heightsM) =>
+            calculator.Calculate(new PlanPoint(170, 20), heightsM).Energies.Select(point => point.Loudness);
 
         Assert.Equal([.. Loudness(1.5), .. Loudness(4.5)], Loudness(1.5, 4.5));
     }
@@ -86,16 +93,20 @@ public sealed class InvarianceTests
         var predictor = new Predictor(town.Scene);
         var points = town.Sites.SelectMany(site => predictor.Explain(site).Scenarios).ToList();
         double? Sum(int point, Func<Channel, bool> wanted) =>
-            points[point]?.Contributions.Where(part => wanted(part.Channel)).Aggregate((double?)null, (sum, part) => SoundEnergy.SumDb(sum, part.LevelDb));
+            points[point]?.Contributions.Where(part => wanted(part.Channel))
+                .Aggregate((double?)null, (sum, part) => SoundEnergy.SumDb(sum, part.LevelDb));
 
         var levels = town.Levels();
 
-        Assert.Equal(levels.Select(level => level.Road18Hour?.Db), points.Select((_, i) => Sum(i, channel => channel <= Channel.Motorway18Hour)), Within(1e-9));
-        Assert.Equal(levels.Select(level => level.Rail18Hour?.Db), points.Select((_, i) => Sum(i, channel => channel == Channel.Rail18Hour)), Within(1e-9));
+        Assert.Equal(levels.Select(level => level.Road18Hour?.Db),
+            points.Select((_, i) => Sum(i, channel => channel <= Channel.Motorway18Hour)), Within(1e-9));
+        Assert.Equal(levels.Select(level => level.Rail18Hour?.Db),
+            points.Select((_, i) => Sum(i, channel => channel == Channel.Rail18Hour)), Within(1e-9));
         Assert.All(points.SelectMany(point => point?.Contributions ?? []), part =>
         {
             var (view, distance, air, ground, screening, reflection, gradient, lowFlow, facade) = part.Corrections;
-            Assert.Equal(part.LevelDb, part.EmissionDb + view + distance + air + ground + screening + reflection + gradient + lowFlow + facade, 1e-9);
+            Assert.Equal(part.LevelDb,
+                part.EmissionDb + view + distance + air + ground + screening + reflection + gradient + lowFlow + facade, 1e-9);
         });
     });
 
@@ -111,7 +122,8 @@ public sealed class InvarianceTests
 
     private static void AssertAlike(Func<RandomTown, RandomTown> first, Func<RandomTown, RandomTown> second) => Assert.All(Towns, town =>
     {
-        static IEnumerable<double?> Numbers(RandomTown town) => town.Levels().SelectMany(level => new[] { level.Road18Hour?.Db, level.Rail18Hour?.Db });
+        static IEnumerable<double?> Numbers(RandomTown town) =>
+            town.Levels().SelectMany(level => new[] { level.Road18Hour?.Db, level.Rail18Hour?.Db });
         Assert.Equal(Numbers(first(town)), Numbers(second(town)), Within(ToleranceDb));
     });
 }

@@ -25,7 +25,8 @@ public sealed class PropagationTests
     }
 
     [Fact]
-    public void The_search_radius_cuts_the_source() => Assert.Equal(10 * Math.Log10(120 / 180.0), Within600.La10(300, 4) - Open.La10(300, 4), 0.01);
+    public void The_search_radius_cuts_the_source() =>
+        Assert.Equal(10 * Math.Log10(120 / 180.0), Within600.La10(300, 4) - Open.La10(300, 4), 0.01);
 
     /// <summary>The lines over the roof edges cross 10.38 m up and 13.66 m from the receptor, so δ = 4.41.</summary>
     [Fact]
@@ -47,7 +48,8 @@ public sealed class PropagationTests
     {
         var soft = Within600 with { Settings = Within600.Settings with { AbsorbentShare = 1 } };
 
-        Assert.Equal((Within600 with { Barriers = [Wall(5, 4)] }).La10(200, 1.5), (soft with { Barriers = [Wall(5, 4)] }).La10(200, 1.5), 1e-4);
+        Assert.Equal((Within600 with { Barriers = [Wall(5, 4)] }).La10(200, 1.5),
+            (soft with { Barriers = [Wall(5, 4)] }).La10(200, 1.5), 1e-4);
         Assert.Equal(soft.La10(200, 1.5), (soft with { Barriers = [Wall(5, 0.6)] }).La10(200, 1.5), 1e-4);
     }
 
@@ -72,7 +74,11 @@ public sealed class PropagationTests
     {
         var settings = Hard with { Reflections = true };
         NoiseBarrier[] walls = [Wall(5, 3), Wall(-5, 3)];
-        var both = new Scene(2, settings) { Roads = [RoadOf(Busy, Busy)], Barriers = [.. walls.Select(wall => wall with { Present = new(2) })] };
+        var both = new Scene(2, settings)
+        {
+            Roads = [RoadOf(Busy, Busy)],
+            Barriers = [.. walls.Select(wall => wall with { Present = new(2) })],
+        };
 
         var levels = both.At(FreeField(0, 40, 4));
 
@@ -117,7 +123,8 @@ public sealed class PropagationTests
         var ridge = Within600 with { Terrain = Land((_, y) => y == 20 ? 3 : 0) };
 
         Assert.Equal((Within600 with { Barriers = [Wall(20, 3)] }).La10(40, 1.5), ridge.La10(40, 1.5), 0.01);
-        Assert.Equal(ScreenKind.Terrain, Assert.Single(new Predictor(ridge).Explain(FreeField(0, 40, 1.5)).Scenarios[0]!.Contributions[0].Screens).Kind);
+        Assert.Equal(ScreenKind.Terrain,
+            Assert.Single(new Predictor(ridge).Explain(FreeField(0, 40, 1.5)).Scenarios[0]!.Contributions[0].Screens).Kind);
     }
 
     /// <summary>The valley's mean depth is 2 m, so H rises from 1 to 3: 5.2 lg(16.5/4.5) = 2.93.</summary>
@@ -126,7 +133,8 @@ public sealed class PropagationTests
     {
         var soft = Within600 with { Settings = Within600.Settings with { AbsorbentShare = 1 } };
 
-        Assert.Equal(2.93, (soft with { Terrain = Land((_, y) => Math.Min(0, Math.Abs(y - 50) * 0.08 - 4)) }).La10(100, 1.5) - soft.La10(100, 1.5), 0.02);
+        Assert.Equal(2.93,
+            (soft with { Terrain = Land((_, y) => Math.Min(0, Math.Abs(y - 50) * 0.08 - 4)) }).La10(100, 1.5) - soft.La10(100, 1.5), 0.02);
     }
 
     [Theory]
@@ -134,7 +142,12 @@ public sealed class PropagationTests
     [InlineData(true)]
     public void A_road_with_no_gradient_of_its_own_takes_the_terrain_s(bool estimatedSpeeds)
     {
-        var hill = Within600 with { Terrain = Land((x, _) => 0.05 * x), Settings = Within600.Settings with { EstimatedSpeeds = estimatedSpeeds } };
+        var hill = Within600 with
+        {
+            Terrain = Land((x, _) =>
+            0.05 * x),
+            Settings = Within600.Settings with { EstimatedSpeeds = estimatedSpeeds }
+        };
         double Given(double percent) => (hill with { Roads = [RoadOf(Busy with { GradientPercent = percent })] }).La10(40, 4);
 
         Assert.Equal(Given(5), hill.La10(40, 4), 0.01);
@@ -157,7 +170,8 @@ public sealed class PropagationTests
     public void Only_paths_that_leave_the_grid_are_flagged()
     {
         Assert.Equal(SiteNotes.None, (Within600 with { Terrain = Land((_, _) => 100) }).At(FreeField(0, 40, 4)).Notes);
-        Assert.Equal(SiteNotes.TerrainMissing, (Within600 with { Terrain = Land((_, _) => 100, halfWidthM: 200) }).At(FreeField(0, 40, 4)).Notes);
+        Assert.Equal(SiteNotes.TerrainMissing,
+            (Within600 with { Terrain = Land((_, _) => 100, halfWidthM: 200) }).At(FreeField(0, 40, 4)).Notes);
     }
 
     /// <summary>
@@ -168,7 +182,11 @@ public sealed class PropagationTests
     public void A_three_metre_barrier_screens_exhausts_less_than_tyres()
     {
         var trucks = new RoadConditions { Day = new Traffic(15 * 400, 100, 100), SurfaceDb = 3 };
-        var scene = new Scene(1, Hard with { Lanes = new LaneSources() }) { Roads = [RoadOf(trucks) with { Lanes = 1 }], Barriers = [Wall(5, 3, Endless)] };
+        var scene = new Scene(1, Hard with { Lanes = new LaneSources() })
+        {
+            Roads = [RoadOf(trucks) with { Lanes = 1 }],
+            Barriers = [Wall(5, 3, Endless)],
+        };
 
         var explained = new Predictor(scene).Explain(FreeField(0, 30, 1.5));
 

@@ -5,7 +5,8 @@ namespace NoiseGis.Acoustics.Tests;
 
 public sealed class RailTests
 {
-    private static readonly TrainService Express = new(VehicleDb: 6, Vehicles: 8, SpeedKmh: 160, Trains: 100, NightTrains: 10, FullPowerDb: null);
+    private static readonly TrainService Express = new(
+        VehicleDb: 6, Vehicles: 8, SpeedKmh: 160, Trains: 100, NightTrains: 10, FullPowerDb: null);
 
     [Fact]
     public void A_hundred_trains_of_eight_coaches_give_the_worked_level()
@@ -25,7 +26,8 @@ public sealed class RailTests
     /// <summary>At 100 m and 4 m up: distance -6.02, air -0.60, and soft ground -0.6 × (6 - 2) × lg 4 = -1.44.</summary>
     [Fact]
     public void Distance_air_and_ground_are_those_of_CRN() =>
-        Assert.Equal(62.21 - 0.03 - 6.02 - 0.60 - 1.44, (Line(Express) with { Settings = Hard with { AbsorbentShare = 1 } }).At(100, 4).Rail18Hour!.Value.Db, 0.02);
+        Assert.Equal(62.21 - 0.03 - 6.02 - 0.60 - 1.44,
+            (Line(Express) with { Settings = Hard with { AbsorbentShare = 1 } }).At(100, 4).Rail18Hour!.Value.Db, 0.02);
 
     /// <summary>The track is 40 m away and the barrier 10 m from it; δ is 0.2324, 4.63 and, below the line of sight, 0.0636.</summary>
     [Theory]
@@ -44,7 +46,10 @@ public sealed class RailTests
     public void Wheels_and_diesels_have_their_own_angles_of_view_and_heights()
     {
         var half = 25 * Math.Tan(Math.PI / 6);
-        var scene = new Scene(1, Hard) { Railways = [TrackOf(Express with { FullPowerDb = 0 }) with { Lines = Scenes.Line(-half, 0, half, 0) }] };
+        var scene = new Scene(1, Hard)
+        {
+            Railways = [TrackOf(Express with { FullPowerDb = 0 }) with { Lines = Scenes.Line(-half, 0, half, 0) }],
+        };
 
         var parts = new Predictor(scene).Explain(FreeField(0, 25, 4)).Scenarios[0]!.Contributions;
 

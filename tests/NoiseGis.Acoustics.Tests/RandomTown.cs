@@ -23,8 +23,10 @@ internal sealed record RandomTown(Scene Scene, Site[] Sites)
 
         var scene = new Scene(2, new PredictionSettings { SearchRadiusM = 250, Lanes = lanes ? new LaneSources() : null })
         {
-            Roads = [.. Enumerable.Range(0, 4).Select(i => new RoadLink($"r{i}", Polyline(3), Between(6, 20), 1 + i, i == 0 ? 5 : 0, i == 1, [Flow(), Flow()]))],
-            Railways = [new RailLink("t", Polyline(2), 1, [.. Enumerable.Repeat(new RailConditions(0, [new TrainService(6, 8, 120, 80, 8, -5)]), 2)])],
+            Roads = [.. Enumerable.Range(0, 4)
+                .Select(i => new RoadLink($"r{i}", Polyline(3), Between(6, 20), 1 + i, i == 0 ? 5 : 0, i == 1, [Flow(), Flow()]))],
+            Railways = [new RailLink(
+                "t", Polyline(2), 1, [.. Enumerable.Repeat(new RailConditions(0, [new TrainService(6, 8, 120, 80, 8, -5)]), 2)])],
             Buildings = [.. Enumerable.Range(0, 60).Select(i => new Building($"b{i}", Footprint(25), Between(3, 15), Mostly()))],
             Barriers = [.. Enumerable.Range(0, 2).Select(i => new NoiseBarrier($"w{i}", Polyline(3), Between(1, 4), i == 0, Mostly()))],
             Ground = [.. Enumerable.Range(0, 4).Select(_ => new GroundPatch(Footprint(150), Between(0, 1), Mostly()))],
@@ -35,9 +37,11 @@ internal sealed record RandomTown(Scene Scene, Site[] Sites)
 
     /// <summary>A turn about the origin, then a shift.</summary>
     public static Func<PlanPoint, PlanPoint> Motion(double angle, double east, double north) => point =>
-        new PlanPoint(east + point.X * Math.Cos(angle) - point.Y * Math.Sin(angle), north + point.X * Math.Sin(angle) + point.Y * Math.Cos(angle));
+        new PlanPoint(
+            east + point.X * Math.Cos(angle) - point.Y * Math.Sin(angle), north + point.X * Math.Sin(angle) + point.Y * Math.Cos(angle));
 
-    public RandomTown OnHills() => this with { Scene = Scene with { Terrain = Land((x, y) => 6 * Math.Sin(x / 50) * Math.Cos(y / 70), 20, 400) } };
+    public RandomTown OnHills() =>
+        this with { Scene = Scene with { Terrain = Land((x, y) => 6 * Math.Sin(x / 50) * Math.Cos(y / 70), 20, 400) } };
 
     public RandomTown WithLinks(Func<PlanPoint[][], IEnumerable<PlanPoint[][]>> redraw) => this with
     {
@@ -63,5 +67,6 @@ internal sealed record RandomTown(Scene Scene, Site[] Sites)
     public ScenarioLevels[] Levels(int threads = 1, bool portable = false) =>
         [.. new Predictor(Scene) { Portable = portable }.Predict(Sites, threads, null, default).SelectMany(site => site.Scenarios)];
 
-    private static PlanPoint[][] Map(PlanPoint[][] lines, Func<PlanPoint, PlanPoint> move) => [.. lines.Select(line => line.Select(move).ToArray())];
+    private static PlanPoint[][] Map(PlanPoint[][] lines, Func<PlanPoint, PlanPoint> move) =>
+        [.. lines.Select(line => line.Select(move).ToArray())];
 }

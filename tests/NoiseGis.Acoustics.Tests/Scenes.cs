@@ -19,7 +19,8 @@ internal static class Scenes
     public static PlanPoint[][] Box(double west, double south, double east, double north) =>
         Line(west, south, east, south, east, north, west, north, west, south);
 
-    public static RoadLink RoadOf(params RoadConditions?[] scenarios) => new("road", Line(-Endless, 0, Endless, 0), 7, 2, 0, false, scenarios);
+    public static RoadLink RoadOf(params RoadConditions?[] scenarios) =>
+        new("road", Line(-Endless, 0, Endless, 0), 7, 2, 0, false, scenarios);
 
     public static RailLink TrackOf(params TrainService[] services) =>
         new("track", Line(-Endless, 0, Endless, 0), 0, [new RailConditions(0, services)]);

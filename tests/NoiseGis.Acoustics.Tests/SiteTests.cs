@@ -17,7 +17,8 @@ public sealed class SiteTests
     [Fact]
     public void A_round_building_is_one_wall()
     {
-        PlanPoint[] ring = [.. Enumerable.Range(0, 73).Select(i => new PlanPoint(10 * Math.Cos(i % 72 * Math.PI / 36), 10 * Math.Sin(i % 72 * Math.PI / 36)))];
+        PlanPoint[] ring = [.. Enumerable.Range(0, 73)
+            .Select(i => new PlanPoint(10 * Math.Cos(i % 72 * Math.PI / 36), 10 * Math.Sin(i % 72 * Math.PI / 36)))];
 
         Assert.Equal(7, WallPoints.Around([ring]).Count);
     }

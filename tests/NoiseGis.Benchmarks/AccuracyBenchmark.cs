@@ -10,7 +10,8 @@ internal sealed class AccuracyBenchmark : IBenchmark
 
     public void Run(TextWriter output)
     {
-        output.WriteLine("| Scene | Levels | Mean error | Within 0.5 dB | Worst |\n|---|---|---|---|---|\n| Target | | 0.1 dB | 99% | 1.5 dB |");
+        output.WriteLine(
+            "| Scene | Levels | Mean error | Within 0.5 dB | Worst |\n|---|---|---|---|---|\n| Target | | 0.1 dB | 99% | 1.5 dB |");
         Measure("Lorient", RealTowns.Lorient(), 300);
         Measure("Camden", RealTowns.Camden(), 300);
         Measure("Camden with terrain, reflections, ground cover and rail", RealTowns.WholeCamden(), 200);

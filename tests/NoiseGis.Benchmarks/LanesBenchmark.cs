@@ -15,10 +15,12 @@ internal sealed class LanesBenchmark : IBenchmark
 
         var uk = Seconds();
         output.WriteLine("| Measure | Result | Target |\n|---|---|---|");
-        output.WriteLine($"| Four lanes at three heights against one line | {Seconds("acoustics.profile=nsw", "acoustics.receptor_height=4") / uk:0.00} times the cost | 4 or less |");
+        output.WriteLine(
+            $"| Four lanes at three heights against one line | {Seconds("acoustics.profile=nsw", "acoustics.receptor_height=4") / uk:0.00} times the cost | 4 or less |");
         output.WriteLine($"| The same, with receptors on both storeys | {Seconds("acoustics.profile=nsw") / uk:0.00} times the cost | |");
         var grid = PredictBenchmark.Best(1, project, folder, threads: 2, "acoustics.profile=nsw", "output.contours=true");
-        output.WriteLine($"| Contours over 1 km each side of a 5 km road | {grid.PeakMegabytes:0} MB, {grid.Seconds:0.0} s | under 1,000 MB |");
+        output.WriteLine(
+            $"| Contours over 1 km each side of a 5 km road | {grid.PeakMegabytes:0} MB, {grid.Seconds:0.0} s | under 1,000 MB |");
     }
 
     /// <summary>A winding four-lane road 5 km long, with 6,000 two-storey houses within 500 m and a barrier in the build case.</summary>

@@ -14,7 +14,8 @@ internal sealed class PublishBenchmark : IBenchmark
     private const int Receptors = 1_000_000;
 
     private static readonly string[] Scenarios = ["dm_2027", "ds_2027", "dm_2042", "ds_2042"];
-    private static readonly string[] Bands = ["45-47.9", "48-50.9", "51-53.9", "54-56.9", "57-59.9", "60-62.9", "63-65.9", "66-68.9", "69-71.9", "72-74.9"];
+    private static readonly string[] Bands = ["45-47.9", "48-50.9", "51-53.9", "54-56.9", "57-59.9", "60-62.9", "63-65.9", "66-68.9",
+        "69-71.9", "72-74.9"];
     private static readonly string[] Zones = [.. Enumerable.Range(0, 1600).Select(zone => $"E0100{zone:0000}")];
 
     public string Name => "publish";
@@ -75,12 +76,14 @@ internal sealed class PublishBenchmark : IBenchmark
         [
             Of("id", ColumnType.Text), Of("use", ColumnType.Text), Of("households", ColumnType.Real), Of("zone", ColumnType.Text),
             Of("imd_quintile", ColumnType.Integer), Of("status", ColumnType.Text),
-            .. Scenarios.SelectMany(scenario => new[] { Of($"level_{scenario}", ColumnType.Real), Of($"band_{scenario}", ColumnType.Text) }),
+            .. Scenarios.SelectMany(
+                scenario => new[] { Of($"level_{scenario}", ColumnType.Real), Of($"band_{scenario}", ColumnType.Text) }),
         ];
         return new OutputLayer("receptors", "Receptors", "", GeometryKind.Point, columns, Enumerable.Range(firstHome, Receptors).Select(home =>
         {
             var values = new object?[columns.Length];
-            (values[0], values[1], values[2], values[3], values[4], values[5]) = ($"r{home}", "dwelling", 1.0, Zones[home / 640], home % 5 + 1L, "ok");
+            (values[0], values[1], values[2], values[3], values[4], values[5]) = ($"r{home}", "dwelling", 1.0, Zones[home / 640],
+                home % 5 + 1L, "ok");
             for (var scenario = 0; scenario < Scenarios.Length; scenario++)
             {
                 var tenths = (home * 37 + scenario * 11 + louder) % 300;

@@ -17,7 +17,8 @@ internal sealed class ReadBenchmark : IBenchmark
     {
         using var folder = new TempFolder();
         var (small, large) = (Buildings(folder, Small), Buildings(folder, Large));
-        output.WriteLine($"| Format | MB | {Large:N0} buildings | Times {Small:N0} (linear is {Large / Small}) | ogr2ogr | Ours over ogr2ogr (target 1) |");
+        output.WriteLine(
+            $"| Format | MB | {Large:N0} buildings | Times {Small:N0} (linear is {Large / Small}) | ogr2ogr | Ours over ogr2ogr (target 1) |");
         output.WriteLine("|---|---|---|---|---|---|");
         foreach (var format in Formats)
         {
@@ -25,8 +26,10 @@ internal sealed class ReadBenchmark : IBenchmark
             var ours = Best(() => Read(largeFile, Large));
             var quarter = Best(() => Read(smallFile, Small));
             var theirs = Best(() => Gdal.Run("ogr2ogr", "-f", "Memory", "layer", largeFile));
-            var megabytes = (new FileInfo(largeFile).Length + (format == "shp" ? new FileInfo(Path.ChangeExtension(largeFile, "dbf")).Length : 0)) / 1e6;
-            output.WriteLine($"| {format} | {megabytes:0} | {ours:0.00} s | {ours / quarter:0.0} | {theirs:0.00} s | {ours / theirs:0.00} |");
+            var megabytes = (new FileInfo(
+                largeFile).Length + (format == "shp" ? new FileInfo(Path.ChangeExtension(largeFile, "dbf")).Length : 0)) / 1e6;
+            output.WriteLine(
+                $"| {format} | {megabytes:0} | {ours:0.00} s | {ours / quarter:0.0} | {theirs:0.00} s | {ours / theirs:0.00} |");
         }
     }
 
@@ -61,7 +64,8 @@ internal sealed class ReadBenchmark : IBenchmark
         for (var n = 0; n < count; n++)
         {
             var (x, y) = (500_000 + 20_000 * random.NextDouble(), 170_000 + 20_000 * random.NextDouble());
-            var ring = Enumerable.Range(0, 9).Select(corner => $"[{x + 8 * double.CosPi(corner % 8 / 4.0):0.00},{y + 8 * double.SinPi(corner % 8 / 4.0):0.00}]");
+            var ring = Enumerable.Range(0, 9)
+                .Select(corner => $"[{x + 8 * double.CosPi(corner % 8 / 4.0):0.00},{y + 8 * double.SinPi(corner % 8 / 4.0):0.00}]");
             var levels = string.Concat(Enumerable.Range(1, 4).Select(index => $",\"level_{index}\":{45 + 30 * random.NextDouble():0.0}"));
             writer.WriteLine(
                 $$$"""{"type":"Feature","properties":{"id":"B{{{n}}}","name":"{{{n}}} High Street","households":{{{1 + n % 3}}},"height":{{{3 + n % 9}}}.5{{{levels}}}},"""

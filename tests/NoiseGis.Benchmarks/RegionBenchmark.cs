@@ -35,7 +35,8 @@ internal sealed class RegionBenchmark : IBenchmark
         output.WriteLine();
         output.WriteLine($"Peak memory for {Large:N0}: {large.PeakMegabytes:0} MB (target: under 2,000).");
         output.WriteLine($"Ten times the dwellings: {large.Seconds / small.Seconds:0.00} times the time (target: at most 11).");
-        output.WriteLine($"The rerun's predict stage: {rerun.Stage("predict") / large.Stage("predict"):0.000} of the first (target: under 0.1).");
+        output.WriteLine(
+            $"The rerun's predict stage: {rerun.Stage("predict") / large.Stage("predict"):0.000} of the first (target: under 0.1).");
         output.WriteLine($"The whole rerun: {rerun.Seconds / large.Stage("predict"):0.000} of the first run's predict stage.");
         output.WriteLine($"On disk for {Large:N0}: {megabytes.Store:0} MB of stored tiles and {megabytes.Outputs:0} MB of outputs.");
     }

@@ -26,7 +26,8 @@ internal sealed class WorkersBenchmark : IBenchmark
     private static double PredictSeconds(string project, int workers)
     {
         using var db = new TestDatabase(withPostGis: false);
-        List<Process> running = [.. Enumerable.Range(0, workers).Select(_ => Processes.Start(db.ToolStartInfo("worker", "--threads", "1", "--quiet")))];
+        List<Process> running = [.. Enumerable.Range(0, workers)
+            .Select(_ => Processes.Start(db.ToolStartInfo("worker", "--threads", "1", "--quiet")))];
         try
         {
             return MeasuredRun.Of("run", project, "--json", "--quiet", "--distributed", "--set", "tiles.store_mb=0", "--set", $"database.connection={db.Url}")

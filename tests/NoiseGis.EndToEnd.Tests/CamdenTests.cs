@@ -24,7 +24,8 @@ public sealed class CamdenTests(CamdenRun plain) : IClassFixture<CamdenRun>, IDi
         var summary = outputs.Summary;
         Assert.Equal(20_928, outputs.Number("SELECT count(*) FROM receptors"));
         Assert.Equal(97_534, outputs.Number("SELECT sum(households) FROM receptors WHERE zone IS NOT NULL"), 0.5);
-        Assert.Equal((double)summary["households"]!, outputs.Number("SELECT sum(households) FROM receptors WHERE status <> 'outside_study_area'"), 0.5);
+        Assert.Equal((double)summary["households"]!,
+            outputs.Number("SELECT sum(households) FROM receptors WHERE status <> 'outside_study_area'"), 0.5);
         Assert.Equal((double)summary["options"]!["ds"]!["pv"]!, outputs.Number("SELECT sum(pv) FROM valuation"), 1.0);
         Assert.Equal((double)summary["options"]!["ds"]!["pv"]!, outputs.Number("SELECT sum(pv) FROM distribution"), 1.0);
     }
@@ -70,7 +71,8 @@ public sealed class CamdenTests(CamdenRun plain) : IClassFixture<CamdenRun>, IDi
     public void A_rerun_after_one_link_changes_recalculates_a_few_tiles_and_gives_the_same_results()
     {
         var roads = JsonNode.Parse(File.ReadAllText(Needs.SharedData("camden/roads.geojson")))!;
-        var link = roads["features"]!.AsArray().Select(feature => feature!["properties"]!).First(each => (int)each["flow_dm_2027"]! != (int)each["flow_ds_2027"]!);
+        var link = roads["features"]!.AsArray().Select(feature => feature!["properties"]!)
+            .First(each => (int)each["flow_dm_2027"]! != (int)each["flow_ds_2027"]!);
         link["flow_ds_2042"] = 1234;
         plain.CopyTilesTo(Store);
         Tool.Run(Run("--set", $"roads.source={folder.Write("roads.geojson", roads.ToJsonString())}")).Succeeded();
@@ -105,7 +107,8 @@ public sealed class CamdenTests(CamdenRun plain) : IClassFixture<CamdenRun>, IDi
     {
         for (var seen = 0; ; worker.Signal("CONT"))
         {
-            worker.WaitUntil(() => worker.Lines is var lines && lines.Count > seen && lines[^1].EndsWith("started", StringComparison.Ordinal));
+            worker.WaitUntil(() => worker.Lines is var lines && lines.Count > seen
+                && lines[^1].EndsWith("started", StringComparison.Ordinal));
             worker.Signal("STOP");
             seen = worker.Lines.Count;
             var tile = long.Parse(worker.Lines.Last(line => line.EndsWith("started", StringComparison.Ordinal)).Split(' ', ':')[1], null);

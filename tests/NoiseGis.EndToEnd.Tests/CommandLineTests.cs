@@ -16,7 +16,8 @@ public sealed class CommandLineTests : IDisposable
     public void With_enough_sets_no_project_file_is_needed_and_json_is_all_that_is_printed()
     {
         folder.Write("levels.csv", "id,households,level_dm,level_ds\nflats,8,75,60");
-        var run = InFolder("run", "--json", "--set", "scheme.years=[2012,2027]", "--set", "receptors.source=levels.csv", "--set", "appraisal.resolution=1dB");
+        var run = InFolder("run", "--json", "--set", "scheme.years=[2012,2027]", "--set", "receptors.source=levels.csv", "--set",
+            "appraisal.resolution=1dB");
         Assert.Equal(File.ReadAllText(folder.PathOf("out/summary.json")), run.Succeeded().Output);
 
         // TAG unit 3.3.2, A.2.6.
@@ -111,13 +112,15 @@ public sealed class CommandLineTests : IDisposable
 
     [Fact]
     public void Progress_gives_count_rate_and_time_left() => Assert.Equal(
-        "Predicting: 200 of 800 receptors, 50 a second, 12 s left", ProgressDisplay.Describe("Predicting", "receptors", 200, 800, TimeSpan.FromSeconds(4)));
+        "Predicting: 200 of 800 receptors, 50 a second, 12 s left",
+        ProgressDisplay.Describe("Predicting", "receptors", 200, 800, TimeSpan.FromSeconds(4)));
 
     [Fact]
     public void The_packed_tool_installs_outside_the_checkout_and_runs_its_sample()
     {
         var configuration = typeof(CommandLineTests).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
-        Processes.Run("dotnet", "pack", Repository.PathOf("src/NoiseGis.Cli"), "--no-build", "-c", configuration, "-o", folder.PathOf("feed")).Succeeded();
+        Processes.Run("dotnet", "pack", Repository.PathOf("src/NoiseGis.Cli"), "--no-build", "-c", configuration, "-o",
+            folder.PathOf("feed")).Succeeded();
         var onlyThisFeed = folder.Write("nuget.config", """<configuration><packageSources><clear /><add key="feed" value="feed" /></packageSources></configuration>""");
         Processes.Run(new ProcessStartInfo("dotnet", ["tool", "install", "NoiseGis", "--tool-path", "tool", "--configfile", onlyThisFeed]) { WorkingDirectory = folder.Root })
             .Succeeded();
@@ -126,7 +129,8 @@ public sealed class CommandLineTests : IDisposable
             Processes.Run(new ProcessStartInfo(folder.PathOf("tool/noisegis"), arguments) { WorkingDirectory = folder.Root }).Succeeded();
         Installed("init", "my study");
         Installed("run", "my study/project.toml");
-        Assert.Equal(OutputFiles, Directory.GetFiles(folder.PathOf("my study/out")).Select(Path.GetFileName).Where(name => name![0] != '.').Order(StringComparer.Ordinal));
+        Assert.Equal(OutputFiles, Directory.GetFiles(folder.PathOf("my study/out")).Select(Path.GetFileName).Where(
+            name => name![0] != '.').Order(StringComparer.Ordinal));
     }
 
     [Theory]

@@ -21,7 +21,8 @@ public sealed class InterruptedRunTests : IDisposable
         var store = folder.PathOf("tiles");
 
         // A shell's background jobs ignore SIGINT, so the test sends SIGTERM, which takes the same path.
-        using var run = new RunningTool(Tool.StartInfo("run", project, "--threads", "1", "--set", "tiles.size=100", "--set", $"tiles.store={store}"));
+        using var run = new RunningTool(
+            Tool.StartInfo("run", project, "--threads", "1", "--set", "tiles.size=100", "--set", $"tiles.store={store}"));
         run.WaitUntil(() => Directory.Exists(store));
         run.Signal("TERM");
         Assert.Equal(130, run.WaitForExit());
@@ -37,7 +38,8 @@ public sealed class InterruptedRunTests : IDisposable
         db.RunTool(publish).Succeeded();
         var (tables, files) = (db.Rows(Published), outputs.Files());
 
-        string[] changed = [.. publish, "--distributed", "--set", "acoustics.ground=1", "--set", "tiles.size=200", "--set", "tiles.worker_wait=300"];
+        string[] changed = [.. publish, "--distributed", "--set", "acoustics.ground=1", "--set", "tiles.size=200", "--set",
+            "tiles.worker_wait=300"];
         using var worker = new RunningTool(db.ToolStartInfo("worker", "--threads", "1"));
         using (var coordinator = new RunningTool(db.ToolStartInfo(changed)))
         {

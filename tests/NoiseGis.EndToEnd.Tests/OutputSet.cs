@@ -13,24 +13,34 @@ internal sealed class OutputSet(string folder)
 
     public long RunFigure(string name) => (long)Summary["run"]![name]!;
 
-    /// <summary>The summary outside <c>run</c>, and a digest of every cell of every layer: all that must be the same for the same inputs.</summary>
+    /// <summary>
+    /// The summary outside <c>run</c>, and a digest of every cell of every layer: all that must be the same for the same inputs.
+    /// </summary>
     public string Results()
     {
         var summary = Summary;
         summary.Remove("run");
-        var layers = Rows("SELECT table_name FROM gpkg_contents WHERE table_name <> 'layer_styles' ORDER BY 1").Select(row => (string)row[0]);
-        return string.Join('\n', layers.Select(layer => $"{layer} {Digest(Rows($"SELECT * FROM \"{layer}\" ORDER BY fid"))}").Prepend(summary.ToString()));
+        var layers = Rows("SELECT table_name FROM gpkg_contents WHERE table_name <> 'layer_styles' ORDER BY 1")
+            .Select(row => (string)row[0]);
+        return string.Join(
+            '\n', layers.Select(layer => $"{layer} {Digest(Rows($"SELECT * FROM \"{layer}\" ORDER BY fid"))}").Prepend(summary.ToString()));
     }
 
     /// <summary>Each file's name and digest.</summary>
     public List<string> Files() =>
-        [.. Directory.GetFiles(folder).Select(path => $"{Path.GetFileName(path)} {Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path)))}").Order(StringComparer.Ordinal)];
+        [.. Directory.GetFiles(folder).Select(path =>
+            $"{Path.GetFileName(path)} {Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path)))}").Order(StringComparer.Ordinal)];
 
     public double Number(string sql) => Convert.ToDouble(Rows(sql).Single()[0], System.Globalization.CultureInfo.InvariantCulture);
 
     public List<object[]> Rows(string sql)
     {
-        var settings = new SqliteConnectionStringBuilder { DataSource = Path.Combine(folder, "noise.gpkg"), Mode = SqliteOpenMode.ReadOnly, Pooling = false };
+        var settings = new SqliteConnectionStringBuilder
+        {
+            DataSource = Path.Combine(folder, "noise.gpkg"),
+            Mode = SqliteOpenMode.ReadOnly,
+            Pooling = false,
+        };
         using var connection = new SqliteConnection(settings.ToString());
         connection.Open();
         using var command = new SqliteCommand(sql, connection);
@@ -45,5 +55,6 @@ internal sealed class OutputSet(string folder)
         return rows;
     }
 
-    private static string Digest(List<object[]> rows) => Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(JsonSerializer.Serialize(rows))));
+    private static string Digest(List<object[]> rows) =>
+        Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(JsonSerializer.Serialize(rows))));
 }

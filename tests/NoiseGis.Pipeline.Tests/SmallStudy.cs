@@ -18,7 +18,8 @@ internal sealed class SmallStudy : IDisposable
     public static string Square(double x, double y, double side) =>
         FormattableString.Invariant($"\"POLYGON(({x} {y},{x + side} {y},{x + side} {y + side},{x} {y + side},{x} {y}))\"");
 
-    public SmallStudy Layer(string section, params string[] lines) => Set($"{section}.source={Folder.Write($"{section}.csv", string.Join('\n', lines))}");
+    public SmallStudy Layer(string section, params string[] lines) =>
+        Set($"{section}.source={Folder.Write($"{section}.csv", string.Join('\n', lines))}");
 
     public SmallStudy Set(params string[] assignments)
     {

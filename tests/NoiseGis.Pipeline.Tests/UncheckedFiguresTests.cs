@@ -12,7 +12,8 @@ public sealed class UncheckedFiguresTests
         using var built = study.Layer("buildings", "wkt,height", $"{SmallStudy.Square(0, 20, 10)},8").Run();
 
         Assert.Equal(
-            ["treating a building as one edge", "the lowest reflector, 1.5 m"], UncheckedFigures.Of(built.Study).Except(UncheckedFigures.Of(open.Study)));
+            ["treating a building as one edge", "the lowest reflector, 1.5 m"],
+            UncheckedFigures.Of(built.Study).Except(UncheckedFigures.Of(open.Study)));
         Assert.DoesNotContain(UncheckedFigures.Of(built.Study), figure => figure.Contains("railway", StringComparison.Ordinal));
     }
 }

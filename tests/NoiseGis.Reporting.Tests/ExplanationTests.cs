@@ -21,9 +21,11 @@ public sealed class ExplanationTests : IDisposable
             "LINESTRING(30 -200,30 200)",lane,1500,1400,150,40,2,2,2,0
             """);
         folder.Write("railways.csv", "wkt,id,track_db\n\"LINESTRING(-500 -60,500 -60)\",line,2.5");
-        folder.Write("trains.csv", "railway,vehicle_db,vehicles,speed,trains,night_trains,full_power_db\nline,6,8,120,60,6,\nline,12,20,60,4,2,-5");
+        folder.Write("trains.csv",
+            "railway,vehicle_db,vehicles,speed,trains,night_trains,full_power_db\nline,6,8,120,60,6,\nline,12,20,60,4,2,-5");
         folder.Write("barriers.csv", "wkt,id,height,present_dm\n\"LINESTRING(-200 8,25 8)\",fence,4,false");
-        folder.Write("homes.csv", "wkt,id,height,households\n\"POLYGON((0 25,10 25,10 35,0 35,0 25))\",007,8,3\n\"POLYGON((0 2000,9 2000,9 2009,0 2000))\",far,8,1");
+        folder.Write("homes.csv",
+            "wkt,id,height,households\n\"POLYGON((0 25,10 25,10 35,0 35,0 25))\",007,8,3\n\"POLYGON((0 2000,9 2000,9 2009,0 2000))\",far,8,1");
         project = folder.Write("project.toml", """
             scheme = { years = [2027, 2042], crs = "local" }
             output = { contours = true, grid_spacing = 100 }
@@ -46,8 +48,10 @@ public sealed class ExplanationTests : IDisposable
 
         var (scenario, option) = (sheet["scenarios"]!["ds_2042"]!, sheet["options"]!["ds"]!);
         Assert.Equal(
-            published.Query("SELECT level_ds_2042, la10_ds_2042, rail_ds_2042, band_ds_2042, dominant_link_ds_2042 FROM receptors WHERE id = '007'")[0],
-            [(double)scenario["level"]!, (double)scenario["la10"]!, (double)scenario["rail"]!, (string)scenario["band"]!, (string)LoudestOf(scenario)["id"]!]);
+            published.Query(
+                "SELECT level_ds_2042, la10_ds_2042, rail_ds_2042, band_ds_2042, dominant_link_ds_2042 FROM receptors WHERE id = '007'")[0],
+            [(double)scenario["level"]!, (double)scenario["la10"]!, (double)scenario["rail"]!, (string)scenario["band"]!,
+                (string)LoudestOf(scenario)["id"]!]);
         Assert.Equal(published.Total("pv", "valuation"), (double)option["pv"]!);
         Assert.Equal(published.Total("annoyed_ds", "annoyance"), (double)option["annoyed"]!["ds"]!);
         Assert.True((double)option["pv"]! > 0);
@@ -84,7 +88,8 @@ public sealed class ExplanationTests : IDisposable
     }
 
     [Fact]
-    public void A_receptor_with_no_level_says_why() => Assert.Contains("outside the study area", Explain("far").Text, StringComparison.Ordinal);
+    public void A_receptor_with_no_level_says_why() =>
+        Assert.Contains("outside the study area", Explain("far").Text, StringComparison.Ordinal);
 
     [Fact]
     public void An_unknown_id_is_refused_with_examples() =>

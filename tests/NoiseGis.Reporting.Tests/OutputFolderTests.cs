@@ -88,7 +88,8 @@ public sealed class OutputFolderTests : IDisposable
     [Theory]
     [InlineData("old", "noise.gpkg=old report.html=old old/summary.json=old new/noise.gpkg=new new/report.html=new new/summary.json=new")]
     [InlineData("old", "noise.gpkg=old report.html=old summary.json=old new/noise.gpkg=half")]
-    [InlineData("new", "noise.gpkg=new ready/report.html=new ready/summary.json=new old/noise.gpkg=old old/report.html=old old/summary.json=old")]
+    [InlineData("new",
+        "noise.gpkg=new ready/report.html=new ready/summary.json=new old/noise.gpkg=old old/report.html=old old/summary.json=old")]
     public void The_next_run_makes_whole_what_a_killed_run_left(string expected, string files)
     {
         foreach (var file in files.Split(' ').Select(entry => entry.Split('=')))

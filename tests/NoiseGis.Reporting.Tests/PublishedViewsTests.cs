@@ -139,7 +139,8 @@ public sealed class PublishedViewsTests(PublishedTown town) : IClassFixture<Publ
 
         // A base year after opening makes the discount factors run backwards as well as forwards.
         using var study = PublishedStudy.Sample(
-            "own-values", $"receptors.source={JsonSerializer.Serialize(homes)}", "scheme.years=[2030,2036,2045]", "appraisal.base_year=2033");
+            "own-values", $"receptors.source={JsonSerializer.Serialize(homes)}", "scheme.years=[2030,2036,2045]",
+            "appraisal.base_year=2033");
 
         var (sheets, page) = (Recalculated(study), BrowserView.Open(study.PathOf("report.html")));
 

@@ -37,7 +37,8 @@ public sealed class WorkbookWriterTests : IDisposable
         };
         Section[] sections =
         [
-            new("A title: far too long for the tab of a sheet", [Table.Facts(null, [("Rate", new Cell { Number = 2, Name = "rate" })]), sums]),
+            new("A title: far too long for the tab of a sheet",
+                [Table.Facts(null, [("Rate", new Cell { Number = 2, Name = "rate" })]), sums]),
             new("A title: far too long for the tab of a sheet", [new Bullets([.. Awkward, "bell\a"])]),
             new("History", []),
         ];

@@ -15,6 +15,7 @@ internal static class GeneratedFiles
             File.WriteAllText(path, text);
         }
 
-        Assert.True(File.Exists(path) && File.ReadAllText(path) == text, $"{relativePath} is stale. Run the tests with NOISEGIS_REGENERATE=1.");
+        Assert.True(File.Exists(path) && File.ReadAllText(path) == text,
+            $"{relativePath} is stale. Run the tests with NOISEGIS_REGENERATE=1.");
     }
 }

@@ -20,6 +20,7 @@ internal static class GisTools
         var python = new[] { "/usr/bin/python3", Processes.Find("python3") }
             .FirstOrDefault(path => File.Exists(path) && Processes.Run(path, "-c", probe).ExitCode == 0);
         Needs.That(python is not null, $"a Python with {module} (Debian's {package})");
-        return Processes.Run(new ProcessStartInfo(python!, arguments) { Environment = { ["QT_QPA_PLATFORM"] = "offscreen" } }.WithoutDatabase());
+        return Processes.Run(
+            new ProcessStartInfo(python!, arguments) { Environment = { ["QT_QPA_PLATFORM"] = "offscreen" } }.WithoutDatabase());
     }
 }

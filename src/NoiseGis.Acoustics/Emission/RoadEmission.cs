@@ -52,7 +52,8 @@ internal static class RoadEmission
     public static int LinesOf(RoadLink road, PredictionSettings settings) => settings.Lanes is null ? 1 : Math.Max(1, road.Lanes);
 
     /// <summary>Of the whole road, from one height.</summary>
-    public static double Energy(RoadConditions conditions, Channel channel, int layer, double gradientPercent, PredictionSettings settings) =>
+    public static double Energy(
+        RoadConditions conditions, Channel channel, int layer, double gradientPercent, PredictionSettings settings) =>
         Levels(conditions, channel, layer, gradientPercent, settings).Sum(level => SoundEnergy.FromDb(level.TotalDb));
 
     /// <summary>The classes of vehicle that sound from one height. A class with no traffic is left out.</summary>
@@ -77,9 +78,12 @@ internal static class RoadEmission
         RoadSourceLevel Level(string name, double vehicles, double heavyPercent, double surfaceDb, double shareDb)
         {
             var basic = HoursOf(channel) is { } hours ? Crtn.BasicLevelHourly(vehicles / hours) : Crtn.BasicLevel18Hour(vehicles);
-            var speed = settings.EstimatedSpeeds ? Crtn.SpeedOnGradientKmh(traffic.SpeedKmh, heavyPercent, gradientPercent) : traffic.SpeedKmh;
+            var speed = settings.EstimatedSpeeds
+                ? Crtn.SpeedOnGradientKmh(traffic.SpeedKmh, heavyPercent, gradientPercent)
+                : traffic.SpeedKmh;
             var offsetDb = channel == Channel.RoadNight ? conditions.NightOffsetDb : conditions.DayOffsetDb;
-            return new(name, basic.Db, Crtn.SpeedAndHeaviesDb(speed, heavyPercent), Crtn.GradientDb(gradientPercent), surfaceDb, shareDb, offsetDb);
+            return new(name, basic.Db, Crtn.SpeedAndHeaviesDb(speed, heavyPercent), Crtn.GradientDb(gradientPercent), surfaceDb,
+                shareDb, offsetDb);
         }
     }
 

@@ -8,7 +8,8 @@ namespace NoiseGis.Acoustics.Facades;
 internal sealed record SiteChoice(Candidate?[] Chosen, int Points, SiteNotes Notes)
 {
     public SiteLevels ToLevels() => new(
-        [.. Chosen.Select((candidate, scenario) => candidate?.Energies[scenario].ToLevels(candidate.Point.Facade) ?? default)], Points, Notes);
+        [.. Chosen.Select((candidate, scenario) => candidate?.Energies[scenario].ToLevels(candidate.Point.Facade) ?? default)],
+        Points, Notes);
 }
 
 /// <summary>Calculates a site's points and chooses among them. Not thread-safe.</summary>
@@ -29,7 +30,8 @@ internal sealed class SiteCalculator(
                 ? borrowed.GetOrAdd((point.Position, heightM), _ => calculator.Calculate(point.Position, point.HeightsM))
                 : calculator.Calculate(point.Position, point.HeightsM);
             notes |= result.TerrainMissing ? SiteNotes.TerrainMissing : SiteNotes.None;
-            candidates.AddRange(point.HeightsM.Select((height, i) => new Candidate(point, height, new(result.Energies, i * scenarios, scenarios))));
+            candidates.AddRange(
+                point.HeightsM.Select((height, i) => new Candidate(point, height, new(result.Energies, i * scenarios, scenarios))));
         }
 
         return new SiteChoice(FacadeChooser.Choose(candidates, prepared.Scene), candidates.Count, notes);

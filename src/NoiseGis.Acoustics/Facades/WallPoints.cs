@@ -16,7 +16,8 @@ internal static class WallPoints
         var points = new List<PlanPoint>();
         foreach (var ring in rings)
         {
-            var sides = ring.Zip(ring.Skip(1), (from, to) => new Side(from, to, from.DistanceTo(to))).Where(side => side.LengthM > 0).ToArray();
+            var sides = ring.Zip(ring.Skip(1), (from, to) => new Side(from, to, from.DistanceTo(to)))
+                .Where(side => side.LengthM > 0).ToArray();
             var corners = Enumerable.Range(0, sides.Length)
                 .Where(i => sides[i].CosineWith(sides[(i + sides.Length - 1) % sides.Length]) < CornerCosine)
                 .DefaultIfEmpty(0)

@@ -49,7 +49,8 @@ internal static class Crn
 
     /// <summary>The period's LAeq at 25 m from diesels at full power alone, as an energy.</summary>
     public static double FullPowerEnergy(RailConditions track, bool night) =>
-        PeriodEnergy(track, night, service => service.FullPowerDb is { } db ? FullPowerSelDb(service.SpeedKmh, db) : double.NegativeInfinity);
+        PeriodEnergy(track, night,
+            service => service.FullPowerDb is { } db ? FullPowerSelDb(service.SpeedKmh, db) : double.NegativeInfinity);
 
     private static Laeq? Emission(RailConditions track, bool night) =>
         RollingEnergy(track, night) + FullPowerEnergy(track, night) is > 0 and var energy ? new Laeq(SoundEnergy.ToDb(energy)) : null;

@@ -4,7 +4,8 @@ namespace NoiseGis.Acoustics.Rail;
 /// <param name="Trains">From 06:00 to 24:00.</param>
 /// <param name="NightTrains">From 00:00 to 06:00; null where not given.</param>
 /// <param name="FullPowerDb">Given only for a diesel at full power.</param>
-internal sealed record TrainService(double VehicleDb, double Vehicles, double SpeedKmh, double Trains, double? NightTrains, double? FullPowerDb);
+internal sealed record TrainService(
+    double VehicleDb, double Vehicles, double SpeedKmh, double Trains, double? NightTrains, double? FullPowerDb);
 
 /// <summary>What a track carries in one scenario.</summary>
 internal sealed record RailConditions(double TrackDb, TrainService[] Services);

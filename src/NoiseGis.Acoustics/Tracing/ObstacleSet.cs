@@ -93,7 +93,8 @@ internal sealed class ObstacleSet
         {
             var reflects = hard && heightM >= LowestReflectorM && scene.Settings.Reflections;
             var absent = ScenarioMask.First(scene.ScenarioCount).Bits & ~present.Bits;
-            obstacles.Add(new Obstacle(firstVertex, corners.Count - firstVertex, (float)heightM, (float)groundM, reflects, absent, feature));
+            obstacles.Add(
+                new Obstacle(firstVertex, corners.Count - firstVertex, (float)heightM, (float)groundM, reflects, absent, feature));
         }
     }
 

@@ -64,7 +64,8 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
 
     [MethodImpl(Floats.Inline)]
     private static Vector<float> Relative(ref double first, double origin) => Vector.Narrow(
-        Vector.LoadUnsafe(ref first) - Vector.Create(origin), Vector.LoadUnsafe(ref first, (nuint)Vector<double>.Count) - Vector.Create(origin));
+        Vector.LoadUnsafe(ref first) - Vector.Create(origin),
+        Vector.LoadUnsafe(ref first, (nuint)Vector<double>.Count) - Vector.Create(origin));
 
     /// <summary>A wall seen exactly edge-on is left out, since rounding alone would decide where a ray met it.</summary>
     [MethodImpl(Floats.Hot)]

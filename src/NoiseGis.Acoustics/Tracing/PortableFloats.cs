@@ -85,10 +85,12 @@ internal readonly struct PortableFloats : IFloats<PortableFloats>
         new(Vector.ConditionalSelect(mask.lanes, yes.lanes, no.lanes));
 
     [MethodImpl(Inline)]
-    public static PortableFloats MinBits(PortableFloats a, PortableFloats b) => new(Vector.AsVectorSingle(Vector.Min(a.Unsigned, b.Unsigned)));
+    public static PortableFloats MinBits(PortableFloats a, PortableFloats b) =>
+        new(Vector.AsVectorSingle(Vector.Min(a.Unsigned, b.Unsigned)));
 
     [MethodImpl(Inline)]
-    public static PortableFloats MaxBits(PortableFloats a, PortableFloats b) => new(Vector.AsVectorSingle(Vector.Max(a.Unsigned, b.Unsigned)));
+    public static PortableFloats MaxBits(PortableFloats a, PortableFloats b) =>
+        new(Vector.AsVectorSingle(Vector.Max(a.Unsigned, b.Unsigned)));
 
     [MethodImpl(Inline)]
     public static PortableFloats AddBits(PortableFloats a, PortableFloats b) => new(Vector.AsVectorSingle(a.Unsigned + b.Unsigned));

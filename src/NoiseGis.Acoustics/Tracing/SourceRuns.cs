@@ -145,7 +145,8 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
             (run.FootX, run.FootY) = ((float)(toFoot * piece.AlongY), (float)(-toFoot * piece.AlongX));
             (run.AlongX, run.AlongY) = ((float)(away * piece.AlongX), (float)(away * piece.AlongY));
             var nearEnd = double.MinNative(away * from, away * to);
-            (run.FromM, run.ToM, run.LimitM) = ((float)double.MaxNative(nearEnd, 0), (float)double.MaxNative(away * from, away * to), (float)limit);
+            (run.FromM, run.ToM, run.LimitM) = ((float)double.MaxNative(nearEnd, 0), (float)double.MaxNative(away * from, away * to),
+                (float)limit);
 
             // Lanes share the energy, so each needs fewer elements for the same error, provided that their cuts are staggered.
             run.Step = lines == 1 ? StandardStep : StandardStep * MathF.Sqrt(lines);

@@ -204,7 +204,9 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
     /// <summary>The index of a lane's south-west node, or -1 if its cell is not wholly in the window.</summary>
     [MethodImpl(Floats.Inline)]
     private int NodeOf(int lane) =>
-        (uint)columns[lane] < terrain.Columns - 1 && (uint)rows[lane] < terrain.Rows - 1 ? rows[lane] * terrain.Columns + columns[lane] : -1;
+        (uint)columns[lane] < terrain.Columns - 1 && (uint)rows[lane] < terrain.Rows - 1
+            ? rows[lane] * terrain.Columns + columns[lane]
+            : -1;
 
     [MethodImpl(Floats.Inline)]
     private static T Between(T from, T to, T fraction) => from + (to - from) * fraction;

@@ -45,7 +45,8 @@ internal sealed class Transfers(PreparedScene prepared)
 
     /// <summary>By run.</summary>
     [MethodImpl(Floats.Inline)]
-    public Span<Transfer> Of(int group, int height, int layer) => table.AsSpan(((group * heightCount + height) * layers + layer) * runCount, runCount);
+    public Span<Transfer> Of(int group, int height, int layer) =>
+        table.AsSpan(((group * heightCount + height) * layers + layer) * runCount, runCount);
 
     [MethodImpl(Floats.Hot)]
     public void Add<T>(Span<Transfer> transfers, ReadOnlySpan<int> runs, T energy, T nearness, T gradientGain)
@@ -174,7 +175,8 @@ internal sealed class Transfers(PreparedScene prepared)
             return transfer.OnGradient;
         }
 
-        var emitted = RoadEmission.Energy(link.Road!.Scenarios[term.Scenario]!, term.Channel, term.Layer, transfer.GradientPercent, settings);
+        var emitted = RoadEmission.Energy(
+            link.Road!.Scenarios[term.Scenario]!, term.Channel, term.Layer, transfer.GradientPercent, settings);
         return transfer.Energy * emitted / (link.LineCount * term.Energy);
     }
 }

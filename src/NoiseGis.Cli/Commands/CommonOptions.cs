@@ -5,7 +5,8 @@ namespace NoiseGis.Cli.Commands;
 /// <summary>Options that mean the same in several commands.</summary>
 internal static class CommonOptions
 {
-    public static Option<bool> Quiet() => new("--quiet") { Description = "Show no progress and no summary. Warnings and errors are still shown." };
+    public static Option<bool> Quiet() =>
+        new("--quiet") { Description = "Show no progress and no summary. Warnings and errors are still shown." };
 
     public static Option<int> Threads() => new("--threads")
     {

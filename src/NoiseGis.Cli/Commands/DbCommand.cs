@@ -19,7 +19,10 @@ internal static class DbCommand
     private static Command Init()
     {
         var schema = Schema("The results schema. Default: the project's output.postgis, else the schema that workers share.");
-        var command = new Command("init", "Create or upgrade the tool's own tables. A run does this by itself when it needs to.") { schema };
+        var command = new Command("init", "Create or upgrade the tool's own tables. A run does this by itself when it needs to.")
+        {
+            schema,
+        };
         var projectOptions = new ProjectOptions(command);
         return command.WithExamples("noisegis db init study/project.toml", "noisegis db init --schema results").Does((parsed, cancel) =>
         {
@@ -33,7 +36,8 @@ internal static class DbCommand
                 PostGisExtension.Require(session);
                 return migrations.Apply(session, name);
             }, cancel);
-            Console.WriteLine($"{database.Description} has PostGIS. The schema {Sql.Name(name)} is at version {migrations.Latest}. Migrations applied: {applied}.");
+            Console.WriteLine(
+                $"{database.Description} has PostGIS. The schema {Sql.Name(name)} is at version {migrations.Latest}. Migrations applied: {applied}.");
             return ExitCodes.Done;
         });
     }
@@ -41,7 +45,10 @@ internal static class DbCommand
     private static Command Import()
     {
         var schema = Schema("The schema to load into. Default: inputs.");
-        var replace = new Option<bool>("--replace") { Description = "Replace the tables of an earlier import. No other table is ever replaced." };
+        var replace = new Option<bool>("--replace")
+        {
+            Description = "Replace the tables of an earlier import. No other table is ever replaced.",
+        };
         var quiet = CommonOptions.Quiet();
         var command = new Command("import", "Load a study's layers and joined tables into PostGIS.") { schema, replace, quiet };
         var projectOptions = new ProjectOptions(command);
@@ -49,7 +56,8 @@ internal static class DbCommand
         {
             using var display = new ProgressDisplay(parsed.GetValue(quiet));
             var context = new RunContext { Cancel = cancel, StepStarted = display.Show, Notify = display.Say };
-            var tables = StudyImport.Run(projectOptions.Load(parsed), parsed.GetValue(schema) ?? "inputs", parsed.GetValue(replace), context);
+            var tables = StudyImport.Run(
+                projectOptions.Load(parsed), parsed.GetValue(schema) ?? "inputs", parsed.GetValue(replace), context);
             WarningList.Show(context.Findings.Warnings);
             if (!parsed.GetValue(quiet))
             {

@@ -20,17 +20,25 @@ internal static class InitCommand
             Description = "Draft a project file for the layers in this folder, in place of a sample. Its guesses are marked.",
             HelpName = "FOLDER",
         };
-        var command = new Command("init", "Write a commented sample study that is ready to run, or draft one for your own layers.") { folder, sample, from };
+        var command = new Command("init", "Write a commented sample study that is ready to run, or draft one for your own layers.")
+        {
+            folder,
+            sample,
+            from,
+        };
         return command.WithExamples("noisegis init study", "noisegis init study --sample hindhead", "noisegis init study --from layers").Does((parsed, cancel) =>
         {
             var target = parsed.GetRequiredValue(folder);
             if (parsed.GetValue(from) is { } layers)
             {
-                return parsed.GetValue(sample) is null ? Draft(layers, target, cancel) : throw new InputException("Give --sample or --from, not both.");
+                return parsed.GetValue(sample) is null
+                    ? Draft(layers, target, cancel)
+                    : throw new InputException("Give --sample or --from, not both.");
             }
 
             Samples.Write(parsed.GetValue(sample) ?? Samples.Standard, target);
-            Console.WriteLine($"Wrote the study. Run it with:{Environment.NewLine}  noisegis run \"{Path.Combine(target, "project.toml")}\"");
+            Console.WriteLine(
+                $"Wrote the study. Run it with:{Environment.NewLine}  noisegis run \"{Path.Combine(target, "project.toml")}\"");
             return ExitCodes.Done;
         });
     }
@@ -51,7 +59,8 @@ internal static class InitCommand
             Console.WriteLine($"{section,-10} {source}");
         }
 
-        Console.WriteLine($"Wrote a draft. Read the lines marked GUESS and TO DO, then try it with:{Environment.NewLine}  noisegis check \"{path}\"");
+        Console.WriteLine(
+            $"Wrote a draft. Read the lines marked GUESS and TO DO, then try it with:{Environment.NewLine}  noisegis check \"{path}\"");
         return ExitCodes.Done;
     }
 }

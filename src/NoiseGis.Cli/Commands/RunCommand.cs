@@ -15,10 +15,20 @@ internal static class RunCommand
     {
         var command = new Command("run", "Appraise a study, and write its layers, QGIS project, workbook and report.");
         var projectOptions = new ProjectOptions(command);
-        var outFolder = new Option<string?>("--out") { Description = "The folder for the results. Default: out, beside the project file.", HelpName = "DIR" };
+        var outFolder = new Option<string?>("--out")
+        {
+            Description = "The folder for the results. Default: out, beside the project file.",
+            HelpName = "DIR",
+        };
         var json = new Option<bool>("--json") { Description = "Print summary.json, and nothing else, on standard output." };
-        var distributed = new Option<bool>("--distributed") { Description = "Give the tiles to \"noisegis worker\" processes, through the database." };
-        var ifChanged = new Option<bool>("--if-changed") { Description = "Skip the run if its inputs and settings equal the last success in output.postgis." };
+        var distributed = new Option<bool>("--distributed")
+        {
+            Description = "Give the tiles to \"noisegis worker\" processes, through the database.",
+        };
+        var ifChanged = new Option<bool>("--if-changed")
+        {
+            Description = "Skip the run if its inputs and settings equal the last success in output.postgis.",
+        };
         var (threads, quiet) = (CommonOptions.Threads(), CommonOptions.Quiet());
         Array.ForEach<Option>([outFolder, threads, distributed, ifChanged, json, quiet], command.Options.Add);
         command.WithExamples(
@@ -28,7 +38,8 @@ internal static class RunCommand
         return command.Does((parsed, cancel) =>
         {
             var project = projectOptions.Load(parsed);
-            var folder = Path.GetFullPath(parsed.GetValue(outFolder) is { Length: > 0 } given ? given : Path.Combine(project.Document.Folder, "out"));
+            var folder = Path.GetFullPath(
+                parsed.GetValue(outFolder) is { Length: > 0 } given ? given : Path.Combine(project.Document.Folder, "out"));
             Publisher.CheckFolder(project, folder);
             using var display = new ProgressDisplay(parsed.GetValue(quiet));
             var context = new RunContext

@@ -11,7 +11,8 @@ internal static class WorkerCommand
     public static Command Create()
     {
         var (threads, quiet) = (CommonOptions.Threads(), CommonOptions.Quiet());
-        var command = new Command("worker", "Calculate tiles for \"run --distributed\". Connects by NOISEGIS_DATABASE or the PG* variables.") { threads, quiet };
+        var command = new Command(
+            "worker", "Calculate tiles for \"run --distributed\". Connects by NOISEGIS_DATABASE or the PG* variables.") { threads, quiet };
         return command.WithExamples("noisegis worker", "noisegis worker --threads 4").Does((parsed, cancel) =>
         {
             using var database = Database.Resolve(null);

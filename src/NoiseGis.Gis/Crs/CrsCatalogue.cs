@@ -74,7 +74,8 @@ internal static class CrsCatalogue
         .. Zones(7800, 46, 59, "GDA2020 / MGA zone", "", Datum.Gda2020),
     ];
 
-    private static IEnumerable<(int, string, CrsDefinition)> Zones(int baseCode, int first, int last, string name, string half, Datum datum) =>
+    private static IEnumerable<(int, string, CrsDefinition)> Zones(
+        int baseCode, int first, int last, string name, string half, Datum datum) =>
         Enumerable.Range(first, last - first + 1).Select(zone => (baseCode + zone, Invariant($"{name} {zone}{half}"),
             new CrsDefinition(datum, Mercator(0, zone * 6 - 183, 0.9996, 500_000, half == "N" ? 0 : 10_000_000))));
 

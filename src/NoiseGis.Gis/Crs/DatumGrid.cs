@@ -20,7 +20,8 @@ internal sealed class DatumGrid
     {
         InputFile.Check(path);
         var file = Path.GetExtension(path).ToUpperInvariant() is ".TIF" or ".TIFF" ? new GeoTiffFile(path) : null;
-        return file is { Bands: >= 2 } && file.Metadata.Contains("HORIZONTAL_OFFSET", StringComparison.Ordinal) && file.ReadCrs()?.Epsg == 4277
+        return file is { Bands: >= 2 } && file.Metadata.Contains("HORIZONTAL_OFFSET", StringComparison.Ordinal)
+            && file.ReadCrs()?.Epsg == 4277
             ? new DatumGrid(file, InputFile.Sha256(path))
             : throw new InputException(
                 $"{Path.GetFileName(path)} is not the OSTN15 grid. Use uk_os_OSTN15_NTv2_OSGBtoETRS.tif, from the PROJ data of QGIS.");

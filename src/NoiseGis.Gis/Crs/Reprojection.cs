@@ -141,7 +141,8 @@ internal sealed class Reprojection
         {
             return inverse
                 ? (x, y) => (double.RadiansToDegrees(x / WebMercatorRadiusM), double.RadiansToDegrees(Math.Atan(Math.Sinh(y / WebMercatorRadiusM))))
-                : (x, y) => (double.DegreesToRadians(x) * WebMercatorRadiusM, Math.Asinh(Math.Tan(double.DegreesToRadians(y))) * WebMercatorRadiusM);
+                : (x, y) => (double.DegreesToRadians(x) * WebMercatorRadiusM,
+                    Math.Asinh(Math.Tan(double.DegreesToRadians(y))) * WebMercatorRadiusM);
         }
 
         var plain = crs.Datum with { ToWgs84 = null };
@@ -158,7 +159,8 @@ internal sealed class Reprojection
         try
         {
             var factory = new CoordinateSystemFactory();
-            var (source, target) = (factory.CreateFromWkt(CrsWkt.Write("from", null, from)), factory.CreateFromWkt(CrsWkt.Write("to", null, to)));
+            var (source, target) = (factory.CreateFromWkt(CrsWkt.Write("from", null, from)),
+                factory.CreateFromWkt(CrsWkt.Write("to", null, to)));
             var transform = new CoordinateTransformationFactory()
                 .CreateFromCoordinateSystems(inverse ? target : source, inverse ? source : target).MathTransform;
             return (x, y) => transform.Transform(x, y);

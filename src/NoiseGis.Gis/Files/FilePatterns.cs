@@ -14,7 +14,8 @@ internal static class FilePatterns
     /// <summary>Excel keeps one beside each open workbook.</summary>
     public static bool IsLockFile(string path) => Path.GetFileName(path).StartsWith("~$", StringComparison.Ordinal);
 
-    private static IEnumerable<string> Matches(string path) => !path.AsSpan().ContainsAny('*', '?') || Path.GetDirectoryName(path) is not { } parent
+    private static IEnumerable<string> Matches(string path) =>
+        !path.AsSpan().ContainsAny('*', '?') || Path.GetDirectoryName(path) is not { } parent
         ? [path]
         : Matches(parent).Where(Directory.Exists)
             .SelectMany(folder => Directory.EnumerateFileSystemEntries(folder, Path.GetFileName(path), Matching));

@@ -61,7 +61,8 @@ internal sealed class ZippedSource : IFeatureSource
     {
         var names = zip.Entries.Select(entry => entry.FullName).Where(name => !FileName(name).StartsWith('.')).Distinct().ToList();
         var shapefiles = names.Where(name => Has(name, [".shp"])).Select(Stem).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        return [.. names.Where(name => Has(name, [.. MapExtensions, .. TableExtensions]) && !(Has(name, [".dbf"]) && shapefiles.Contains(Stem(name))))];
+        return [.. names.Where(name => Has(name, [.. MapExtensions, .. TableExtensions])
+            && !(Has(name, [".dbf"]) && shapefiles.Contains(Stem(name))))];
     }
 
     /// <summary>Returns the unpacked file, and the layer's name if it was meant for a layer within that file.</summary>
@@ -71,7 +72,8 @@ internal sealed class ZippedSource : IFeatureSource
         var named = layer is null ? [] : names.FindAll(name =>
             new[] { name, FileName(name), Stem(FileName(name)) }.Contains(layer, StringComparer.OrdinalIgnoreCase));
         var holdsLayers = names is [var only] && Has(only, [".gpkg", ".xlsx"]);
-        var chosen = holdsLayers ? names[0] : named.Count == 1 ? named[0] : LayerChoice.Choose(names, layer, Path.GetFileName(path), "layer");
+        var chosen = holdsLayers ? names[0] : named.Count == 1 ? named[0] : LayerChoice.Choose(
+            names, layer, Path.GetFileName(path), "layer");
         var entries = zip.Entries.Where(entry => entry.FullName == chosen
             || (Has(entry.FullName, Companions) && Stem(entry.FullName).Equals(Stem(chosen), StringComparison.OrdinalIgnoreCase))).ToList();
         ZipFiles.CheckSize(path, entries);

@@ -38,7 +38,8 @@ internal sealed partial class GeoJsonCharacters(TextReader inner, string name) :
         foreach (var match in LeadingZero().EnumerateMatches(text))
         {
             var member = text[Math.Max(0, text[..match.Index].LastIndexOf('"'))..(match.Index + match.Length)];
-            throw new InputException($"{name} has {member}, but a JSON number cannot start with a zero. Remove the zero, or put the value in quotes.");
+            throw new InputException(
+                $"{name} has {member}, but a JSON number cannot start with a zero. Remove the zero, or put the value in quotes.");
         }
     }
 }

@@ -105,7 +105,12 @@ internal sealed class GeoPackageSource : FileSource
 
     private static IEnumerable<object?[]> Query(string path, string sql, object? parameter = null)
     {
-        var settings = new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path), Mode = SqliteOpenMode.ReadOnly, Pooling = false };
+        var settings = new SqliteConnectionStringBuilder
+        {
+            DataSource = Path.GetFullPath(path),
+            Mode = SqliteOpenMode.ReadOnly,
+            Pooling = false,
+        };
         using var connection = new SqliteConnection(settings.ConnectionString);
         using var command = new SqliteCommand(sql, connection);
         command.Parameters.AddWithValue("$1", parameter ?? DBNull.Value);

@@ -11,7 +11,8 @@ internal static class GeometryFaults
         FormattableString.Invariant($"it has more than the limit of {Limits.VerticesInFeature:N0} vertices. Simplify or split it.");
 
     public static readonly string TooDeep =
-        FormattableString.Invariant($"its geometry is nested deeper than the limit of {Limits.Nesting} levels. Split it into single parts.");
+        FormattableString.Invariant(
+            $"its geometry is nested deeper than the limit of {Limits.Nesting} levels. Split it into single parts.");
 
     public static string? OfSize(Geometry? geometry) => geometry?.NumPoints > Limits.VerticesInFeature ? TooLarge : null;
 }

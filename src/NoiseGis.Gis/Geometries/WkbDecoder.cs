@@ -61,7 +61,8 @@ internal sealed class WkbDecoder
         var parts = Repeat(count, () => Read(stream, depth + 1));
         return type switch
         {
-            CompoundCurve => Factory.CreateLineString(CoordinateArrays.RemoveRepeatedPoints([.. parts.SelectMany(part => part.Coordinates)])),
+            CompoundCurve =>
+                Factory.CreateLineString(CoordinateArrays.RemoveRepeatedPoints([.. parts.SelectMany(part => part.Coordinates)])),
             CurvePolygon when count > 0 => Factory.CreatePolygon(Ring(parts[0]), [.. parts.Skip(1).Select(Ring)]),
             _ => Factory.CreateGeometryCollection([.. parts]),
         };

@@ -58,7 +58,8 @@ internal static class ConnectionSettings
 
     private static (NpgsqlConnectionStringBuilder Settings, string? Service) Parse(string text, string origin)
     {
-        if ((LibpqSyntax.IsUrl(text) ? LibpqSyntax.ParseUrl(text) ?? throw Malformed(origin) : LibpqSyntax.ParsePairs(text)) is { } keywords)
+        if ((LibpqSyntax.IsUrl(text) ? LibpqSyntax.ParseUrl(text) ?? throw Malformed(origin) : LibpqSyntax.ParsePairs(
+            text)) is { } keywords)
         {
             var settings = new NpgsqlConnectionStringBuilder();
             keywords.Remove("service", out var service);
@@ -103,7 +104,8 @@ internal static class ConnectionSettings
             }
             catch (ArgumentException)
             {
-                throw new InputException($"{origin}: the value of {keyword} is not one that PostgreSQL allows. Correct it or leave it out.");
+                throw new InputException(
+                    $"{origin}: the value of {keyword} is not one that PostgreSQL allows. Correct it or leave it out.");
             }
         }
     }

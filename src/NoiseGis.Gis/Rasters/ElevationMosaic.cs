@@ -12,7 +12,9 @@ internal sealed class ElevationMosaic
 {
     private const long CachedCells = 32_000_000;
 
-    /// <summary>No ground lies outside these heights, so other values, like -99, are no-data marks that the file failed to declare.</summary>
+    /// <summary>
+    /// No ground lies outside these heights, so other values, like -99, are no-data marks that the file failed to declare.
+    /// </summary>
     private const float LowestM = -450, HighestM = 9000;
 
     private readonly IReadOnlyList<string> paths;
@@ -74,7 +76,8 @@ internal sealed class ElevationMosaic
             return new ElevationWindow(0, 0, 0, 0, []);
         }
 
-        var (firstColumn, firstRow) = ((int)Math.Floor((reached.MinX - OriginX) / SpacingM), (int)Math.Floor((reached.MinY - OriginY) / SpacingM));
+        var (firstColumn, firstRow) = ((int)Math.Floor((reached.MinX - OriginX) / SpacingM),
+            (int)Math.Floor((reached.MinY - OriginY) / SpacingM));
         var columns = (int)Math.Floor((reached.MaxX - OriginX) / SpacingM) + 2 - firstColumn;
         var rows = (int)Math.Floor((reached.MaxY - OriginY) / SpacingM) + 2 - firstRow;
         if ((long)columns * rows > Limits.GridCells)
@@ -134,7 +137,8 @@ internal sealed class ElevationMosaic
         {
             var heights = cache.Find(entry => entry.File == file).Heights;
             cache.RemoveAll(entry => entry.File == file);
-            while (cache.Count > 0 && cache.Sum(entry => (long)entry.Heights.Length) + (long)file.Extent.Columns * file.Extent.Rows > CachedCells)
+            while (cache.Count > 0
+                && cache.Sum(entry => (long)entry.Heights.Length) + (long)file.Extent.Columns * file.Extent.Rows > CachedCells)
             {
                 cache.RemoveAt(0);
             }

@@ -64,7 +64,8 @@ internal sealed record TableLayout(IReadOnlyList<string> Columns, int Width, lon
             .Select(row => row.Number).ToList();
 
         // The user may name only the first few columns.
-        var width = Math.Max(names.Count, rows.Select(row => row.Values.Length).CountBy(length => length).MaxBy(length => length.Value).Key);
+        var width = Math.Max(
+            names.Count, rows.Select(row => row.Values.Length).CountBy(length => length).MaxBy(length => length.Value).Key);
         return new TableLayout(names, width, titles.LastOrDefault(), names.Count) { TitleRows = titles };
     }
 
@@ -91,7 +92,8 @@ internal sealed record TableLayout(IReadOnlyList<string> Columns, int Width, lon
 
     private static int CountMatches(TableRow row, HashSet<string> expected) =>
         expected.Count == 0 ? 0 : row.Values.OfType<string>().Where(text => text.Length < 256)
-            .Select(text => Cells.ColumnKey(UnitNames.SplitHeader(text.Trim()).Name) is var key && expected.Contains(key) ? key : Cells.ColumnKey(text))
+            .Select(text =>
+                Cells.ColumnKey(UnitNames.SplitHeader(text.Trim()).Name) is var key && expected.Contains(key) ? key : Cells.ColumnKey(text))
             .Distinct().Count(expected.Contains);
 
     private static bool IsUnitRow(TableRow row, TableRow next) =>

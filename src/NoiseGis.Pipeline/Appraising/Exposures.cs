@@ -70,7 +70,9 @@ internal sealed class Exposures(Study study, string option)
         var rail = FromEighteenHour(Mode.Rail, levels.Rail?.Db);
         var facadeDb = assessed.Receptor.FreeField.Has(scenario) ? 0 : Crtn.FacadeDb;
         return new Exposure(
-            residents.Households, residents.People, road, nightTrainsKnown ? WithNight(rail, levels.Indices.RailNight?.Db, facadeDb) : rail);
+            residents.Households, residents.People, road, nightTrainsKnown
+                ? WithNight(rail, levels.Indices.RailNight?.Db, facadeDb)
+                : rail);
     }
 
     // An empty cell is not silence, so an index that the other case lacks is left out of this one too.

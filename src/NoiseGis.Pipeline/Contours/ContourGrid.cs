@@ -43,7 +43,8 @@ internal sealed class ContourGrid
         Nodes.Sort((a, b) => (a.Row, a.Column).CompareTo((b.Row, b.Column)));
         Nodes.ForEach(node => numbers.Add(node, numbers.Count));
 
-        bool IsWithin(GridNode node, double distanceM) => lines.Distance(node.Column * spacingM, node.Row * spacingM, distanceM) is not null;
+        bool IsWithin(GridNode node, double distanceM) =>
+            lines.Distance(node.Column * spacingM, node.Row * spacingM, distanceM) is not null;
     }
 
     public double SpacingM { get; }

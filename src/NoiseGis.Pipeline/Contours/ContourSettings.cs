@@ -16,7 +16,8 @@ internal sealed record ContourSettings(double SpacingM, double HeightM, Predicti
     /// <summary>Null unless contours are asked for.</summary>
     public static ContourSettings? Read(SettingsTable output, AcousticsSettings acoustics)
     {
-        var radiusM = output.Number("grid_search_radius", 10, 10_000) ?? (acoustics.IsNsw ? NswRadiusM : acoustics.Prediction.SearchRadiusM);
+        var radiusM = output.Number("grid_search_radius", 10, 10_000)
+            ?? (acoustics.IsNsw ? NswRadiusM : acoustics.Prediction.SearchRadiusM);
         var settings = new ContourSettings(
             output.Number("grid_spacing", 1, 1000) ?? StandardSpacingM,
             output.Number("grid_height", 0.1, 300) ?? StandardHeightM,

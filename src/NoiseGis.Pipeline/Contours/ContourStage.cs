@@ -105,7 +105,8 @@ internal sealed class ContourStage(Study study, ContourSettings settings, RunCon
         var (west, south) = (grid.Nodes.Min(node => node.Column), grid.Nodes[0].Row);
         var blocks =
             from node in grid.Nodes
-            group node by new GridNode(node.Column - (node.Column - west) % BlockNodes, node.Row - (node.Row - south) % BlockNodes) into block
+            group node by new GridNode(
+                node.Column - (node.Column - west) % BlockNodes, node.Row - (node.Row - south) % BlockNodes) into block
             let first = grid.PositionOf(block.Key)
             let last = grid.PositionOf(new GridNode(block.Key.Column + BlockNodes, block.Key.Row + BlockNodes))
             select new Block(

@@ -19,7 +19,9 @@ namespace NoiseGis.Pipeline.Databases;
 internal sealed class StudyWindow(
     Project project, IReadOnlyDictionary<string, LayerReader> layers, CoordinateReference crs, LevelSource levelSource, Findings findings)
 {
-    /// <summary>Far beyond the study area, so that the tables of a town or borough are read whole and all their households accounted for.</summary>
+    /// <summary>
+    /// Far beyond the study area, so that the tables of a town or borough are read whole and all their households accounted for.
+    /// </summary>
     private const double LeastMarginM = 5000;
 
     /// <summary>Beyond the study distance, for the far walls of a large building that only touches it.</summary>

@@ -74,13 +74,15 @@ internal sealed class DistributedTileRunner(Database database, TimeSpan workerWa
         {
             if (queue.FailureOf(tile.JobId) is { } cause)
             {
-                throw new StorageException(FormattableString.Invariant($"The tile at {tile.Sites.West:0}, {tile.Sites.South:0} failed on every try: {cause}"));
+                throw new StorageException(
+                    FormattableString.Invariant($"The tile at {tile.Sites.West:0}, {tile.Sites.South:0} failed on every try: {cause}"));
             }
         }
 
         if (staged.CountOf([.. pending.Keys], context.Cancel) < pending.Count)
         {
-            throw new StorageException($"Database {database.Description}: this run's staged tiles were removed. Run it again; it will resume.");
+            throw new StorageException(
+                $"Database {database.Description}: this run's staged tiles were removed. Run it again; it will resume.");
         }
     }
 

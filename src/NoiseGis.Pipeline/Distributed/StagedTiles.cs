@@ -16,7 +16,8 @@ internal sealed class StagedTiles(Database database)
         row => ((byte[], int)?)(row.GetFieldValue<byte[]>(0), row.GetInt32(1)), id).SingleOrDefault(), cancel);
 
     /// <summary>Takes back a start that was stopped on purpose, so that it does not count against the tile.</summary>
-    public void GiveBack(long id) => database.Run("give back a tile", session => session.Execute($"UPDATE {Table} SET starts = starts - 1 WHERE id = $1", id));
+    public void GiveBack(long id) =>
+        database.Run("give back a tile", session => session.Execute($"UPDATE {Table} SET starts = starts - 1 WHERE id = $1", id));
 
     /// <summary>A tile that two workers both calculated keeps the first result; they are the same.</summary>
     public void Finish(long id, byte[] result) => database.Run("store a tile's levels", session =>
@@ -28,7 +29,8 @@ internal sealed class StagedTiles(Database database)
         row => (row.GetInt64(0), row.GetFieldValue<byte[]>(1)), ids), cancel);
 
     public int CountOf(long[] ids, CancellationToken cancel) =>
-        database.Run("count tiles", session => session.Scalar<int>($"SELECT count(*)::integer FROM {Table} WHERE id = ANY($1)", ids), cancel);
+        database.Run("count tiles",
+            session => session.Scalar<int>($"SELECT count(*)::integer FROM {Table} WHERE id = ANY($1)", ids), cancel);
 
     /// <summary>Removes a run's unfinished tiles, and what killed runs left long ago.</summary>
     public void Discard(long[] ids) => database.Run("remove staged tiles", session =>

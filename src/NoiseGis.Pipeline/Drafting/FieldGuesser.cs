@@ -22,7 +22,8 @@ internal static partial class FieldGuesser
     private static readonly Dictionary<string, string[]> Synonyms = new()
     {
         ["id"] =
-            ["uprn", "toid", "osmid", "linkid", "link", "receiver", "receiverid", "receptor", "receptorid", "zoneid", "zone", "code", "ref", "idway"],
+            ["uprn", "toid", "osmid", "linkid", "link", "receiver", "receiverid", "receptor", "receptorid", "zoneid", "zone", "code",
+                "ref", "idway"],
         ["name"] = ["roadname", "address", "street"],
         ["use"] = ["building", "buildinguse", "buildingtype", "usage", "type"],
         ["households"] = ["hholds", "hhlds", "hh", "dwellings", "homes"],
@@ -33,7 +34,8 @@ internal static partial class FieldGuesser
         ["flow"] = ["aawt", "traffic", "volume", "vehicles", ""],
         ["daily_flow"] = ["aadt", "aadf", "adt", "allmotorvehicles"],
         ["speed"] = ["spd", "avgspeed", "meanspeed", "velocity", "speedlimit", "maxspeed", "mph", "kph"],
-        ["heavy_pct"] = ["hgvpct", "pcthgv", "hgvpc", "hdvpct", "pcthdv", "hvpct", "pctheavy", "hgvpercent", "percenthgv", "heavypercent", "phv"],
+        ["heavy_pct"] = ["hgvpct", "pcthgv", "hgvpc", "hdvpct", "pcthdv", "hvpct", "pctheavy", "hgvpercent", "percenthgv",
+            "heavypercent", "phv"],
         ["heavy_flow"] = ["allhgvs", "hgvs", "hgvflow", "hgvcount", "heavies"],
         ["gradient"] = ["slope", "gradientpct"],
         ["absorbent"] = ["g", "groundfactor", "absorption"],

@@ -182,7 +182,8 @@ internal sealed class ProjectDraft
     private void WriteTerrain()
     {
         var patterns = survey.Grids.GroupBy(grid => Path.Combine(Path.GetDirectoryName(grid)!, "*" + Path.GetExtension(grid)))
-            .SelectMany(tiles => tiles.Count() > 1 && Gis.Files.FilePatterns.Expand(tiles.Key).Count == tiles.Count() ? [tiles.Key] : tiles.ToList())
+            .SelectMany(tiles =>
+                tiles.Count() > 1 && Gis.Files.FilePatterns.Expand(tiles.Key).Count == tiles.Count() ? [tiles.Key] : tiles.ToList())
             .Select(path => Quoted(Relative(path))).ToList();
         if (patterns.Count > 0)
         {

@@ -61,7 +61,8 @@ internal sealed class DirectionPairs(LayerReader layer)
         foreach (var row in group)
         {
             var alongside = roads.FindAll(road => ShareRoadway(road, row));
-            var partner = alongside.Find(road => road.TwoWay is null && (IdOf(row.Feature) is not null || IsReversed(road.Geometry!, row.Geometry!)));
+            var partner = alongside.Find(road => road.TwoWay is null
+                && (IdOf(row.Feature) is not null || IsReversed(road.Geometry!, row.Geometry!)));
             if (row.TwoWay is not null && alongside.Count > 0)
             {
                 row.Problem("join", $"it is the other direction of link {alongside[0].Id}, but the join gives both directions to each, so their "

@@ -123,7 +123,8 @@ internal sealed class LayerReader
     public Envelope SampleExtent()
     {
         var box = new Envelope();
-        foreach (var geometry in Located(Source.Sample(FeaturesSampled)).Select(feature => feature.Geometry).OfType<Geometry>().Take(FeaturesSampled))
+        foreach (var geometry in Located(Source.Sample(FeaturesSampled)).Select(feature => feature.Geometry).OfType<Geometry>()
+            .Take(FeaturesSampled))
         {
             box.ExpandToInclude(double.IsFinite(geometry.EnvelopeInternal.Area) ? geometry.EnvelopeInternal : box);
         }
@@ -137,7 +138,8 @@ internal sealed class LayerReader
     /// <summary>As <see cref="Features"/>, for some of the source's features.</summary>
     public IEnumerable<Feature> Located(IEnumerable<Feature> features) => filter.Apply(features)
         .Select(feature => feature.Fault is null && tableGeometry is not null ? tableGeometry.Locate(feature, Source.DecimalMark) : feature)
-        .Select(feature => Settings.SwapAxes && feature.Geometry is { } shape ? feature with { Geometry = AxisSwap.Transform(shape) } : feature);
+        .Select(feature =>
+            Settings.SwapAxes && feature.Geometry is { } shape ? feature with { Geometry = AxisSwap.Transform(shape) } : feature);
 
     /// <summary>Reads the layer, once. A row's geometry is null if it has none of use; the caller says what becomes of it.</summary>
     public IEnumerable<LayerRow> Rows()

@@ -240,6 +240,7 @@ internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] val
         }
 
         var text = Cells.Text(cell.Value)!;
-        Problem(cell.Binding.Name, $"{cell.Binding.Describe(cell.Column)} is \"{(text.Length > 80 ? text[..80] + "..." : text)}\" but {rule}");
+        Problem(cell.Binding.Name,
+            $"{cell.Binding.Describe(cell.Column)} is \"{(text.Length > 80 ? text[..80] + "..." : text)}\" but {rule}");
     }
 }

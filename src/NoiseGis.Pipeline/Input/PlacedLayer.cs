@@ -49,7 +49,8 @@ internal sealed record PlacedLayer(LayerReader Layer, CoordinateReference? Crs, 
         else if (crs is { IsLocal: false } && extent.MaxExtent is > 0 and < 2 && !double.IsInteger(extent.MaxExtent)
             && (BritishIsles.Contains(extent) || Australia.Contains(extent)))
         {
-            throw new InputException($"{layer.Source.Name} is said to be in {crs}, but its coordinates ({Extents.Describe(extent)}) look like "
+            throw new InputException(
+                $"{layer.Source.Name} is said to be in {crs}, but its coordinates ({Extents.Describe(extent)}) look like "
                 + $"longitude and latitude. Set {layer.Section}.crs to \"EPSG:4326\".");
         }
 
@@ -67,7 +68,8 @@ internal sealed record PlacedLayer(LayerReader Layer, CoordinateReference? Crs, 
 
         if (!Degrees.Contains(extent))
         {
-            throw new InputException($"{layer.Source.Name} is said to be in longitude and latitude, but its coordinates ({Extents.Describe(extent)}) "
+            throw new InputException(
+                $"{layer.Source.Name} is said to be in longitude and latitude, but its coordinates ({Extents.Describe(extent)}) "
                 + $"are not degrees. Set {layer.Section}.crs to its real CRS, such as \"EPSG:27700\".");
         }
     }

@@ -65,7 +65,8 @@ internal sealed class RowFilter
     {
         if (dropped > 0 && kept == 0 && !mayKeepNone)
         {
-            var seen = tests.Select(test => $"{test.Entry.Name} has {string.Join(", ", test.Seen)}{(test.Seen.Count < MostListed ? "" : ", ...")}");
+            var seen = tests.Select(
+                test => $"{test.Entry.Name} has {string.Join(", ", test.Seen)}{(test.Seen.Count < MostListed ? "" : ", ...")}");
             findings.Problem($"{tests[0].Entry.Where}: the filter keeps no row of {source.Name}, where {string.Join("; ", seen)}. "
                 + "Correct the filter.");
         }
@@ -77,7 +78,8 @@ internal sealed class RowFilter
 
     private sealed record Test(FieldSetting<object[]> Entry, int Column)
     {
-        private readonly HashSet<string> wanted = new(Entry.Value.Select(value => Cells.JoinKey(value) ?? ""), StringComparer.OrdinalIgnoreCase);
+        private readonly HashSet<string> wanted = new(
+            Entry.Value.Select(value => Cells.JoinKey(value) ?? ""), StringComparer.OrdinalIgnoreCase);
 
         public SortedSet<string> Seen { get; } = new(StringComparer.Ordinal);
 

@@ -49,7 +49,8 @@ internal sealed class RowShapes(LayerReader layer)
     private static CleanedGeometry Clean(Geometry geometry, IReadOnlyList<Dimension> dimensions)
     {
         var cleaned = default(CleanedGeometry);
-        for (var index = 0; index < dimensions.Count && cleaned.Geometry is null && !cleaned.Repairs.HasFlag(Repairs.BadCoordinates); index++)
+        for (var index = 0; index < dimensions.Count && cleaned.Geometry is null
+            && !cleaned.Repairs.HasFlag(Repairs.BadCoordinates); index++)
         {
             cleaned = dimensions[index] <= geometry.Dimension ? GeometryCleaner.Clean(geometry, dimensions[index]) : cleaned;
         }

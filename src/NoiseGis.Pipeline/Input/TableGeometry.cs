@@ -23,7 +23,8 @@ internal sealed class TableGeometry
     private int x;
     private int y;
 
-    public static IReadOnlyList<string> FieldNames { get; } = [.. Pairs.SelectMany(pair => new[] { pair.X, pair.Y }).Concat(WktNames).Distinct()];
+    public static IReadOnlyList<string> FieldNames { get; } = [.. Pairs.SelectMany(pair => new[] { pair.X, pair.Y }).Concat(WktNames)
+        .Distinct()];
 
     /// <summary>The columns' names say that they hold degrees.</summary>
     public bool IsLongitudeLatitude { get; private init; }
@@ -64,8 +65,11 @@ internal sealed class TableGeometry
         }
         catch (Exception cause) when (InputFile.IsDamage(cause))
         {
-            return feature with { Fault = $"wkt is not the well-known text of a point, line or polygon ({cause.Message}). "
-                + "Export the geometry again." };
+            return feature with
+            {
+                Fault = $"wkt is not the well-known text of a point, line or polygon ({cause.Message}). "
+                + "Export the geometry again."
+            };
         }
     }
 

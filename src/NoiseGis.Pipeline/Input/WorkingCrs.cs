@@ -77,7 +77,8 @@ internal static class WorkingCrs
 
         if (layers.Find(layer => !PlainMetres.Contains(layer.Extent)) is { } far)
         {
-            throw new InputException($"{far.Layer.Source.Name} does not say its CRS, and its coordinates ({Extents.Describe(far.Extent)}) could be "
+            throw new InputException(
+                $"{far.Layer.Source.Name} does not say its CRS, and its coordinates ({Extents.Describe(far.Extent)}) could be "
                 + $"Web Mercator or feet. Set {far.Layer.Section}.crs, or set scheme.crs to \"local\" if they are plain metres.");
         }
 
@@ -86,7 +87,8 @@ internal static class WorkingCrs
             : CoordinateReference.Local;
     }
 
-    private static Reprojection Route(LayerReader layer, CoordinateReference own, Envelope extent, CoordinateReference working, DatumGrid? grid)
+    private static Reprojection Route(
+        LayerReader layer, CoordinateReference own, Envelope extent, CoordinateReference working, DatumGrid? grid)
     {
         var route = Naming(layer, () => Reprojection.Between(own, working, grid));
         var (x, y) = route.Apply(extent.Centre.X, extent.Centre.Y);

@@ -36,4 +36,5 @@ internal readonly record struct ReceptorLevels(Laeq? Road, Laeq? Rail, ScenarioL
 }
 
 /// <summary>A receptor with its residents and levels, both by scenario index.</summary>
-internal sealed record AssessedReceptor(Receptor Receptor, Residents[] Residents, ReceptorLevels[] Levels, ReceptorStatus Status, SiteNotes Notes);
+internal sealed record AssessedReceptor(
+    Receptor Receptor, Residents[] Residents, ReceptorLevels[] Levels, ReceptorStatus Status, SiteNotes Notes);

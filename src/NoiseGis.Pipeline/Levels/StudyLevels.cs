@@ -46,8 +46,10 @@ internal sealed class StudyLevels(Study study) : IDisposable
     /// <summary>Joins a receptor to the levels that were predicted for it, if any were.</summary>
     public AssessedReceptor Assess(Receptor receptor, SiteLevels? site)
     {
-        var levels = study.Scenarios.Map(scenario => site is null ? Supplied(receptor.Given[scenario.Index]) : Predicted(site.Scenarios[scenario.Index]));
-        return new AssessedReceptor(receptor, study.Households.ResidentsOf(receptor), levels, StatusOf(receptor, levels), site?.Notes ?? SiteNotes.None);
+        var levels = study.Scenarios.Map(
+            scenario => site is null ? Supplied(receptor.Given[scenario.Index]) : Predicted(site.Scenarios[scenario.Index]));
+        return new AssessedReceptor(
+            receptor, study.Households.ResidentsOf(receptor), levels, StatusOf(receptor, levels), site?.Notes ?? SiteNotes.None);
     }
 
     public void Dispose() => predicted.Dispose();
@@ -67,8 +69,10 @@ internal sealed class StudyLevels(Study study) : IDisposable
 
         Count(assessed.Status == ReceptorStatus.NoSourceInRange, "no_source_in_range",
             "receptors: in some scenario no source is within acoustics.search_radius. The level is empty there, and counts as below 45 dB.");
-        Count(assessed.Notes.HasFlag(SiteNotes.InsideBuilding), "point_inside_building", "receptors: points lie inside a building, and took its level.");
-        Count(assessed.Notes.HasFlag(SiteNotes.NoFreeWall), "no_free_wall", "receptors: buildings have no free wall, and took the level of the block around them.");
+        Count(assessed.Notes.HasFlag(SiteNotes.InsideBuilding), "point_inside_building",
+            "receptors: points lie inside a building, and took its level.");
+        Count(assessed.Notes.HasFlag(SiteNotes.NoFreeWall), "no_free_wall",
+            "receptors: buildings have no free wall, and took the level of the block around them.");
         Count(assessed.Notes.HasFlag(SiteNotes.TerrainMissing), "terrain_missing",
             "receptors: the receptor, or a path to it, is off the terrain grid or on no-data. The ground was taken as level there.");
     }
@@ -76,7 +80,9 @@ internal sealed class StudyLevels(Study study) : IDisposable
     private ReceptorLevels Supplied(ReceptorFigures given)
     {
         var indices = new ScenarioLevels { RoadLnight = given.NightLevel, RoadLden = given.Lden };
-        return study.Project.Appraisal.SuppliedLevelsAreRail ? new ReceptorLevels(null, given.Level, indices) : new ReceptorLevels(given.Level, null, indices);
+        return study.Project.Appraisal.SuppliedLevelsAreRail
+            ? new ReceptorLevels(null, given.Level, indices)
+            : new ReceptorLevels(given.Level, null, indices);
     }
 
     private ReceptorStatus StatusOf(Receptor receptor, ReceptorLevels[] levels)

@@ -18,7 +18,8 @@ internal static class UncheckedFigures
         [
             (traffic.Any(road => (road.EighteenHour ?? road.Day)?.SpeedKmh < Crtn.LowestSpeedKmh), "the lowest road speed, 20 km/h"),
             (roads && !acoustics.IsNsw, "the surface correction of any road without surface_db"),
-            (traffic.Any(road => road.EighteenHour?.Vehicles is > 0 and < Crtn.LowFlow18Hour), "the 18-hour low-flow threshold, 4,000 vehicles"),
+            (traffic.Any(road => road.EighteenHour?.Vehicles is > 0 and < Crtn.LowFlow18Hour),
+                "the 18-hour low-flow threshold, 4,000 vehicles"),
             (screens > 0 && soft, "taking the greater of ground and screening"),
             (scenery.Buildings.Count > 0, "treating a building as one edge"),
             (roads && screens > 1, "combining two obstacles"),
@@ -32,5 +33,6 @@ internal static class UncheckedFigures
         return [.. figures.Where(figure => figure.Used).Select(figure => figure.Figure)];
     }
 
-    private static bool HasFullPower(Link link) => link.Rail.Any(track => track?.Services.Any(service => service.FullPowerDb is not null) == true);
+    private static bool HasFullPower(Link link) =>
+        link.Rail.Any(track => track?.Services.Any(service => service.FullPowerDb is not null) == true);
 }

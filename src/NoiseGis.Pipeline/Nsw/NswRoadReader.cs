@@ -36,7 +36,8 @@ internal sealed class NswRoadReader
     {
         var conditions = row.Scenarios.Map(scenario => given && link.Emits(scenario)
             ? (eighteenHour[scenario.Index] ?? new RoadConditions { GradientPercent = row.Number(RoadTrafficReader.Gradient, scenario) })
-                with { Day = TrafficOf(row, scenario, Day), Night = TrafficOf(row, scenario, Night) }
+                with
+            { Day = TrafficOf(row, scenario, Day), Night = TrafficOf(row, scenario, Night) }
             : eighteenHour[scenario.Index]);
         if (given && row.Scenarios.All.Any(scenario => link.Emits(scenario) && row.Number(RoadReader.Lanes, scenario) is null))
         {

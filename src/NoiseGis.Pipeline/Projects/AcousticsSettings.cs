@@ -33,7 +33,8 @@ internal sealed record AcousticsSettings(Profile Profile, PredictionSettings Pre
             AbsorbentShare = table.Number("ground", 0, 1) ?? standard.AbsorbentShare,
             Reflections = table.Flag("reflections") ?? standard.Reflections,
             EstimatedSpeeds = table.Flag("estimated_speeds") ?? standard.EstimatedSpeeds,
-            Facade = table.Choice("facade", ("loudest", FacadeChoice.Loudest), ("greatest_change", FacadeChoice.GreatestChange)) ?? standard.Facade,
+            Facade = table.Choice("facade", ("loudest", FacadeChoice.Loudest), ("greatest_change", FacadeChoice.GreatestChange))
+                ?? standard.Facade,
             Compared = [.. scenarios.All.Where(scenario => !scenario.IsDoMinimum)
                 .Select(scenario => new ScenarioPair(scenarios.Without(scenario).Index, scenario.Index))],
             ShareIsGroundFactor = nsw,

@@ -10,7 +10,8 @@ namespace NoiseGis.Pipeline.Projects;
 /// <summary>A project file with its overrides, checked and typed. Reading it opens no layer.</summary>
 internal sealed record Project
 {
-    private static readonly string[] LayerSections = ["receptors", "roads", "railways", "trains", "buildings", "barriers", "ground", "zones", "loggers"];
+    private static readonly string[] LayerSections = ["receptors", "roads", "railways", "trains", "buildings", "barriers", "ground",
+        "zones", "loggers"];
 
     public required ProjectDocument Document { get; init; }
 
@@ -72,7 +73,8 @@ internal sealed record Project
             Database = DatabaseSettings.Read(root.Table("database")),
             Output = OutputSettings.Read(root.Table("output"), validation.Calibrate(acoustics), scheme.Method),
             Tiles = TileSettings.Read(root.Table("tiles")),
-            Layers = [.. LayerSections.Where(section => root.Value(section) is not null).Select(section => LayerSettings.Read(root.Table(section), section))],
+            Layers = [.. LayerSections.Where(section => root.Value(section) is not null)
+                .Select(section => LayerSettings.Read(root.Table(section), section))],
         };
         problems = root.Finish();
         return root.IsCoherent && scheme.Scenarios.Count > 0 ? project : throw new InputException(problems);

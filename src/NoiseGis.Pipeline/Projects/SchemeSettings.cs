@@ -27,10 +27,12 @@ internal sealed partial record SchemeSettings(string Name, ScenarioSet Scenarios
         var scenarios = new ScenarioSet(ReadYears(table), ReadOptions(table));
         if (scenarios.Count > ScenarioMask.Capacity)
         {
-            table.Problem("options", $"and years make {scenarios.Count} scenarios, but a run takes {ScenarioMask.Capacity}. Split the study.");
+            table.Problem(
+                "options", $"and years make {scenarios.Count} scenarios, but a run takes {ScenarioMask.Capacity}. Split the study.");
         }
 
-        var method = table.Choice("method", ("plan", StudyMethod.Plan), ("strategy", StudyMethod.Strategy), ("screening", StudyMethod.Screening));
+        var method = table.Choice(
+            "method", ("plan", StudyMethod.Plan), ("strategy", StudyMethod.Strategy), ("screening", StudyMethod.Screening));
         return new SchemeSettings(table.Text("name") ?? "Unnamed scheme", scenarios, method ?? StudyMethod.Plan, table.Text("crs"))
         {
             DatumGrid = table.FilePath("datum_grid"),
@@ -69,7 +71,8 @@ internal sealed partial record SchemeSettings(string Name, ScenarioSet Scenarios
         }
 
         // Column names match without regard to case, so "A" and "a" would read the same columns.
-        foreach (var twins in options.Append(ScenarioSet.DoMinimum).GroupBy(name => name, StringComparer.OrdinalIgnoreCase).Where(group => group.Count() > 1))
+        foreach (var twins in options.Append(ScenarioSet.DoMinimum).GroupBy(name => name, StringComparer.OrdinalIgnoreCase)
+            .Where(group => group.Count() > 1))
         {
             table.Problem("options", $"has \"{twins.Key}\" twice. Name each option once; \"dm\" is always there.");
         }

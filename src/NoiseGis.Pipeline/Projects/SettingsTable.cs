@@ -47,7 +47,9 @@ internal sealed class SettingsTable
     /// <summary>A list of texts. One text alone is a list of one.</summary>
     public IReadOnlyList<string>? Texts(string key) => Items(key)?.Select(item => AsText(key, item)).OfType<string>().ToList();
 
-    public double? Number(string key, double min, double max) => Value(key) is { } value ? AsNumber(key, value, min, max, whole: false) : null;
+    public double? Number(string key, double min, double max) => Value(key) is { } value
+        ? AsNumber(key, value, min, max, whole: false)
+        : null;
 
     public IReadOnlyList<double>? Numbers(string key, double min, double max) =>
         Items(key)?.Select(item => AsNumber(key, item, min, max, whole: false)).OfType<double>().ToList();

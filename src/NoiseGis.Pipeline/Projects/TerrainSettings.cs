@@ -18,10 +18,12 @@ internal sealed record TerrainSettings(SourceSettings Source, string? Crs)
         var paths = table.Texts("source") ?? [];
         if (paths.Count == 0)
         {
-            table.Problem("source", "is missing. Give an ESRI ASCII grid or a GeoTIFF, a list of them, or a wildcard such as \"terrain/*.asc\".");
+            table.Problem(
+                "source", "is missing. Give an ESRI ASCII grid or a GeoTIFF, a list of them, or a wildcard such as \"terrain/*.asc\".");
         }
 
-        var source = new SourceSettings(table.Where("source"), [.. paths.Select(path => table.Resolve("source", path))], new SourceOptions());
+        var source = new SourceSettings(
+            table.Where("source"), [.. paths.Select(path => table.Resolve("source", path))], new SourceOptions());
         return new TerrainSettings(source, table.Text("crs"));
     }
 }

@@ -8,13 +8,17 @@ internal static class Product
 {
     public static string Version { get; } = typeof(Product).Assembly.GetName().Version!.ToString(3);
 
-    /// <summary>The version with a digest of the engine's source, such as <c>0.1.0-3fa85f64c2d1</c>. Equal engines give equal levels.</summary>
+    /// <summary>
+    /// The version with a digest of the engine's source, such as <c>0.1.0-3fa85f64c2d1</c>. Equal engines give equal levels.
+    /// </summary>
     public static string Engine { get; } = $"{Version}-{EngineDigest()}";
 
     private static string EngineDigest()
     {
         // The build lists the files' hashes in the file system's order, which differs between machines.
-        var hashes = typeof(Product).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "EngineSources").Value!;
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.ASCII.GetBytes(string.Concat(hashes.Split(',').Order(StringComparer.Ordinal)))))[..12];
+        var hashes = typeof(Product).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+            .Single(entry => entry.Key == "EngineSources").Value!;
+        return Convert.ToHexStringLower(
+            SHA256.HashData(Encoding.ASCII.GetBytes(string.Concat(hashes.Split(',').Order(StringComparer.Ordinal)))))[..12];
     }
 }

@@ -30,7 +30,9 @@ internal static class StudyRun
             var clock = Stopwatch.StartNew();
             var tiles = study.Project.Tiles;
             using var database = context.Distributed ? study.Project.Database.Resolve() : null;
-            ITileRunner runner = database is null ? new LocalTileRunner(context) : new DistributedTileRunner(database, tiles.WorkerWait, context);
+            ITileRunner runner = database is null
+                ? new LocalTileRunner(context)
+                : new DistributedTileRunner(database, tiles.WorkerWait, context);
             var predictor = new TiledPredictor(study.Spools.Scenery, OpenStore(tiles, context), runner, context);
             levels.Predict(predictor, context);
             contours = ContourStage.Run(study, predictor, context);

@@ -85,7 +85,8 @@ internal sealed class HouseholdSpread(IReadOnlyList<Zone> zones, ScenarioSet sce
         foreach (var (index, zone) in zones.Index())
         {
             var cases = scenarios.All.Where(scenario => zone.Scenarios[scenario.Index].Households is not null)
-                .Select(scenario => (Total: zone.Scenarios[scenario.Index].Households!.Value, Stock: StockFor(index, scenario), Left: Unplaced(index, scenario))).ToList();
+                .Select(scenario => (Total: zone.Scenarios[scenario.Index].Households!.Value, Stock: StockFor(index, scenario),
+                    Left: Unplaced(index, scenario))).ToList();
             if (cases.Exists(each => each.Left >= 0.5))
             {
                 unplaced[zone.Id] = unplaced.GetValueOrDefault(zone.Id) + cases.Max(each => each.Left);
@@ -97,7 +98,8 @@ internal sealed class HouseholdSpread(IReadOnlyList<Zone> zones, ScenarioSet sce
                     + "The dwellings' figures were kept, and any other dwelling in the zone has none.", zone.Id);
             }
 
-            if (cases.Exists(each => each.Stock is { Points: 0, Polygons: > 0 } && each.Stock.FloorM2 < LeastFloorM2 * (each.Total - each.Stock.Own)))
+            if (cases.Exists(each => each.Stock is { Points: 0, Polygons: > 0 }
+                && each.Stock.FloorM2 < LeastFloorM2 * (each.Total - each.Stock.Own)))
             {
                 findings.Warn("zone_floor_area_low", string.Create(CultureInfo.InvariantCulture,
                     $"zones: there is under {LeastFloorM2} m² of dwelling floor for each household, so footprints are probably missing. ")
@@ -127,7 +129,8 @@ internal sealed class HouseholdSpread(IReadOnlyList<Zone> zones, ScenarioSet sce
         }
     }
 
-    private static bool IsHome(Receptor receptor, Scenario scenario) => receptor.Use == ReceptorUse.Dwelling && receptor.Present.Has(scenario.Index);
+    private static bool IsHome(Receptor receptor, Scenario scenario) =>
+        receptor.Use == ReceptorUse.Dwelling && receptor.Present.Has(scenario.Index);
 
     private double? Own(ReceptorFigures given) => given.Households ?? given.Population / householdSize;
 

@@ -33,5 +33,6 @@ internal static class LinkRow
     /// <param name="sameTraffic">Compares two scenarios, by index.</param>
     public static bool Differs(this Link link, ScenarioSet scenarios, IEnumerable<ScenarioMask> forms, Func<int, int, bool> sameTraffic) =>
         scenarios.All.Select(scenario => (With: scenario.Index, Without: scenarios.Without(scenario).Index))
-            .Any(pair => !sameTraffic(pair.With, pair.Without) || forms.Append(link.Present).Any(mask => mask.Has(pair.With) != mask.Has(pair.Without)));
+            .Any(pair => !sameTraffic(pair.With, pair.Without)
+                || forms.Append(link.Present).Any(mask => mask.Has(pair.With) != mask.Has(pair.Without)));
 }

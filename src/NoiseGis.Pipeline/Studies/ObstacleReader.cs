@@ -38,7 +38,8 @@ internal static class ObstacleReader
     {
         foreach (var (row, geometry, present) in Placed(layer))
         {
-            var forms = row.Scenarios.Forms(present, scenario => (HeightM: row.Required(BarrierHeight, scenario), Absorbent: row.Flag(Absorbent, scenario) ?? false));
+            var forms = row.Scenarios.Forms(
+                present, scenario => (HeightM: row.Required(BarrierHeight, scenario), Absorbent: row.Flag(Absorbent, scenario) ?? false));
 
             // A height of nothing is how a table says that the barrier is not there.
             foreach (var (form, scenarios) in forms.Where(each => each.Form.HeightM > 0))
@@ -57,7 +58,8 @@ internal static class ObstacleReader
     {
         foreach (var (row, geometry, present) in Placed(layer))
         {
-            var forms = row.Scenarios.Forms(present, scenario => acoustics.IsNsw ? NswSites.GroundFactor(row, scenario) : row.Required(AbsorbentShare, scenario));
+            var forms = row.Scenarios.Forms(
+                present, scenario => acoustics.IsNsw ? NswSites.GroundFactor(row, scenario) : row.Required(AbsorbentShare, scenario));
             foreach (var (share, scenarios) in forms)
             {
                 scenery.Ground.Add(new GroundPatch(geometry.Rings(), share, scenarios), geometry.Box());

@@ -17,7 +17,8 @@ internal static class RailwayReader
     {
         if (needsTrains && trains is null)
         {
-            layer.Findings.Problem($"{layer.Source.Name} has railways, but no trains could be read for them. Give a [trains] section with a source.");
+            layer.Findings.Problem(
+                $"{layer.Source.Name} has railways, but no trains could be read for them. Give a [trains] section with a source.");
         }
 
         var timetables = trains is null ? null : TrainReader.Read(trains);
@@ -34,7 +35,8 @@ internal static class RailwayReader
             var timetable = timetables?.GetValueOrDefault(key);
             if (needsTrains && timetables is not null && timetable is null && link.Open != default)
             {
-                row.Problem("trains", $"no row of {trains!.Source.Name} has this railway's id. Add one, with trains = 0 if the track is unused.");
+                row.Problem("trains",
+                    $"no row of {trains!.Source.Name} has this railway's id. Add one, with trains = 0 if the track is unused.");
             }
 
             Add(row, link, timetable, spools);
@@ -42,7 +44,8 @@ internal static class RailwayReader
 
         foreach (var key in unused)
         {
-            layer.Findings.Warn("trains_unmatched", "trains: rows name a railway that is not in the railways layer, and were left out.", timetables![key].Railway);
+            layer.Findings.Warn("trains_unmatched", "trains: rows name a railway that is not in the railways layer, and were left out.",
+                timetables![key].Railway);
         }
     }
 
@@ -53,7 +56,8 @@ internal static class RailwayReader
             : null);
         var forms = row.Scenarios.Forms(link.Open, scenario => row.Number(LinkRow.Height, scenario, 0));
         var changed = link.Differs(row.Scenarios, forms.Select(form => form.Scenarios), (a, b) =>
-            conditions[a]?.TrackDb == conditions[b]?.TrackDb && (conditions[a]?.Services ?? []).SequenceEqual(conditions[b]?.Services ?? []));
+            conditions[a]?.TrackDb == conditions[b]?.TrackDb
+                && (conditions[a]?.Services ?? []).SequenceEqual(conditions[b]?.Services ?? []));
         spools.Links.Add(link with { Rail = conditions, Changed = changed });
         foreach (var (heightM, scenarios) in forms)
         {

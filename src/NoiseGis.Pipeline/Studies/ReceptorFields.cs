@@ -13,7 +13,8 @@ internal static class ReceptorFields
     public static readonly NumberField NightLevel = CommonFields.Level("night_level");
     public static readonly NumberField Lden = CommonFields.Level("lden");
 
-    public static IReadOnlyDictionary<string, ReceptorUse> Uses { get; } = new Dictionary<string, ReceptorUse>(StringComparer.OrdinalIgnoreCase)
+    public static IReadOnlyDictionary<string, ReceptorUse> Uses { get; } = new Dictionary<string, ReceptorUse>(
+        StringComparer.OrdinalIgnoreCase)
     {
         ["dwelling"] = ReceptorUse.Dwelling,
         ["school"] = ReceptorUse.School,

@@ -44,7 +44,9 @@ internal sealed class ReceptorReader(
                 : [];
             var receptor = Place(row, Describe(row, exists)) with
             {
-                FloorM2 = roofs.Count > 0 ? row.Geometry!.Area * Math.Max(1, Math.Round(roofs[0].Form / StoreyM, MidpointRounding.AwayFromZero)) : null,
+                FloorM2 = roofs.Count > 0
+                    ? row.Geometry!.Area * Math.Max(1, Math.Round(roofs[0].Form / StoreyM, MidpointRounding.AwayFromZero))
+                    : null,
                 FreeField = Predicting ? row.Scenarios.Where(scenario => row.Flag(ReceptorFields.Facade, scenario) == false) : default,
             };
             if (row.Geometry is { } shape && window.IsOnlyScenery(receptor, shape))
@@ -55,7 +57,8 @@ internal sealed class ReceptorReader(
 
             if (!households.Count(receptor) && (zonesHaveHouseholds || row.Geometry is IPolygonal || layer.Has(CommonFields.Households)))
             {
-                row.Warn("households_assumed", "dwellings have no households of their own or from a zone, and were taken as one household each.");
+                row.Warn("households_assumed",
+                    "dwellings have no households of their own or from a zone, and were taken as one household each.");
             }
 
             if (Predicting && row.Geometry is { } geometry)
@@ -82,7 +85,8 @@ internal sealed class ReceptorReader(
         }
 
         var given = row.Scenarios.Map(scenario => present.Has(scenario.Index) ? FiguresOf(row, scenario, use) : default);
-        if (use != ReceptorUse.Dwelling && Array.Exists(given, figures => figures.Households > 0) && layer.Binding(CommonFields.Households, row.Scenarios.All[0]).Column is not null)
+        if (use != ReceptorUse.Dwelling && Array.Exists(given, figures => figures.Households > 0)
+            && layer.Binding(CommonFields.Households, row.Scenarios.All[0]).Column is not null)
         {
             row.Warn("households_not_in_dwelling", "features have households but are not dwellings, so those households are in no total.");
         }
@@ -109,7 +113,11 @@ internal sealed class ReceptorReader(
 
     private ReceptorFigures FiguresOf(LayerRow row, Scenario scenario, ReceptorUse use)
     {
-        var figures = new ReceptorFigures { Households = row.Number(CommonFields.Households, scenario), Population = row.Number(CommonFields.Population, scenario) };
+        var figures = new ReceptorFigures
+        {
+            Households = row.Number(CommonFields.Households, scenario),
+            Population = row.Number(CommonFields.Population, scenario),
+        };
         if (levelSource != LevelSource.Supplied)
         {
             return figures;
@@ -162,7 +170,8 @@ internal sealed class ReceptorReader(
         // With no links the run is about to stop on that, and every dwelling would seem to be outside.
         if (receptor.Use == ReceptorUse.Dwelling && !placed.InStudyArea && area.Lines.Count > 0)
         {
-            row.Warn("outside_study_area", "dwellings are further from the scheme's links than appraisal.study_distance, and are left out of totals.");
+            row.Warn("outside_study_area",
+                "dwellings are further from the scheme's links than appraisal.study_distance, and are left out of totals.");
         }
 
         return placed;
@@ -198,6 +207,7 @@ internal sealed class ReceptorReader(
         Site SiteAt(double heightM, int floors, bool facade) => rings is null
             ? new PointSite(new PlanPoint(geometry.InteriorPoint.X, geometry.InteriorPoint.Y), heightM, facade, TakesBuildingLevel: true)
             : new BuildingSite(rings, heightM, NswSites.HeightsM(acoustics.ReceptorHeightM, floors), facade);
-        spools.Sites.Add(spools.Receptors.Count, geometry.Box(), [.. forms.Select(form => new SiteForm(SiteAt(form.Form.HeightM, form.Form.Floors, form.Form.Facade), form.Scenarios))]);
+        spools.Sites.Add(spools.Receptors.Count, geometry.Box(),
+            [.. forms.Select(form => new SiteForm(SiteAt(form.Form.HeightM, form.Form.Floors, form.Form.Facade), form.Scenarios))]);
     }
 }

@@ -24,10 +24,12 @@ internal static class RoadFlows
     /// <summary>Whether every scenario has a flow. No factor is assumed, since it differs from road to road.</summary>
     public static bool RequireFlow(this LayerReader layer)
     {
-        var lacksFactor = layer.Scenarios.All.Any(scenario => Prefers(layer, DailyFlow, Flow, scenario) && !layer.Binding(Factor, scenario).Exists);
+        var lacksFactor = layer.Scenarios.All.Any(scenario => Prefers(layer, DailyFlow, Flow, scenario)
+            && !layer.Binding(Factor, scenario).Exists);
         if (lacksFactor)
         {
-            layer.Findings.Problem($"{layer.Source.Name} has daily traffic, but CRTN needs the flow from 06:00 to 24:00. State their ratio in "
+            layer.Findings.Problem(
+                $"{layer.Source.Name} has daily traffic, but CRTN needs the flow from 06:00 to 24:00. State their ratio in "
                 + $"{layer.Section}.defaults.{Factor.Name}, or in a {Factor.Name} column.");
         }
 

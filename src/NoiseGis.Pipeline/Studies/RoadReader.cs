@@ -21,7 +21,8 @@ internal sealed class RoadReader(LayerReader layer, StudySpools spools, bool nee
         new(layer, needsTraffic && (!modelling.UsesDayAndNight || layer.HasFlow()), modelling.IsNsw);
 
     public static LayerSchema Schema { get; } =
-        new([Dimension.Curve], [.. LinkRow.Fields, .. RoadTrafficReader.Fields, .. RoadModelling.Fields, Width, Lanes, Motorway, DirectionPairs.TwoWayId]);
+        new([Dimension.Curve],
+            [.. LinkRow.Fields, .. RoadTrafficReader.Fields, .. RoadModelling.Fields, Width, Lanes, Motorway, DirectionPairs.TwoWayId]);
 
     public void Read()
     {
@@ -33,7 +34,8 @@ internal sealed class RoadReader(LayerReader layer, StudySpools spools, bool nee
                 continue;
             }
 
-            var conditions = row.Scenarios.Map(scenario => link.Present.Has(scenario.Index) ? traffic.Read(row, scenario, link.Emits(scenario)) : null);
+            var conditions = row.Scenarios.Map(
+                scenario => link.Present.Has(scenario.Index) ? traffic.Read(row, scenario, link.Emits(scenario)) : null);
             conditions = modelling.Complete(row, link, conditions);
             var forms = row.Scenarios.Forms(link.Open, scenario => FormOf(row, scenario));
             var changed = link.Differs(row.Scenarios, forms.Select(form => form.Scenarios), (a, b) => conditions[a] == conditions[b]);
@@ -54,7 +56,8 @@ internal sealed class RoadReader(LayerReader layer, StudySpools spools, bool nee
         var lanes = row.Number(Lanes, scenario);
         var width = row.Number(Width, scenario, StandardWidthM);
         return new Form(
-            width, (int)(lanes ?? Math.Max(1, Math.Round(width / LaneWidthM))), row.Number(LinkRow.Height, scenario, 0), row.Flag(Motorway, scenario) ?? false);
+            width, (int)(lanes ?? Math.Max(1, Math.Round(width / LaneWidthM))), row.Number(LinkRow.Height, scenario, 0),
+            row.Flag(Motorway, scenario) ?? false);
     }
 
     private readonly record struct Form(double WidthM, int Lanes, double HeightM, bool Motorway);

@@ -25,7 +25,8 @@ internal sealed class RoadTrafficReader(LayerReader layer, bool needed, bool own
         given = needed ? layer.RequireFlow() & layer.Require(CommonFields.Speed) : layer.HasFlow() && layer.Has(CommonFields.Speed);
         if (given && needed && !layer.HasHeavies())
         {
-            layer.Findings.Warn("no_heavy_vehicles", "roads: there is no heavy_pct or heavy_flow column, so all traffic was taken as light vehicles.");
+            layer.Findings.Warn(
+                "no_heavy_vehicles", "roads: there is no heavy_pct or heavy_flow column, so all traffic was taken as light vehicles.");
         }
     }
 
@@ -63,7 +64,8 @@ internal sealed class RoadTrafficReader(LayerReader layer, bool needed, bool own
         var speed = required && flow > 0 ? row.Required(CommonFields.Speed, scenario) : row.Number(CommonFields.Speed, scenario);
         if (required && flow > 0 && row.Number(CommonFields.Speed, scenario) == 0)
         {
-            row.Problem(CommonFields.Speed.Name, $"speed is 0 in {scenario.Suffix}, but the link carries traffic. Give its mean speed in km/h.");
+            row.Problem(CommonFields.Speed.Name,
+                $"speed is 0 in {scenario.Suffix}, but the link carries traffic. Give its mean speed in km/h.");
         }
 
         return speed is null && flow > 0 ? null : new Traffic(flow, speed ?? 0, flow > 0 ? RoadFlows.HeavyPercent(row, scenario) : 0);

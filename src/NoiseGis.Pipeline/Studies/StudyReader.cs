@@ -78,7 +78,8 @@ internal sealed class StudyReader
             var modelling = new RoadModelling(project, layer, levelSource == LevelSource.Predicted || loggers is not null, loggers);
             new RoadReader(layer, spools, NeedsTraffic(Mode.Road, levelSource) || loggers is not null, modelling).Read();
         });
-        With("railways", layer => RailwayReader.Read(layer, layers.GetValueOrDefault("trains"), spools, NeedsTraffic(Mode.Rail, levelSource)));
+        With("railways",
+            layer => RailwayReader.Read(layer, layers.GetValueOrDefault("trains"), spools, NeedsTraffic(Mode.Rail, levelSource)));
         var area = StudyArea.Around(spools.Links.Items, project.Appraisal.StudyDistanceM);
         window.LimitTheRest(area);
         List<Zone> zones = [];
@@ -143,12 +144,14 @@ internal sealed class StudyReader
 
         if (!hasLinks)
         {
-            findings.Problem($"{receptors.Source.Name} has no level columns, such as level_{project.Scenarios.All[0].Suffix}, and the project has no "
+            findings.Problem(
+                $"{receptors.Source.Name} has no level columns, such as level_{project.Scenarios.All[0].Suffix}, and the project has no "
                 + "[roads] or [railways] to predict from. Name your level columns in receptors.fields, or add the links.");
         }
         else if (!receptors.HasGeometry)
         {
-            findings.Problem($"{receptors.Source.Name} has no geometry, so levels cannot be predicted. Add x and y columns, or name yours in receptors.fields.");
+            findings.Problem(
+                $"{receptors.Source.Name} has no geometry, so levels cannot be predicted. Add x and y columns, or name yours in receptors.fields.");
         }
 
         return LevelSource.Predicted;
@@ -158,7 +161,8 @@ internal sealed class StudyReader
     {
         if (project.Output.Contours is not null && levelSource != LevelSource.Predicted)
         {
-            findings.Problem("output.contours needs a plan whose receptors' levels are predicted from [roads] or [railways]. Set it to false.");
+            findings.Problem(
+                "output.contours needs a plan whose receptors' levels are predicted from [roads] or [railways]. Set it to false.");
         }
 
         With("buildings", layer => ObstacleReader.ReadBuildings(layer, project.Acoustics, spools.Scenery));
@@ -169,15 +173,18 @@ internal sealed class StudyReader
             Attempt(() => TerrainReader.Read(terrain, crs, inputs, spools.Scenery));
         }
 
-        if (levelSource == LevelSource.Predicted && spools.Links.Count == 0 && (layers.GetValueOrDefault("roads") ?? layers.GetValueOrDefault("railways")) is { } links)
+        if (levelSource == LevelSource.Predicted && spools.Links.Count == 0
+            && (layers.GetValueOrDefault("roads") ?? layers.GetValueOrDefault("railways")) is { } links)
         {
             findings.ThrowIfProblems();
             RequireSome(links, 0);
         }
 
-        if (levelSource == LevelSource.Supplied && (project.Terrain is not null || layers.Keys.Any(section => section is "buildings" or "barriers" or "ground")))
+        if (levelSource == LevelSource.Supplied
+            && (project.Terrain is not null || layers.Keys.Any(section => section is "buildings" or "barriers" or "ground")))
         {
-            findings.Warn("layer_unused", "The receptors' levels are supplied, so buildings, barriers, ground and terrain do not change them.");
+            findings.Warn(
+                "layer_unused", "The receptors' levels are supplied, so buildings, barriers, ground and terrain do not change them.");
         }
     }
 
@@ -185,7 +192,8 @@ internal sealed class StudyReader
     {
         if (count == 0)
         {
-            findings.Problem($"{layer.Source.Name} has no usable {layer.Section}. Check that it is the right file, and that it was exported whole.");
+            findings.Problem(
+                $"{layer.Source.Name} has no usable {layer.Section}. Check that it is the right file, and that it was exported whole.");
         }
     }
 

@@ -33,7 +33,8 @@ internal static class TerrainReader
             var links = boxes.Aggregate((all, box) => all.Union(box)).ToEnvelope();
             if (!links.Intersects(mosaic.Bounds))
             {
-                throw new InputException($"{name}: the terrain covers {Extents.Describe(mosaic.Bounds)}, which does not overlap the links at "
+                throw new InputException(
+                    $"{name}: the terrain covers {Extents.Describe(mosaic.Bounds)}, which does not overlap the links at "
                     + $"{Extents.Describe(links)}. Check that these are the right tiles, in {working}.");
             }
 

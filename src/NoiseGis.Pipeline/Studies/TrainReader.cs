@@ -20,7 +20,8 @@ internal static class TrainReader
     public static readonly NumberField NightTrains = new("night_trains", "", 0, 2000);
     public static readonly NumberField FullPowerDb = new("full_power_db", "dB", -30, 20);
 
-    public static LayerSchema Schema { get; } = new([], [Railway, VehicleDb, Vehicles, Speed, Trains, NightTrains, FullPowerDb, CommonFields.Present]);
+    public static LayerSchema Schema { get; } = new(
+        [], [Railway, VehicleDb, Vehicles, Speed, Trains, NightTrains, FullPowerDb, CommonFields.Present]);
 
     /// <summary>Keyed as joins are, so that 7 matches "7". Null if the table lacks a column.</summary>
     public static Dictionary<string, Timetable>? Read(LayerReader layer)

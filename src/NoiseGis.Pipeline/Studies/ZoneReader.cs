@@ -20,7 +20,8 @@ internal static class ZoneReader
     public static LayerSchema Schema { get; } = new(
         [Dimension.Surface],
         [
-            CommonFields.Id, CommonFields.Name, ImdRank, ImdDecile, CommonFields.ImdQuintile, CommonFields.Population, CommonFields.Households,
+            CommonFields.Id, CommonFields.Name, ImdRank, ImdDecile, CommonFields.ImdQuintile, CommonFields.Population,
+                CommonFields.Households,
             Density, Gdhi, .. StrategyZoneReader.Fields,
         ])
     {
@@ -45,7 +46,8 @@ internal static class ZoneReader
                 row.Warn("zone_without_quintile", "features have no deprivation rank, decile or quintile.");
             }
 
-            var zone = new Zone(row.Id, row.Text(CommonFields.Name), row.Geometry, quintile, row.Scenarios.Map(scenario => FiguresOf(row, scenario)));
+            var zone = new Zone(
+                row.Id, row.Text(CommonFields.Name), row.Geometry, quintile, row.Scenarios.Map(scenario => FiguresOf(row, scenario)));
             row.RequireInBothCases(ScenarioMask.All, CommonFields.Households, scenario => zone.Scenarios[scenario.Index].Households);
             zones.Add(strategy?.Complete(zone, row) ?? zone);
         }

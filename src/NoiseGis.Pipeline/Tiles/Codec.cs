@@ -29,7 +29,8 @@ internal static class Binary
         return new ArraySegment<byte>(stream.GetBuffer(), 0, (int)stream.Length);
     }
 
-    public static BinaryReader Open(ArraySegment<byte> bytes) => new(new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count, writable: false), Lenient);
+    public static BinaryReader Open(ArraySegment<byte> bytes) =>
+        new(new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count, writable: false), Lenient);
 
     public static void WriteMaybe(this BinaryWriter writer, double? value)
     {

@@ -30,7 +30,8 @@ internal sealed class LoadedTile
             foreach (var site in sites)
             {
                 var merged = Merge(site, levels[next..(next += site.Length)]);
-                writer.Write(merged.Notes != SiteNotes.None || Array.Exists(merged.Scenarios, each => each is { Road18Hour: null, Rail18Hour: null, RoadDay: null }));
+                writer.Write(merged.Notes != SiteNotes.None
+                    || Array.Exists(merged.Scenarios, each => each is { Road18Hour: null, Rail18Hour: null, RoadDay: null }));
                 writer.WriteBlock<byte>(SiteCodecs.Levels.Encode(merged));
             }
         })];
@@ -65,6 +66,7 @@ internal sealed class LoadedTile
             merged[scenario] = form < 0 ? default : levels[form].Scenarios[scenario];
         }
 
-        return new SiteLevels(merged, levels.Sum(each => each.Points), levels.Aggregate(SiteNotes.None, (notes, each) => notes | each.Notes));
+        return new SiteLevels(
+            merged, levels.Sum(each => each.Points), levels.Aggregate(SiteNotes.None, (notes, each) => notes | each.Notes));
     }
 }

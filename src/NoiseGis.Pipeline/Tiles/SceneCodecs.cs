@@ -61,7 +61,8 @@ internal static class SceneCodecs
             to.Write(rail.HeightM);
             to.WriteList(rail.Scenarios, (each, conditions) => each.WriteMaybe(conditions, RailConditions.Write));
         },
-        from => new RailLink(from.ReadString(), ReadPaths(from), from.ReadDouble(), from.ReadList(each => each.ReadMaybe(RailConditions.Read))));
+        from => new RailLink(
+            from.ReadString(), ReadPaths(from), from.ReadDouble(), from.ReadList(each => each.ReadMaybe(RailConditions.Read))));
 
     public static Codec<Building> Building { get; } = new(
         (to, building) =>
@@ -82,7 +83,8 @@ internal static class SceneCodecs
             to.Write(barrier.Absorbent);
             to.Write(barrier.Present.Bits);
         },
-        from => new NoiseBarrier(from.ReadString(), ReadPaths(from), from.ReadDouble(), from.ReadBoolean(), new ScenarioMask(from.ReadUInt64())));
+        from => new NoiseBarrier(
+            from.ReadString(), ReadPaths(from), from.ReadDouble(), from.ReadBoolean(), new ScenarioMask(from.ReadUInt64())));
 
     public static Codec<GroundPatch> Ground { get; } = new(
         (to, patch) =>
@@ -103,7 +105,8 @@ internal static class SceneCodecs
         from =>
         {
             var (place, window) = (from.ReadBlock<double>(), from.ReadBlock<int>());
-            return new Terrain(new PlanPoint(place[0], place[1]), place[2], window[0], window[1], window[2], window[3], from.ReadBlock<float>());
+            return new Terrain(
+                new PlanPoint(place[0], place[1]), place[2], window[0], window[1], window[2], window[3], from.ReadBlock<float>());
         });
 
     public static Codec<PredictionSettings> Settings { get; } = new(
@@ -130,7 +133,8 @@ internal static class SceneCodecs
             Compared = from.ReadBlock<ScenarioPair>(),
         });
 
-    public static void WritePaths(BinaryWriter to, PlanPoint[][] paths) => to.WriteList(paths, (each, path) => each.WriteBlock<PlanPoint>(path));
+    public static void WritePaths(BinaryWriter to, PlanPoint[][] paths) =>
+        to.WriteList(paths, (each, path) => each.WriteBlock<PlanPoint>(path));
 
     public static PlanPoint[][] ReadPaths(BinaryReader from) => from.ReadList(each => each.ReadBlock<PlanPoint>());
 

@@ -47,10 +47,12 @@ internal sealed class SpatialSpool<T>(Codec<T> codec) : IDisposable
         // A feature is filed under its south-west corner, so it can reach in from one cell further that way.
         for (var level = 0; level < levels; level++)
         {
-            var (west, east, south, north) = (Index(box.West, level) - 1, Index(box.East, level), Index(box.South, level) - 1, Index(box.North, level));
+            var (west, east, south, north) = (Index(box.West, level) - 1, Index(box.East, level), Index(box.South, level) - 1,
+                Index(box.North, level));
             var near = (east - west + 1.0) * (north - south + 1.0) > cells.Keys.Count
                 ? cells.Keys.Where(cell => cell.Level == level && cell.Column >= west && cell.Column <= east && cell.Row >= south && cell.Row <= north)
-                : Enumerable.Sequence(west, east, 1).SelectMany(column => Enumerable.Sequence(south, north, 1).Select(row => (level, column, row)));
+                : Enumerable.Sequence(west, east, 1)
+                    .SelectMany(column => Enumerable.Sequence(south, north, 1).Select(row => (level, column, row)));
             foreach (var cell in near)
             {
                 yield return cell;

@@ -10,7 +10,8 @@ internal sealed class Spool<T>(Codec<T> codec) : IDisposable
 
     /// <summary>Lazy and repeatable.</summary>
     public IEnumerable<(long Ordinal, T Item)> Numbered =>
-        pages.Keys.Order().SelectMany(page => pages.Read(page).OrderBy(record => record.Ordinal)).Select(record => (record.Ordinal, codec.Decode(record.Bytes)));
+        pages.Keys.Order().SelectMany(page => pages.Read(page).OrderBy(record => record.Ordinal))
+            .Select(record => (record.Ordinal, codec.Decode(record.Bytes)));
 
     /// <inheritdoc cref="Numbered"/>
     public IEnumerable<T> Items => Numbered.Select(pair => pair.Item);

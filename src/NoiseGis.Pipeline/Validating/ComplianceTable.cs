@@ -17,7 +17,8 @@ internal sealed class ComplianceTable(LayerReader layer, ComplianceSettings sett
     private readonly Spellings periods = new();
     private readonly HashSet<(string Id, string? Period)> seen = [];
 
-    public static TableResult<List<Compliance>> Read(string path, IEnumerable<string> overrides, ComplianceSettings settings, RunContext context)
+    public static TableResult<List<Compliance>> Read(
+        string path, IEnumerable<string> overrides, ComplianceSettings settings, RunContext context)
     {
         Field[] fields =
             [CommonFields.Id, Period, After, Design, Before, Modelled, Flow.Design,

@@ -52,7 +52,12 @@ internal sealed class LoggerModel
         }
 
         var view = result.MainRoad is { } road ? RoadView.From(logger.Position!.Value, road.Link, scene, scenario) : (RoadView?)null;
-        var place = logger.Place with { DistanceM = view is null ? null : Math.Round(view.Value.DistanceM, 1), ViewDegrees = view?.ViewDegrees };
+        var place = logger.Place with
+        {
+            DistanceM = view is null ? null : Math.Round(view.Value.DistanceM,
+            1),
+            ViewDegrees = view?.ViewDegrees
+        };
         return result with { Logger = logger with { Place = place } };
     }
 

@@ -69,7 +69,11 @@ internal sealed class RoadModelling(Project project, LayerReader layer, bool pre
         if (survey is { Logged: var logged } && source.Scenarios[logged.Index] is not null)
         {
             var existingDb = nsw?.LoggedSurfaceDb(logged);
-            var alone = source with { Scenarios = row.Scenarios.Map(scenario => scenario == logged ? source.Scenarios[logged.Index] : null) };
+            var alone = source with
+            {
+                Scenarios = row.Scenarios.Map(scenario =>
+                scenario == logged ? source.Scenarios[logged.Index] : null)
+            };
             survey.AddRoad(row, alone, speed => existingDb ?? RoadTrafficReader.SurfaceDbOf(row, logged, speed), CalibrationIn(logged));
         }
 

@@ -22,7 +22,8 @@ internal static class ExplanationJson
             ["use"] = Names.Key(assessed.Receptor.Use),
             ["status"] = Names.Key(assessed.Status),
             ["notes"] = ExplanationWords.Notes(explained).ToJsonArray(note => note),
-            ["scenarios"] = ObjectOf(explained.Study.Scenarios.All.Select(scenario => (scenario.Suffix, (JsonNode?)Scenario(explained, scenario)))),
+            ["scenarios"] = ObjectOf(
+                explained.Study.Scenarios.All.Select(scenario => (scenario.Suffix, (JsonNode?)Scenario(explained, scenario)))),
             ["options"] = ObjectOf(explained.Appraisal.Dwellings.Select(dwelling =>
                 (dwelling.Option, (JsonNode?)Option(dwelling, explained.Appraisal.Settings)))),
         };

@@ -44,7 +44,8 @@ internal sealed class ExplanationText(ReceptorExplanation explained)
     private static IEnumerable<TableColumn> InDecibels(IEnumerable<string> headings) =>
         headings.Select(heading => new TableColumn(heading, Hundredths));
 
-    private static string Name(Contribution part, bool withHeight) => part.Link.Id + (withHeight ? $" at {General.Show(part.SourceHeightM)} m" : "");
+    private static string Name(Contribution part, bool withHeight) =>
+        part.Link.Id + (withHeight ? $" at {General.Show(part.SourceHeightM)} m" : "");
 
     private IEnumerable<string> Scenario(Scenario scenario)
     {
@@ -93,19 +94,22 @@ internal sealed class ExplanationText(ReceptorExplanation explained)
             "",
             .. ConsoleTable.Lines(Emission($"{title}: emission (dB)", shown, scenario, withHeight)),
             .. ConsoleTable.Lines(Propagation($"{title}: propagation (dB)", shown, parts, withHeight)),
-            .. shown.Where(part => part.Screens.Count > 0).Select(part => Plain($"  {Name(part, withHeight)} is screened by {Screens(part)}")),
+            .. shown.Where(part => part.Screens.Count > 0)
+            .Select(part => Plain($"  {Name(part, withHeight)} is screened by {Screens(part)}")),
         ];
     }
 
     private static Table Emission(string title, List<Contribution> parts, int scenario, bool withHeight)
     {
-        var rows = parts.SelectMany(part => ExplanationWords.Sources(part, scenario), (part, source) => (Part: part, Source: source)).ToList();
+        var rows = parts.SelectMany(
+            part => ExplanationWords.Sources(part, scenario), (part, source) => (Part: part, Source: source)).ToList();
         var terms = Enumerable.Range(0, rows[0].Source.Terms.Count).Where(i => rows.Exists(row => row.Source.Terms[i].Db != 0)).ToList();
         var headings = terms.Select(i => Heading(rows[0].Source.Terms[i].Key)).Append("Emission");
         return new Table(title, [new("Link"), new("Traffic"), .. InDecibels(headings)], rows.ConvertAll(row => Row(row.Part, row.Source)));
 
         Cell[] Row(Contribution part, SourceTerms source) =>
-            [Name(part, withHeight), Traffic(part, source), .. terms.Select(i => (Cell)source.Terms[i].Db), source.Terms.Sum(term => term.Db)];
+            [Name(part, withHeight), Traffic(part, source), .. terms.Select(i => (Cell)source.Terms[i].Db),
+                source.Terms.Sum(term => term.Db)];
 
         static string Heading(string key) => key == "sel" ? "SEL" : Names.Capitalised(key.Replace('_', ' '));
 
@@ -146,12 +150,14 @@ internal sealed class ExplanationText(ReceptorExplanation explained)
             var households = Math.Max(explained.Assessed.Residents[without].Households, explained.Assessed.Residents[with].Households);
             return [Year.Show(year), households, Valued(without), Valued(with), outcome.AnnualBenefits[i]];
         });
-        TableColumn[] columns = [new("Year"), new("Households", Hundredths), new("Without (dB)"), new("With (dB)"), new("Benefit a year", Pence)];
+        TableColumn[] columns = [new("Year"), new("Households", Hundredths), new("Without (dB)"), new("With (dB)"),
+            new("Benefit a year", Pence)];
         return
         [
             "",
             Plain($"== Appraisal of {dwelling.Option} =="),
-            .. ConsoleTable.Lines(new Table($"Money, at {settings.Resolution.Key()} resolution, before growth and discounting", columns, [.. years])),
+            .. ConsoleTable.Lines(
+                new Table($"Money, at {settings.Resolution.Key()} resolution, before growth and discounting", columns, [.. years])),
             $"Present value: {Pence.Show(outcome.PresentValue)} in {settings.PriceYear} prices ({Pence.Show(outcome.PresentValueExact)} from exact levels)",
             $"People annoyed in {settings.ForecastYear}: {Factor.Show(outcome.Annoyed.DoMinimum)} without the scheme, "
                 + $"{Factor.Show(outcome.Annoyed.DoSomething)} with it",

@@ -69,7 +69,8 @@ internal static class ExplanationWords
             (status == ReceptorStatus.OutsideStudyArea, "It is outside the study area, so it is in no total."),
             (status == ReceptorStatus.NoGeometry, "It has no geometry, so it has no level."),
             (status == ReceptorStatus.Absent, "It is absent in some scenarios. A dwelling takes 55 dB in the case that lacks it."),
-            (status == ReceptorStatus.NoSourceInRange, "In some scenario no source is within the search radius, and it counts as below 45 dB."),
+            (status == ReceptorStatus.NoSourceInRange,
+                "In some scenario no source is within the search radius, and it counts as below 45 dB."),
             (receptor.Use != ReceptorUse.Dwelling, "It is not a dwelling, so it is not valued."),
         ];
         return all.Where(note => note.Applies).Select(note => note.Text);

@@ -110,7 +110,8 @@ internal static class SurveyBlocks
         "Times that the project excludes from noise and traffic",
         [new("From"), new("To"), new("Loggers"), new("Reason")],
         [.. exclusions.Select(each =>
-            new Cell[] { Show(each.When.Start), Show(each.When.End), string.Join(", ", each.Loggers.DefaultIfEmpty("all")), each.Reason })]);
+            new Cell[] { Show(each.When.Start), Show(each.When.End), string.Join(", ",
+                each.Loggers.DefaultIfEmpty("all")), each.Reason })]);
 
     private static string Show(DateTime time) => time.ToString("d MMM yyyy HH:mm", CultureInfo.InvariantCulture);
 }

@@ -86,7 +86,11 @@ internal static class ValidationBlocks
                 Flagged(Cell.Calculated(each.ErrorDb, "ROUND(ROUND({predicted}-{measured},6),1)"), each.IsOutlier), each.Logger.Note,
             }));
         var median = Cell.Calculated(ErrorStatistics.Of(comparisons).MedianDb, "MEDIAN({above})");
-        return table with { Total = [.. table.Columns.Select((column, index) => index == 0 ? "Median" : column.Key == "error" ? median : Cell.Empty)] };
+        return table with
+        {
+            Total = [.. table.Columns.Select(
+            (column, index) => index == 0 ? "Median" : column.Key == "error" ? median : Cell.Empty)]
+        };
     }
 
     private static IEnumerable<Table> DayAndNight(ModelValidation validation)

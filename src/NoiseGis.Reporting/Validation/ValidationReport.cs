@@ -49,7 +49,8 @@ internal sealed class ValidationReport(TableResult<ModelValidation> table) : Tab
 
     protected override Section Findings =>
         new("Noise model validation", [.. ValidationBlocks.Findings(validation, ValidationChecks.Of(validation)),
-            SuggestedOffsets(validation)]) { Tab = "Validation" };
+            SuggestedOffsets(validation)])
+        { Tab = "Validation" };
 
     /// <param name="uncalibrated">The model as it stands before any calibration.</param>
     public static Table SuggestedOffsets(ModelValidation uncalibrated) => new(

@@ -27,7 +27,8 @@ internal static partial class WorkbookWriter
         var tabs = new HashSet<string>(StringComparer.OrdinalIgnoreCase) { "History" }; // Excel reserves that name.
         foreach (var (index, section) in document.Sections.Index())
         {
-            var (id, tab, layout) = ($"sheet{index + 1}", UniqueTab(section.Tab ?? section.Title, tabs), new SheetLayout(document, section));
+            var (id, tab, layout) = ($"sheet{index + 1}", UniqueTab(section.Tab ?? section.Title, tabs),
+                new SheetLayout(document, section));
             WriteSheet(book.AddNewPart<WorksheetPart>(id), layout, styles, cancel);
             sheets.Append(new X.Sheet { Id = id, SheetId = (uint)index + 1, Name = tab });
             if (layout.LongTableHeadings is { } row)

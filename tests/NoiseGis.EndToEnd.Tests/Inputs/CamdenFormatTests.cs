@@ -8,7 +8,8 @@ public sealed class CamdenTown : IDisposable
     private readonly TempFolder folder = new();
     private readonly Lazy<JsonObject> summary;
 
-    public CamdenTown() => summary = new(() => Summaries.Of(CamdenRun.Project, [.. Quick, .. Layers.Select(layer => $"{layer.Section}.source='{layer.Path}'")]));
+    public CamdenTown() => summary = new(
+        () => Summaries.Of(CamdenRun.Project, [.. Quick, .. Layers.Select(layer => $"{layer.Section}.source='{layer.Path}'")]));
 
     internal static string[] Quick => ["appraisal.study_distance=50", "acoustics.search_radius=100", "acoustics.reflections=false"];
 
@@ -64,7 +65,8 @@ public sealed class CamdenFormatTests(CamdenTown town) : IClassFixture<CamdenTow
     }
 
     private JsonObject Run(string format, string[] options, string[] settings) => Summaries.Of(
-        CamdenRun.Project, [.. CamdenTown.Quick, .. settings, .. town.Layers.Select(layer => $"{layer.Section}.source='{Convert(layer.Path, format, options)}'")]);
+        CamdenRun.Project, [.. CamdenTown.Quick, .. settings,
+            .. town.Layers.Select(layer => $"{layer.Section}.source='{Convert(layer.Path, format, options)}'")]);
 
     /// <summary>A workbook gets its geometry as a column, by way of CSV.</summary>
     private string Convert(string path, string format, string[] options) => Gdal.Convert(

@@ -26,7 +26,8 @@ public sealed class SampleInputTests : IDisposable
             for (var last = seed + seedsForEachFile; seed < last; seed++)
             {
                 File.WriteAllBytes(file, Damage.To(original, seed));
-                var failure = await Record.ExceptionAsync(() => Task.Run(() => Summaries.Of(project, Quick)).WaitAsync(TimeSpan.FromMinutes(3)));
+                var failure = await Record.ExceptionAsync(() => Task.Run(() => Summaries.Of(project, Quick))
+                    .WaitAsync(TimeSpan.FromMinutes(3)));
                 Assert.True(failure is null or InputException, $"{Path.GetFileName(file)}, seed {seed}: {failure}");
                 refusals += failure is null ? 0 : 1;
             }
@@ -64,7 +65,8 @@ public sealed class SampleInputTests : IDisposable
 
         Assert.Equal(
             Summaries.Of(project, Quick)["options"]!.ToString(),
-            Summaries.Of(folder.PathOf("draft/project.toml"), [.. Quick, "acoustics.ground=1.0", "appraisal.current_year=2026"])["options"]!.ToString());
+            Summaries.Of(folder.PathOf("draft/project.toml"),
+                [.. Quick, "acoustics.ground=1.0", "appraisal.current_year=2026"])["options"]!.ToString());
         Assert.Equal(2, Tool.Run("init", folder.PathOf("draft"), "--from", folder.Root).ExitCode);
     }
 
@@ -80,9 +82,11 @@ public sealed class SampleInputTests : IDisposable
         var draft = File.ReadAllText(folder.PathOf("project.toml"));
 
         Assert.All(
-            ["years = [2030]  # GUESS", "fields.id = \"UPRN\"  # GUESS", "scenario = \"ds_2030\"  # GUESS", "# defaults.factor_18h =  # TO DO", "Not readable: in/broken"],
+            ["years = [2030]  # GUESS", "fields.id = \"UPRN\"  # GUESS", "scenario = \"ds_2030\"  # GUESS",
+                "# defaults.factor_18h =  # TO DO", "Not readable: in/broken"],
             line => Assert.Contains(line, draft, StringComparison.Ordinal));
-        Assert.True((double)Summaries.Of(folder.PathOf("project.toml"), "roads.defaults.factor_18h=0.95")["options"]!["ds"]!["pv_exact"]! > 0);
+        Assert.True((double)Summaries.Of(
+            folder.PathOf("project.toml"), "roads.defaults.factor_18h=0.95")["options"]!["ds"]!["pv_exact"]! > 0);
     }
 
     private string Copy(string sample)

@@ -113,7 +113,8 @@ public sealed class ScheduledRunTests : IDisposable
         Processes.Finish(first).Succeeded();
         Processes.Finish(second).Succeeded();
         Assert.Equal(["58|-12"], db.Rows($"SELECT DISTINCT level_ds_2027, change_db FROM {Schema}.receptors, {Schema}.valuation"));
-        Assert.True(db.Scalar<bool>($"SELECT a.ended_at < b.started_at FROM {Schema}.noisegis_runs a, {Schema}.noisegis_runs b WHERE a.id = 2 AND b.id = 3"));
+        Assert.True(db.Scalar<bool>(
+            $"SELECT a.ended_at < b.started_at FROM {Schema}.noisegis_runs a, {Schema}.noisegis_runs b WHERE a.id = 2 AND b.id = 3"));
     }
 
     [Fact]

@@ -75,7 +75,8 @@ public sealed class PostGisSourceTests : IDisposable
     {
         // Amersfoort's tower is the origin of the Dutch grid, which is oblique stereographic.
         var dutch = Query("SELECT ST_Point(155000, 463000, 28992)");
-        var mixed = Query("SELECT id, ST_Transform(ST_Point(529000, 184000, 27700), srid) FROM (VALUES (1, 27700), (2, 27700), (3, 3857)) v (id, srid)");
+        var mixed = Query(
+            "SELECT id, ST_Transform(ST_Point(529000, 184000, 27700), srid) FROM (VALUES (1, 27700), (2, 27700), (3, 3857)) v (id, srid)");
 
         Assert.True(dutch.MoveIfOutOfReach(CoordinateReference.Wgs84));
         Assert.InRange(dutch.Read().Single().Geometry!.Distance(new Point(5.3872, 52.1552)), 0, 1e-4);
@@ -109,7 +110,8 @@ public sealed class PostGisSourceTests : IDisposable
     {
         const string sql = "SELECT ST_Point(1, 1) AS door, ST_Point(2, 2) AS \"Centre\"";
 
-        Assert.Contains("door, Centre. Choose one with geometry_column", Assert.Throws<InputException>(() => Query(sql).HasGeometry).Message);
+        Assert.Contains(
+            "door, Centre. Choose one with geometry_column", Assert.Throws<InputException>(() => Query(sql).HasGeometry).Message);
         Assert.Equal(2, Begin().Open(new("here", null, sql) { GeometryColumn = "centre" }, new()).Read().Single().Geometry!.Coordinate.X);
     }
 
@@ -122,7 +124,8 @@ public sealed class PostGisSourceTests : IDisposable
             "SELECT nextval('s')", "SELECT 1; DROP TABLE x"];
 
         Assert.All(mistakes, sql => Assert.StartsWith("PostgreSQL cannot read the query for roads.query: ",
-            Assert.Throws<InputException>(() => snapshot.Open(new("project.toml: roads.query", null, sql), new()).Read().ToList()).Message));
+            Assert.Throws<InputException>(() => snapshot.Open(new("project.toml: roads.query", null, sql), new()).Read()
+                .ToList()).Message));
         Assert.Contains(
             "no such table or view", Assert.Throws<InputException>(() => snapshot.Open(new("here", "public.y", null), new())).Message);
         Assert.Single(snapshot.Open(new("here", "x", null), new()).Read());
@@ -190,7 +193,8 @@ public sealed class PostGisSourceTests : IDisposable
 
         Assert.True(source.LimitTo(new Envelope(520_000, 530_000, 180_000, 190_000), Grid, source.ReadCrs()!));
         var ids = source.Read().Select(feature => $"{feature.Values[0]}").ToHashSet();
-        Assert.InRange(snapshots[0].Session.Scalar<long>("SELECT seq_tup_read + idx_tup_fetch FROM pg_stat_xact_user_tables WHERE relname = 't'"), 1, 100);
+        Assert.InRange(snapshots[0].Session.Scalar<long>(
+            "SELECT seq_tup_read + idx_tup_fetch FROM pg_stat_xact_user_tables WHERE relname = 't'"), 1, 100);
         var inside = db.Rows("SELECT id FROM t WHERE ST_Transform(g, 27700) && ST_MakeEnvelope(520000, 180000, 530000, 190000, 27700)")
             .ToHashSet();
         Assert.InRange(inside.Count, 10, 20);

@@ -21,10 +21,13 @@ public sealed class PublishingTests : IDisposable
     [Fact]
     public void A_layer_gets_its_rows_typed_geometry_a_key_an_index_comments_and_a_style()
     {
-        Column[] columns = [new("id", ColumnType.Text, "ID"), new("n", ColumnType.Integer, "N"), new("ok", ColumnType.Boolean, "OK"), Level];
+        Column[] columns = [new("id", ColumnType.Text, "ID"), new("n", ColumnType.Integer, "N"),
+            new("ok", ColumnType.Boolean, "OK"), Level];
         OutputRow[] rows = [new(new WKTReader().Read("POLYGON Z ((0 0 1, 1 0 1, 1 1 1, 0 0 1))"), ["'é\0😀\ud800", 5L, true, 0.1]),
             new(Polygon.Empty, new object?[4])];
-        Publish(new OutputLayer("homes", "Homes", "It's all.", GeometryKind.MultiPolygon, columns, rows) { Qml = "<!DOCTYPE qgis><qgis/>" });
+        Publish(new OutputLayer(
+            "homes", "Homes", "It's all.", GeometryKind.MultiPolygon, columns, rows)
+        { Qml = "<!DOCTYPE qgis><qgis/>" });
 
         Assert.Equal(
             ["1|SRID=27700;MULTIPOLYGON(((0 0,1 0,1 1,0 0)))|'é\ufffd😀\ufffd|5|True|0.1", "2|||||"],
@@ -151,15 +154,19 @@ public sealed class PublishingTests : IDisposable
 
         Assert.Equal(["1"], db.Rows(Levels));
         Assert.Null(db.Scalar<string>("SELECT to_regclass('results.new')::text"));
-        Assert.Equal(["failed|The disk is gone.", "succeeded|"], db.Rows("SELECT status, error FROM results.noisegis_runs ORDER BY id DESC"));
+        Assert.Equal(["failed|The disk is gone.", "succeeded|"],
+            db.Rows("SELECT status, error FROM results.noisegis_runs ORDER BY id DESC"));
     }
 
     [Fact]
     public void Names_that_differ_only_beyond_63_bytes_stay_apart()
     {
         var stem = "level_" + new string('x', 70);
-        var layer = Homes() with { Columns = [Level with { Name = stem + "_2027" }, Level with { Name = stem + "_2042" }],
-        Rows = [new(null, [1.0, 2.0])] };
+        var layer = Homes() with
+        {
+            Columns = [Level with { Name = stem + "_2027" }, Level with { Name = stem + "_2042" }],
+            Rows = [new(null, [1.0, 2.0])]
+        };
         Publish(layer);
         Publish(layer with { Rows = [new(null, [3.0, 4.0])] });
 

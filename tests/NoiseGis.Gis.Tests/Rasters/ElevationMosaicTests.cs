@@ -47,7 +47,8 @@ public sealed class ElevationMosaicTests : IDisposable
     [Fact]
     public void Centres_decimal_commas_and_undeclared_no_data_are_understood()
     {
-        var mosaic = ElevationMosaic.Open([folder.Write("t.asc", "NCOLS 3\r\nNROWS 1\r\nXLLCENTER 5,5\r\nYLLCENTER 2055\r\nCELLSIZE 10\r\n1,5 -32768\r\n-2\r\n")]);
+        var mosaic = ElevationMosaic.Open(
+            [folder.Write("t.asc", "NCOLS 3\r\nNROWS 1\r\nXLLCENTER 5,5\r\nYLLCENTER 2055\r\nCELLSIZE 10\r\n1,5 -32768\r\n-2\r\n")]);
 
         Assert.Equal([1.5f, float.NaN, -2], Row(mosaic, 5.5, 20));
     }
@@ -87,7 +88,8 @@ public sealed class ElevationMosaicTests : IDisposable
 
     private string Tiff(string options)
     {
-        Gdal.Run("gdal_translate", ["-q", "-a_srs", "EPSG:27700", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries), Grid("t.asc", 1000, 10), folder.PathOf("t.tif")]);
+        Gdal.Run("gdal_translate", ["-q", "-a_srs", "EPSG:27700", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+            Grid("t.asc", 1000, 10), folder.PathOf("t.tif")]);
         return folder.PathOf("t.tif");
     }
 
@@ -99,6 +101,7 @@ public sealed class ElevationMosaicTests : IDisposable
             : Invariant($"{(west + (column + 0.5) * cell - 1005) / 10 + (2000 + (row + 0.5) * cell - 2005) / 5}");
         var rows = Enumerable.Range(0, 30).Reverse()
             .Select(row => string.Join(' ', Enumerable.Range(0, 40).Select(column => Height(column, row))));
-        return folder.Write(name, $"ncols 40\nnrows 30\nxllcorner {west}\nyllcorner 2000\ncellsize {cell}\nNODATA_value -99\n{string.Join('\n', rows)}\n");
+        return folder.Write(
+            name, $"ncols 40\nnrows 30\nxllcorner {west}\nyllcorner 2000\ncellsize {cell}\nNODATA_value -99\n{string.Join('\n', rows)}\n");
     }
 }

@@ -85,8 +85,10 @@ public sealed class CsvTests : IDisposable
     [Fact]
     public void A_stray_quote_is_text_but_an_unclosed_one_is_refused()
     {
-        Assert.Equal(["id|name", "1|6\" kerb", "2|two\nlines"], Loaded.From(folder.Write("a.csv", "id,name\n1,6\" kerb\n2,\"two\nlines\"\n")).Lines);
-        Assert.Contains("b.csv, row 3", Loaded.Refusal(folder.Write("b.csv", "id,name\n1,a\n2,\"open\n3,b\n4,\"c\"\n")), StringComparison.Ordinal);
+        Assert.Equal(["id|name", "1|6\" kerb", "2|two\nlines"],
+            Loaded.From(folder.Write("a.csv", "id,name\n1,6\" kerb\n2,\"two\nlines\"\n")).Lines);
+        Assert.Contains(
+            "b.csv, row 3", Loaded.Refusal(folder.Write("b.csv", "id,name\n1,a\n2,\"open\n3,b\n4,\"c\"\n")), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -16,7 +16,8 @@ public sealed class LimitsTests : IDisposable
     [InlineData("t.json", "{\"properties\":{\"name\":\"", 'x', Limits.FeatureCharacters + (2 << 20), "")]
     [InlineData("t.json", "{\"geometry\":{\"coordinates\":", '[', 100_000, "")]
     public void Text_past_a_limit_is_refused(string name, string start, char filler, int count, string end) =>
-        Assert.Contains("the limit of", Loaded.Refusal(folder.Write(name, start + new string(filler, count) + end)), StringComparison.Ordinal);
+        Assert.Contains(
+            "the limit of", Loaded.Refusal(folder.Write(name, start + new string(filler, count) + end)), StringComparison.Ordinal);
 
     [Fact]
     public void A_feature_with_too_many_vertices_is_a_fault()

@@ -17,7 +17,8 @@ public sealed class WorkbookTests : IDisposable
     public void Cells_are_read_as_their_user_sees_them()
     {
         var table = Loaded.From(Save(
-            ("Links", [["Traffic"], [], ["id", "heavy", "counted", "tunnel"], [(7.0, Padded), (0.07125, Percent), (46419.0, Date), true]])));
+            ("Links", [["Traffic"], [], ["id", "heavy", "counted", "tunnel"],
+                [(7.0, Padded), (0.07125, Percent), (46419.0, Date), true]])));
 
         Assert.Equal(["id|heavy|counted|tunnel", "007|7.1250%|2027-02-01|true"], table.Lines);
         Assert.Equal((4, 7.125), (table.Features[0].Row, table.Number(0, "heavy")));
@@ -40,7 +41,8 @@ public sealed class WorkbookTests : IDisposable
             ("DS", [["id", "flow"], ["a", 400]]));
 
         Assert.Equal("t.xlsx, sheet DM", Loaded.From(path, new() { ExpectedColumns = ["speed"] }).Name);
-        Assert.Contains("\"DM\", \"DS\"", Loaded.Refusal(path, new() { ExpectedColumns = ["id", "flow", "speed"] }), StringComparison.Ordinal);
+        Assert.Contains(
+            "\"DM\", \"DS\"", Loaded.Refusal(path, new() { ExpectedColumns = ["id", "flow", "speed"] }), StringComparison.Ordinal);
         Assert.Equal(["id|flow", "a|400"], Loaded.From(path, new() { Layer = "ds" }).Lines);
     }
 
@@ -68,7 +70,8 @@ public sealed class WorkbookTests : IDisposable
         Part("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>",
             sheets.Select((sheet, n) => $"<sheet name='{sheet.Name}' sheetId='{n + 1}' r:id='s{n}'/>"), "</sheets></workbook>");
         Part("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>",
-            sheets.Select((_, n) => $"<Relationship Id='s{n}' Type='{Relations}/worksheet' Target='worksheets/s{n}.xml'/>"), "</Relationships>");
+            sheets.Select((_, n) => $"<Relationship Id='s{n}' Type='{Relations}/worksheet' Target='worksheets/s{n}.xml'/>"),
+            "</Relationships>");
         Part("xl/styles.xml", $"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='000'/></numFmts><cellXfs>",
             new[] { 0, 164, 10, 14 }.Select(format => $"<xf numFmtId='{format}' applyNumberFormat='1'/>"), "</cellXfs></styleSheet>");
         foreach (var (n, sheet) in sheets.Index())

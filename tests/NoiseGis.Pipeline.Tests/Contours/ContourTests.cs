@@ -27,7 +27,8 @@ public sealed class ContourTests
         var bands = new Isobands(surface).Between([1, 3, 4, 6]).Select(polygons => new MultiPolygon(polygons)).ToList();
 
         Assert.All(bands, band => Assert.True(band.IsValid));
-        Assert.All(bands.SelectMany((band, i) => bands.Take(i), (band, lower) => band.Intersection(lower).Area), area => Assert.Equal(0, area));
+        Assert.All(bands.SelectMany((band, i) => bands.Take(i), (band, lower) => band.Intersection(lower).Area),
+            area => Assert.Equal(0, area));
         var inner = GeometryFactory.Default.ToGeometry(new Envelope(520_020, 520_360, 6_000_020, 6_000_260));
         Assert.Equal(inner.Area, bands.Sum(band => band.Intersection(inner).Area), 1e-3);
     }
@@ -61,7 +62,8 @@ public sealed class ContourTests
     [Fact]
     public void A_building_leaves_no_quiet_halo_in_front_and_no_hole()
     {
-        using var study = Street().Set("acoustics.reflections=false").Layer("buildings", "wkt,height", $"{SmallStudy.Square(-35, 35, 70)},9");
+        using var study = Street().Set("acoustics.reflections=false")
+            .Layer("buildings", "wkt,height", $"{SmallStudy.Square(-35, 35, 70)},9");
         using var results = study.Run();
 
         var bands = BandsOf(results, "dm_2027", change: false);
@@ -95,11 +97,13 @@ public sealed class ContourTests
             .Set("acoustics.profile=nsw", "output.contours=true", "output.grid_spacing=25", "appraisal.study_distance=100");
         using var results = study.Run();
 
-        double? Loudest(ContourMetric metric) => results.Contours!.Bands.Where(band => band.Map.Metric == metric && !band.Map.IsChange).Max(band => band.FromDb);
+        double? Loudest(ContourMetric metric) =>
+            results.Contours!.Bands.Where(band => band.Map.Metric == metric && !band.Map.IsChange).Max(band => band.FromDb);
 
         Assert.Equal(3000, results.Project.Output.Contours!.Prediction.SearchRadiusM);
         Assert.True(Loudest(ContourMetric.Day) >= Loudest(ContourMetric.Night) + 10);
-        Assert.Contains(results.Warnings, warning => warning.Code == "nsw_departure" && warning.Message.Contains("25 m apart", StringComparison.Ordinal));
+        Assert.Contains(results.Warnings,
+            warning => warning.Code == "nsw_departure" && warning.Message.Contains("25 m apart", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -111,10 +115,12 @@ public sealed class ContourTests
     }
 
     private static SmallStudy Street() =>
-        new SmallStudy().Layer("roads", Roads).Layer("receptors", "x,y", "0,-30").Set("output.contours=true", "appraisal.study_distance=150");
+        new SmallStudy().Layer("roads", Roads).Layer("receptors", "x,y", "0,-30")
+            .Set("output.contours=true", "appraisal.study_distance=150");
 
     private static List<ContourBand> BandsOf(RunResults results, string scenario, bool change) =>
         [.. results.Contours!.Bands.Where(band => band.Map.Scenario.Suffix == scenario && band.Map.IsChange == change)];
 
-    private static ContourBand At(List<ContourBand> bands, double x, double y) => Assert.Single(bands, band => band.Shape.Intersects(new Point(x + 0.1, y)));
+    private static ContourBand At(List<ContourBand> bands, double x, double y) =>
+        Assert.Single(bands, band => band.Shape.Intersects(new Point(x + 0.1, y)));
 }

@@ -49,7 +49,8 @@ public sealed class LayerContentTests : IDisposable
             $"sliver,{Square(24.9, 5)}", $"terrace,{Square(60, 0)}"));
 
         Assert.Equal(["a", "flat", "terrace", "over", "sliver", "terrace"], study.Receptors().Select(home => home.Id));
-        Assert.All(["duplicate_feature", "duplicate_footprint", "overlapping_footprint", "duplicate_id"], code => Assert.Equal(1, study.Count(code)));
+        Assert.All(["duplicate_feature", "duplicate_footprint", "overlapping_footprint", "duplicate_id"],
+            code => Assert.Equal(1, study.Count(code)));
 
         static string Square(double east, double north) => FormattableString.Invariant(
             $"\"POLYGON (({530000 + east} {180010 + north}, {530010 + east} {180010 + north}, {530010 + east} {180020 + north}, {530000 + east} {180020 + north}, {530000 + east} {180010 + north}))\"");
@@ -109,10 +110,12 @@ public sealed class LayerContentTests : IDisposable
     [InlineData("File_2_IoD2019.xlsx")]
     public void The_published_deprivation_files_need_no_mapping(string file)
     {
-        study.Set($"zones.source='{Needs.SharedData("published/gla_lsoa11_camden.shp")}'", $"zones.join=[{{ source = '{Needs.SharedData("published/" + file)}' }}]");
+        study.Set($"zones.source='{Needs.SharedData("published/gla_lsoa11_camden.shp")}'",
+            $"zones.join=[{{ source = '{Needs.SharedData("published/" + file)}' }}]");
 
         // Camden's LSOAs by national income quintile. The overall index would give other counts.
-        Assert.Equal([32, 41, 20, 19, 21], study.Read().Zones.CountBy(zone => zone.ImdQuintile ?? 0).OrderBy(count => count.Key).Select(count => count.Value));
+        Assert.Equal([32, 41, 20, 19, 21],
+            study.Read().Zones.CountBy(zone => zone.ImdQuintile ?? 0).OrderBy(count => count.Key).Select(count => count.Value));
     }
 
     private void AsShapefile(string columns, string values)

@@ -53,7 +53,8 @@ public sealed class TrafficConventionTests : IDisposable
     [InlineData(Nearby, "pair")]
     public void A_link_for_each_direction_makes_one_road(string line, string twoWayId)
     {
-        study.File("roads.csv", $"id,two_way_id,flow,speed,heavy_pct,wkt\nab,{twoWayId},900,40,10,{Eastwards}\nba,{twoWayId},300,60,2,{line}");
+        study.File("roads.csv",
+            $"id,two_way_id,flow,speed,heavy_pct,wkt\nab,{twoWayId},900,40,10,{Eastwards}\nba,{twoWayId},300,60,2,{line}");
 
         // Speed (900 x 40 + 300 x 60) / 1200, and heavies (90 + 6) / 1200.
         Assert.Equal(new Traffic(1200, 45, 8), study.Traffic().Single()[0]);

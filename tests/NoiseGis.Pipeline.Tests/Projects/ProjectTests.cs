@@ -44,7 +44,8 @@ public sealed class ProjectTests : IDisposable
 
     [Fact]
     public void Set_reaches_into_a_list_of_tables() =>
-        Assert.Equal("code", Load(Years + "[zones]\nsource = 'z.csv'\njoin = [{ source = 'j.csv', key = 'id' }]", "zones.join.1.on=code").Layer("zones")!.Joins[0].On.Single());
+        Assert.Equal("code", Load(Years + "[zones]\nsource = 'z.csv'\njoin = [{ source = 'j.csv', key = 'id' }]",
+            "zones.join.1.on=code").Layer("zones")!.Joins[0].On.Single());
 
     [Fact]
     public void Every_problem_is_listed_at_once_and_unknown_keys_get_a_suggestion()

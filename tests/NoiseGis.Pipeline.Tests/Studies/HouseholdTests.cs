@@ -5,7 +5,8 @@ namespace NoiseGis.Pipeline.Tests.Studies;
 public sealed class HouseholdTests : IDisposable
 {
     private const int Dm = 0, Ds = 1;
-    private readonly SmallStudy study = new SmallStudy().Layer("roads", Road).Layer("zones", "wkt,id,households", $"{Square(0, 0, 1000)},Z,90");
+    private readonly SmallStudy study = new SmallStudy().Layer("roads", Road)
+        .Layer("zones", "wkt,id,households", $"{Square(0, 0, 1000)},Z,90");
 
     public void Dispose() => study.Dispose();
 
@@ -44,7 +45,8 @@ public sealed class HouseholdTests : IDisposable
     [InlineData(96, "1,1", new[] { 45.0, 45, 6 }, false)]
     [InlineData(51, "1,0", new[] { 45.0, 0, 6 }, false)]
     [InlineData(80, "1,1", new[] { 45.0, 45, 0 }, true)]
-    public void An_options_own_total_fills_the_new_homes_and_leaves_the_standing_ones(int total, string second, double[] expected, bool warns)
+    public void An_options_own_total_fills_the_new_homes_and_leaves_the_standing_ones(
+        int total, string second, double[] expected, bool warns)
     {
         var homes = study.Layer("zones", "wkt,households,households_ds", $"{Square(0, 0, 1000)},90,{total}")
             .Layer("receptors", "x,y,present_dm,present_ds", "10,20,1,1", $"20,20,{second}", "30,20,0,1").Receptors(out var warnings);
@@ -71,7 +73,8 @@ public sealed class HouseholdTests : IDisposable
         study.Layer("zones", "wkt,id,households", $"{Square(0, 0, 100)},cramped,90", $"{Square(100, 0, 100)},empty,1234")
             .Layer("receptors", "wkt,height", $"{Square(10, 20, 10)},3").Receptors(out var warnings);
         Assert.Equal(["cramped"], warnings.Single(warning => warning.Code == "zone_floor_area_low").Examples);
-        Assert.Contains("1,234 households", warnings.Single(warning => warning.Code == "households_unplaced").Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "1,234 households", warnings.Single(warning => warning.Code == "households_unplaced").Message, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -51,13 +51,15 @@ public sealed class StudyLevelTests : IDisposable
     public void A_level_that_does_not_exist_is_null_and_the_status_says_why()
     {
         var receptors = study.Layer("roads", "wkt,flow_ds,flow_dm,speed,present_dm", $"{Line},10000,,75,false")
-            .Layer("receptors", "id,x,y,use,present_dm", "old,0,20,dwelling,1", "new,9,20,dwelling,0", "far,0,700,dwelling,1", "lost,,,dwelling,1")
+            .Layer("receptors", "id,x,y,use,present_dm", "old,0,20,dwelling,1", "new,9,20,dwelling,0", "far,0,700,dwelling,1",
+                "lost,,,dwelling,1")
             .Receptors(out var warnings);
         Assert.Equal(
             [ReceptorStatus.NoSourceInRange, ReceptorStatus.Absent, ReceptorStatus.OutsideStudyArea, ReceptorStatus.NoGeometry],
             receptors.Values.Select(assessed => assessed.Status));
         Assert.All(receptors.Values, assessed => Assert.Null(assessed.Levels[0].Total));
-        Assert.Superset(new HashSet<string> { "no_geometry", "no_source_in_range", "outside_study_area" }, warnings.Select(warning => warning.Code).ToHashSet());
+        Assert.Superset(new HashSet<string> { "no_geometry", "no_source_in_range", "outside_study_area" },
+            warnings.Select(warning => warning.Code).ToHashSet());
     }
 
     [Theory]
@@ -67,7 +69,8 @@ public sealed class StudyLevelTests : IDisposable
     public void The_study_area_follows_marked_links_else_changed_links_else_all(string southMarked, int northFlowWith, string[] expected)
     {
         var receptors = study.Layer("receptors", "id,x,y", "south,0,20", "north,0,3020")
-            .Layer("roads", "wkt,speed,scheme,flow_dm,flow_ds", $"{Line},50,{southMarked},9000,9000", $"\"LINESTRING(-500 3000,500 3000)\",50,no,9000,{northFlowWith}")
+            .Layer("roads", "wkt,speed,scheme,flow_dm,flow_ds", $"{Line},50,{southMarked},9000,9000",
+                $"\"LINESTRING(-500 3000,500 3000)\",50,no,9000,{northFlowWith}")
             .Receptors(out _);
         Assert.Equal(expected, receptors.Where(pair => pair.Value.Receptor.InStudyArea).Select(pair => pair.Key));
     }
@@ -80,7 +83,8 @@ public sealed class StudyLevelTests : IDisposable
         Assert.Collection(
             problems,
             problem => Assert.StartsWith("roads.csv, row 2 (id A1): flow is empty. Fill it in", problem, StringComparison.Ordinal),
-            problem => Assert.StartsWith("roads.csv, row 3 (id A2): speed is \"fast\" but must be a number in km/h.", problem, StringComparison.Ordinal),
+            problem => Assert.StartsWith(
+                "roads.csv, row 3 (id A2): speed is \"fast\" but must be a number in km/h.", problem, StringComparison.Ordinal),
             problem => Assert.StartsWith("barriers.csv, row 2: height is \"tall\"", problem, StringComparison.Ordinal));
     }
 
@@ -99,7 +103,8 @@ public sealed class StudyLevelTests : IDisposable
     [InlineData("present", "false")]
     public void An_empty_scenario_cell_beside_a_plainer_value_is_refused(string field, string value) => Assert.Contains(
         $"roads.csv, row 2: {field}_ds is empty, but the column \"{field}\" has a value",
-        study.Layer("roads", $"wkt,{field},{field}_ds,speed,flow", $"{Line},{value},,75,10000").Problems().Single(), StringComparison.Ordinal);
+        study.Layer("roads", $"wkt,{field},{field}_ds,speed,flow", $"{Line},{value},,75,10000").Problems().Single(),
+        StringComparison.Ordinal);
 
     [Fact]
     public void An_empty_scenario_cell_that_could_mean_only_one_thing_is_taken()
@@ -123,5 +128,6 @@ public sealed class StudyLevelTests : IDisposable
             .Layer("trains", "railway,vehicle_db,vehicles,speed,trains", "main,6,8,160,100").Problems().Single(), StringComparison.Ordinal);
 
     private void AssertLevels(double[] expected) =>
-        Assert.Equal(expected, study.Receptors(out _).Values.Single().Levels.Select(levels => levels.Road!.Value.Db), (a, b) => Math.Abs(a - b) < 0.05);
+        Assert.Equal(expected, study.Receptors(out _).Values.Single().Levels.Select(levels => levels.Road!.Value.Db),
+            (a, b) => Math.Abs(a - b) < 0.05);
 }

@@ -40,7 +40,8 @@ public sealed class DistributedTests : IDisposable
 
     [Fact]
     public void A_job_that_reaches_the_wrong_version_is_still_refused() =>
-        Assert.Contains("refused", Assert.Throws<InvalidOperationException>(() => Task("0.0.1-old", Assert.Fail).Calculate(1, Product.Engine, default)).Message, StringComparison.Ordinal);
+        Assert.Contains("refused", Assert.Throws<InvalidOperationException>(() => Task("0.0.1-old", Assert.Fail)
+            .Calculate(1, Product.Engine, default)).Message, StringComparison.Ordinal);
 
     [Fact]
     public void A_tile_that_keeps_failing_fails_the_run_with_its_cause()
@@ -69,7 +70,8 @@ public sealed class DistributedTests : IDisposable
         Assert.Equal(new LoadedTile(job).Calculate(1, null, default), staged.Collect([sound, deadly], default).Single().Result);
 
         db.Execute("UPDATE noisegis.staged_tiles SET starts = $1", TileTask.MostStarts);
-        var failure = Assert.Throws<InvalidOperationException>(() => Task(Product.Engine, Assert.Fail).Calculate(deadly, Product.Engine, default));
+        var failure = Assert.Throws<InvalidOperationException>(() => Task(Product.Engine, Assert.Fail)
+            .Calculate(deadly, Product.Engine, default));
         Assert.Contains("never finished", failure.Message, StringComparison.Ordinal);
     }
 

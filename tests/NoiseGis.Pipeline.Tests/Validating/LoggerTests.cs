@@ -72,7 +72,8 @@ public sealed class LoggerTests
     [InlineData("calibration.1.reason is missing", "calibration.day=1", "calibration.applies_to=both")]
     [InlineData("calibration.1.reason is missing", "calibration.ground=1", "calibration.applies_to=both", "calibration.reason=' - '")]
     [InlineData("calibration.1.applies_to is missing", "calibration.day=1", Reason)]
-    [InlineData("no road of roads.csv has that catchment", "calibration.day=1", "calibration.applies_to=both", "calibration.catchment=South", Reason)]
+    [InlineData("no road of roads.csv has that catchment", "calibration.day=1", "calibration.applies_to=both",
+        "calibration.catchment=South", Reason)]
     [InlineData("needs applies_to = \"both\"", "calibration.ground=1", "calibration.applies_to=no_build", Reason)]
     [InlineData("do not come from there", "acoustics.risk_allowance=1", "receptors.defaults.level=60")]
     public void A_calibration_that_is_not_justified_or_could_not_act_is_refused(string message, params string[] settings)

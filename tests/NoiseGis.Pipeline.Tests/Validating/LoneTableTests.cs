@@ -15,7 +15,8 @@ public sealed class LoneTableTests : IDisposable
     [InlineData("id,measured,predicted\nNM1,66.1,66.9\nNM2,68.0,67.0\nNM3,55.0,56.3")]
     [InlineData("Day levels\n\nID;Measured (dBA);Predicted (dBA)\nNM1;66,1;66,9\nNM2;68,0;67,0\nNM3;55,0 dB;56,3")]
     [InlineData("Reference,Address,Measured existing,Predicted existing\nNM1,A,66.1,66.9\nNM2,B,68.0,67.0\nNM3,C,55.0,56.3\nMedian difference,,,0.8")]
-    [InlineData("Site,Survey,Model\nNM1,66.1,66.9\nNM2,68.0,67.0\nNM3,55.0,56.3", "table.fields={ id = 'Site', measured = 'Survey', predicted = 'Model' }")]
+    [InlineData("Site,Survey,Model\nNM1,66.1,66.9\nNM2,68.0,67.0\nNM3,55.0,56.3",
+        "table.fields={ id = 'Site', measured = 'Survey', predicted = 'Model' }")]
     public void Table_1_reads_alike_however_it_is_saved(string csv, params string[] overrides) =>
         Assert.Equal([("NM1", 0.8), ("NM2", -1.0), ("NM3", 1.3)],
             Validate(csv, overrides).Result.Comparisons.Select(each => (each.Logger.Id, each.ErrorDb)));

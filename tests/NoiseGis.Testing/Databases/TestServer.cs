@@ -53,7 +53,8 @@ internal sealed class TestServer
     public NpgsqlConnectionStringBuilder Admin(string? database)
     {
         var settings = new NpgsqlConnectionStringBuilder(
-            admin) { Pooling = false, GssEncryptionMode = GssEncryptionMode.Disable, CommandTimeout = 0 };
+            admin)
+        { Pooling = false, GssEncryptionMode = GssEncryptionMode.Disable, CommandTimeout = 0 };
         settings.Database = database ?? settings.Database;
         return settings;
     }

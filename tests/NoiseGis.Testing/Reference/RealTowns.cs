@@ -89,7 +89,8 @@ internal static class RealTowns
     }
 
     private static Building[] Buildings(string file, string height) =>
-        [.. Features(file).Select((item, i) => new Building(Name(i), [.. item.Lines.Select(Oriented)], (double?)item.Fields[height] ?? 8, ScenarioMask.All))];
+        [.. Features(file).Select(
+            (item, i) => new Building(Name(i), [.. item.Lines.Select(Oriented)], (double?)item.Fields[height] ?? 8, ScenarioMask.All))];
 
     private static PlanPoint[] Oriented(PlanPoint[] ring, int index) =>
         ring.Zip(ring.Skip(1), (a, b) => (a.X - b.X) * (a.Y + b.Y)).Sum() > 0 == (index == 0) ? ring : [.. ring.Reverse()];
@@ -97,7 +98,8 @@ internal static class RealTowns
     private static RoadLink[] Roads(string file, string flow) =>
     [
         .. Features(file).Select((road, i) => new RoadLink(Name(i), road.Lines, 7, 2, 0, false,
-            [new RoadConditions { EighteenHour = new Traffic((double)road.Fields[flow]!, (double)road.Fields["speed"]!, (double)road.Fields["heavy_pct"]!) }])),
+            [new RoadConditions { EighteenHour = new Traffic((double)road.Fields[flow]!, (double)road.Fields["speed"]!,
+                (double)road.Fields["heavy_pct"]!) }])),
     ];
 
     private static IEnumerable<(JsonNode Fields, PlanPoint[][] Lines)> Features(string file) =>

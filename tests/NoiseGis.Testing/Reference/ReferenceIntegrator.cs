@@ -39,7 +39,8 @@ internal sealed class ReferenceIntegrator(Scene scene, int scenario = 0)
         {
             if (link.Scenarios[scenario] is { } track)
             {
-                rail += Elements(link.Lines, distance => distance, 10, link.HeightM, around).Sum(element => RailEnergy(track, element, heightM));
+                rail += Elements(link.Lines, distance => distance, 10, link.HeightM, around)
+                    .Sum(element => RailEnergy(track, element, heightM));
             }
         }
 
@@ -120,7 +121,8 @@ internal sealed class ReferenceIntegrator(Scene scene, int scenario = 0)
         return track.Services.Sum(train =>
             From(train, 31.2 + 20 * Log10(train.SpeedKmh) + train.VehicleDb + 10 * Log10(train.Vehicles) + track.TrackDb
                 + 10 * Log10(beta - Cos(2 * alpha) * Sin(beta)) - 5, 0)
-            + (train.FullPowerDb is { } db ? From(train, 112.6 - 10 * Log10(train.SpeedKmh) + db + 10 * Log10(Sin(alpha) * Sin(beta / 2)), 4) : 0));
+            + (train.FullPowerDb is { } db ? From(
+                train, 112.6 - 10 * Log10(train.SpeedKmh) + db + 10 * Log10(Sin(alpha) * Sin(beta / 2)), 4) : 0));
 
         double From(TrainService train, double selDb, double sourceM)
         {

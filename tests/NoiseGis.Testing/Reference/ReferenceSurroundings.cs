@@ -99,7 +99,8 @@ internal sealed record ReferenceSurroundings(Scene Scene, PlanPoint Receptor, Li
             return 0;
         }
 
-        var (x, y) = ((point.X - grid.Origin.X) / grid.SpacingM - grid.FirstColumn, (point.Y - grid.Origin.Y) / grid.SpacingM - grid.FirstRow);
+        var (x, y) = ((point.X - grid.Origin.X) / grid.SpacingM - grid.FirstColumn,
+            (point.Y - grid.Origin.Y) / grid.SpacingM - grid.FirstRow);
         if (x < 0 || y < 0 || x >= grid.Columns - 1 || y >= grid.Rows - 1)
         {
             return double.NaN;
@@ -131,7 +132,8 @@ internal sealed record ReferenceSurroundings(Scene Scene, PlanPoint Receptor, Li
         {
             for (var i = 1; i < line.Length; i++)
             {
-                var (ax, ay, wx, wy) = (line[i - 1].X - Receptor.X, line[i - 1].Y - Receptor.Y, line[i].X - line[i - 1].X, line[i].Y - line[i - 1].Y);
+                var (ax, ay, wx, wy) = (line[i - 1].X - Receptor.X, line[i - 1].Y - Receptor.Y, line[i].X - line[i - 1].X,
+                    line[i].Y - line[i - 1].Y);
                 var determinant = dx * wy - dy * wx;
                 if ((ax * dy - ay * dx) / determinant is >= 0 and < 1 && (ax * wy - ay * wx) / determinant is > 0 and var t)
                 {
@@ -143,7 +145,8 @@ internal sealed record ReferenceSurroundings(Scene Scene, PlanPoint Receptor, Li
         return found;
     }
 
-    private PlanPoint PointOn(PlanPoint source, double t) => new(Receptor.X + t * (source.X - Receptor.X), Receptor.Y + t * (source.Y - Receptor.Y));
+    private PlanPoint PointOn(PlanPoint source, double t) =>
+        new(Receptor.X + t * (source.X - Receptor.X), Receptor.Y + t * (source.Y - Receptor.Y));
 
     private static double Distance(PlanPoint a, PlanPoint b) => Sqrt((a.X - b.X) * (a.X - b.X) + (a.Y - b.Y) * (a.Y - b.Y));
 

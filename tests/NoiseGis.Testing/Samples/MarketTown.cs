@@ -7,7 +7,9 @@ using static NoiseGis.Testing.Samples.TownPlan;
 
 namespace NoiseGis.Testing.Samples;
 
-/// <summary>Generates the layers of <c>data-samples/market-town</c>. The town, its traffic and its deprivation ranks are all invented.</summary>
+/// <summary>
+/// Generates the layers of <c>data-samples/market-town</c>. The town, its traffic and its deprivation ranks are all invented.
+/// </summary>
 internal sealed class MarketTown
 {
     private const int NationalGrid = 27700;
@@ -18,12 +20,14 @@ internal sealed class MarketTown
     private static readonly (string Name, double X, double Y, int Rank)[] Wards =
     [
         ("Market Place", 0, 20, 11_900), ("West End", -620, 60, 17_400), ("Glebe", -330, 330, 29_800), ("Northfield", 120, 470, 24_300),
-        ("Mill Side", 420, 230, 27_600), ("East End", 680, -40, 15_100), ("Brook Estate", 260, -390, 3_900), ("South Leys", -300, -340, 8_700),
+        ("Mill Side", 420, 230, 27_600), ("East End", 680, -40, 15_100), ("Brook Estate", 260, -390, 3_900),
+            ("South Leys", -300, -340, 8_700),
     ];
 
     private readonly TownPlan plan = new(seed: 2027);
     private readonly Geometry town = new Polygon(new LinearRing(Curve(
-        -900, -20, -720, 290, -380, 560, 60, 680, 480, 520, 850, 200, 900, -90, 640, -420, 260, -640, -150, -600, -560, -400, -880, -160, -900, -20).Coordinates));
+        -900, -20, -720, 290, -380, 560, 60, 680, 480, 520, 850, 200, 900, -90, 640, -420, 260, -640, -150, -600, -560, -400, -880,
+        -160, -900, -20).Coordinates));
 
     private readonly LineString bypass = Curve(-1120, -75, -900, -400, -420, -680, 120, -720, 640, -580, 1000, -290, 1130, -15);
     private readonly List<(Geometry Line, string Name, Traffic Traffic)> roads = [];
@@ -62,7 +66,8 @@ internal sealed class MarketTown
                 sample.roads.Select((road, index) => road.Traffic.Row($"L{index + 1}"))),
             ["barriers.geojson"] = Layer([(sample.Barrier(), new { id = "Brook Estate fence", height = 3, present_dm = false })]),
             ["ground.geojson"] = Layer([(sample.town, new { name = "Streets and gardens", absorbent = 0.3 })]),
-            ["zones.geojson"] = Layer(zones.Select((zone, index) => (zone, (object)new { code = $"Z{index + 1:00}", name = Wards[index].Name }))),
+            ["zones.geojson"] = Layer(
+                zones.Select((zone, index) => (zone, (object)new { code = $"Z{index + 1:00}", name = Wards[index].Name }))),
             ["census.csv"] = Table("zone,households,income_rank", zones.Select((zone, index) =>
                 string.Create(CultureInfo.InvariantCulture, $"Z{index + 1:00},{sample.HouseholdsIn(zone)},{Wards[index].Rank}"))),
         };
@@ -116,7 +121,8 @@ internal sealed class MarketTown
         var (onRoute, along) = Beside(bypass, 620, 4);
         var cottage = Add(Rectangle(onRoute, along, 10, 8), "dwelling", 6);
         (cottage["name"], cottage["present_ds"]) = ("Field Cottage", false);
-        foreach (var (x, y) in new[] { (-760, -640), (-790, -655), (760, -680), (1180, -330), (-240, -860), (215, -930), (-1330, -90), (1370, -10) })
+        foreach (var (x,
+            y) in new[] { (-760, -640), (-790, -655), (760, -680), (1180, -330), (-240, -860), (215, -930), (-1330, -90), (1370, -10) })
         {
             Add(Rectangle(new Coordinate(x, y), plan.Random.NextDouble(), 13, 8), "dwelling", 7);
         }
@@ -169,7 +175,8 @@ internal sealed class MarketTown
         return buildings[^1].Fields;
     }
 
-    private LineString Barrier() => new([.. Enumerable.Range(0, 17).Select(step => Beside(bypass, new LengthIndexedLine(bypass).Project(new Coordinate(135, -706)) + step * 32, 11).At)]);
+    private LineString Barrier() => new([.. Enumerable.Range(0, 17)
+        .Select(step => Beside(bypass, new LengthIndexedLine(bypass).Project(new Coordinate(135, -706)) + step * 32, 11).At)]);
 
     private List<Geometry> Zones()
     {

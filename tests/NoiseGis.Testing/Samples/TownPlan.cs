@@ -4,7 +4,9 @@ using NetTopologySuite.LinearReferencing;
 
 namespace NoiseGis.Testing.Samples;
 
-/// <summary>Grows streets and lines them with buildings, keeping each clear of what is already there. Metres from the town's centre.</summary>
+/// <summary>
+/// Grows streets and lines them with buildings, keeping each clear of what is already there. Metres from the town's centre.
+/// </summary>
 internal sealed class TownPlan(int seed)
 {
     private const double StreetSpacingM = 52;
@@ -19,7 +21,8 @@ internal sealed class TownPlan(int seed)
         var points = xy.Chunk(2).Select(pair => new Coordinate(pair[0], pair[1])).ToList();
         for (var pass = 0; pass < 2; pass++)
         {
-            var cut = points.Zip(points.Skip(1)).SelectMany(edge => new[] { Between(edge.First, edge.Second, 0.25), Between(edge.First, edge.Second, 0.75) });
+            var cut = points.Zip(points.Skip(1))
+                .SelectMany(edge => new[] { Between(edge.First, edge.Second, 0.25), Between(edge.First, edge.Second, 0.75) });
             points = [points[0], .. cut, points[^1]];
         }
 
@@ -57,7 +60,8 @@ internal sealed class TownPlan(int seed)
         taken.Insert(box, (shape, clearM));
     }
 
-    public bool IsFree(Geometry shape) => taken.Query(shape.EnvelopeInternal).All(other => !other.Shape.IsWithinDistance(shape, other.ClearM));
+    public bool IsFree(Geometry shape) =>
+        taken.Query(shape.EnvelopeInternal).All(other => !other.Shape.IsWithinDistance(shape, other.ClearM));
 
     /// <summary>Side streets that wander off a parent until they meet something or leave the town.</summary>
     public List<LineString> Branch(LineString parent, Geometry town, double everyM, double longestM)
@@ -79,7 +83,8 @@ internal sealed class TownPlan(int seed)
         return branches;
     }
 
-    private static Coordinate Between(Coordinate a, Coordinate b, double share) => new(a.X + (b.X - a.X) * share, a.Y + (b.Y - a.Y) * share);
+    private static Coordinate Between(Coordinate a, Coordinate b, double share) =>
+        new(a.X + (b.X - a.X) * share, a.Y + (b.Y - a.Y) * share);
 
     private LineString? Wander(Coordinate start, double heading, LineString parent, Geometry town, double lengthM)
     {
@@ -89,7 +94,8 @@ internal sealed class TownPlan(int seed)
         while (points.Count * StepM < lengthM)
         {
             var next = new Point(points[^1].X + StepM * Math.Cos(heading), points[^1].Y + StepM * Math.Sin(heading));
-            if (!town.Contains(next) || !IsFree(next.Buffer(8)) || streets.Exists(street => street != parent && street.IsWithinDistance(next, StreetSpacingM)))
+            if (!town.Contains(next) || !IsFree(next.Buffer(8))
+                || streets.Exists(street => street != parent && street.IsWithinDistance(next, StreetSpacingM)))
             {
                 break;
             }

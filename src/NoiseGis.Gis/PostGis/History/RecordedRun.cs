@@ -175,7 +175,8 @@ internal sealed class RecordedRun : IDisposable
                     + "Its results are newer, and were left as they are.");
             }
 
-            session.Execute($"UPDATE {History.Table} SET status = 'running', error = NULL, backend_pid = pg_backend_pid() WHERE id = $1", Id);
+            session.Execute(
+                $"UPDATE {History.Table} SET status = 'running', error = NULL, backend_pid = pg_backend_pid() WHERE id = $1", Id);
         });
     }
 }

@@ -77,7 +77,8 @@ internal sealed class PostGisSource : IFeatureSource
 
     /// <summary>From now on, reads only the rows whose boxes meet a box in the working CRS.</summary>
     /// <param name="own">The CRS that the rows are taken to be in.</param>
-    /// <returns>False if no row lies beyond the box, or the table or the box is out of place. The source is then still read whole.</returns>
+    /// <returns>False if no row lies beyond the box, or the table or the box is out of place. The source is then still read
+    /// whole.</returns>
     public bool LimitTo(Envelope box, CoordinateReference working, CoordinateReference own)
     {
         var polygon = shape is null || box.IsNull ? null : ShapeColumn.Window(box, working, own)?.AsBinary();

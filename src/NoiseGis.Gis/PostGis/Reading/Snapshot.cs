@@ -103,7 +103,8 @@ internal sealed class Snapshot : IDisposable
         {
             if (cursors > 0 || attempt > 3)
             {
-                throw new StorageException($"Database {Session.Database.Description}: {relation.Name} was being reloaded while the inputs were read. Run again.");
+                throw new StorageException(
+                    $"Database {Session.Database.Description}: {relation.Name} was being reloaded while the inputs were read. Run again.");
             }
 
             Session.Execute($"ROLLBACK; {Begin}; SAVEPOINT attempt");

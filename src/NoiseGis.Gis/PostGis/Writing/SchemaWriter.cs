@@ -21,7 +21,9 @@ internal sealed class SchemaWriter(Session session, string schema)
     /// <summary>How long to wait for another session's lock.</summary>
     public TimeSpan Patience { get; init; } = TimeSpan.FromMinutes(1);
 
-    /// <summary>The registered tables that still stand under their names. One that the user made in place of ours has another OID.</summary>
+    /// <summary>
+    /// The registered tables that still stand under their names. One that the user made in place of ours has another OID.
+    /// </summary>
     private string Standing => $"FROM {register} WHERE relation = to_regclass(format('%I.%I', $1::text, name))";
 
     /// <summary>Whether every table that the last run published is still there.</summary>

@@ -96,7 +96,8 @@ internal sealed class ZoneNetworks
             && !linksByZone[zone].Exists(piece => Runs(piece.Link, scenario)) && Neighbours(zone, scenario).Count > 0);
         if (borrows)
         {
-            Warn("zone_level_borrowed", $"have no {Section} of their own in some case, and took their level from those that reach them.", zone);
+            Warn("zone_level_borrowed",
+                $"have no {Section} of their own in some case, and took their level from those that reach them.", zone);
         }
 
         return borrows;

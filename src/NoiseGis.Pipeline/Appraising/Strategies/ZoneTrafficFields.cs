@@ -43,7 +43,9 @@ internal sealed record ZoneTrafficFields(Mode Mode, NumberField VehicleKm, Numbe
 
     public static string SectionOf(Mode mode) => mode == Mode.Road ? "roads" : "railways";
 
-    /// <summary>The modes whose totals the layer gives. In a rail study the plain fields are the railway's, unless it has its own.</summary>
+    /// <summary>
+    /// The modes whose totals the layer gives. In a rail study the plain fields are the railway's, unless it has its own.
+    /// </summary>
     public static List<ZoneTrafficFields> In(LayerReader? zones, Project project)
     {
         if (zones is null || project.Scheme.Method != StudyMethod.Strategy)

@@ -122,7 +122,8 @@ internal sealed class FootprintOverlaps(string section, Findings findings) : IDi
             var corners = Decoded.Shape.Coordinates;
             var step = 1 + corners.Length / 32;
             return corners.Where((_, index) => index % step == 0)
-                .Select(corner => new Coordinate(double.Lerp(corner.X, middle.X, 0.05), double.Lerp(corner.Y, middle.Y, 0.05))).Prepend(middle)
+                .Select(corner => new Coordinate(double.Lerp(corner.X, middle.X, 0.05), double.Lerp(corner.Y, middle.Y, 0.05)))
+                .Prepend(middle)
                 .Any(point => SimplePointInAreaLocator.Locate(point, other) == Location.Interior);
         }
 

@@ -22,7 +22,8 @@ internal static partial class CutNames
         IFeatureSource source, LayerSettings settings, LayerSchema schema, ScenarioSet scenarios, Findings findings)
     {
         var longest = source.LongestColumnName ?? int.MaxValue;
-        var names = schema.Fields.SelectMany(field => scenarios.All.SelectMany(scenario => FieldBinder.NamesOf(field, scenario))).Distinct();
+        var names = schema.Fields.SelectMany(field => scenarios.All.SelectMany(scenario => FieldBinder.NamesOf(field, scenario)))
+            .Distinct();
         var implied = new List<FieldSetting<string>>();
         foreach (var group in names.Where(name => name.Length >= longest).GroupBy(name => name[..longest]))
         {
@@ -42,7 +43,8 @@ internal static partial class CutNames
             foreach (var (name, column) in ours.Zip(family).Where(pair => pair.First.Length > longest && Year().IsMatch(pair.First)))
             {
                 findings.Warn("column_names_cut", $"{settings.Section}: the shapefile has cut the years off its column names, so columns were "
-                    + $"taken to be in order of year. Name them in {settings.Section}.fields to confirm or correct that.", $"{column} as {name}");
+                    + $"taken to be in order of year. Name them in {settings.Section}.fields to confirm or correct that.",
+                    $"{column} as {name}");
             }
         }
 

@@ -17,7 +17,8 @@ internal sealed partial class FieldBinder
     /// <summary>The project's mapping, then what the names of published and cut columns imply.</summary>
     private readonly List<FieldSetting<string>> mapping;
 
-    public FieldBinder(LayerSettings settings, LayerSchema schema, ScenarioSet scenarios, IReadOnlyList<LayerColumn> columns, Findings findings)
+    public FieldBinder(LayerSettings settings, LayerSchema schema, ScenarioSet scenarios, IReadOnlyList<LayerColumn> columns,
+        Findings findings)
     {
         (this.settings, this.schema, this.scenarios, this.columns, this.findings) = (settings, schema, scenarios, columns, findings);
         mapping =
@@ -39,7 +40,8 @@ internal sealed partial class FieldBinder
             bindings[field] = scenarios.Map(scenario => Bind(field, scenario));
         }
 
-        List<string> problems = [.. MappingProblems(sourceName), .. bindings.SelectMany(pair => UnitProblems(pair.Key, pair.Value)).Distinct()];
+        List<string> problems = [.. MappingProblems(sourceName),
+            .. bindings.SelectMany(pair => UnitProblems(pair.Key, pair.Value)).Distinct()];
         if (problems.Count > 0)
         {
             throw new InputException(problems);
@@ -78,7 +80,8 @@ internal sealed partial class FieldBinder
             name, [.. field.Varies ? found : found.Take(1)], First(settings.Defaults), First(settings.Values)?.Value, First(settings.Units)?.Value)
         {
             Plainer = found is [{ Join: null or { Settings.Scenario: null } }, ..]
-                ? [.. names.SkipWhile(each => each != name).Skip(1).SelectMany(Candidates).Where(column => column.Join?.Settings.Scenario is null)]
+                ? [.. names.SkipWhile(each => each != name).Skip(1).SelectMany(Candidates)
+                    .Where(column => column.Join?.Settings.Scenario is null)]
                 : [],
         };
 
@@ -90,7 +93,8 @@ internal sealed partial class FieldBinder
         entries.FirstOrDefault(entry => string.Equals(entry.Name, name, StringComparison.OrdinalIgnoreCase));
 
     private List<string> KnownNames() =>
-        [.. schema.Fields.SelectMany(field => scenarios.All.SelectMany(scenario => NamesOf(field, scenario))).Concat(TableGeometry.FieldNames)];
+        [.. schema.Fields.SelectMany(field => scenarios.All.SelectMany(scenario => NamesOf(field, scenario)))
+            .Concat(TableGeometry.FieldNames)];
 
     private IEnumerable<string> MappingProblems(string sourceName)
     {
@@ -112,7 +116,8 @@ internal sealed partial class FieldBinder
                 + Spelling.Suggest(entry.Value, columns.Select(column => column.Name));
         }
 
-        foreach (var entry in settings.Units.Where(entry => TableGeometry.FieldNames.Contains(entry.Name, StringComparer.OrdinalIgnoreCase)))
+        foreach (var entry in settings.Units.Where(
+            entry => TableGeometry.FieldNames.Contains(entry.Name, StringComparer.OrdinalIgnoreCase)))
         {
             yield return $"{entry.Where} cannot be set: the unit of coordinates comes from the CRS. Set {settings.Section}.crs.";
         }

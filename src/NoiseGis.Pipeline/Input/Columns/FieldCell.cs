@@ -62,7 +62,8 @@ internal readonly record struct FieldCell(FieldBinding Binding, object? Value, L
         number = FieldUnits.Convert(number, factor);
         if (number < field.Min || number > field.Max || (field.Whole && !double.IsInteger(number)))
         {
-            var range = string.Create(CultureInfo.InvariantCulture, $"from {field.Min:#,0.##} to {field.Max:#,0.##} {field.Unit}").TrimEnd();
+            var range = string.Create(
+                CultureInfo.InvariantCulture, $"from {field.Min:#,0.##} to {field.Max:#,0.##} {field.Unit}").TrimEnd();
             return (null, $"must be a {(field.Whole ? "whole " : "")}number {range}. Correct it; if it stands for no data, "
                 + "supply the real value.");
         }

@@ -13,7 +13,8 @@ internal sealed partial record LayerColumn(int Index, string Name, IFeatureSourc
     private readonly string keyWithoutUnit = Cells.ColumnKey(SpeedUnit().Replace(UnitNames.SplitHeader(Name).Name, ""));
 
     public static IEnumerable<LayerColumn> Of(IFeatureSource source, JoinedTable? join = null) => source.Columns.Select((name, index) =>
-        new LayerColumn((join?.FirstColumn ?? 0) + index, name, source, join, UnitNames.Normalise(source.UnitOf(index) ?? "") ?? UnitIn(name)));
+        new LayerColumn(
+            (join?.FirstColumn ?? 0) + index, name, source, join, UnitNames.Normalise(source.UnitOf(index) ?? "") ?? UnitIn(name)));
 
     /// <summary>The columns with a name, whatever its case, spaces or unit. Within one source, the exact spelling wins.</summary>
     public static List<LayerColumn> Named(IReadOnlyList<LayerColumn> columns, string name)

@@ -20,7 +20,8 @@ internal sealed class JoinedTable
     private string? firstKeySought;
 
     /// <param name="earlier">The layer's columns, and those of earlier joins.</param>
-    public JoinedTable(JoinSettings settings, IFeatureSource source, string layerName, IReadOnlyList<LayerColumn> earlier, ScenarioSet scenarios)
+    public JoinedTable(
+        JoinSettings settings, IFeatureSource source, string layerName, IReadOnlyList<LayerColumn> earlier, ScenarioSet scenarios)
     {
         (Settings, Source, FirstColumn) = (settings, source, earlier.Count);
         filter = new RowFilter(settings.Filter, source);
@@ -31,13 +32,15 @@ internal sealed class JoinedTable
             : throw new InputException($"{settings.Source.Where}: the join has no key. Name the column of {layerName} to join by.");
         on = settings.On.Count == 0 && code is not null && keys is [var key] && LayerColumn.Named(own, key.Name).Count == 0
             ? [code]
-            : [.. (settings.On.Count > 0 ? settings.On : keys.Select(column => column.Name)).Select(name => Find(name, own, source.Name, "on"))];
+            : [.. (settings.On.Count > 0 ? settings.On : keys.Select(column => column.Name))
+                .Select(name => Find(name, own, source.Name, "on"))];
         directionColumn = settings.Direction is null ? null : Find(settings.Direction, own, source.Name, "direction").Index;
         Scenarios = scenarios.Where(scenario => settings.Scenario is null || scenario.NamesFor("").Contains("_" + settings.Scenario));
         if (Scenarios == default)
         {
             var known = scenarios.All.SelectMany(scenario => scenario.NamesFor("")[..^1]).Select(suffix => suffix[1..]);
-            throw new InputException($"{settings.Source.Where}: the join's scenario is \"{settings.Scenario}\", which is not a case, a year or "
+            throw new InputException(
+                $"{settings.Source.Where}: the join's scenario is \"{settings.Scenario}\", which is not a case, a year or "
                 + $"both of this study. {Spelling.Suggest(settings.Scenario!, known)}");
         }
     }

@@ -5,7 +5,9 @@ namespace NoiseGis.Pipeline.Validating.Surveys;
 /// <summary>Decides which number of a file's dates is the day, from the dates themselves and never by guessing.</summary>
 internal static class DateOrders
 {
-    /// <summary>The readings that the dates leave open, each giving different dates. One is an answer; none or several is an error.</summary>
+    /// <summary>
+    /// The readings that the dates leave open, each giving different dates. One is an answer; none or several is an error.
+    /// </summary>
     /// <param name="stated">The project's <c>date_order</c>.</param>
     public static List<DateOrder> Plausible(IReadOnlyList<TimeStamp> stamps, DateOrder? stated)
     {

@@ -158,7 +158,8 @@ internal static class SeriesReader
             var timed = parts.Sum(part => part.SpeedKmh is null ? 0 : part.Vehicles);
             var speed = timed > 0 ? parts.Sum(part => part.Vehicles * part.SpeedKmh) / timed : null;
             yield return new TrafficSample(time.Key, parts.Sum(part => part.Vehicles),
-                parts.Sum(part => part.Heavies), speed) { Excluded = time.Any(row => row.Excluded) };
+                parts.Sum(part => part.Heavies), speed)
+            { Excluded = time.Any(row => row.Excluded) };
         }
     }
 }

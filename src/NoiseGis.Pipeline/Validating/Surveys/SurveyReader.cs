@@ -56,7 +56,8 @@ internal sealed class SurveyReader
     {
         var (forecast, counter) = (source.Scenarios[Logged.Index]!, RoadCounter(row));
         var road = new SurveyedRoad(source, forecast, counter,
-            [.. Periods.Select(period => period.Read(row))], surfaceDbAt) { Calibration = calibration };
+            [.. Periods.Select(period => period.Read(row))], surfaceDbAt)
+        { Calibration = calibration };
         countersOnRoads.Add(SeriesReader.Key(counter ?? ""));
         if (Periods.Zip(road.Counts).Any(each => each.First.Forecast(forecast)?.SpeedKmh == 0 && each.Second is { SpeedKmh: null } count
             && (count.Vehicles > 0 || counts[SeriesReader.Key(counter ?? "")].Any(sample => sample is { Vehicles: > 0, SpeedKmh: null }))))
@@ -116,7 +117,8 @@ internal sealed class SurveyReader
         };
         var position = row.Geometry?.Coordinate is { } at ? new PlanPoint(at.X, at.Y) : (PlanPoint?)null;
         var logger = new Logger(place, position, row.Number(Height, Logged, StandardHeightM),
-            row.Number(MeasuredDay), row.Number(MeasuredNight)) { Counter = CounterOf(row) };
+            row.Number(MeasuredDay), row.Number(MeasuredNight))
+        { Counter = CounterOf(row) };
         if ((logger.DayDb ?? logger.NightDb) is not null && readings.Contains(SeriesReader.Key(row.Id)))
         {
             row.Problem(MeasuredDay.Name,

@@ -36,7 +36,8 @@ internal sealed class ContoursTopic(RunResults run) : Topic(run)
         }
     }
 
-    public override IEnumerable<(string Label, Cell Value)> Assumptions => Run.Project.Output.Contours is var (spacingM, heightM, prediction)
+    public override IEnumerable<(string Label, Cell Value)> Assumptions =>
+        Run.Project.Output.Contours is var (spacingM, heightM, prediction)
         ?
         [
             ("Contours", $"Free-field, {General.Show(heightM)} m above the ground on a {General.Show(spacingM)} m grid, "
@@ -57,7 +58,8 @@ internal sealed class ContoursTopic(RunResults run) : Topic(run)
     private static LayerView ViewOf(ContourMap map)
     {
         var metric = map.Metric switch { ContourMetric.Day => "day level", ContourMetric.Night => "night level", _ => "level" };
-        var style = new CategorisedStyle("band", [.. ScaleOf(map).Classes.Select(band => new Category(band.Label, band.Label, band.Colour))]);
+        var style = new CategorisedStyle(
+            "band", [.. ScaleOf(map).Classes.Select(band => new Category(band.Label, band.Label, band.Colour))]);
         var title = $"Contours of {(map.IsChange ? "change in " : "")}{metric}, {Names.Of(map.Scenario)}";
         return new LayerView(title, LayerGroup.Contours, style with { Opacity = 0.7, SizeMm = 0.05 })
         {
