@@ -95,7 +95,7 @@ internal sealed class Exposures(Study study, string option)
         var weighted = (12 * day + 4 * day * Energy(5) + 8 * night * Energy(10)) / 24;
         return night > 0 ? rail with { Lden = FreeField(weighted), Lnight = FreeField(night) } : rail;
 
-        static double Energy(double? db) => db is { } level ? Math.Pow(10, level / 10) : 0;
-        double FreeField(double energy) => 10 * Math.Log10(energy) - facadeDb;
+        static double Energy(double? db) => db is { } level ? SoundEnergy.FromDb(level) : 0;
+        double FreeField(double energy) => SoundEnergy.ToDb(energy) - facadeDb;
     }
 }

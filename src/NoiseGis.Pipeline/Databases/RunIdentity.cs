@@ -31,7 +31,7 @@ internal static class RunIdentity
 
     /// <summary>The project file's comments, layout and order of keys do not count.</summary>
     public static string Fingerprint(Project project, IEnumerable<InputRecord> inputs) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{Product.Version}\n{Settings(project)}\n{Inputs(inputs)}")));
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{Product.Engine}\n{Settings(project)}\n{Inputs(inputs)}")));
 
     private static JsonNode Node(object? value) => value switch
     {

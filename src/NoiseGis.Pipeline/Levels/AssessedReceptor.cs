@@ -32,7 +32,8 @@ internal enum ReceptorStatus
 internal readonly record struct ReceptorLevels(Laeq? Road, Laeq? Rail, ScenarioLevels Indices)
 {
     /// <summary>The energy sum of road and rail. Null where a road is heard but has no 18-hour traffic.</summary>
-    public Laeq? Total => SoundEnergy.SumDb(Road?.Db, Rail?.Db) is { } db ? new Laeq(db) : null;
+    public Laeq? Total =>
+        (Road is not null || Indices.RoadDay is null) && SoundEnergy.SumDb(Road?.Db, Rail?.Db) is { } db ? new Laeq(db) : null;
 }
 
 /// <summary>A receptor with its residents and levels, both by scenario index.</summary>

@@ -5,6 +5,19 @@ namespace NoiseGis.Pipeline.Tests.Studies;
 public sealed class RailIndexTests
 {
     [Fact]
+    public void Rail_alone_is_not_shown_as_the_total_where_a_road_has_only_day_and_night_flows()
+    {
+        using var study = new SmallStudy().Set("acoustics.profile=nsw").Layer("receptors", "x,y", "0,25")
+            .Layer("roads", "wkt,day_flow,night_flow,speed,surface_db", "\"LINESTRING(-1000 50,1000 50)\",9000,1000,80,0")
+            .Layer("railways", "wkt,id", "\"LINESTRING(-1000 0,1000 0)\",main")
+            .Layer("trains", "railway,vehicle_db,vehicles,speed,trains", "main,6,8,160,90");
+        var levels = study.Receptors(out _).Values.Single().Levels[0];
+
+        Assert.NotNull(levels.Rail);
+        Assert.Null(levels.Total);
+    }
+
+    [Fact]
     public void Lden_and_lnight_are_free_field_whether_or_not_the_point_is_at_a_facade()
     {
         using var study = new SmallStudy().Layer("receptors", "x,y,facade", "0,25,yes", "0,25,no")

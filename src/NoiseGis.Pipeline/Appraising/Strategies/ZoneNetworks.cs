@@ -1,5 +1,6 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
+using NoiseGis.Acoustics;
 using NoiseGis.Acoustics.Road;
 using NoiseGis.Appraisal;
 using NoiseGis.Appraisal.Strategy;
@@ -130,8 +131,8 @@ internal sealed class ZoneNetworks
         var km = Sum(pieces, _ => 1);
         if (mode == Mode.Rail)
         {
-            var energy = Sum(pieces, link => link.EmissionDb(scenario) is { } db ? Math.Pow(10, db / 10) : 0);
-            return energy > 0 ? 10 * Math.Log10(energy / km) : null;
+            var energy = Sum(pieces, link => link.EmissionDb(scenario) is { } db ? SoundEnergy.FromDb(db) : 0);
+            return energy > 0 ? SoundEnergy.ToDb(energy / km) : null;
         }
 
         var vehicleKm = OverVehicles(_ => 1);
