@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using System.IO.Compression;
 using System.Xml.Linq;
@@ -21,9 +22,15 @@ internal static class SpreadsheetView
         using var scratch = new TempFolder();
         File.Copy(workbook, scratch.PathOf("book.xlsx"));
         RemoveResults(scratch.PathOf("book.xlsx"));
-        Processes.Run(
-            program, $"-env:UserInstallation={new Uri(scratch.PathOf("profile")).AbsoluteUri}", "--headless",
-            "--convert-to", "fods", "--outdir", scratch.Root, scratch.PathOf("book.xlsx")).Succeeded();
+        var start = new ProcessStartInfo(program,
+        [
+            $"-env:UserInstallation={new Uri(scratch.PathOf("profile")).AbsoluteUri}", "--headless",
+            "--convert-to", "fods", "--outdir", scratch.Root, scratch.PathOf("book.xlsx"),
+        ]);
+
+        // LibreOffice rightly shows numbers in its user's style, and the tests expect one style.
+        start.Environment["LC_ALL"] = start.Environment["LANG"] = "C.UTF-8";
+        Processes.Run(start).Succeeded();
         return XDocument.Load(scratch.PathOf("book.fods")).Descendants(Table + "table").ToDictionary(
             sheet => sheet.Attribute(Table + "name")!.Value,
             sheet =>
