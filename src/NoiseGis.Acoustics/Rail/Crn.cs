@@ -40,9 +40,6 @@ internal static class Crn
     /// <summary>The level at 25 m from 06:00 to 24:00, rolling and full power together. Null if no train runs.</summary>
     public static Laeq? Emission18Hour(RailConditions track) => Emission(track, night: false);
 
-    /// <summary>The level at 25 m from 00:00 to 06:00, rolling and full power together. Null if no train runs.</summary>
-    public static Laeq? EmissionNight(RailConditions track) => Emission(track, night: true);
-
     /// <summary>The period's LAeq at 25 m from wheels alone, as an energy.</summary>
     public static double RollingEnergy(RailConditions track, bool night) =>
         PeriodEnergy(track, night, service => RollingSelDb(service, track.TrackDb));

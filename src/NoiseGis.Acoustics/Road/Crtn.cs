@@ -44,10 +44,6 @@ internal static class Crtn
     public static La10 Emission18Hour(Traffic traffic) =>
         new(BasicLevel18Hour(traffic.Vehicles).Db + SpeedAndHeaviesDb(traffic.SpeedKmh, traffic.HeavyPercent));
 
-    /// <summary>The hourly basic level with the correction for speed and heavies, on the period's mean hourly flow.</summary>
-    public static La10 EmissionHourly(Traffic traffic, double hours) =>
-        new(BasicLevelHourly(traffic.Vehicles / hours).Db + SpeedAndHeaviesDb(traffic.SpeedKmh, traffic.HeavyPercent));
-
     /// <summary>True where some traffic runs, but too little for CRTN to be reliable: under 1,000 in 18 hours.</summary>
     public static bool IsBelowReliableFlow18Hour(double vehicles) => vehicles is > 0 and < LowFlow18Hour * LowestFlowShare;
 

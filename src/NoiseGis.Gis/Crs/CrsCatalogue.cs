@@ -12,8 +12,6 @@ internal static class CrsCatalogue
     private static readonly Dictionary<int, (string Name, CrsDefinition Definition)> Entries =
         All().ToDictionary(entry => entry.Code, entry => (entry.Name, entry.Definition));
 
-    public static IEnumerable<int> Codes => Entries.Keys;
-
     public static CoordinateReference? Find(int code)
     {
         code = code switch

@@ -137,9 +137,7 @@ internal sealed class HouseholdSpread(IReadOnlyList<Zone> zones, ScenarioSet sce
     private ZoneFigures? ZoneGives(Receptor receptor, Scenario scenario) =>
         receptor.Zone is { } zone && zones[zone].Scenarios[scenario.Index] is { Households: not null } figures ? figures : null;
 
-    private double Unplaced(int zone, Scenario scenario) => StockFor(zone, scenario) is { Sharers: 0 } stock
-        ? Math.Max(0, (zones[zone].Scenarios[scenario.Index].Households ?? 0) - stock.Own)
-        : 0;
+    private double Unplaced(int zone, Scenario scenario) => StockFor(zone, scenario).Sharers == 0 ? Shared(zone, scenario) : 0;
 
     private bool IsNew(Receptor receptor, Scenario scenario) => !receptor.Present.Has(scenarios.Without(scenario).Index);
 
