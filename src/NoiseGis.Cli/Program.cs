@@ -2,8 +2,8 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Text;
-using NoiseGis.Cli;
 using NoiseGis.Cli.Commands;
+using NoiseGis.Cli.Terminal;
 using NoiseGis.Gis.PostGis;
 
 // Messages, like results, are the same in every locale.

@@ -6,6 +6,7 @@ using NoiseGis.Gis;
 using NoiseGis.Gis.Crs;
 using NoiseGis.Gis.GeoJson;
 using NoiseGis.Gis.GeoPackage;
+using NoiseGis.Gis.Reprojecting;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Running;
 using NoiseGis.Reporting.Files;

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using NoiseGis.Gis;
+using NoiseGis.Gis.Formats;
 using NoiseGis.Testing;
 
 namespace NoiseGis.Benchmarks;

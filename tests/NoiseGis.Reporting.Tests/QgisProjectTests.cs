@@ -3,6 +3,7 @@ using NoiseGis.Gis;
 using NoiseGis.Gis.Crs;
 using NoiseGis.Gis.GeoPackage;
 using NoiseGis.Reporting.Colours;
+using NoiseGis.Reporting.Documents;
 using NoiseGis.Reporting.Qgis;
 using NoiseGis.Testing.Viewers;
 

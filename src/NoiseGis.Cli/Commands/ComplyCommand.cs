@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using NoiseGis.Acoustics.Validation;
+using NoiseGis.Cli.Terminal;
 using NoiseGis.Pipeline.Validating;
 using NoiseGis.Reporting.Validation;
 

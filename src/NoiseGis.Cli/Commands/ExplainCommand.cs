@@ -3,8 +3,8 @@ using NoiseGis.Cli.Terminal;
 using NoiseGis.Pipeline.Explaining;
 using NoiseGis.Pipeline.Running;
 using NoiseGis.Pipeline.Studies;
+using NoiseGis.Reporting;
 using NoiseGis.Reporting.Explaining;
-using NoiseGis.Reporting.Topics;
 
 namespace NoiseGis.Cli.Commands;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using NoiseGis.Cli.Terminal;
 using NoiseGis.Gis;
 using NoiseGis.Pipeline.Drafting;
 

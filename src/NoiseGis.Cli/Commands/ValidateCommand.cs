@@ -1,4 +1,5 @@
 using System.CommandLine;
+using NoiseGis.Cli.Terminal;
 using NoiseGis.Pipeline.Validating;
 using NoiseGis.Reporting.Validation;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using NoiseGis.Cli.Terminal;
 using NoiseGis.Gis.PostGis;
 using NoiseGis.Pipeline.Distributed;
 using NoiseGis.Pipeline.Running;

@@ -28,7 +28,7 @@ internal sealed class TextFile
     public static Encoding Windows1252 => Encoding.GetEncoding(1252);
 
     public static SourceNote GuessedCodePage { get; } = new(
-        "encoding_guessed",
+        NoteKind.EncodingGuessed,
         "The text is not UTF-8, so it was read as Windows-1252. If names look wrong, set encoding for this source.",
         "windows-1252");
 

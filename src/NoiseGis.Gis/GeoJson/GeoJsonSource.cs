@@ -1,6 +1,7 @@
 using Newtonsoft.Json.Linq;
 using NoiseGis.Gis.Crs;
 using NoiseGis.Gis.Files;
+using NoiseGis.Gis.Sources;
 
 namespace NoiseGis.Gis.GeoJson;
 

@@ -3,6 +3,7 @@ using NetTopologySuite.Geometries;
 using NoiseGis.Gis.Crs;
 using NoiseGis.Gis.Files;
 using NoiseGis.Gis.Geometries;
+using NoiseGis.Gis.Sources;
 using SQLitePCL;
 
 namespace NoiseGis.Gis.GeoPackage;

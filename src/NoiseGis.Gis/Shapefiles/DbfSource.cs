@@ -2,6 +2,7 @@ using System.Buffers.Binary;
 using System.Globalization;
 using System.Text;
 using NoiseGis.Gis.Files;
+using NoiseGis.Gis.Sources;
 
 namespace NoiseGis.Gis.Shapefiles;
 

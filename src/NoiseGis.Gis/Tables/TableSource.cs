@@ -1,4 +1,4 @@
-using NoiseGis.Gis.Files;
+using NoiseGis.Gis.Sources;
 
 namespace NoiseGis.Gis.Tables;
 
@@ -7,7 +7,7 @@ internal abstract class TableSource(string path, SourceOptions options) : FileSo
 {
     private const int LongestFooter = 50;
 
-    private Dictionary<string, SourceNote> rowNotes = [];
+    private Dictionary<NoteKind, SourceNote> rowNotes = [];
     private TableLayout? layout;
 
     public override IReadOnlyList<string> Columns => Layout.Columns;
@@ -28,7 +28,7 @@ internal abstract class TableSource(string path, SourceOptions options) : FileSo
 
     public override IEnumerable<Feature> Read()
     {
-        var notes = new Dictionary<string, SourceNote>();
+        var notes = new Dictionary<NoteKind, SourceNote>();
         foreach (var title in Layout.TitleRows)
         {
             Skipped(notes, title);
@@ -54,7 +54,7 @@ internal abstract class TableSource(string path, SourceOptions options) : FileSo
     }
 
     /// <summary>Holds back each row that might be a footnote or a total until a later row shows that the data goes on.</summary>
-    private IEnumerable<TableRow> DataRows(Dictionary<string, SourceNote> notes)
+    private IEnumerable<TableRow> DataRows(Dictionary<NoteKind, SourceNote> notes)
     {
         var held = new List<TableRow>();
         var previous = Layout.LastHeadingRow;
@@ -87,13 +87,13 @@ internal abstract class TableSource(string path, SourceOptions options) : FileSo
         held.ForEach(row => Skipped(notes, row.Number));
     }
 
-    private Feature ToFeature(TableRow row, long number, Dictionary<string, SourceNote> notes)
+    private Feature ToFeature(TableRow row, long number, Dictionary<NoteKind, SourceNote> notes)
     {
         var values = row.Values;
         Array.Resize(ref values, Columns.Count);
         if (IsDelimited && row.Values.Length < Columns.Count)
         {
-            Count(notes, "short_rows", "Rows have fewer values than the header has columns. "
+            Count(notes, NoteKind.ShortRows, "Rows have fewer values than the header has columns. "
                 + "The last columns were read as empty.", row.Number);
         }
 
@@ -125,9 +125,9 @@ internal abstract class TableSource(string path, SourceOptions options) : FileSo
         Columns.Count > 1 && row.Extent == 1 && row[0] is string text && !TableRow.IsNumber(text)
         && (setApart || !text.Any(char.IsLetterOrDigit) || (text.Trim().Contains(' ') && (text.Contains(':') || row.Values.Length == 1)));
 
-    private static void Skipped(Dictionary<string, SourceNote> notes, long row) =>
-        Count(notes, "rows_skipped", "Titles, repeated headers, totals or footnotes were not read as data.", row);
+    private static void Skipped(Dictionary<NoteKind, SourceNote> notes, long row) =>
+        Count(notes, NoteKind.RowsSkipped, "Titles, repeated headers, totals or footnotes were not read as data.", row);
 
-    private static void Count(Dictionary<string, SourceNote> notes, string code, string message, long row) =>
-        notes[code] = notes.TryGetValue(code, out var note) ? note with { Count = note.Count + 1 } : new(code, message, $"row {row}");
+    private static void Count(Dictionary<NoteKind, SourceNote> notes, NoteKind kind, string message, long row) =>
+        notes[kind] = notes.TryGetValue(kind, out var note) ? note with { Count = note.Count + 1 } : new(kind, message, $"row {row}");
 }

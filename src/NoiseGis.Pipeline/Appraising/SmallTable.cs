@@ -1,4 +1,6 @@
+using System.Text.Json;
 using NoiseGis.Gis;
+using NoiseGis.Gis.Sources;
 using NoiseGis.Gis.Tables;
 using NoiseGis.Pipeline.Input;
 using NoiseGis.Pipeline.Running;
@@ -28,7 +30,7 @@ internal sealed class SmallTable
         inputs.Records.Add(new InputRecord(section, Name, source.Fingerprint(), Rows.Count));
         foreach (var note in source.Notes)
         {
-            findings.Warn(note.Code, $"{section}: {note.Message}", note.Example, note.Count);
+            findings.Warn(JsonNamingPolicy.SnakeCaseLower.ConvertName($"{note.Kind}"), $"{section}: {note.Message}", note.Example, note.Count);
         }
     }
 

@@ -1,6 +1,7 @@
 using NoiseGis.Gis;
 using NoiseGis.Gis.PostGis;
 using NoiseGis.Gis.PostGis.Reading;
+using NoiseGis.Gis.Sources;
 using NoiseGis.Pipeline.Projects;
 
 namespace NoiseGis.Pipeline.Databases;

@@ -3,6 +3,7 @@ using NetTopologySuite.Geometries;
 using NoiseGis.Gis;
 using NoiseGis.Gis.PostGis;
 using NoiseGis.Gis.PostGis.Writing;
+using NoiseGis.Gis.Sources;
 
 namespace NoiseGis.Pipeline.Databases;
 

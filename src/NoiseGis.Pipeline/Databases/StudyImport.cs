@@ -1,7 +1,9 @@
+using System.Text.Json;
 using NoiseGis.Gis;
 using NoiseGis.Gis.Crs;
 using NoiseGis.Gis.PostGis;
 using NoiseGis.Gis.PostGis.Writing;
+using NoiseGis.Gis.Sources;
 using NoiseGis.Pipeline.Input;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Running;
@@ -99,7 +101,7 @@ internal static class StudyImport
         session.Execute($"ANALYZE {table}");
         foreach (var note in file.Source.Notes)
         {
-            context.Findings.Warn(note.Code, $"{file.Section}: {note.Message}", note.Example, note.Count);
+            context.Findings.Warn(JsonNamingPolicy.SnakeCaseLower.ConvertName($"{note.Kind}"), $"{file.Section}: {note.Message}", note.Example, note.Count);
         }
 
         var name = session.Scalar<string>("SELECT format('%I.%I', $1::text, $2::text)", schema, file.Table)!;

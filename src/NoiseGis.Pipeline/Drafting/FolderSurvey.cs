@@ -1,5 +1,6 @@
 using NoiseGis.Gis;
 using NoiseGis.Gis.Files;
+using NoiseGis.Gis.Formats;
 using NoiseGis.Gis.Rasters;
 
 namespace NoiseGis.Pipeline.Drafting;

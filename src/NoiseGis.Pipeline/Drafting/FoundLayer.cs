@@ -1,6 +1,7 @@
 using NetTopologySuite.Geometries;
 using NoiseGis.Gis;
 using NoiseGis.Gis.Crs;
+using NoiseGis.Gis.Formats;
 using NoiseGis.Pipeline.Input;
 using NoiseGis.Pipeline.Input.Columns;
 

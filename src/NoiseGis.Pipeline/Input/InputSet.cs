@@ -1,4 +1,5 @@
-using NoiseGis.Gis;
+using NoiseGis.Gis.Formats;
+using NoiseGis.Gis.Sources;
 using NoiseGis.Pipeline.Databases;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Running;

@@ -1,7 +1,10 @@
+using System.Text.Json;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using NoiseGis.Gis;
 using NoiseGis.Gis.Crs;
+using NoiseGis.Gis.Reprojecting;
+using NoiseGis.Gis.Sources;
 using NoiseGis.Pipeline.Input.Checks;
 using NoiseGis.Pipeline.Input.Columns;
 using NoiseGis.Pipeline.Input.Joins;
@@ -216,7 +219,7 @@ internal sealed class LayerReader
         {
             foreach (var note in source.Notes)
             {
-                Findings.Warn(note.Code, $"{Section}: {note.Message}", note.Example, note.Count);
+                Findings.Warn(JsonNamingPolicy.SnakeCaseLower.ConvertName($"{note.Kind}"), $"{Section}: {note.Message}", note.Example, note.Count);
             }
 
             foreach (var column in UsedColumns.Where(column =>

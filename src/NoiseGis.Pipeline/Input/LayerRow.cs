@@ -2,6 +2,7 @@ using System.Globalization;
 using NetTopologySuite.Geometries;
 using NoiseGis.Acoustics;
 using NoiseGis.Gis;
+using NoiseGis.Gis.Sources;
 using NoiseGis.Pipeline.Input.Columns;
 using NoiseGis.Pipeline.Projects;
 

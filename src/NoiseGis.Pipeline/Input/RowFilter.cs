@@ -1,4 +1,5 @@
 using NoiseGis.Gis;
+using NoiseGis.Gis.Sources;
 using NoiseGis.Pipeline.Input.Columns;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Running;

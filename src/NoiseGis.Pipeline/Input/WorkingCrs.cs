@@ -2,6 +2,7 @@ using NetTopologySuite.Geometries;
 using NoiseGis.Gis;
 using NoiseGis.Gis.Crs;
 using NoiseGis.Gis.PostGis.Reading;
+using NoiseGis.Gis.Reprojecting;
 
 namespace NoiseGis.Pipeline.Input;
 

@@ -1,4 +1,5 @@
 using NoiseGis.Reporting.Colours;
+using NoiseGis.Reporting.Documents;
 
 namespace NoiseGis.Reporting.Qgis;
 

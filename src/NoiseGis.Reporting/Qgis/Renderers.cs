@@ -1,6 +1,7 @@
 using System.Xml.Linq;
 using NoiseGis.Gis;
 using NoiseGis.Reporting.Colours;
+using NoiseGis.Reporting.Documents;
 using static NoiseGis.Reporting.Qgis.QgisXml;
 
 namespace NoiseGis.Reporting.Qgis;

@@ -3,7 +3,6 @@ using NoiseGis.Pipeline.Levels;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Running;
 using NoiseGis.Pipeline.Validating;
-using NoiseGis.Reporting.Colours;
 using NoiseGis.Reporting.Documents;
 using NoiseGis.Reporting.Qgis;
 using NoiseGis.Reporting.Topics;

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Running;
-using NoiseGis.Reporting.Topics;
+using NoiseGis.Reporting;
 
 namespace NoiseGis.EndToEnd.Tests.Inputs;
 

@@ -1,4 +1,5 @@
 using NoiseGis.Gis.Crs;
+using NoiseGis.Gis.Reprojecting;
 using NoiseGis.Gis.Tests.Reading;
 using static System.FormattableString;
 

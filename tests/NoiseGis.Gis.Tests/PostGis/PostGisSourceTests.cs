@@ -80,7 +80,7 @@ public sealed class PostGisSourceTests : IDisposable
 
         Assert.True(dutch.MoveIfOutOfReach(CoordinateReference.Wgs84));
         Assert.InRange(dutch.Read().Single().Geometry!.Distance(new Point(5.3872, 52.1552)), 0, 1e-4);
-        Assert.Equal("transformed_by_postgis", dutch.Notes.Single().Code);
+        Assert.Equal(NoteKind.TransformedByPostgis, dutch.Notes.Single().Kind);
         Assert.False(mixed.LimitTo(new Envelope(528_000, 530_000, 183_000, 185_000), Grid, Grid));
         Assert.All(mixed.Read(), feature => Assert.InRange(feature.Geometry!.Distance(new Point(529_000, 184_000)), 0, 0.01));
         Assert.Contains("mixes the SRIDs",

@@ -1,4 +1,6 @@
+using System.Text.Json;
 using NoiseGis.Gis.Crs;
+using NoiseGis.Gis.Formats;
 
 namespace NoiseGis.Gis.Tests.Reading;
 
@@ -15,7 +17,7 @@ internal sealed record Loaded(
         using var source = FeatureFiles.Open(path, options ?? new());
         var features = source.Read().ToArray();
         return new(source.Name, [.. source.Columns], features, source.DecimalMark, source.ReadCrs(),
-            [.. source.Notes.Select(note => $"{note.Code} {note.Count}")], [.. source.Columns.Select((_, index) => source.UnitOf(index))]);
+            [.. source.Notes.Select(note => $"{JsonNamingPolicy.SnakeCaseLower.ConvertName($"{note.Kind}")} {note.Count}")], [.. source.Columns.Select((_, index) => source.UnitOf(index))]);
     }
 
     public static string Refusal(string path, SourceOptions? options = null) =>

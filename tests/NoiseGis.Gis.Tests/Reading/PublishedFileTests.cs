@@ -1,3 +1,5 @@
+using NoiseGis.Gis.Formats;
+
 namespace NoiseGis.Gis.Tests.Reading;
 
 public sealed class PublishedFileTests

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using NoiseGis.Gis.Formats;
 using static System.FormattableString;
 
 namespace NoiseGis.Gis.Tests.Reading;

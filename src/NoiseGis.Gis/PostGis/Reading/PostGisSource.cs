@@ -4,6 +4,7 @@ using System.Text;
 using NetTopologySuite.Geometries;
 using NoiseGis.Gis.Crs;
 using NoiseGis.Gis.Geometries;
+using NoiseGis.Gis.Sources;
 using Npgsql;
 
 namespace NoiseGis.Gis.PostGis.Reading;
@@ -66,7 +67,7 @@ internal sealed class PostGisSource : IFeatureSource
     public DecimalMark DecimalMark => decimalMark ??= NumberText.DetectMark(Sample(RowsSampled).SelectMany(feature => feature.Values));
 
     public IReadOnlyList<SourceNote> Notes => [.. (shape?.TransformedSrids ?? []).Select(srid => new SourceNote(
-        "transformed_by_postgis",
+        NoteKind.TransformedByPostgis,
         "PostGIS moved the geometry to another CRS, so its accuracy is that of the server's PROJ data. Check that the layers line up.",
         FormattableString.Invariant($"SRID {srid}")))];
 

@@ -1,5 +1,6 @@
 using NetTopologySuite.Geometries;
 using NoiseGis.Gis.Crs;
+using NoiseGis.Gis.Reprojecting;
 
 namespace NoiseGis.Gis.PostGis.Reading;
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using NoiseGis.Gis;
+using NoiseGis.Gis.Sources;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Running;
 

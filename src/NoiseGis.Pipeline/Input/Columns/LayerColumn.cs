@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using NoiseGis.Gis;
+using NoiseGis.Gis.Sources;
 using NoiseGis.Pipeline.Input.Joins;
 
 namespace NoiseGis.Pipeline.Input.Columns;

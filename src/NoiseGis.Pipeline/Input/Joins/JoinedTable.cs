@@ -1,5 +1,6 @@
 using NoiseGis.Acoustics;
 using NoiseGis.Gis;
+using NoiseGis.Gis.Sources;
 using NoiseGis.Pipeline.Input.Columns;
 using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Running;

@@ -6,6 +6,7 @@ using NoiseGis.Pipeline.Projects;
 using NoiseGis.Pipeline.Running;
 using NoiseGis.Pipeline.Studies;
 using NoiseGis.Reporting.Colours;
+using NoiseGis.Reporting.Documents;
 using NoiseGis.Reporting.Qgis;
 
 namespace NoiseGis.Reporting.Topics.Common;

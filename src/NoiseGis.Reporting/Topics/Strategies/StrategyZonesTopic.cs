@@ -5,6 +5,7 @@ using NoiseGis.Reporting.Colours;
 using NoiseGis.Reporting.Documents;
 using NoiseGis.Reporting.Qgis;
 using static NoiseGis.Reporting.Documents.NumberFormat;
+
 using ZoneRow = (string Option, NoiseGis.Pipeline.Appraising.Strategies.StrategyZone Result);
 
 namespace NoiseGis.Reporting.Topics.Strategies;

@@ -4,7 +4,7 @@ using NoiseGis.Gis;
 using NoiseGis.Gis.PostGis;
 using NoiseGis.Pipeline.Running;
 
-namespace NoiseGis.Cli;
+namespace NoiseGis.Cli.Terminal;
 
 /// <summary>Runs a command's work, turning Ctrl-C into cancellation and each kind of failure into its message and exit code.</summary>
 internal static class CommandGuard

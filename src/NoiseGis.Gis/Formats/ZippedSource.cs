@@ -1,7 +1,9 @@
 using System.IO.Compression;
 using NoiseGis.Gis.Crs;
+using NoiseGis.Gis.Files;
+using NoiseGis.Gis.Sources;
 
-namespace NoiseGis.Gis.Files;
+namespace NoiseGis.Gis.Formats;
 
 /// <summary>One layer of a zip, unpacked with its companion files to a temporary folder until it is disposed.</summary>
 internal sealed class ZippedSource : IFeatureSource

@@ -1,6 +1,6 @@
 using NoiseGis.Gis.Crs;
 
-namespace NoiseGis.Gis;
+namespace NoiseGis.Gis.Sources;
 
 /// <summary>
 /// The one interface behind which every format is read. A source that cannot be read at all throws

@@ -1,6 +1,7 @@
 using NoiseGis.Gis.Crs;
+using NoiseGis.Gis.Files;
 
-namespace NoiseGis.Gis.Files;
+namespace NoiseGis.Gis.Sources;
 
 /// <summary>What the readers of every file format share.</summary>
 internal abstract class FileSource(string path, SourceOptions options) : IFeatureSource

@@ -1,7 +1,7 @@
 using NoiseGis.Gis.Files;
 using NoiseGis.Gis.Rasters;
 
-namespace NoiseGis.Gis.Crs;
+namespace NoiseGis.Gis.Reprojecting;
 
 /// <summary>Ordnance Survey's OSTN15 shifts from OSGB36 to ETRS89, in the GeoTIFF form that PROJ uses. Thread-safe.</summary>
 internal sealed class DatumGrid

@@ -1,6 +1,6 @@
-using NoiseGis.Reporting.Documents;
+using NoiseGis.Reporting.Colours;
 
-namespace NoiseGis.Reporting.Colours;
+namespace NoiseGis.Reporting.Documents;
 
 /// <summary>Values above the class before, up to and including <paramref name="Upper"/>.</summary>
 internal sealed record ColourClass(double Upper, string Label, Rgb Colour);

@@ -1,9 +1,13 @@
 using NetTopologySuite.Geometries;
+using NoiseGis.Gis.Crs;
 using ProjNet.CoordinateSystems;
 using ProjNet.CoordinateSystems.Transformations;
-using Step = System.Func<double, double, (double X, double Y)>;
 
-namespace NoiseGis.Gis.Crs;
+using Step = System.Func<double, double, (double X, double Y)>;
+using Datum = NoiseGis.Gis.Crs.Datum;
+using Projection = NoiseGis.Gis.Crs.Projection;
+
+namespace NoiseGis.Gis.Reprojecting;
 
 /// <summary>
 /// Moves coordinates from one CRS to another: off the first projection, across the datums, and on to the second. ProjNet

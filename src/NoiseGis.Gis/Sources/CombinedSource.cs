@@ -2,7 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using NoiseGis.Gis.Crs;
 
-namespace NoiseGis.Gis;
+namespace NoiseGis.Gis.Sources;
 
 /// <summary>Several sources read as one, in order, with their columns matched by name. It does not own them.</summary>
 internal sealed class CombinedSource : IFeatureSource
@@ -70,7 +70,7 @@ internal sealed class CombinedSource : IFeatureSource
         UndeclaredCrs.Clear();
         UndeclaredCrs.AddRange(all.Where(part => shared is not null && part.Crs is null)
             .Select(part =>
-                new SourceNote("crs_assumed", "Files that do not say their CRS were taken to share that of the others.", part.Name)));
+                new SourceNote(NoteKind.CrsAssumed, "Files that do not say their CRS were taken to share that of the others.", part.Name)));
         return shared;
     }
 

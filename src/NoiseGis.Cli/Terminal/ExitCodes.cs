@@ -1,4 +1,4 @@
-namespace NoiseGis.Cli;
+namespace NoiseGis.Cli.Terminal;
 
 /// <summary>Schedules and scripts branch on these, so none ever changes.</summary>
 internal static class ExitCodes

@@ -5,12 +5,13 @@ using NoiseGis.Gis;
 using NoiseGis.Pipeline.Running;
 using NoiseGis.Reporting.Documents;
 using NoiseGis.Reporting.Qgis;
+using NoiseGis.Reporting.Topics;
 using NoiseGis.Reporting.Topics.Common;
 using NoiseGis.Reporting.Topics.Plan;
 using NoiseGis.Reporting.Topics.Strategies;
 using NoiseGis.Reporting.Validation;
 
-namespace NoiseGis.Reporting.Topics;
+namespace NoiseGis.Reporting;
 
 /// <summary>The content of a run's outputs, gathered from its topics, for any destination.</summary>
 internal sealed class Publication

@@ -1,7 +1,7 @@
 using NoiseGis.Gis;
 using NoiseGis.Pipeline.Projects;
 
-namespace NoiseGis.Cli;
+namespace NoiseGis.Cli.Commands;
 
 /// <summary>The sample studies, which are embedded so that an installed tool needs no source tree.</summary>
 internal static class Samples

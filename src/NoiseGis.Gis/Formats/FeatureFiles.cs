@@ -2,9 +2,10 @@ using NoiseGis.Gis.Files;
 using NoiseGis.Gis.GeoJson;
 using NoiseGis.Gis.GeoPackage;
 using NoiseGis.Gis.Shapefiles;
+using NoiseGis.Gis.Sources;
 using NoiseGis.Gis.Tables;
 
-namespace NoiseGis.Gis;
+namespace NoiseGis.Gis.Formats;
 
 /// <summary>Chooses the reader for a file.</summary>
 internal static class FeatureFiles

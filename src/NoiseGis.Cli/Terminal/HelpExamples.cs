@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 
-namespace NoiseGis.Cli;
+namespace NoiseGis.Cli.Terminal;
 
 /// <summary>Adds examples to the end of a command's help.</summary>
 internal static class HelpExamples
