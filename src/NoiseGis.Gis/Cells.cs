@@ -3,19 +3,21 @@ using System.Text;
 
 namespace NoiseGis.Gis;
 
-/// <summary>Reads the values of a <see cref="Feature"/> alike, whichever format typed them and whatever the locale.</summary>
+/// <summary>Reads a <see cref="Feature"/>'s values alike, whatever their format and whatever the locale.</summary>
 internal static class Cells
 {
     /// <summary>Above this a double no longer holds every whole number.</summary>
     private const double LargestExactWhole = 9007199254740992;
 
-    public static bool IsEmpty(object? cell) => cell is null || (cell is string text && string.IsNullOrWhiteSpace(text));
+    public static bool IsEmpty(object? cell) =>
+        cell is null || (cell is string text && string.IsNullOrWhiteSpace(text));
 
     /// <summary>True for the words that spreadsheets, R and databases write where a value is missing.</summary>
     public static bool IsPlaceholder(object? cell) =>
-        cell is string text && text.Trim().ToUpperInvariant() is "NA" or "N/A" or "#N/A" or "NULL" or "<NULL>" or "-" or "–" or "\\N";
+        cell is string text
+        && text.Trim().ToUpperInvariant() is "NA" or "N/A" or "#N/A" or "NULL" or "<NULL>" or "-" or "–" or "\\N";
 
-    /// <summary>The trimmed text, or null if there is none. Whole numbers keep all their digits and gain no ".0".</summary>
+    /// <summary>The trimmed text, or null if there is none. Whole numbers keep every digit and gain no ".0".</summary>
     public static string? Text(object? cell) => cell switch
     {
         null => null,
@@ -26,7 +28,7 @@ internal static class Cells
         _ => Convert.ToString(cell, CultureInfo.InvariantCulture),
     };
 
-    /// <summary>A key under which the number 7 and the texts "7", "007" and "7.0" meet. Other text must match exactly.</summary>
+    /// <summary>A key that 7 and the texts "7", "007" and "7.0" share. Other text must match exactly.</summary>
     public static string? JoinKey(object? cell)
     {
         var text = Text(cell);
@@ -37,7 +39,8 @@ internal static class Cells
 
         var digits = text.AsSpan();
         var point = digits.IndexOfAny('.', ',');
-        if (point > 0 && !digits[(point + 1)..].ContainsAnyExcept('0') && digits.Length - point != 4)
+        var couldBeThousands = digits.Length - point == ".000".Length;
+        if (point > 0 && !digits[(point + 1)..].ContainsAnyExcept('0') && !couldBeThousands)
         {
             digits = digits[..point];
         }
@@ -48,7 +51,9 @@ internal static class Cells
         }
 
         digits = digits.TrimStart('0');
-        return digits.IsEmpty ? "0" : digits.Length == text.Length ? text : digits.ToString();
+        return digits.IsEmpty ? "0"
+            : digits.Length == text.Length ? text
+            : digits.ToString();
     }
 
     /// <summary>True for a long id whose last digits a spreadsheet has already lost, such as 1.00023E+11.</summary>
@@ -70,7 +75,8 @@ internal static class Cells
 
     /// <summary>Reads a finite number, which may be followed by one of <paramref name="units"/>.</summary>
     /// <param name="why">On failure, the cause, where there is more to say than "not a number".</param>
-    public static bool TryNumber(object? cell, DecimalMark mark, IReadOnlyList<string> units, out double value, out string? why)
+    public static bool TryNumber(
+        object? cell, DecimalMark mark, IReadOnlyList<string> units, out double value, out string? why)
     {
         if (!TryQuantity(cell, mark, out value, out var unit, out why))
         {

@@ -1,6 +1,6 @@
 namespace NoiseGis.Gis;
 
-/// <summary>Bounds on input, far above real use, that turn a damaged file into a refusal and not an exhausted machine.</summary>
+/// <summary>Bounds on input, far above real use, so that a damaged file is refused and exhausts no machine.</summary>
 internal static class Limits
 {
     /// <summary>Any one file. Readers stream, so this bounds time and not memory.</summary>

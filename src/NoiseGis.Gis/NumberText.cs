@@ -8,7 +8,8 @@ namespace NoiseGis.Gis;
 internal static partial class NumberText
 {
     private const int LongestNumber = 400;
-    private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+    private const NumberStyles Plain =
+        NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
     private static readonly SearchValues<char> PlainCharacters = SearchValues.Create("0123456789.-");
 
     public static bool TryRead(string text, DecimalMark mark, out double value, out string? unit, out string? why)
@@ -33,13 +34,13 @@ internal static partial class NumberText
             return false;
         }
 
-        if (mark == DecimalMark.Comma ? withComma : withPoint)
+        if (withPoint && mark != DecimalMark.Comma)
         {
-            value = mark == DecimalMark.Comma ? commaValue : pointValue;
+            value = pointValue;
             return true;
         }
 
-        if (mark == DecimalMark.Unknown && withComma)
+        if (withComma && mark != DecimalMark.Point)
         {
             value = commaValue;
             return true;
@@ -60,7 +61,11 @@ internal static partial class NumberText
     /// <param name="usual">The mark to take unless the cells prove only the other.</param>
     public static DecimalMark DetectMark(IEnumerable<object?> cells, DecimalMark usual = DecimalMark.Unknown)
     {
-        var proved = cells.OfType<string>().Select(MarkProvedBy).Where(mark => mark != DecimalMark.Unknown).Distinct().ToList();
+        var proved = cells.OfType<string>()
+            .Select(MarkProvedBy)
+            .Where(mark => mark != DecimalMark.Unknown)
+            .Distinct()
+            .ToList();
         return proved.Count == 1 ? proved[0] : usual;
     }
 
@@ -72,8 +77,12 @@ internal static partial class NumberText
             return DecimalMark.Unknown;
         }
 
-        var withPoint = TryReadAs(digits, '.', out _);
-        return withPoint == TryReadAs(digits, ',', out _) ? DecimalMark.Unknown : withPoint ? DecimalMark.Point : DecimalMark.Comma;
+        return (Point: TryReadAs(digits, '.', out _), Comma: TryReadAs(digits, ',', out _)) switch
+        {
+            (Point: true, Comma: false) => DecimalMark.Point,
+            (Point: false, Comma: true) => DecimalMark.Comma,
+            _ => DecimalMark.Unknown,
+        };
     }
 
     private static bool TrySplit(string text, out string digits, out string? unit)
@@ -86,8 +95,8 @@ internal static partial class NumberText
 
     private static bool TryReadAs(string digits, char mark, out double value)
     {
-        var end = digits.AsSpan().IndexOfAny(mark, 'e', 'E') is var found and >= 0 ? found : digits.Length;
-        var (whole, rest) = (digits[..end], digits[end..]);
+        var end = digits.AsSpan().IndexOfAny(mark, 'e', 'E');
+        var (whole, rest) = end < 0 ? (digits, "") : (digits[..end], digits[end..]);
         if (Grouped().IsMatch(whole))
         {
             whole = string.Concat(whole.Where(letter => letter == '-' || char.IsAsciiDigit(letter)));

@@ -26,12 +26,15 @@ internal sealed record Column(string Name, ColumnType Type, string Alias);
 /// <param name="Values">One for each column: null, or a string, long, double or bool as its type says.</param>
 internal readonly record struct OutputRow(Geometry? Geometry, object?[] Values);
 
-/// <summary>
-/// One layer to write, in the form that every writer shares. Writers add the key <c>fid</c> and the geometry <c>geom</c>.
-/// </summary>
+/// <summary>A layer in the form all writers share. They add the key <c>fid</c> and the geometry <c>geom</c>.</summary>
 /// <param name="Rows">Lazy and repeatable, so that a layer need never fit in memory.</param>
 internal sealed record OutputLayer(
-    string Name, string Title, string Description, GeometryKind Geometry, IReadOnlyList<Column> Columns, IEnumerable<OutputRow> Rows)
+    string Name,
+    string Title,
+    string Description,
+    GeometryKind Geometry,
+    IReadOnlyList<Column> Columns,
+    IEnumerable<OutputRow> Rows)
 {
     /// <summary>The layer's default QGIS style, as a QML document.</summary>
     public string? Qml { get; init; }
@@ -39,13 +42,14 @@ internal sealed record OutputLayer(
     /// <summary>For showing progress, where it is known without reading the rows.</summary>
     public long? RowCount { get; init; }
 
-    /// <summary>Throws unless the row fits the layer. A misplaced value is a bug that no file format would reveal.</summary>
+    /// <summary>Throws unless the row fits. A misplaced value is a bug that no file format would reveal.</summary>
     public void Check(OutputRow row)
     {
         if (row.Values.Length != Columns.Count || !Holds(row.Geometry))
         {
             throw new InvalidOperationException(
-                $"A row with {row.Values.Length} values and a {row.Geometry?.GeometryType ?? "null"} does not fit the layer {Name}.");
+                $"A row with {row.Values.Length} values and a {row.Geometry?.GeometryType ?? "null"} "
+                + $"does not fit the layer {Name}.");
         }
 
         for (var i = 0; i < row.Values.Length; i++)
@@ -53,7 +57,8 @@ internal sealed record OutputLayer(
             var fits = (row.Values[i], Columns[i].Type) switch
             {
                 (double number, ColumnType.Real) => double.IsFinite(number),
-                (null, _) or (string, ColumnType.Text) or (long, ColumnType.Integer) or (bool, ColumnType.Boolean) => true,
+                (string, ColumnType.Text) or (long, ColumnType.Integer) or (bool, ColumnType.Boolean) => true,
+                (null, _) => true,
                 _ => false,
             };
             if (!fits)

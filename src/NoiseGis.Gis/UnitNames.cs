@@ -25,12 +25,13 @@ internal static class UnitNames
         ["veh/h"] = ["veh/h", "veh/hr", "veh/hour", "vehicles/hour", "vph"],
     }.SelectMany(unit => unit.Value, (unit, spelling) => KeyValuePair.Create(spelling, unit.Key)).ToFrozenDictionary();
 
-    /// <summary>The usual spelling of a unit, such as "km/h" for "[KPH]", or null if it is not one that is known.</summary>
+    /// <summary>The usual spelling of a unit, such as "km/h" for "[KPH]", or null for an unknown one.</summary>
     public static string? Normalise(string unit) => Standard.GetValueOrDefault(Key(unit));
 
     public static bool IsKnown(string unit) => Normalise(unit) is not null;
 
-    public static bool Same(string one, string other) => (Normalise(one) ?? Key(one)) == (Normalise(other) ?? Key(other));
+    public static bool Same(string one, string other) =>
+        (Normalise(one) ?? Key(one)) == (Normalise(other) ?? Key(other));
 
     /// <summary>Splits a header such as "Speed (mph)" into its name and its unit, if it ends in a known one.</summary>
     public static (string Name, string? Unit) SplitHeader(string header)

@@ -3,11 +3,10 @@ namespace NoiseGis.Gis.Crs;
 /// <summary>What a CRS means, whichever dialect described it.</summary>
 /// <param name="Projection">Null for longitude and latitude.</param>
 /// <param name="UnitM">The length of a projected unit in metres.</param>
-internal sealed record CrsDefinition(Datum Datum, Projection? Projection = null, double UnitM = 1)
+/// <param name="IsConventional">Any longitudes are degrees from Greenwich, and the axes run east and north.</param>
+internal sealed record CrsDefinition(
+    Datum Datum, Projection? Projection = null, double UnitM = 1, bool IsConventional = true)
 {
-    /// <summary>False where longitudes are not degrees from Greenwich, or axes do not run east and north.</summary>
-    public bool IsConventional { get; init; } = true;
-
     public bool Matches(CrsDefinition other) =>
         Datum.Matches(other.Datum) && Math.Abs(UnitM - other.UnitM) < 1e-9 && IsConventional == other.IsConventional
         && (Projection is null ? other.Projection is null : other.Projection?.Matches(Projection) == true);
@@ -23,19 +22,26 @@ internal sealed record Projection(string Method, IReadOnlyDictionary<string, dou
     public const string WebMercator = "Popular_Visualisation_Pseudo_Mercator";
 
     private static readonly string[] LocalMethods =
-        ["transversemercator", "lambertconformalconic", "lambertconicconformal", "albers", "lambertazimuthal", "obliquestereographic",
-            "doublestereographic", "obliquemercator", "krovak", "cassini", "newzealandmapgrid"];
+    [
+        "transversemercator", "lambertconformalconic", "lambertconicconformal", "albers", "lambertazimuthal",
+        "obliquestereographic", "doublestereographic", "obliquemercator", "krovak", "cassini", "newzealandmapgrid",
+    ];
 
-    /// <summary>Whether the method keeps lengths near true over the area that it is meant for. World maps do not.</summary>
+    /// <summary>Whether it keeps lengths near true over the area that it is meant for. World maps do not.</summary>
     public bool KeepsScale => LocalMethods.Any(CrsWkt.Key(Method).Contains);
 
     /// <summary>The methods whose results are tested against PROJ.</summary>
     public bool CanTransform => Method is TransverseMercator or Lambert or Albers or WebMercator;
 
-    public double this[string parameter] => Parameters.GetValueOrDefault(parameter, parameter == "scale_factor" ? 1 : 0);
+    public double this[string parameter] =>
+        Parameters.GetValueOrDefault(parameter, parameter == "scale_factor" ? 1 : 0);
+
+    public bool Matches(Projection other) =>
+        CrsWkt.Key(Method) == CrsWkt.Key(other.Method)
+        && Parameters.Keys.Union(other.Parameters.Keys)
+            .All(name => Math.Abs(this[name] - other[name]) <= Tolerance(name));
 
     /// <summary>Allows for the rounding that programs apply when they write a .prj file.</summary>
-    public bool Matches(Projection other) =>
-        CrsWkt.Key(Method) == CrsWkt.Key(other.Method) && Parameters.Keys.Union(other.Parameters.Keys).All(name =>
-            Math.Abs(this[name] - other[name]) <= (name.StartsWith("false", StringComparison.Ordinal) ? 0.01 : 1e-7));
+    private static double Tolerance(string parameter) =>
+        parameter.StartsWith("false", StringComparison.Ordinal) ? 0.01 : 1e-7;
 }

@@ -2,7 +2,7 @@ namespace NoiseGis.Gis.Crs;
 
 /// <summary>A geodetic datum. Shifts are those of the EPSG dataset.</summary>
 /// <param name="ToWgs84">Seven Helmert parameters (position vector), or null where the shift is not known.</param>
-/// <param name="ErrorM">How far out a point may be after that shift; 0 where it is taken to be the same as WGS 84.</param>
+/// <param name="ErrorM">How far out a point may be after that shift; 0 for a datum taken to be WGS 84.</param>
 internal sealed record Datum(string Name, Ellipsoid Ellipsoid, double[]? ToWgs84, double ErrorM)
 {
     private static readonly double[] NoShift = new double[7];
@@ -10,13 +10,15 @@ internal sealed record Datum(string Name, Ellipsoid Ellipsoid, double[]? ToWgs84
 
     public static Datum Wgs84 { get; } = new("WGS_1984", Ellipsoid.Wgs84, NoShift, 0);
 
-    public static Datum Etrs89 { get; } = new("European_Terrestrial_Reference_System_1989", Ellipsoid.Grs80, NoShift, 0);
+    public static Datum Etrs89 { get; } =
+        new("European_Terrestrial_Reference_System_1989", Ellipsoid.Grs80, NoShift, 0);
 
     public static Datum Irenet95 { get; } = new("IRENET95", Ellipsoid.Grs80, NoShift, 0);
 
     public static Datum Rgf93 { get; } = new("Reseau_Geodesique_Francais_1993", Ellipsoid.Grs80, NoShift, 0);
 
-    public static Datum Osgb36 { get; } = new("OSGB_1936", Ellipsoid.Airy, [446.448, -125.157, 542.06, 0.15, 0.247, 0.842, -20.489], 2);
+    public static Datum Osgb36 { get; } =
+        new("OSGB_1936", Ellipsoid.Airy, [446.448, -125.157, 542.06, 0.15, 0.247, 0.842, -20.489], 2);
 
     public static Datum Osni52 { get; } = new("OSNI_1952", Ellipsoid.Airy, IrishShift, 1);
 
@@ -30,7 +32,8 @@ internal sealed record Datum(string Name, Ellipsoid Ellipsoid, double[]? ToWgs84
     public static Datum Gda2020 { get; } = new("Geocentric_Datum_of_Australia_2020", Ellipsoid.Grs80, NoShift, 2);
 
     /// <summary>EPSG:8048, with its rotations turned from the coordinate frame convention.</summary>
-    public static double[] Gda94ToGda2020 { get; } = [0.06155, -0.01087, -0.04019, 0.0394924, 0.0327221, 0.0328979, -0.009994];
+    public static double[] Gda94ToGda2020 { get; } =
+        [0.06155, -0.01087, -0.04019, 0.0394924, 0.0327221, 0.0328979, -0.009994];
 
     public bool HasShift => ToWgs84?.Any(parameter => parameter != 0) == true;
 

@@ -1,6 +1,6 @@
 namespace NoiseGis.Gis.Files;
 
-/// <summary>Stops a parser from buffering an endless record. Its owner calls <see cref="StartRecord"/> before each.</summary>
+/// <summary>Stops a parser from buffering an endless record. Call <see cref="StartRecord"/> before each.</summary>
 internal sealed class BoundedReader(TextReader inner, Func<InputException> tooLong) : TextReader
 {
     private long characters;
@@ -12,11 +12,5 @@ internal sealed class BoundedReader(TextReader inner, Func<InputException> tooLo
         var read = inner.Read(buffer, index, Math.Min(count, 1 << 20));
         characters += read;
         return characters > Limits.FeatureCharacters ? throw tooLong() : read;
-    }
-
-    protected override void Dispose(bool disposing)
-    {
-        inner.Dispose();
-        base.Dispose(disposing);
     }
 }

@@ -13,7 +13,7 @@ internal enum FileKind
     Tiff,
 }
 
-/// <summary>Tells formats apart by their first bytes, since programs write tab-separated text as .xls and GeoJSON as .txt.</summary>
+/// <summary>Tells formats by their first bytes: programs write tab-separated text as .xls, GeoJSON as .txt.</summary>
 internal static class FileKinds
 {
     public static FileKind Of(string path)

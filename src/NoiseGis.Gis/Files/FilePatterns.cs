@@ -1,6 +1,6 @@
 namespace NoiseGis.Gis.Files;
 
-/// <summary>Expands * and ? in paths, the same on every platform: without regard to case, and in a fixed order.</summary>
+/// <summary>Expands * and ? in paths alike on every platform: without regard to case, and in a fixed order.</summary>
 internal static class FilePatterns
 {
     private static readonly EnumerationOptions Matching = new() { MatchCasing = MatchCasing.CaseInsensitive };
@@ -16,7 +16,7 @@ internal static class FilePatterns
 
     private static IEnumerable<string> Matches(string path) =>
         !path.AsSpan().ContainsAny('*', '?') || Path.GetDirectoryName(path) is not { } parent
-        ? [path]
-        : Matches(parent).Where(Directory.Exists)
-            .SelectMany(folder => Directory.EnumerateFileSystemEntries(folder, Path.GetFileName(path), Matching));
+            ? [path]
+            : Matches(parent).Where(Directory.Exists)
+                .SelectMany(folder => Directory.EnumerateFileSystemEntries(folder, Path.GetFileName(path), Matching));
 }

@@ -16,7 +16,8 @@ internal static class InputFile
         }
 
         var file = new FileInfo(path);
-        var bytes = (file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? file) is { Exists: true } real ? real.Length : 0;
+        var target = file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? file;
+        var bytes = target.Exists ? target.Length : 0;
         if (bytes == 0)
         {
             throw new InputException($"{file.Name} is empty. Export it again.");
@@ -24,7 +25,8 @@ internal static class InputFile
 
         if (bytes > Limits.FileBytes)
         {
-            throw new InputException($"{file.Name} is over the limit of {Limits.FileBytes >> 30} GB for a file. Split it.");
+            throw new InputException(
+                $"{file.Name} is over the limit of {Limits.FileBytes >> 30} GB for a file. Split it.");
         }
     }
 
@@ -33,7 +35,8 @@ internal static class InputFile
         try
         {
             // Excel and QGIS hold their files open for writing.
-            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16);
+            return new FileStream(
+                path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -70,5 +73,19 @@ internal static class InputFile
 
     /// <summary>Whether an exception from a library's parser is down to the bytes that it was given.</summary>
     /// <remarks>Given damaged bytes, they throw whatever their indexing and casts happen to throw.</remarks>
-    public static bool IsDamage(Exception failure) => failure is not (InputException or StorageException or OperationCanceledException);
+    public static bool IsDamage(Exception failure) =>
+        failure is not (InputException or StorageException or OperationCanceledException);
+
+    /// <param name="complaint">What to say after the file's name if the parser meets damage.</param>
+    public static T Guard<T>(string path, string complaint, Func<T> parse)
+    {
+        try
+        {
+            return parse();
+        }
+        catch (Exception failure) when (IsDamage(failure))
+        {
+            throw new InputException($"{Path.GetFileName(path)} {complaint}", failure);
+        }
+    }
 }

@@ -15,8 +15,10 @@ internal static class LayerChoice
         List<string> matches = wanted is null ? [.. names]
             : names.Contains(wanted) ? [wanted]
             : [.. names.Where(name => Cells.ColumnKey(name) == Cells.ColumnKey(wanted))];
-        return matches.Count == 1 ? matches[0] : throw new InputException(
-            (wanted is null ? $"{container} has more than one {kind}" : $"{container} has no one {kind} called \"{wanted}\"") +
-            $". Set layer to one of: {string.Join(", ", names.Take(30).Select(name => $"\"{name}\""))}.");
+        var problem = wanted is null ? $"more than one {kind}" : $"no one {kind} called \"{wanted}\"";
+        var choices = string.Join(", ", names.Take(30).Select(name => $"\"{name}\""));
+        return matches.Count == 1
+            ? matches[0]
+            : throw new InputException($"{container} has {problem}. Set layer to one of: {choices}.");
     }
 }

@@ -20,7 +20,8 @@ internal sealed class TextFile
         var start = new byte[512];
         var head = start.AsSpan(0, stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false));
         stream.Position = 0;
-        var known = Marked(head) ?? (statedEncoding is null ? Unmarked(head, stream) : Named(statedEncoding, Path.GetFileName(path)));
+        var known = Marked(head)
+            ?? (statedEncoding is null ? Unmarked(head, stream) : Named(statedEncoding, Path.GetFileName(path)));
         encoding = known ?? Windows1252;
         Note = known is null ? GuessedCodePage : null;
     }
@@ -35,7 +36,8 @@ internal sealed class TextFile
     /// <summary>Set when the encoding is a guess.</summary>
     public SourceNote? Note { get; }
 
-    public TextReader Open() => new StreamReader(InputFile.Open(path), encoding, detectEncodingFromByteOrderMarks: true, 1 << 16);
+    public TextReader Open() =>
+        new StreamReader(InputFile.Open(path), encoding, detectEncodingFromByteOrderMarks: true, 1 << 16);
 
     /// <summary>The start of the text, or all of it if it is short.</summary>
     public string ReadStart(int characters)
@@ -55,25 +57,29 @@ internal sealed class TextFile
             return key is "utf8" or "utf8sig" ? Encoding.UTF8
                 : key is "ansi" ? Windows1252
                 : number.StartsWith("8859", StringComparison.Ordinal) ? Encoding.GetEncoding("iso-8859-" + number[4..])
-                : int.TryParse(number, CultureInfo.InvariantCulture, out var page) && page > 400 ? Encoding.GetEncoding(page)
+                : int.TryParse(number, CultureInfo.InvariantCulture, out var page) && page > 400
+                    ? Encoding.GetEncoding(page)
                 : Encoding.GetEncoding(name.Trim());
         }
         catch (Exception failure) when (failure is ArgumentException or NotSupportedException)
         {
             throw new InputException(
                 $"{sourceName}: \"{name}\" is not a known encoding. "
-                    + "Set encoding to one such as \"utf-8\" or \"windows-1252\".", failure);
+                + "Set encoding to one such as \"utf-8\" or \"windows-1252\".",
+                failure);
         }
     }
 
     /// <summary>Whether the rest of the stream is valid UTF-8.</summary>
     public static bool IsUtf8(Stream stream)
     {
-        var (bytes, characters, kept) = (new byte[1 << 16], new char[1 << 16], 0);
+        var (bytes, characters) = (new byte[1 << 16], new char[1 << 16]);
+        var kept = 0;
         for (int count; (count = stream.Read(bytes, kept, bytes.Length - kept)) > 0;)
         {
             var block = bytes.AsSpan(0, kept + count);
-            var status = Utf8.ToUtf16(block, characters, out var used, out _, replaceInvalidSequences: false, isFinalBlock: false);
+            var status = Utf8.ToUtf16(
+                block, characters, out var used, out _, replaceInvalidSequences: false, isFinalBlock: false);
             if (status == OperationStatus.InvalidData)
             {
                 return false;

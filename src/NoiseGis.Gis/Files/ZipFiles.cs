@@ -10,15 +10,11 @@ internal static class ZipFiles
     public static T Read<T>(string path, Func<ZipArchive, T> read)
     {
         using var stream = InputFile.Open(path);
-        try
+        return InputFile.Guard(path, "is damaged, cut short or encrypted. Copy or save it again.", () =>
         {
             using var zip = new ZipArchive(stream);
             return read(zip);
-        }
-        catch (Exception failure) when (InputFile.IsDamage(failure))
-        {
-            throw new InputException($"{Path.GetFileName(path)} is damaged, cut short or encrypted. Copy or save it again.", failure);
-        }
+        });
     }
 
     /// <summary>The stated sizes can be trusted, since an entry's stream ends at its stated size.</summary>
@@ -29,11 +25,11 @@ internal static class ZipFiles
         if (bytes > Limits.UnzippedBytes || (bytes > SmallBytes && bytes > (double)stream.Length * Limits.ZipRatio))
         {
             throw new InputException(
-                $"{Path.GetFileName(path)} unpacks to over the limit of {Limits.UnzippedBytes >> 30} GB, or of {Limits.ZipRatio} times " +
-                "its own size. Unzip it, or save its data as CSV or GeoPackage.");
+                $"{Path.GetFileName(path)} unpacks to over the limit of {Limits.UnzippedBytes >> 30} GB, "
+                + $"or of {Limits.ZipRatio} times its own size. Unzip it, or save its data as CSV or GeoPackage.");
         }
     }
 
-    public static bool IsWorkbook(string path) =>
-        Read(path, zip => zip.Entries.Any(entry => entry.FullName.Replace('\\', '/') is "xl/workbook.xml" or "xl/workbook.bin"));
+    public static bool IsWorkbook(string path) => Read(path, zip =>
+        zip.Entries.Any(entry => entry.FullName.Replace('\\', '/') is "xl/workbook.xml" or "xl/workbook.bin"));
 }

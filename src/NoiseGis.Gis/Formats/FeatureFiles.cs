@@ -22,14 +22,15 @@ internal static class FeatureFiles
             FileKind.Sqlite => new GeoPackageSource(path, options),
             FileKind.OldExcel => new WorkbookSource(path, options),
             FileKind.Zip when ZipFiles.IsWorkbook(path) => new WorkbookSource(path, options),
-            FileKind.Zip when mayUnzip && !path.EndsWith(".ods", StringComparison.OrdinalIgnoreCase) => new ZippedSource(path, options),
+            FileKind.Zip when mayUnzip && !path.EndsWith(".ods", StringComparison.OrdinalIgnoreCase) =>
+                new ZippedSource(path, options),
             _ => throw new InputException(
-                $"{Path.GetFileName(path)} is not in a format that can be read. Save it as GeoPackage, Shapefile, "
-                    + "GeoJSON, CSV or xlsx."),
+                $"{Path.GetFileName(path)} is not in a format that can be read. "
+                + "Save it as GeoPackage, Shapefile, GeoJSON, CSV or xlsx."),
         };
     }
 
-    /// <summary>What <see cref="SourceOptions.Layer"/> may name in a file. Empty for a format that holds only one layer.</summary>
+    /// <summary>What <see cref="SourceOptions.Layer"/> may name in a file. Empty for a one-layer format.</summary>
     public static IReadOnlyList<string> Layers(string path)
     {
         InputFile.Check(path);

@@ -8,8 +8,7 @@ namespace NoiseGis.Gis.Formats;
 /// <summary>One layer of a zip, unpacked with its companion files to a temporary folder until it is disposed.</summary>
 internal sealed class ZippedSource : IFeatureSource
 {
-    private static readonly string[] MapExtensions = [".shp", ".gpkg", ".geojson"];
-    private static readonly string[] TableExtensions = [".csv", ".tsv", ".xlsx", ".dbf"];
+    private static readonly string[] LayerExtensions = [".shp", ".gpkg", ".geojson", ".csv", ".tsv", ".xlsx", ".dbf"];
     private static readonly string[] Companions = [".shx", ".dbf", ".prj", ".cpg"];
 
     private readonly string path;
@@ -61,10 +60,14 @@ internal sealed class ZippedSource : IFeatureSource
 
     private static List<string> LayersIn(ZipArchive zip)
     {
-        var names = zip.Entries.Select(entry => entry.FullName).Where(name => !FileName(name).StartsWith('.')).Distinct().ToList();
-        var shapefiles = names.Where(name => Has(name, [".shp"])).Select(Stem).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        return [.. names.Where(name => Has(name, [.. MapExtensions, .. TableExtensions])
-            && !(Has(name, [".dbf"]) && shapefiles.Contains(Stem(name))))];
+        var names = zip.Entries.Select(entry => entry.FullName)
+            .Where(name => !FileName(name).StartsWith('.') && Has(name, LayerExtensions))
+            .Distinct()
+            .ToList();
+        var shapefiles = names.Where(name => Has(name, ".shp"))
+            .Select(Stem)
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return names.FindAll(name => !(Has(name, ".dbf") && shapefiles.Contains(Stem(name))));
     }
 
     /// <summary>Returns the unpacked file, and the layer's name if it was meant for a layer within that file.</summary>
@@ -73,11 +76,13 @@ internal sealed class ZippedSource : IFeatureSource
         var names = LayersIn(zip);
         var named = layer is null ? [] : names.FindAll(name =>
             new[] { name, FileName(name), Stem(FileName(name)) }.Contains(layer, StringComparer.OrdinalIgnoreCase));
-        var holdsLayers = names is [var only] && Has(only, [".gpkg", ".xlsx"]);
-        var chosen = holdsLayers ? names[0] : named.Count == 1 ? named[0] : LayerChoice.Choose(
-            names, layer, Path.GetFileName(path), "layer");
-        var entries = zip.Entries.Where(entry => entry.FullName == chosen
-            || (Has(entry.FullName, Companions) && Stem(entry.FullName).Equals(Stem(chosen), StringComparison.OrdinalIgnoreCase))).ToList();
+        var holdsLayers = names is [var only] && Has(only, ".gpkg", ".xlsx");
+        var chosen = holdsLayers ? names[0]
+            : named.Count == 1 ? named[0]
+            : LayerChoice.Choose(names, layer, Path.GetFileName(path), "layer");
+        var entries = zip.Entries
+            .Where(entry => entry.FullName == chosen || IsCompanion(entry.FullName, chosen))
+            .ToList();
         ZipFiles.CheckSize(path, entries);
         entries.ForEach(Extract);
         return (Target(chosen), holdsLayers ? layer : null);
@@ -98,8 +103,8 @@ internal sealed class ZippedSource : IFeatureSource
             }
             catch (IOException failure)
             {
-                throw new StorageException($"Cannot unpack {Path.GetFileName(path)} into {folder.FullName}: "
-                    + $"{failure.Message}", failure);
+                throw new StorageException(
+                    $"Cannot unpack {Path.GetFileName(path)} into {folder.FullName}: {failure.Message}", failure);
             }
         }
 
@@ -118,6 +123,9 @@ internal sealed class ZippedSource : IFeatureSource
 
     private static string Stem(string entry) => entry[..entry.LastIndexOf('.')];
 
-    private static bool Has(string entry, string[] extensions) =>
+    private static bool IsCompanion(string entry, string layer) =>
+        Has(entry, Companions) && Stem(entry).Equals(Stem(layer), StringComparison.OrdinalIgnoreCase);
+
+    private static bool Has(string entry, params string[] extensions) =>
         extensions.Any(end => entry.EndsWith(end, StringComparison.OrdinalIgnoreCase));
 }

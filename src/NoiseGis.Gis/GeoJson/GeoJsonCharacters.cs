@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 namespace NoiseGis.Gis.GeoJson;
 
 /// <summary>
-/// The text on its way to the JSON reader. It blanks the separators of an RFC 8142 sequence, and refuses a value such as 050,
-/// which JSON forbids and which the reader would take for octal 40.
+/// The text on its way to the JSON reader. It blanks the separators of an RFC 8142 sequence, and refuses a value
+/// such as 050, which JSON forbids and which the reader would take for octal 40.
 /// </summary>
 internal sealed partial class GeoJsonCharacters(TextReader inner, string name) : TextReader
 {
@@ -24,12 +24,6 @@ internal sealed partial class GeoJsonCharacters(TextReader inner, string name) :
         return text.Length;
     }
 
-    protected override void Dispose(bool disposing)
-    {
-        inner.Dispose();
-        base.Dispose(disposing);
-    }
-
     [GeneratedRegex("""(?<=\w)" ?: ?-?0[0-9]+""")]
     private static partial Regex LeadingZero();
 
@@ -39,7 +33,8 @@ internal sealed partial class GeoJsonCharacters(TextReader inner, string name) :
         {
             var member = text[Math.Max(0, text[..match.Index].LastIndexOf('"'))..(match.Index + match.Length)];
             throw new InputException(
-                $"{name} has {member}, but a JSON number cannot start with a zero. Remove the zero, or put the value in quotes.");
+                $"{name} has {member}, but a JSON number cannot start with a zero. "
+                + "Remove the zero, or put the value in quotes.");
         }
     }
 }

@@ -2,12 +2,11 @@ using System.Buffers;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
 
 namespace NoiseGis.Gis.GeoJson;
 
-/// <summary>Streams a layer as RFC 7946 GeoJSON: longitude and latitude, shells anticlockwise, one feature a line.</summary>
+/// <summary>Streams a layer as RFC 7946 GeoJSON: longitude, latitude, shells anticlockwise, a feature a line.</summary>
 internal static class GeoJsonLayerWriter
 {
     /// <summary>About a millimetre, so that rounding does not fold thin polygons over.</summary>
@@ -16,7 +15,8 @@ internal static class GeoJsonLayerWriter
     private static readonly JsonWriterOptions Options = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     /// <param name="toWgs84">Gives a geometry in longitude and latitude, leaving its argument as it was.</param>
-    public static void Write(string path, OutputLayer layer, Func<Geometry, Geometry> toWgs84, CancellationToken cancel = default)
+    public static void Write(
+        string path, OutputLayer layer, Func<Geometry, Geometry> toWgs84, CancellationToken cancel = default)
     {
         using var file = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16);
         var line = new ArrayBufferWriter<byte>();
@@ -27,7 +27,8 @@ internal static class GeoJsonLayerWriter
         {
             cancel.ThrowIfCancellationRequested();
             layer.Check(row);
-            WriteFeature(json, ++fid, layer.Columns, row.Values, row.Geometry is { IsEmpty: false } shape ? toWgs84(shape) : null);
+            var geometry = row.Geometry is { IsEmpty: false } shape ? toWgs84(shape) : null;
+            WriteFeature(json, ++fid, layer.Columns, row.Values, geometry);
             json.Flush();
             file.Write(fid == 1 ? "\n"u8 : ",\n"u8);
             file.Write(line.WrittenSpan);
@@ -49,9 +50,11 @@ internal static class GeoJsonLayerWriter
     }
 
     private static byte[] Opening(string name) => Encoding.UTF8.GetBytes(
-        $$"""{"type":"FeatureCollection","generator":"NoiseGis","name":"{{JsonEncodedText.Encode(name)}}","features":[""");
+        """{"type":"FeatureCollection","generator":"NoiseGis","name":"""
+        + $"\"{JsonEncodedText.Encode(name)}\",\"features\":[");
 
-    private static void WriteFeature(Utf8JsonWriter json, long fid, IReadOnlyList<Column> columns, object?[] values, Geometry? geometry)
+    private static void WriteFeature(
+        Utf8JsonWriter json, long fid, IReadOnlyList<Column> columns, object?[] values, Geometry? geometry)
     {
         json.WriteStartObject();
         json.WriteString("type", "Feature");
@@ -119,9 +122,11 @@ internal static class GeoJsonLayerWriter
         else
         {
             json.WriteStartArray();
-            foreach (var part in Enumerable.Range(0, geometry.NumGeometries).Select(geometry.GetGeometryN).Where(part => !part.IsEmpty))
+            Action<Utf8JsonWriter, Geometry> write = collection ? WriteGeometry : WritePart;
+            var parts = Enumerable.Range(0, geometry.NumGeometries).Select(geometry.GetGeometryN);
+            foreach (var part in parts.Where(part => !part.IsEmpty))
             {
-                (collection ? WriteGeometry : (Action<Utf8JsonWriter, Geometry>)WritePart)(json, part);
+                write(json, part);
             }
 
             json.WriteEndArray();
@@ -142,10 +147,10 @@ internal static class GeoJsonLayerWriter
                 break;
             case Polygon polygon:
                 json.WriteStartArray();
-                WritePositions(json, polygon.Shell.CoordinateSequence, reverse: !Orientation.IsCCW(polygon.Shell.CoordinateSequence));
+                WritePositions(json, polygon.Shell.CoordinateSequence, reverse: !polygon.Shell.IsCCW);
                 foreach (var hole in polygon.Holes)
                 {
-                    WritePositions(json, hole.CoordinateSequence, reverse: Orientation.IsCCW(hole.CoordinateSequence));
+                    WritePositions(json, hole.CoordinateSequence, reverse: hole.IsCCW);
                 }
 
                 json.WriteEndArray();

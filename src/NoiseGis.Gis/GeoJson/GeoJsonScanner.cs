@@ -9,7 +9,7 @@ using NoiseGis.Gis.Geometries;
 
 namespace NoiseGis.Gis.GeoJson;
 
-/// <summary>One pass over a feature collection, an array of features or a sequence of them, a feature at a time.</summary>
+/// <summary>One pass, a feature at a time, over a feature collection or an array or sequence of features.</summary>
 internal sealed class GeoJsonScanner : IDisposable
 {
     /// <summary>The converter drops Z unless it is told of a third dimension.</summary>
@@ -18,6 +18,7 @@ internal sealed class GeoJsonScanner : IDisposable
     private readonly JsonSerializer serializer = new();
     private readonly string name;
     private readonly bool withGeometry;
+    private readonly TextReader source;
     private readonly BoundedReader text;
     private readonly GeoJsonTokens json;
     private long count;
@@ -25,8 +26,10 @@ internal sealed class GeoJsonScanner : IDisposable
     public GeoJsonScanner(TextFile file, string name, bool withGeometry)
     {
         (this.name, this.withGeometry) = (name, withGeometry);
-        text = new BoundedReader(new GeoJsonCharacters(file.Open(), name), () => Problem(
-            $"it is over the limit of {Limits.FeatureCharacters >> 20} million characters for a feature. Simplify or split it."));
+        source = file.Open();
+        text = new BoundedReader(new GeoJsonCharacters(source, name), () => Problem(
+            $"it is over the limit of {Limits.FeatureCharacters >> 20} million characters for a feature. "
+            + "Simplify or split it."));
         json = new GeoJsonTokens(text)
         {
             SupportMultipleContent = true,
@@ -50,7 +53,7 @@ internal sealed class GeoJsonScanner : IDisposable
         }
     }
 
-    public void Dispose() => json.Close();
+    public void Dispose() => source.Dispose();
 
     private bool MoveNext(IEnumerator<GeoJsonFeature> features)
     {
@@ -70,19 +73,16 @@ internal sealed class GeoJsonScanner : IDisposable
     private IEnumerable<GeoJsonFeature> Documents()
     {
         var feature = new GeoJsonFeature();
-        while (json.Read())
+        while (ReadPastComments())
         {
-            if (json.TokenType != JsonToken.Comment)
+            foreach (var found in json.TokenType == JsonToken.StartArray ? Items(feature) : Document(feature))
             {
-                foreach (var found in json.TokenType == JsonToken.StartArray ? Items(feature) : Document(feature))
-                {
-                    yield return found;
-                }
+                yield return found;
             }
         }
     }
 
-    /// <summary>Members come in any order, so an object is not known to be a collection or a feature until its end.</summary>
+    /// <summary>Members come in any order, so only its end shows if an object is a collection or a feature.</summary>
     private IEnumerable<GeoJsonFeature> Document(GeoJsonFeature feature)
     {
         Begin(feature);
@@ -195,7 +195,8 @@ internal sealed class GeoJsonScanner : IDisposable
             // The first pass has shown that the JSON is sound, so the fault lies in this geometry alone.
             feature.Fault = json.IsPastLimit
                 ? GeometryFaults.TooLarge
-                : "its geometry is not a GeoJSON type with coordinates, as numbers, nested to match. Mend or redraw it.";
+                : "its geometry is not a GeoJSON type with coordinates, as numbers, nested to match. "
+                    + "Mend or redraw it.";
             while (isObject && (json.Depth > depth || json.TokenType != JsonToken.EndObject))
             {
                 Next();
@@ -214,8 +215,8 @@ internal sealed class GeoJsonScanner : IDisposable
 
             // Python writes a missing number so.
             double.NaN => null,
-            string { Length: > Limits.FieldCharacters } =>
-                throw Problem($"a property is over the limit of {Limits.FieldCharacters >> 20} million characters. Remove it."),
+            string { Length: > Limits.FieldCharacters } => throw Problem(
+                $"a property is over the limit of {Limits.FieldCharacters >> 20} million characters. Remove it."),
             var value => value,
         },
     };
@@ -229,7 +230,7 @@ internal sealed class GeoJsonScanner : IDisposable
         return copy.ToString();
     }
 
-    /// <summary>Moves to the value of the object's next member and returns its name, or null at the object's end.</summary>
+    /// <summary>Moves to the next member's value and returns its name, or null at the object's end.</summary>
     private string? NextMember()
     {
         if (Next() == JsonToken.EndObject)
@@ -242,21 +243,25 @@ internal sealed class GeoJsonScanner : IDisposable
         return member;
     }
 
-    private JsonToken Next()
+    private JsonToken Next() =>
+        ReadPastComments() ? json.TokenType : throw Problem("the file ends too soon. Copy or export it again.");
+
+    private bool ReadPastComments()
     {
         while (json.Read())
         {
             if (json.TokenType != JsonToken.Comment)
             {
-                return json.TokenType;
+                return true;
             }
         }
 
-        throw Problem("the file ends too soon. Copy or export it again.");
+        return false;
     }
 
-    private InputException NotGeoJson() =>
-        Problem("this is not a GeoJSON feature with a geometry and properties. Export the layer as a GeoJSON FeatureCollection.");
+    private InputException NotGeoJson() => Problem(
+        "this is not a GeoJSON feature with a geometry and properties. "
+        + "Export the layer as a GeoJSON FeatureCollection.");
 
     private InputException Problem(string what) => new($"{name}, feature {count + 1} (line {json.LineNumber}): {what}");
 }

@@ -5,7 +5,7 @@ using NoiseGis.Gis.Sources;
 
 namespace NoiseGis.Gis.GeoJson;
 
-/// <summary>GeoJSON and GeoJSON sequences. A first pass finds the columns, since any feature may bring a new one.</summary>
+/// <summary>GeoJSON and its sequences. A first pass finds the columns, since any feature may bring a new one.</summary>
 internal sealed class GeoJsonSource : FileSource
 {
     private readonly TextFile file;
@@ -50,7 +50,7 @@ internal sealed class GeoJsonSource : FileSource
 
     public override IReadOnlyList<SourceNote> Notes => file.Note is null ? [] : [file.Note];
 
-    /// <summary>Null without a <c>crs</c> member: the standard says degrees, but many such files hold grid coordinates.</summary>
+    /// <summary>Null with no <c>crs</c> member: the standard says degrees, but many such files are on a grid.</summary>
     public override CoordinateReference? ReadCrs()
     {
         if (crs is null)
@@ -59,8 +59,8 @@ internal sealed class GeoJsonSource : FileSource
         }
 
         var properties = (crs as JObject)?["properties"] as JObject;
-        var text = crs is JValue ? crs.ToString() : (properties?["name"] ?? properties?["code"] ?? properties?["href"])?.ToString();
-        return CoordinateReference.Parse(text ?? crs.ToString(Newtonsoft.Json.Formatting.None), Name);
+        var name = crs as JValue ?? properties?["name"] ?? properties?["code"] ?? properties?["href"];
+        return CoordinateReference.Parse(name?.ToString() ?? crs.ToString(Newtonsoft.Json.Formatting.None), Name);
     }
 
     public override IEnumerable<Feature> Read()
@@ -88,7 +88,7 @@ internal sealed class GeoJsonSource : FileSource
                 values[idPlace] = feature.Id;
             }
 
-            yield return new Feature(++number, feature.Fault is null ? feature.Geometry : null, values) { Fault = feature.Fault };
+            yield return new Feature(++number, feature.Fault is null ? feature.Geometry : null, values, feature.Fault);
         }
     }
 
@@ -100,7 +100,8 @@ internal sealed class GeoJsonSource : FileSource
         {
             columns.Add(columns.Count < Limits.Columns
                 ? name
-                : throw new InputException($"{Name} has more than the limit of {Limits.Columns} columns. Export only those needed."));
+                : throw new InputException(
+                    $"{Name} has more than the limit of {Limits.Columns} columns. Export only those needed."));
         }
     }
 }

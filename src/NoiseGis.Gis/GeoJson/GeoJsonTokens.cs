@@ -9,7 +9,7 @@ internal sealed class GeoJsonTokens(TextReader text) : JsonTextReader(text)
 
     public bool InGeometry { get; set; }
 
-    /// <summary>The tokens met in geometries since it was last reset. The converter holds them all, so it must be stopped early.</summary>
+    /// <summary>Counted since the last reset. The converter holds them all, so it must be stopped early.</summary>
     public long GeometryTokens { get; set; }
 
     /// <summary>A vertex has up to four ordinates and a pair of brackets.</summary>
@@ -20,8 +20,9 @@ internal sealed class GeoJsonTokens(TextReader text) : JsonTextReader(text)
         var isItem = TokenType != JsonToken.PropertyName;
         var more = base.Read();
         GeometryTokens += InGeometry ? 1 : 0;
-        if (InGeometry
-            && (IsPastLimit || (isItem && numbersInArray < 2 && TokenType is JsonToken.Null or JsonToken.String or JsonToken.Boolean)))
+        var awaitsXOrY = isItem && numbersInArray < 2;
+        var isOtherValue = TokenType is JsonToken.Null or JsonToken.String or JsonToken.Boolean;
+        if (InGeometry && (IsPastLimit || (awaitsXOrY && isOtherValue)))
         {
             throw new FormatException();
         }

@@ -19,9 +19,10 @@ internal sealed class BulkStatement : IDisposable
 
     public void Bind(int position, long value) => Check(raw.sqlite3_bind_int64(statement, position, value));
 
-    public void Bind(int position, ReadOnlySpan<byte> value) => Check(raw.sqlite3_bind_blob(statement, position, value));
+    public void Bind(int position, ReadOnlySpan<byte> value) =>
+        Check(raw.sqlite3_bind_blob(statement, position, value));
 
-    /// <summary>Binds the values from the given position on, runs the statement, and sets every parameter back to NULL.</summary>
+    /// <summary>Binds the values from a position on, runs, and sets every parameter back to NULL.</summary>
     public void Run(int firstPosition, object?[] values)
     {
         for (var i = 0; i < values.Length; i++)

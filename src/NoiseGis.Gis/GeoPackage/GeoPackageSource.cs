@@ -5,6 +5,7 @@ using NoiseGis.Gis.Files;
 using NoiseGis.Gis.Geometries;
 using NoiseGis.Gis.Sources;
 using SQLitePCL;
+using static NoiseGis.Gis.GeoPackage.GeoPackageSchema;
 
 namespace NoiseGis.Gis.GeoPackage;
 
@@ -12,8 +13,14 @@ namespace NoiseGis.Gis.GeoPackage;
 internal sealed class GeoPackageSource : FileSource
 {
     private const string LayersQuery =
-        "SELECT table_name FROM gpkg_contents WHERE data_type IN ('features', 'attributes', 'aspatial') " +
-        "AND table_name NOT IN ('layer_styles', 'qgis_projects') ORDER BY 1";
+        "SELECT table_name FROM gpkg_contents WHERE data_type IN ('features', 'attributes', 'aspatial') "
+        + "AND table_name NOT IN ('layer_styles', 'qgis_projects') ORDER BY 1";
+
+    private const string GeometryColumnQuery =
+        "SELECT column_name, srs_id FROM gpkg_geometry_columns WHERE table_name = $1 COLLATE NOCASE";
+
+    private const string CrsQuery =
+        "SELECT organization, organization_coordsys_id, definition FROM gpkg_spatial_ref_sys WHERE srs_id = $1";
 
     private readonly string table;
     private readonly bool hasOtherLayers;
@@ -24,14 +31,17 @@ internal sealed class GeoPackageSource : FileSource
         : base(path, options)
     {
         var layers = Layers(path);
-        (table, hasOtherLayers) = (LayerChoice.Choose(layers, options.Layer, Path.GetFileName(path), "layer"), layers.Count > 1);
+        table = LayerChoice.Choose(layers, options.Layer, Path.GetFileName(path), "layer");
+        hasOtherLayers = layers.Count > 1;
         geometryColumn = Query(path, "SELECT 1 FROM sqlite_master WHERE name = 'gpkg_geometry_columns'").Any()
-            ? Query(path, "SELECT column_name, srs_id FROM gpkg_geometry_columns WHERE table_name = $1 COLLATE NOCASE", table).FirstOrDefault()
+            ? Query(path, GeometryColumnQuery, table).FirstOrDefault()
             : null;
-        fields = [.. Query(path, "SELECT name, upper(type), pk FROM pragma_table_info($1)", table)];
-        if (fields.Count == 0 || (HasGeometry && fields.RemoveAll(field => SameName(field[0], geometryColumn![0])) != 1))
+        var all = Query(path, "SELECT name, upper(type), pk FROM pragma_table_info($1)", table).ToList();
+        fields = all.FindAll(field => !SameName(field[0], geometryColumn?[0]));
+        if (all.Count == 0 || (HasGeometry && all.Count - fields.Count != 1))
         {
-            throw new InputException($"{Name}: the layer is listed, but its table or geometry column is missing. Export it again.");
+            throw new InputException(
+                $"{Name}: the layer is listed, but its table or geometry column is missing. Export it again.");
         }
 
         Columns = [.. fields.Select(field => $"{field[0]}")];
@@ -53,10 +63,11 @@ internal sealed class GeoPackageSource : FileSource
             return null;
         }
 
-        var row = Query(FilePath, "SELECT organization, organization_coordsys_id, definition FROM gpkg_spatial_ref_sys WHERE srs_id = $1", srsId)
-            .FirstOrDefault() ?? throw new InputException($"{Name}: its CRS is not described in the file. Set crs for it.");
+        var row = Query(FilePath, CrsQuery, srsId).FirstOrDefault()
+            ?? throw new InputException($"{Name}: its CRS is not described in the file. Set crs for it.");
         var byCode = SameName(row[0], "EPSG") && row[1] is long code ? CoordinateReference.FromEpsg((int)code) : null;
-        return byCode is not null && (byCode.Definition is not null || row[2] is not string text || !text.Contains('['))
+        var hasWkt = row[2] is string text && text.Contains('[');
+        return byCode is not null && (byCode.Definition is not null || !hasWkt)
             ? byCode
             : CoordinateReference.Parse($"{row[2]}", Name);
     }
@@ -72,7 +83,8 @@ internal sealed class GeoPackageSource : FileSource
 
     private IEnumerable<Feature> Features(bool withGeometry)
     {
-        var selected = string.Join(", ", Columns.Select(Quote).Append(withGeometry ? Quote($"{geometryColumn![0]}") : "NULL"));
+        var shape = withGeometry ? Quote($"{geometryColumn![0]}") : "NULL";
+        var selected = string.Join(", ", Columns.Select(Quote).Append(shape));
         var order = fields.Find(field => field[2] is 1L) is [var key, ..] ? $" ORDER BY {Quote($"{key}")}" : "";
         var flags = Enumerable.Range(0, fields.Count).Where(index => fields[index][1] is "BOOLEAN").ToList();
         var decoder = new WkbDecoder();
@@ -91,7 +103,7 @@ internal sealed class GeoPackageSource : FileSource
             }
 
             var (geometry, fault) = Decode(row[^1], decoder);
-            yield return new Feature(++number, geometry, values) { Fault = fault };
+            yield return new Feature(++number, geometry, values, fault);
         }
     }
 
@@ -99,20 +111,21 @@ internal sealed class GeoPackageSource : FileSource
     private static (Geometry? Geometry, string? Fault) Decode(object? blob, WkbDecoder decoder) => blob switch
     {
         null => (null, null),
-        byte[] bytes and [(byte)'G', (byte)'P', _, var flags, ..] =>
-            decoder.Decode(bytes, 8 + ((flags >> 1) & 7) switch { 0 => 0, 1 => 32, 2 or 3 => 48, _ => 64 }),
+        byte[] bytes and [(byte)'G', (byte)'P', _, var flags, ..] => decoder.Decode(bytes, 8 + EnvelopeBytes(flags)),
         _ => (null, GeometryFaults.Damaged),
+    };
+
+    private static int EnvelopeBytes(byte flags) => ((flags >> 1) & 7) switch
+    {
+        0 => 0,
+        1 => 32,
+        2 or 3 => 48,
+        _ => 64,
     };
 
     private static IEnumerable<object?[]> Query(string path, string sql, object? parameter = null)
     {
-        var settings = new SqliteConnectionStringBuilder
-        {
-            DataSource = Path.GetFullPath(path),
-            Mode = SqliteOpenMode.ReadOnly,
-            Pooling = false,
-        };
-        using var connection = new SqliteConnection(settings.ConnectionString);
+        using var connection = ConnectionTo(path, SqliteOpenMode.ReadOnly);
         using var command = new SqliteCommand(sql, connection);
         command.Parameters.AddWithValue("$1", parameter ?? DBNull.Value);
         using var reader = Guard(path, () =>
@@ -157,19 +170,20 @@ internal sealed class GeoPackageSource : FileSource
         {
             throw failure.SqliteErrorCode switch
             {
-                raw.SQLITE_BUSY or raw.SQLITE_LOCKED or raw.SQLITE_CANTOPEN =>
-                    new StorageException($"Cannot read {path}: {failure.Message} Finish any edits in other programs.", failure),
+                raw.SQLITE_BUSY or raw.SQLITE_LOCKED or raw.SQLITE_CANTOPEN => new StorageException(
+                    $"Cannot read {path}: {failure.Message} Finish any edits in other programs.", failure),
                 raw.SQLITE_TOOBIG => new InputException(
                     $"{Path.GetFileName(path)} has a value over the limit of {Limits.FeatureCharacters >> 20} MB. "
-                        + "Simplify or split that feature.", failure),
-                _ => new InputException($"{Path.GetFileName(path)} is damaged or is not a GeoPackage ({failure.Message.TrimEnd('.')}). "
-                    + "Export it again.", failure),
+                    + "Simplify or split that feature.",
+                    failure),
+                _ => new InputException(
+                    $"{Path.GetFileName(path)} is damaged or is not a GeoPackage ({failure.Message.TrimEnd('.')}). "
+                    + "Export it again.",
+                    failure),
             };
         }
     }
 
     private static bool SameName(object? one, object? other) =>
         string.Equals(one as string, other as string, StringComparison.OrdinalIgnoreCase);
-
-    private static string Quote(string identifier) => $"\"{identifier.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 }

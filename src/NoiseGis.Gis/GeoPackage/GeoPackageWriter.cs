@@ -34,9 +34,7 @@ internal sealed class GeoPackageWriter
         File.Open(path, FileMode.CreateNew).Dispose();
         try
         {
-            // A pooled connection would keep the file open, and Windows would then refuse to move it.
-            var settings = new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path), Pooling = false };
-            using var database = new SqliteConnection(settings.ToString());
+            using var database = ConnectionTo(path, SqliteOpenMode.ReadWriteCreate);
             database.Open();
             var writer = new GeoPackageWriter(database, crs);
             var extents = layers.ToDictionary(layer => layer.Name, layer => writer.Add(layer, cancel));
@@ -77,8 +75,9 @@ internal sealed class GeoPackageWriter
 
     private void InsertRows(OutputLayer layer, PackedRTree? index, CancellationToken cancel)
     {
-        var first = index is null ? 2 : 3;
-        var slots = string.Join(", ", Enumerable.Repeat("?", first - 1 + layer.Columns.Count));
+        // The key comes first, then the geometry if there is one.
+        var firstValue = index is null ? 2 : 3;
+        var slots = string.Join(", ", Enumerable.Repeat("?", firstValue - 1 + layer.Columns.Count));
         using var insert = new BulkStatement(database, $"INSERT INTO {Quote(layer.Name)} VALUES ({slots})");
         var encoder = new GeometryBlobEncoder(srsId);
         long fid = 0;
@@ -93,7 +92,7 @@ internal sealed class GeoPackageWriter
                 index.Add(fid, geometry.EnvelopeInternal);
             }
 
-            insert.Run(first, row.Values);
+            insert.Run(firstValue, row.Values);
         }
     }
 
@@ -102,7 +101,8 @@ internal sealed class GeoPackageWriter
         var spatial = layer.Geometry != GeometryKind.None;
         object?[] box = extent.IsNull ? new object?[4] : [extent.MinX, extent.MinY, extent.MaxX, extent.MaxY];
         Execute(
-            "INSERT INTO gpkg_contents (table_name, data_type, identifier, description, min_x, min_y, max_x, max_y, srs_id) "
+            "INSERT INTO gpkg_contents "
+            + "(table_name, data_type, identifier, description, min_x, min_y, max_x, max_y, srs_id) "
             + "VALUES (?1, ?2, ?1, ?3, ?4, ?5, ?6, ?7, ?8)",
             [layer.Name, spatial ? "features" : "attributes", layer.Description, .. box, spatial ? (long)srsId : null]);
         if (spatial)
@@ -119,8 +119,9 @@ internal sealed class GeoPackageWriter
         {
             Execute(StylesTable);
             Execute(
-                "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, f_geometry_column, styleName, styleQML, "
-                + "styleSLD, useAsDefault, description, owner) VALUES ('', '', ?1, ?2, ?1, ?3, '', 1, ?4, '')",
+                "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, f_geometry_column, "
+                + "styleName, styleQML, styleSLD, useAsDefault, description, owner) "
+                + "VALUES ('', '', ?1, ?2, ?1, ?3, '', 1, ?4, '')",
                 [layer.Name, spatial ? "geom" : "", layer.Qml, layer.Title]);
         }
     }

@@ -21,7 +21,8 @@ internal sealed class GeometryBlobEncoder(int srsId)
     public ReadOnlySpan<byte> Encode(Geometry geometry)
     {
         buffer.ResetWrittenCount();
-        buffer.Write<byte>([(byte)'G', (byte)'P', 0, geometry is Point ? LittleEndian : (byte)(LittleEndian | HasEnvelope)]);
+        var flags = geometry is Point ? LittleEndian : (byte)(LittleEndian | HasEnvelope);
+        buffer.Write<byte>([(byte)'G', (byte)'P', 0, flags]);
         Write(srsId);
         if (geometry is not Point)
         {

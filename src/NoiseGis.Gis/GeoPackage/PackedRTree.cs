@@ -6,9 +6,9 @@ using NetTopologySuite.Geometries;
 namespace NoiseGis.Gis.GeoPackage;
 
 /// <summary>
-/// Fills a new, empty SQLite R*Tree by writing its node, rowid and parent tables directly, packed by Sort-Tile-Recursive
-/// (Leutenegger, Lopez and Edgington, 1997). Inserting row by row costs more than all the rest of a layer.
-/// Leaves are written a batch at a time, so memory grows by only one box for each leaf.
+/// Fills a new, empty SQLite R*Tree by writing its node, rowid and parent tables directly, packed by
+/// Sort-Tile-Recursive (Leutenegger, Lopez and Edgington, 1997). Inserting row by row costs more than all the rest of
+/// a layer. Leaves are written a batch at a time, so memory grows by only one box for each leaf.
 /// </summary>
 internal sealed class PackedRTree : IDisposable
 {
@@ -55,14 +55,17 @@ internal sealed class PackedRTree : IDisposable
 
     public void Finish()
     {
-        var (level, links, depth) = leaves.Count == 0 ? (batch, rowids, 0) : ([.. leaves, .. Pack(batch, rowids)], parents, 1);
-        while (level.Count > Capacity)
+        var depth = leaves.Count == 0 ? 0 : 1;
+        var level = depth == 0 ? batch : [.. leaves, .. Pack(batch, rowids)];
+        for (; level.Count > Capacity; depth++)
         {
-            (level, links, depth) = (Pack(level, links), parents, depth + 1);
+            level = Pack(level, LinksAt(depth));
         }
 
         WriteNode(RootNode, depth, CollectionsMarshal.AsSpan(level));
-        level.ForEach(box => Link(links, box.Id, RootNode));
+        level.ForEach(box => Link(LinksAt(depth), box.Id, RootNode));
+
+        BulkStatement LinksAt(int height) => height == 0 ? rowids : parents;
     }
 
     public void Dispose()
@@ -145,7 +148,11 @@ internal sealed class PackedRTree : IDisposable
     private readonly record struct Box(long Id, float MinX, float MaxX, float MinY, float MaxY)
     {
         public Box Including(Box other) => new(
-            Id, Math.Min(MinX, other.MinX), Math.Max(MaxX, other.MaxX), Math.Min(MinY, other.MinY), Math.Max(MaxY, other.MaxY));
+            Id,
+            Math.Min(MinX, other.MinX),
+            Math.Max(MaxX, other.MaxX),
+            Math.Min(MinY, other.MinY),
+            Math.Max(MaxY, other.MaxY));
 
         public void WriteTo(Span<byte> cell)
         {

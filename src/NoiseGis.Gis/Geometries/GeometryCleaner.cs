@@ -21,7 +21,7 @@ internal enum Repairs
     /// <summary>An open or self-crossing ring, a stray hole or overlapping parts were mended.</summary>
     MadeValid = 4,
 
-    /// <summary>Parts of another dimension were dropped. If no geometry is left, it was wholly of the wrong kind.</summary>
+    /// <summary>Parts of another dimension were dropped. If none is left, it was wholly of the wrong kind.</summary>
     OtherPartsDropped = 8,
 
     /// <summary>A line with no length or a polygon with no area was dropped.</summary>
@@ -34,7 +34,7 @@ internal enum Repairs
 /// <param name="Geometry">Null when nothing usable is left.</param>
 internal readonly record struct CleanedGeometry(Geometry? Geometry, Repairs Repairs);
 
-/// <summary>Makes a geometry flat, valid and of one dimension. One part comes back single, and several as a multi-part.</summary>
+/// <summary>Makes a geometry flat, valid and of one dimension: single if one part is left, else multi-part.</summary>
 internal static class GeometryCleaner
 {
     private const double LargestCoordinate = 1e9;

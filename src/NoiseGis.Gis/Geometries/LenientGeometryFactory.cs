@@ -13,10 +13,6 @@ internal sealed class LenientGeometryFactory : GeometryFactory
     /// <summary>The user data of a ring that had to be closed.</summary>
     public static readonly object WasOpen = new();
 
-    private LenientGeometryFactory()
-    {
-    }
-
     public static LenientGeometryFactory Instance { get; } = new();
 
     /// <summary>For the readers that take their factory from a service.</summary>
@@ -27,7 +23,8 @@ internal sealed class LenientGeometryFactory : GeometryFactory
 
     public override LinearRing CreateLinearRing(CoordinateSequence coordinates)
     {
-        if (coordinates is null || coordinates.Count == 0 || (coordinates.Count > 3 && coordinates.First.Equals2D(coordinates.Last)))
+        if (coordinates is null or { Count: 0 }
+            || (coordinates.Count > 3 && coordinates.First.Equals2D(coordinates.Last)))
         {
             return base.CreateLinearRing(coordinates);
         }
@@ -37,8 +34,8 @@ internal sealed class LenientGeometryFactory : GeometryFactory
         return ring;
     }
 
-    private static CoordinateArraySequence Padded(CoordinateSequence points, int count) =>
-        new([.. Enumerable.Range(0, count).Select(index => points.GetCoordinateCopy(index < points.Count ? index : 0))]);
+    private static CoordinateArraySequence Padded(CoordinateSequence points, int count) => new(
+        [.. Enumerable.Range(0, count).Select(index => points.GetCoordinateCopy(index < points.Count ? index : 0))]);
 
     private sealed class LenientServices : NtsGeometryServices
     {

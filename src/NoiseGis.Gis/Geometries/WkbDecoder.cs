@@ -5,10 +5,11 @@ using NoiseGis.Gis.Files;
 
 namespace NoiseGis.Gis.Geometries;
 
-/// <summary>
-/// Decodes ISO WKB. The library reads the six simple types. Collections, which it would follow to any depth, and the curved
-/// types, which it does not know and which layers from CAD and ArcGIS often have, are taken apart here. Not thread-safe.
-/// </summary>
+/// <summary>Decodes ISO WKB. The library reads the six simple types. Not thread-safe.</summary>
+/// <remarks>
+/// Collections, which it would follow to any depth, and the curved types, which it does not know and which layers
+/// from CAD and ArcGIS often have, are taken apart here.
+/// </remarks>
 internal sealed class WkbDecoder
 {
     private const int Collection = 7, CircularString = 8, CompoundCurve = 9, CurvePolygon = 10, MultiSurface = 12;
@@ -61,8 +62,8 @@ internal sealed class WkbDecoder
         var parts = Repeat(count, () => Read(stream, depth + 1));
         return type switch
         {
-            CompoundCurve =>
-                Factory.CreateLineString(CoordinateArrays.RemoveRepeatedPoints([.. parts.SelectMany(part => part.Coordinates)])),
+            CompoundCurve => Factory.CreateLineString(
+                CoordinateArrays.RemoveRepeatedPoints([.. parts.SelectMany(part => part.Coordinates)])),
             CurvePolygon when count > 0 => Factory.CreatePolygon(Ring(parts[0]), [.. parts.Skip(1).Select(Ring)]),
             _ => Factory.CreateGeometryCollection([.. parts]),
         };
@@ -76,7 +77,9 @@ internal sealed class WkbDecoder
         for (var index = 2; index < points.Count; index += 2)
         {
             line.AddRange(InsideArc(points[index - 2], points[index - 1], points[index]));
-            line.Add(line.Count <= Limits.VerticesInFeature ? points[index] : throw new NotSupportedException(GeometryFaults.TooLarge));
+            line.Add(line.Count <= Limits.VerticesInFeature
+                ? points[index]
+                : throw new NotSupportedException(GeometryFaults.TooLarge));
         }
 
         return Factory.CreateLineString([.. line]);
@@ -95,8 +98,11 @@ internal sealed class WkbDecoder
         var centre = isCircle ? new LineSegment(start, middle).MidPoint : Triangle.Circumcentre(start, middle, end);
         var from = Math.Atan2(start.Y - centre.Y, start.X - centre.X);
         var anticlockwise = (Math.Atan2(end.Y - centre.Y, end.X - centre.X) - from + Math.Tau) % Math.Tau;
-        var sweep = isCircle ? Math.Tau : turn > 0 ? anticlockwise : anticlockwise - Math.Tau;
-        var (steps, radius) = (Math.Max(2, (int)Math.Ceiling(Math.Abs(sweep) / Math.Sqrt(8 * ChordError))), centre.Distance(start));
+        var sweep = isCircle ? Math.Tau
+            : turn > 0 ? anticlockwise
+            : anticlockwise - Math.Tau;
+        var steps = Math.Max(2, (int)Math.Ceiling(Math.Abs(sweep) / Math.Sqrt(8 * ChordError)));
+        var radius = centre.Distance(start);
         return Enumerable.Range(1, steps - 1).Select(step => from + sweep * step / steps)
             .Select(angle => new Coordinate(centre.X + radius * Math.Cos(angle), centre.Y + radius * Math.Sin(angle)));
     }
@@ -124,13 +130,15 @@ internal sealed class WkbDecoder
     {
         Span<byte> bytes = stackalloc byte[16 + 8 * extraOrdinates];
         stream.ReadExactly(bytes);
-        return bigEndian
-            ? new Coordinate(BinaryPrimitives.ReadDoubleBigEndian(bytes), BinaryPrimitives.ReadDoubleBigEndian(bytes[8..]))
-            : new Coordinate(BinaryPrimitives.ReadDoubleLittleEndian(bytes), BinaryPrimitives.ReadDoubleLittleEndian(bytes[8..]));
+        return new Coordinate(Ordinate(bytes), Ordinate(bytes[8..]));
+
+        double Ordinate(ReadOnlySpan<byte> at) =>
+            bigEndian ? BinaryPrimitives.ReadDoubleBigEndian(at) : BinaryPrimitives.ReadDoubleLittleEndian(at);
     }
 
     /// <summary>The library closes the stream after each part that it reads.</summary>
-    private sealed class KeptOpen(byte[] bytes, int start) : MemoryStream(bytes, start, bytes.Length - start, writable: false)
+    private sealed class KeptOpen(byte[] bytes, int start)
+        : MemoryStream(bytes, start, bytes.Length - start, writable: false)
     {
         public override void Close()
         {

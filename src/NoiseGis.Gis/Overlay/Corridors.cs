@@ -8,7 +8,7 @@ namespace NoiseGis.Gis.Overlay;
 /// <summary>The land between two distances from a set of lines.</summary>
 internal sealed record Corridor(double FromM, double ToM, Geometry Shape);
 
-/// <summary>Buffers lines and dissolves them, so that no land is counted twice where lines meet or run side by side.</summary>
+/// <summary>Buffers and dissolves lines, so that no land counts twice where they meet or run side by side.</summary>
 internal static class Corridors
 {
     // Round ends then fall short of the true distance by at most 0.12%.
@@ -20,27 +20,37 @@ internal static class Corridors
     /// <summary>One corridor for each distance, from the one before it or from zero. They do not overlap.</summary>
     /// <param name="distancesM">Ascending.</param>
     public static IReadOnlyList<Corridor> Build(
-        IEnumerable<Geometry> lines, IReadOnlyList<double> distancesM, int threads = 1, CancellationToken cancel = default)
+        IEnumerable<Geometry> lines,
+        IReadOnlyList<double> distancesM,
+        int threads = 1,
+        CancellationToken cancel = default)
     {
         var buffers = ForEachBuffer(lines, distancesM, buffer => buffer, threads, cancel);
         return
         [
             .. buffers.Select((buffer, i) => i == 0
                 ? new Corridor(0, distancesM[0], buffer)
-                : new Corridor(distancesM[i - 1], distancesM[i], Overlay(buffer, buffers[i - 1], SpatialFunction.Difference))),
+                : new Corridor(distancesM[i - 1], distancesM[i], Beyond(buffer, buffers[i - 1]))),
         ];
+
+        static Geometry Beyond(Geometry outer, Geometry inner) => Overlay(outer, inner, SpatialFunction.Difference);
     }
 
     /// <summary>The square metres of each corridor that lie in each zone: by zone, then corridor.</summary>
     public static double[][] AreasIn(
-        IReadOnlyList<Geometry> zones, IEnumerable<Geometry> lines, IReadOnlyList<double> distancesM, int threads = 1,
+        IReadOnlyList<Geometry> zones,
+        IEnumerable<Geometry> lines,
+        IReadOnlyList<double> distancesM,
+        int threads = 1,
         CancellationToken cancel = default)
     {
         (int Index, Geometry Shape)[] placed = [.. zones.Index().Where(zone => !zone.Item.IsEmpty)
             .OrderBy(zone => zone.Item, ShapeOrder.Comparer)];
         var within = ForEachBuffer(lines, distancesM, AreaInEachZone, threads, cancel);
-        return [.. zones.Select(
-            (_, zone) => within.Select((areas, i) => Math.Max(0, areas[zone] - (i == 0 ? 0 : within[i - 1][zone]))).ToArray())];
+        return [.. Enumerable.Range(0, zones.Count).Select(AreaOfEachCorridor)];
+
+        double[] AreaOfEachCorridor(int zone) =>
+            [.. within.Select((areas, i) => Math.Max(0, areas[zone] - (i == 0 ? 0 : within[i - 1][zone])))];
 
         double[] AreaInEachZone(Geometry buffer)
         {
@@ -51,23 +61,31 @@ internal static class Corridors
     }
 
     private static T[] ForEachBuffer<T>(
-        IEnumerable<Geometry> lines, IReadOnlyList<double> distancesM, Func<Geometry, T> use, int threads, CancellationToken cancel)
+        IEnumerable<Geometry> lines,
+        IReadOnlyList<double> distancesM,
+        Func<Geometry, T> use,
+        int threads,
+        CancellationToken cancel)
     {
         var parts = lines.Where(line => !line.IsEmpty).Order(ShapeOrder.Comparer).ToArray();
         var results = new T[distancesM.Count];
         Parallel.For(
-            0, results.Length, new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancel },
+            0,
+            results.Length,
+            new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancel },
             i => results[i] = use(parts.Length == 0 ? MultiPolygon.Empty : Dissolve(parts, distancesM[i], cancel)));
         return results;
     }
 
     // Cutting the shape down as the zones are halved spares each zone an overlay with the whole of it.
-    private static void Measure(Geometry shape, (int Index, Geometry Shape)[] zones, double[] areas, CancellationToken cancel)
+    private static void Measure(
+        Geometry shape, (int Index, Geometry Shape)[] zones, double[] areas, CancellationToken cancel)
     {
         cancel.ThrowIfCancellationRequested();
         if (shape.IsEmpty || zones.Length <= ZonesMeasuredTogether)
         {
-            Array.ForEach(zones, zone => areas[zone.Index] = Overlay(shape, zone.Shape, SpatialFunction.Intersection).Area);
+            Array.ForEach(
+                zones, zone => areas[zone.Index] = Overlay(shape, zone.Shape, SpatialFunction.Intersection).Area);
             return;
         }
 
@@ -98,8 +116,8 @@ internal static class Corridors
             return parts[0].Factory.CreateGeometryCollection(parts).Buffer(distanceM, QuadrantSegments);
         }
 
-        var halves = Halves(parts, part => part);
-        return Overlay(Dissolve(halves[0], distanceM, cancel), Dissolve(halves[1], distanceM, cancel), SpatialFunction.Union);
+        var halves = Array.ConvertAll(Halves(parts, part => part), half => Dissolve(half, distanceM, cancel));
+        return Overlay(halves[0], halves[1], SpatialFunction.Union);
     }
 
     private static Geometry Overlay(Geometry a, Geometry b, SpatialFunction operation)

@@ -28,7 +28,7 @@ internal sealed class DistanceIndex
         root = tree.IsEmpty ? null : Node.From(tree.Root);
     }
 
-    /// <summary>Metres from the nearest part of the geometry, or null if no line is within <paramref name="maximum"/>.</summary>
+    /// <summary>Metres from the geometry's nearest part, or null if no line is within the maximum.</summary>
     public double? Distance(Geometry geometry, double maximum)
     {
         if (root is null || geometry.IsEmpty || root.SquaredDistance(geometry.EnvelopeInternal) > maximum * maximum)
@@ -100,7 +100,8 @@ internal sealed class DistanceIndex
             {
                 for (var i = 1; i < path.Length; i++)
                 {
-                    least = Math.Min(least, DistanceComputer.SegmentToSegment(path[i - 1], path[i], segment.P0, segment.P1));
+                    var distance = DistanceComputer.SegmentToSegment(path[i - 1], path[i], segment.P0, segment.P1);
+                    least = Math.Min(least, distance);
                 }
             }
 
@@ -109,14 +110,15 @@ internal sealed class DistanceIndex
     }
 
     /// <summary>The packed tree, copied so that a search makes no interface calls.</summary>
-    private sealed record Node(double MinX, double MinY, double MaxX, double MaxY, Node[] Children, LineSegment? Segment)
+    private sealed record Node(
+        double MinX, double MinY, double MaxX, double MaxY, Node[] Children, LineSegment? Segment)
     {
         public static Node From(IBoundable<Envelope, LineSegment> packed)
         {
             var box = packed.Bounds;
-            return packed is AbstractNode<Envelope, LineSegment> branch
-                ? new Node(box.MinX, box.MinY, box.MaxX, box.MaxY, [.. branch.ChildBoundables.Select(child => From(child))], null)
-                : new Node(box.MinX, box.MinY, box.MaxX, box.MaxY, [], packed.Item);
+            var branch = packed as AbstractNode<Envelope, LineSegment>;
+            Node[] children = branch is null ? [] : [.. branch.ChildBoundables.Select(child => From(child))];
+            return new Node(box.MinX, box.MinY, box.MaxX, box.MaxY, children, branch is null ? packed.Item : null);
         }
 
         public double SquaredDistance(Envelope box)

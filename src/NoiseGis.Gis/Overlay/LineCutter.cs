@@ -6,8 +6,8 @@ using NetTopologySuite.Index.Strtree;
 namespace NoiseGis.Gis.Overlay;
 
 /// <summary>
-/// Cuts lines at zone boundaries. Each piece goes to the one zone that holds its middle, so a road that runs along a boundary
-/// is counted once, where intersecting it with each zone would count it twice. Thread-safe.
+/// Cuts lines at zone boundaries. Each piece goes to the one zone that holds its middle, so a road that runs along a
+/// boundary is counted once, where intersecting it with each zone would count it twice. Thread-safe.
 /// </summary>
 internal sealed class LineCutter
 {
@@ -25,13 +25,15 @@ internal sealed class LineCutter
         boundaries.Build();
     }
 
-    /// <summary>The line's length in each zone that it enters, by index, and under null its length outside them all.</summary>
+    /// <summary>The line's length in each zone that it enters, by index. Null takes what is in no zone.</summary>
     public IEnumerable<(int? Zone, double LengthM)> LengthsByZone(Geometry line) =>
-        Segments(line).SelectMany(Pieces).GroupBy(piece => piece.Zone, (zone, pieces) => (zone, pieces.Sum(piece => piece.LengthM)));
+        Segments(line).SelectMany(Pieces)
+            .GroupBy(piece => piece.Zone, (zone, pieces) => (zone, pieces.Sum(piece => piece.LengthM)));
 
     private static IEnumerable<LineSegment> Segments(Geometry geometry) =>
         LinearComponentExtracter.GetLines(geometry).Select(line => line.Coordinates)
-            .SelectMany(path => path.Zip(path.Skip(1), (from, to) => new LineSegment(from, to))).Where(segment => segment.Length > 0);
+            .SelectMany(path => path.Zip(path.Skip(1), (from, to) => new LineSegment(from, to)))
+            .Where(segment => segment.Length > 0);
 
     private IEnumerable<(int? Zone, double LengthM)> Pieces(LineSegment segment)
     {
@@ -40,8 +42,8 @@ internal sealed class LineCutter
         foreach (var edge in boundaries.Query(new Envelope(segment.P0, segment.P1)))
         {
             crossing.ComputeIntersection(segment.P0, segment.P1, edge.P0, edge.P1);
-            cuts.UnionWith(
-                Enumerable.Range(0, crossing.IntersectionNum).Select(i => segment.SegmentFraction(crossing.GetIntersection(i))));
+            cuts.UnionWith(Enumerable.Range(0, crossing.IntersectionNum)
+                .Select(i => segment.SegmentFraction(crossing.GetIntersection(i))));
         }
 
         return cuts.Zip(cuts.Skip(1), (from, to) =>

@@ -2,7 +2,7 @@ using NetTopologySuite.Geometries;
 
 namespace NoiseGis.Gis.Overlay;
 
-/// <summary>An order of shapes that does not depend on how a file listed them or their vertices. Smaller boxes come first.</summary>
+/// <summary>Orders shapes, smaller boxes first, however a file listed them or their vertices.</summary>
 internal static class ShapeOrder
 {
     public static Comparer<Geometry> Comparer { get; } = Comparer<Geometry>.Create(Compare);
@@ -16,5 +16,6 @@ internal static class ShapeOrder
     }
 
     // Some formats store every polygon as a multipolygon of one part.
-    private static Geometry Canonical(Geometry shape) => (shape.NumGeometries == 1 ? shape.GetGeometryN(0) : shape).Normalized();
+    private static Geometry Canonical(Geometry shape) =>
+        (shape.NumGeometries == 1 ? shape.GetGeometryN(0) : shape).Normalized();
 }

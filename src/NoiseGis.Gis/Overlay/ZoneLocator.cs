@@ -4,10 +4,11 @@ using NetTopologySuite.Index.Strtree;
 
 namespace NoiseGis.Gis.Overlay;
 
-/// <summary>
-/// Finds the one zone that holds a point. Where several do, on a shared boundary or an overlap, their shapes decide and
-/// not their order: the zone with the smaller bounding box wins, so a zone drawn inside another keeps its points. Thread-safe.
-/// </summary>
+/// <summary>Finds the one zone that holds a point. Thread-safe.</summary>
+/// <remarks>
+/// Where several do, on a shared boundary or an overlap, their shapes decide and not their order: the zone with the
+/// smaller bounding box wins, so a zone drawn inside another keeps its points.
+/// </remarks>
 internal sealed class ZoneLocator
 {
     // Testing every edge of a smaller polygon is as quick as indexing it, and costs no memory.
@@ -18,12 +19,9 @@ internal sealed class ZoneLocator
     /// <param name="zones">Polygons. Empty geometries hold no point.</param>
     public ZoneLocator(IReadOnlyList<Geometry> zones)
     {
-        for (var i = 0; i < zones.Count; i++)
+        foreach (var (index, zone) in zones.Index().Where(zone => !zone.Item.IsEmpty))
         {
-            if (!zones[i].IsEmpty)
-            {
-                tree.Insert(zones[i].EnvelopeInternal, new Entry(i, zones[i]));
-            }
+            tree.Insert(zone.EnvelopeInternal, new Entry(index, zone));
         }
 
         tree.Build();
@@ -46,7 +44,8 @@ internal sealed class ZoneLocator
     }
 
     /// <summary>How many zones hold the point.</summary>
-    public int CountAt(double x, double y) => tree.Query(new Envelope(x, x, y, y)).Count(entry => entry.Covers(new Coordinate(x, y)));
+    public int CountAt(double x, double y) =>
+        tree.Query(new Envelope(x, x, y, y)).Count(entry => entry.Covers(new Coordinate(x, y)));
 
     private sealed class Entry(int index, Geometry shape)
     {
@@ -57,11 +56,11 @@ internal sealed class ZoneLocator
 
         public Geometry Shape => shape;
 
-        public bool Covers(Coordinate point) =>
-            (indexed
-                ? (Volatile.Read(ref locator) ?? BuildLocator(point)).Locate(point)
-                : SimplePointInAreaLocator.Locate(point, shape))
-            != Location.Exterior;
+        public bool Covers(Coordinate point) => Locate(point) != Location.Exterior;
+
+        private Location Locate(Coordinate point) => indexed
+            ? (Volatile.Read(ref locator) ?? BuildLocator(point)).Locate(point)
+            : SimplePointInAreaLocator.Locate(point, shape);
 
         private IndexedPointInAreaLocator BuildLocator(Coordinate anyPoint)
         {

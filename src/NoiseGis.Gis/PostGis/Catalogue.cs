@@ -1,12 +1,14 @@
 namespace NoiseGis.Gis.PostGis;
 
-/// <summary>What PostgreSQL's catalogue says of a table. A <c>table</c> here is its quoted name with its schema.</summary>
+/// <summary>What PostgreSQL's catalogue says of a <c>table</c>, which is a quoted name with its schema.</summary>
 internal static class Catalogue
 {
     /// <summary>True of any relation, since a view or an index of that name is as much in the way as a table.</summary>
     public static bool Exists(Session session, string schema, string name) => session.Scalar<bool>(
-        "SELECT EXISTS (SELECT FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace WHERE n.nspname = $1 AND c.relname = $2)",
-        schema, name);
+        "SELECT EXISTS (SELECT FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace "
+        + "WHERE n.nspname = $1 AND c.relname = $2)",
+        schema,
+        name);
 
     /// <summary>CREATE SCHEMA IF NOT EXISTS needs the right to create one even when it exists.</summary>
     public static void EnsureSchema(Session session, string schema)
@@ -30,9 +32,9 @@ internal static class Catalogue
         session.Scalar<string>("SELECT obj_description($1::regclass, 'pg_class')", table);
 
     /// <param name="target">Such as <c>TABLE "a"."b"</c>.</param>
-    public static void Comment(Session session, string target, string text) =>
+    public static void Comment(Session session, string target, string text) => session.Execute(
         // COMMENT takes no parameters, so the server quotes the text.
-        session.Execute($"COMMENT ON {target} IS {session.Scalar<string>("SELECT quote_literal($1)", Sql.Storable(text))}");
+        $"COMMENT ON {target} IS {session.Scalar<string>("SELECT quote_literal($1)", Sql.Storable(text))}");
 }
 
 /// <param name="Type">As format_type spells it.</param>

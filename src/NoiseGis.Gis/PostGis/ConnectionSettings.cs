@@ -1,10 +1,11 @@
 using Npgsql;
+using static System.Environment;
 
 namespace NoiseGis.Gis.PostGis;
 
 /// <summary>
-/// Finds the connection: the project's, else NOISEGIS_DATABASE, else the PG* variables, which also fill whatever the first
-/// two leave out. No message quotes a connection, since a mistyped one can hold its password anywhere.
+/// Finds the connection: the project's, else NOISEGIS_DATABASE, else the PG* variables, which also fill whatever the
+/// first two leave out. No message quotes a connection, since a mistyped one can hold its password anywhere.
 /// </summary>
 internal static class ConnectionSettings
 {
@@ -36,12 +37,14 @@ internal static class ConnectionSettings
     public static NpgsqlConnectionStringBuilder Resolve(string? fromProject, Func<string, string?> environment)
     {
         string? Read(string name) => environment(name) is { Length: > 0 } value ? value : null;
-        var (text, origin) = string.IsNullOrWhiteSpace(fromProject) ? (Read(Variable), Variable) : (fromProject, "database.connection");
+        var (text, origin) = string.IsNullOrWhiteSpace(fromProject)
+            ? (Read(Variable), Variable)
+            : (fromProject, "database.connection");
         if (text is null && (Read("PGHOST") ?? Read("PGHOSTADDR") ?? Read("PGDATABASE") ?? Read("PGSERVICE")) is null)
         {
             throw new InputException(
-                $"No database connection is set. Set {Variable} to one such as postgresql://user@host/database, or give "
-                + "database.connection in the project, or set PGHOST, PGDATABASE and PGUSER.");
+                $"No database connection is set. Set {Variable} to one such as postgresql://user@host/database, "
+                + "or give database.connection in the project, or set PGHOST, PGDATABASE and PGUSER.");
         }
 
         var (settings, service) = Parse(text?.Trim() ?? "", origin);
@@ -50,16 +53,19 @@ internal static class ConnectionSettings
             FillIn(settings, Service(name, Read), $"The service \"{name}\"");
         }
 
-        var variables = Keywords.Where(known => Read(known.Variable) is not null);
-        FillIn(settings, variables.ToDictionary(known => known.Keyword, known => Read(known.Variable)!), "The PG* variables");
+        var variables = Keywords.Where(known => Read(known.Variable) is not null)
+            .ToDictionary(known => known.Keyword, known => Read(known.Variable)!);
+        FillIn(settings, variables, "The PG* variables");
         AddDefaults(settings);
         return settings;
     }
 
     private static (NpgsqlConnectionStringBuilder Settings, string? Service) Parse(string text, string origin)
     {
-        if ((LibpqSyntax.IsUrl(text) ? LibpqSyntax.ParseUrl(text) ?? throw Malformed(origin) : LibpqSyntax.ParsePairs(
-            text)) is { } keywords)
+        var keywords = LibpqSyntax.IsUrl(text)
+            ? LibpqSyntax.ParseUrl(text) ?? throw Malformed(origin)
+            : LibpqSyntax.ParsePairs(text);
+        if (keywords is not null)
         {
             var settings = new NpgsqlConnectionStringBuilder();
             keywords.Remove("service", out var service);
@@ -76,23 +82,27 @@ internal static class ConnectionSettings
                 ? throw Malformed(origin)
                 : (settings, null);
         }
-        catch (Exception failure) when (failure is ArgumentException or FormatException or OverflowException or KeyNotFoundException)
+        catch (Exception failure)
+            when (failure is ArgumentException or FormatException or OverflowException or KeyNotFoundException)
         {
             throw Malformed(origin);
         }
     }
 
     private static InputException Malformed(string origin) => new(
-        $"{origin} is not a valid connection. Write postgresql://user@host:5432/database, with one host and any special "
-        + "characters percent-encoded, or Host=host;Port=5432;Database=database;Username=user.");
+        $"{origin} is not a valid connection. Write postgresql://user@host:5432/database, "
+        + "with one host and any special characters percent-encoded, "
+        + "or Host=host;Port=5432;Database=database;Username=user.");
 
-    private static void FillIn(NpgsqlConnectionStringBuilder settings, Dictionary<string, string> keywords, string origin)
+    private static void FillIn(
+        NpgsqlConnectionStringBuilder settings, Dictionary<string, string> keywords, string origin)
     {
         // An option that was passed over could be one that the user's security rests on.
         if (keywords.Keys.Except(Keywords.Select(known => known.Keyword)).Any())
         {
             throw new InputException(
-                $"{origin} has an option that is not known. Use only {string.Join(", ", Keywords.Select(known => known.Keyword))}.");
+                $"{origin} has an option that is not known. "
+                + $"Use only {string.Join(", ", Keywords.Select(known => known.Keyword))}.");
         }
 
         foreach (var (keyword, _, name) in Keywords.Where(known =>
@@ -100,7 +110,9 @@ internal static class ConnectionSettings
         {
             try
             {
-                settings[name] = keyword == "sslmode" ? keywords[keyword].Replace("-", "", StringComparison.Ordinal) : keywords[keyword];
+                settings[name] = keyword == "sslmode"
+                    ? keywords[keyword].Replace("-", "", StringComparison.Ordinal)
+                    : keywords[keyword];
             }
             catch (ArgumentException)
             {
@@ -113,12 +125,14 @@ internal static class ConnectionSettings
     private static Dictionary<string, string> Service(string name, Func<string, string?> environment)
     {
         var own = environment("PGSERVICEFILE") ?? (OperatingSystem.IsWindows()
-            ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData), "postgresql", ".pg_service.conf")
-            : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".pg_service.conf"));
+            ? Path.Combine(GetFolderPath(SpecialFolder.ApplicationData), "postgresql", ".pg_service.conf")
+            : Path.Combine(GetFolderPath(SpecialFolder.UserProfile), ".pg_service.conf"));
+        var shared = environment("PGSYSCONFDIR") is { } folder ? Path.Combine(folder, "pg_service.conf") : null;
         return LibpqSyntax.ReadService(own, name)
-            ?? (environment("PGSYSCONFDIR") is { } folder ? LibpqSyntax.ReadService(Path.Combine(folder, "pg_service.conf"), name) : null)
+            ?? LibpqSyntax.ReadService(shared, name)
             ?? throw new InputException(
-                $"The database service \"{name}\" is not in {own}. Add it, or set PGSERVICEFILE to the file that has it.");
+                $"The database service \"{name}\" is not in {own}. "
+                + "Add it, or set PGSERVICEFILE to the file that has it.");
     }
 
     private static void AddDefaults(NpgsqlConnectionStringBuilder settings)

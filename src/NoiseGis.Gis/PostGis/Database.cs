@@ -3,14 +3,15 @@ using Npgsql;
 
 namespace NoiseGis.Gis.PostGis;
 
-/// <summary>One PostgreSQL database: its connections, and its failures in words that hold no password. Thread-safe.</summary>
+/// <summary>A PostgreSQL database: its connections, and its failures in words with no password. Thread-safe.</summary>
 internal sealed class Database : IDisposable
 {
     private readonly string[] secrets;
 
     public Database(NpgsqlConnectionStringBuilder settings)
     {
-        secrets = [.. new[] { settings.Password, settings.SslPassword }.OfType<string>().Where(secret => secret.Length > 0)];
+        secrets =
+            [.. new[] { settings.Password, settings.SslPassword }.OfType<string>().Where(secret => secret.Length > 0)];
         var user = settings.Username ?? Environment.UserName;
         Description = $"{user}@{settings.Host}:{settings.Port}/{settings.Database ?? user}";
         try
@@ -31,11 +32,13 @@ internal sealed class Database : IDisposable
     public string Description { get; }
 
     /// <summary>The waits between attempts to connect, long enough in all for a server to restart.</summary>
-    public IReadOnlyList<TimeSpan> RetryDelays { get; init; } = [TimeSpan.FromSeconds(1), TimeSpan.FromSeconds(2), TimeSpan.FromSeconds(4)];
+    public IReadOnlyList<TimeSpan> RetryDelays { get; init; } =
+        [TimeSpan.FromSeconds(1), TimeSpan.FromSeconds(2), TimeSpan.FromSeconds(4)];
 
     /// <summary>Connects to nothing yet.</summary>
     /// <param name="fromProject">The project's <c>database.connection</c>, if it has one.</param>
-    public static Database Resolve(string? fromProject) => new(ConnectionSettings.Resolve(fromProject, Environment.GetEnvironmentVariable));
+    public static Database Resolve(string? fromProject) =>
+        new(ConnectionSettings.Resolve(fromProject, Environment.GetEnvironmentVariable));
 
     /// <summary>Opens a connection, trying again after a failure that may pass.</summary>
     public NpgsqlConnection Open(CancellationToken cancel = default)
@@ -76,7 +79,9 @@ internal sealed class Database : IDisposable
 
     /// <summary>The cause is quoted but not attached, so that nothing unredacted can be printed.</summary>
     /// <param name="doing">Completes "could not ...".</param>
-    public StorageException Failure(string doing, Exception cause) => new($"Database {Description}: could not {doing}: {Explain(cause)}");
+    public StorageException Failure(string doing, Exception cause) => Failure($"could not {doing}: {Explain(cause)}");
+
+    public StorageException Failure(string what) => new($"Database {Description}: {what}");
 
     public string Explain(Exception cause)
     {
@@ -86,8 +91,8 @@ internal sealed class Database : IDisposable
         return Redact(string.Join(" ", parts.OfType<string>().Select(part => part.TrimEnd('.') + ".")));
     }
 
-    public string Redact(string text) =>
-        secrets.Aggregate(Secrets.Hide(text), (rest, secret) => rest.Replace(secret, Secrets.Mask, StringComparison.Ordinal));
+    public string Redact(string text) => secrets.Aggregate(
+        Secrets.Hide(text), (rest, secret) => rest.Replace(secret, Secrets.Mask, StringComparison.Ordinal));
 
     public void Dispose() => DataSource.Dispose();
 

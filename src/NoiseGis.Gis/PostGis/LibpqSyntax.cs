@@ -8,51 +8,19 @@ namespace NoiseGis.Gis.PostGis;
 /// </summary>
 internal static partial class LibpqSyntax
 {
+    private static readonly string[] UrlParts = ["user", "password", "host", "port", "dbname"];
+
     public static bool IsUrl(string text) =>
         text.StartsWith("postgresql://", StringComparison.OrdinalIgnoreCase)
-            || text.StartsWith("postgres://", StringComparison.OrdinalIgnoreCase);
+        || text.StartsWith("postgres://", StringComparison.OrdinalIgnoreCase);
 
-    public static Dictionary<string, string>? ParseUrl(string text)
-    {
-        if (Url().Match(text) is not { Success: true } url)
-        {
-            return null;
-        }
+    public static Dictionary<string, string>? ParseUrl(string text) =>
+        KeywordsIn(Url().Match(text), Uri.UnescapeDataString);
 
-        var keywords = new Dictionary<string, string>();
-        foreach (var name in (string[])["user", "password", "host", "port", "dbname"])
-        {
-            if (url.Groups[name].Length > 0)
-            {
-                keywords[name] = Uri.UnescapeDataString(url.Groups[name].Value);
-            }
-        }
+    public static Dictionary<string, string>? ParsePairs(string text) =>
+        KeywordsIn(Pairs().Match(text), value => Escape().Replace(value, "$1"));
 
-        foreach (var (key, value) in url.Groups["key"].Captures.Zip(url.Groups["value"].Captures))
-        {
-            keywords[key.Value] = Uri.UnescapeDataString(value.Value);
-        }
-
-        return keywords;
-    }
-
-    public static Dictionary<string, string>? ParsePairs(string text)
-    {
-        if (Pairs().Match(text) is not { Success: true } pairs)
-        {
-            return null;
-        }
-
-        var keywords = new Dictionary<string, string>();
-        foreach (var (key, value) in pairs.Groups["key"].Captures.Zip(pairs.Groups["value"].Captures))
-        {
-            keywords[key.Value] = Escape().Replace(value.Value, "$1");
-        }
-
-        return keywords;
-    }
-
-    public static Dictionary<string, string>? ReadService(string path, string service)
+    public static Dictionary<string, string>? ReadService(string? path, string service)
     {
         var lines = File.Exists(path)
             ? File.ReadLines(path).Select(line => line.Trim()).SkipWhile(line => line != $"[{service}]").ToList()
@@ -65,7 +33,24 @@ internal static partial class LibpqSyntax
             .ToDictionary(pair => pair[0], pair => pair[1]);
     }
 
-    // Only the user part may hold an @, so a password with a bare / or ? is refused and never taken for a host or database.
+    private static Dictionary<string, string>? KeywordsIn(Match match, Func<string, string> unescape)
+    {
+        if (!match.Success)
+        {
+            return null;
+        }
+
+        var keywords = UrlParts.Where(name => match.Groups[name].Length > 0)
+            .ToDictionary(name => name, name => unescape(match.Groups[name].Value));
+        foreach (var (key, value) in match.Groups["key"].Captures.Zip(match.Groups["value"].Captures))
+        {
+            keywords[key.Value] = unescape(value.Value);
+        }
+
+        return keywords;
+    }
+
+    // Only the user part may hold an @, so a password with a bare / or ? is refused, not taken for a host or database.
     [GeneratedRegex("""
         ^postgres(ql)?://((?<user>[^:/?]*)(:(?<password>[^/?]*))?@)?
         (\[(?<host>[0-9a-f:.]+)\]|(?<host>[^:/?@,\s]*))(:(?<port>[0-9]+))?
@@ -73,7 +58,8 @@ internal static partial class LibpqSyntax
         """, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Url();
 
-    [GeneratedRegex("""^(PG:)?((?<key>[a-z_]+)\s*=\s*('(?<value>([^'\\]|\\.)*)'|(?<value>([^\s';\\]|\\.)+))(\s+|$))+$""")]
+    [GeneratedRegex(
+        """^(PG:)?((?<key>[a-z_]+)\s*=\s*('(?<value>([^'\\]|\\.)*)'|(?<value>([^\s';\\]|\\.)+))(\s+|$))+$""")]
     private static partial Regex Pairs();
 
     [GeneratedRegex(@"\\(.)")]

@@ -3,8 +3,8 @@ using System.Globalization;
 namespace NoiseGis.Gis.PostGis;
 
 /// <summary>
-/// One numbered series of the scripts in sql/, which make the tool's own tables. A script names no schema: it runs with the
-/// target schema as its search path.
+/// One numbered series of the scripts in sql/, which make the tool's own tables. A script names no schema: it runs
+/// with the target schema as its search path.
 /// </summary>
 internal sealed class Migrations
 {
@@ -38,12 +38,12 @@ internal sealed class Migrations
         var version = Catalogue.Exists(session, schema, TableName)
             ? session.Scalar<int>($"SELECT max(version) FROM {table} WHERE series = $1", series)
             : 0;
-        return version <= Latest ? version : throw new StorageException(
-            $"Database {session.Database.Description}: the schema {Sql.Name(schema)} is at version {version}, from a newer NoiseGis; "
+        return version <= Latest ? version : throw session.Database.Failure(
+            $"the schema {Sql.Name(schema)} is at version {version}, from a newer NoiseGis; "
             + $"this one knows up to {Latest}. Upgrade NoiseGis, or use another schema.");
     }
 
-    /// <summary>Creates the schema if need be and applies what it lacks, all or nothing. Safe to call from several processes.</summary>
+    /// <summary>Creates the schema if need be and applies what it lacks, all or none. Safe across processes.</summary>
     /// <returns>The number of scripts applied.</returns>
     public int Apply(Session session, string schema) => session.Guard($"prepare the schema {Sql.Name(schema)}", () =>
     {
@@ -58,8 +58,8 @@ internal sealed class Migrations
         var table = Sql.Name(schema, TableName);
         session.Execute("SELECT set_config('search_path', $1, true)", Sql.Name(schema));
         session.Execute($"""
-            CREATE TABLE IF NOT EXISTS {table} (
-                series text, version integer, applied_at timestamptz NOT NULL DEFAULT now(), PRIMARY KEY (series, version))
+            CREATE TABLE IF NOT EXISTS {table} (series text, version integer,
+                applied_at timestamptz NOT NULL DEFAULT now(), PRIMARY KEY (series, version))
             """);
         var current = Check(session, schema);
         var missing = scripts.FindAll(script => script.Version > current);

@@ -8,7 +8,8 @@ internal static class PostGisExtension
     /// <summary>Adds its schema to the session's search path: hosted servers often keep it outside public.</summary>
     /// <returns>False if the database does not have it.</returns>
     public static bool Use(Session session) => session.Scalar<string>("""
-        SELECT set_config('search_path', concat_ws(', ', nullif(current_setting('search_path'), ''), extnamespace::regnamespace), false)
+        SELECT set_config('search_path',
+            concat_ws(', ', nullif(current_setting('search_path'), ''), extnamespace::regnamespace), false)
         FROM pg_extension WHERE extname = 'postgis'
         """) is not null;
 
@@ -29,8 +30,10 @@ internal static class PostGisExtension
         }
         catch (PostgresException failure)
         {
-            throw new StorageException($"Database {session.Database.Description} does not have PostGIS. Ask its administrator to run "
-                + $"CREATE EXTENSION postgis in it. The server says: {session.Database.Explain(failure)}");
+            throw new StorageException(
+                $"Database {session.Database.Description} does not have PostGIS. "
+                + "Ask its administrator to run CREATE EXTENSION postgis in it. "
+                + $"The server says: {session.Database.Explain(failure)}");
         }
 
         // Npgsql read the list of types when it first connected, and would not know geometry.

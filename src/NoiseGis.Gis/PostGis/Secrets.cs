@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace NoiseGis.Gis.PostGis;
 
-/// <summary>Finds a connection's password in text that was not meant to hold one, such as a query or a misplaced argument.</summary>
+/// <summary>Finds a password in text that was not meant to hold one, such as a query or a misplaced argument.</summary>
 internal static partial class Secrets
 {
     public const string Mask = "***";

@@ -2,7 +2,7 @@ using Npgsql;
 
 namespace NoiseGis.Gis.PostGis;
 
-/// <summary>An open connection whose statements can be cancelled. Values are passed as $1, $2 and so on. Not thread-safe.</summary>
+/// <summary>An open connection whose statements can be cancelled. Values are $1, $2, etc. Not thread-safe.</summary>
 internal sealed class Session(Database database, CancellationToken cancel) : IDisposable
 {
     public Database Database => database;
@@ -15,23 +15,21 @@ internal sealed class Session(Database database, CancellationToken cancel) : IDi
     public int Execute(string sql, params object?[] values) => With(sql, values, command => command.ExecuteNonQuery());
 
     /// <returns>The first value of the first row, or the default for a null or for no rows.</returns>
-    public T? Scalar<T>(string sql, params object?[] values) => With(sql, values, command => command.ExecuteScalar()) switch
-    {
-        null or DBNull => default,
-        var value => (T)value,
-    };
+    public T? Scalar<T>(string sql, params object?[] values) =>
+        With(sql, values, command => command.ExecuteScalar()) is { } value and not DBNull ? (T)value : default;
 
-    public List<T> Query<T>(string sql, Func<NpgsqlDataReader, T> read, params object?[] values) => With(sql, values, command =>
-    {
-        using var reader = command.ExecuteReader();
-        var rows = new List<T>();
-        while (reader.Read())
+    public List<T> Query<T>(string sql, Func<NpgsqlDataReader, T> read, params object?[] values) =>
+        With(sql, values, command =>
         {
-            rows.Add(read(reader));
-        }
+            using var reader = command.ExecuteReader();
+            var rows = new List<T>();
+            while (reader.Read())
+            {
+                rows.Add(read(reader));
+            }
 
-        return rows;
-    });
+            return rows;
+        });
 
     /// <summary>Turns the database's failures in some work into <see cref="StorageException"/>.</summary>
     /// <param name="doing">Completes "could not ...".</param>

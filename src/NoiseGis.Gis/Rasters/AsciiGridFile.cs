@@ -23,8 +23,11 @@ internal sealed class AsciiGridFile : IRasterFile
             }
         }
 
-        var (dx, dy) = header.ContainsKey("dx") ? (Header("dx"), Header("dy")) : (Header("cellsize"), Header("cellsize"));
-        Extent = new GridExtent(FirstNode('x', dx), FirstNode('y', dy), dx, dy, (int)Header("ncols"), (int)Header("nrows")).Checked(Name);
+        var (dx, dy) = header.ContainsKey("dx")
+            ? (Header("dx"), Header("dy"))
+            : (Header("cellsize"), Header("cellsize"));
+        var (west, south) = (FirstNode('x', dx), FirstNode('y', dy));
+        Extent = new GridExtent(west, south, dx, dy, (int)Header("ncols"), (int)Header("nrows")).Checked(Name);
     }
 
     public string Name => Path.GetFileName(path);
@@ -51,33 +54,39 @@ internal sealed class AsciiGridFile : IRasterFile
                 if (!TryParse(word, out var value))
                 {
                     throw word.IsEmpty ? WrongCount("fewer") : new InputException(
-                        $"{Name}, row {row + 1}, column {column + 1}: \"{word}\" is not a number. Mend it, or export the grid again.");
+                        $"{Name}, row {row + 1}, column {column + 1}: \"{word}\" is not a number. "
+                        + "Mend it, or export the grid again.");
                 }
 
-                values[(Extent.Rows - 1 - row) * Extent.Columns + column] = (float)value == noData ? float.NaN : (float)value;
+                values[Extent.IndexFromNorth(column, row)] = (float)value == noData ? float.NaN : (float)value;
             }
         }
 
         return words.Next().IsEmpty ? values : throw WrongCount("more");
     }
 
-    private static bool IsHeaderName(ReadOnlySpan<char> word) => !word.IsEmpty && char.IsAsciiLetter(word[0]) && !TryParse(word, out _);
+    private static bool IsHeaderName(ReadOnlySpan<char> word) =>
+        !word.IsEmpty && char.IsAsciiLetter(word[0]) && !TryParse(word, out _);
 
-    /// <summary>ArcGIS writes decimal commas where the locale has them. Nothing groups thousands in this format.</summary>
+    /// <summary>ArcGIS writes decimal commas in some locales. Nothing groups thousands in this format.</summary>
     private static bool TryParse(ReadOnlySpan<char> word, out double value) => double.TryParse(
-        word.Contains(',') ? word.ToString().Replace(',', '.') : word, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+        word.Contains(',') ? word.ToString().Replace(',', '.') : word,
+        NumberStyles.Float,
+        CultureInfo.InvariantCulture,
+        out value);
 
     private double FirstNode(char axis, double spacing) =>
         header.TryGetValue($"{axis}llcenter", out var centre) ? centre : Header($"{axis}llcorner") + spacing / 2;
 
     private double Header(string key) => header.TryGetValue(key, out var value) ? value : throw BadHeader(key);
 
-    private InputException BadHeader(string key) =>
-        new($"{Name} is not an ESRI ASCII grid or a GeoTIFF: its header needs one number for {key}. Export the grid again.");
+    private InputException BadHeader(string key) => new(
+        $"{Name} is not an ESRI ASCII grid or a GeoTIFF: its header needs one number for {key}. "
+        + "Export the grid again.");
 
-    private InputException WrongCount(string comparison) =>
-        new($"{Name} has {comparison} values than the {Extent.Columns} by {Extent.Rows} that its header states. "
-            + "Copy or export it again.");
+    private InputException WrongCount(string comparison) => new(
+        $"{Name} has {comparison} values than the {Extent.Columns} by {Extent.Rows} that its header states. "
+        + "Copy or export it again.");
 
     /// <summary>Splits at white space without making a string of each value.</summary>
     private sealed class Words(string path) : IDisposable

@@ -1,3 +1,4 @@
+using System.Globalization;
 using NetTopologySuite.Geometries;
 using NoiseGis.Gis.Crs;
 using NoiseGis.Gis.Files;
@@ -5,16 +6,14 @@ using NoiseGis.Gis.Files;
 namespace NoiseGis.Gis.Rasters;
 
 /// <summary>
-/// Several elevation files as one square grid, which is that of the finest. Files that do not share it are interpolated.
+/// Several elevation files as one square grid, that of the finest. Files that do not share it are interpolated.
 /// Where files overlap the finer wins, then the one named first. Files are read as windows need them. Thread-safe.
 /// </summary>
 internal sealed class ElevationMosaic
 {
     private const long CachedCells = 32_000_000;
 
-    /// <summary>
-    /// No ground lies outside these heights, so other values, like -99, are no-data marks that the file failed to declare.
-    /// </summary>
+    /// <summary>No ground lies outside these, so other values, like -99, are undeclared no-data marks.</summary>
     private const float LowestM = -450, HighestM = 9000;
 
     private readonly IReadOnlyList<string> paths;
@@ -25,9 +24,9 @@ internal sealed class ElevationMosaic
     private ElevationMosaic(IReadOnlyList<string> paths)
     {
         this.paths = paths;
-        files = [.. paths.Select(OpenFile).OrderBy(file => Math.Round(Math.Min(file.Extent.SpacingX, file.Extent.SpacingY), 9))];
+        files = [.. paths.Select(OpenFile).OrderBy(file => Math.Round(file.Extent.LeastSpacing, 9))];
         var finest = files[0].Extent;
-        (OriginX, OriginY, SpacingM) = (finest.West, finest.South, Math.Min(finest.SpacingX, finest.SpacingY));
+        (OriginX, OriginY, SpacingM) = (finest.West, finest.South, finest.LeastSpacing);
         files.ForEach(file => Bounds.ExpandToInclude(BoundsOf(file.Extent)));
         if (Math.Max(Bounds.Width, Bounds.Height) / SpacingM > int.MaxValue / 4)
         {
@@ -53,7 +52,8 @@ internal sealed class ElevationMosaic
         paths.Count > 0 ? new(paths) : throw new InputException("No elevation file was found. Check the source.");
 
     /// <summary>The CRS that the files declare, or null if none does. Throws if they disagree.</summary>
-    public CoordinateReference? ReadCrs() => CoordinateReference.SharedBy(files.Select(file => (file.Name, file.ReadCrs())));
+    public CoordinateReference? ReadCrs() =>
+        CoordinateReference.SharedBy(files.Select(file => (file.Name, file.ReadCrs())));
 
     /// <summary>SHA-256 of the files, in lower-case hex.</summary>
     public string Fingerprint() => InputFile.Sha256(paths.SelectMany(PrjFile.With));
@@ -67,7 +67,7 @@ internal sealed class ElevationMosaic
         }
     }
 
-    /// <summary>The nodes that enclose the part of an area that the files reach. It has none if they do not reach it.</summary>
+    /// <summary>The nodes that enclose the part of an area that the files reach. Empty if they miss it.</summary>
     public ElevationWindow Window(Envelope area)
     {
         var reached = area.Intersection(Bounds);
@@ -76,14 +76,16 @@ internal sealed class ElevationMosaic
             return new ElevationWindow(0, 0, 0, 0, []);
         }
 
-        var (firstColumn, firstRow) = ((int)Math.Floor((reached.MinX - OriginX) / SpacingM),
-            (int)Math.Floor((reached.MinY - OriginY) / SpacingM));
+        var firstColumn = (int)Math.Floor((reached.MinX - OriginX) / SpacingM);
+        var firstRow = (int)Math.Floor((reached.MinY - OriginY) / SpacingM);
         var columns = (int)Math.Floor((reached.MaxX - OriginX) / SpacingM) + 2 - firstColumn;
         var rows = (int)Math.Floor((reached.MaxY - OriginY) / SpacingM) + 2 - firstRow;
         if ((long)columns * rows > Limits.GridCells)
         {
-            throw new InputException(FormattableString.Invariant(
-                $"{files[0].Name}: at {SpacingM} m, one calculation needs over the limit of {Limits.GridCells:N0} cells. Resample it more coarsely."));
+            throw new InputException(string.Create(
+                CultureInfo.InvariantCulture,
+                $"{files[0].Name}: at {SpacingM} m, one calculation needs over the limit of "
+                + $"{Limits.GridCells:N0} cells. Resample it more coarsely."));
         }
 
         var window = new ElevationWindow(firstColumn, firstRow, columns, rows, new float[columns * rows]);
@@ -106,14 +108,17 @@ internal sealed class ElevationMosaic
         for (var row = south; row <= north; row++)
         {
             var (below, up) = Split((OriginY + row * SpacingM - grid.South) / grid.SpacingY, grid.Rows);
+            var rowStart = (row - window.FirstRow) * window.Columns;
             for (var column = west; column <= east; column++)
             {
-                ref var height = ref window.HeightsM[(row - window.FirstRow) * window.Columns + column - window.FirstColumn];
+                ref var height = ref window.HeightsM[rowStart + column - window.FirstColumn];
                 if (float.IsNaN(height))
                 {
                     var (left, across) = Split((OriginX + column * SpacingM - grid.West) / grid.SpacingX, grid.Columns);
                     var at = below * grid.Columns + left;
-                    height = up == 0 ? Along(at, across) : float.Lerp(Along(at, across), Along(at + grid.Columns, across), up);
+                    height = up == 0
+                        ? Along(at, across)
+                        : float.Lerp(Along(at, across), Along(at + grid.Columns, across), up);
                 }
             }
         }
@@ -121,10 +126,11 @@ internal sealed class ElevationMosaic
         float Along(int at, float share) => share == 0 ? heights[at] : float.Lerp(heights[at], heights[at + 1], share);
     }
 
-    private (int First, int Last) Within(double from, double to, int first, int count) =>
-        (Math.Max(first, (int)Math.Ceiling(from / SpacingM)), Math.Min(first + count - 1, (int)Math.Floor(to / SpacingM)));
+    private (int First, int Last) Within(double from, double to, int first, int count) => (
+        Math.Max(first, (int)Math.Ceiling(from / SpacingM)),
+        Math.Min(first + count - 1, (int)Math.Floor(to / SpacingM)));
 
-    /// <summary>A position among a file's nodes as a node and a share of the way to the next, which is 0 if the grids align.</summary>
+    /// <summary>A position as a file's node and a share of the way to the next, which is 0 if grids align.</summary>
     private static (int Node, float Share) Split(double position, int count)
     {
         position = Math.Clamp(Math.Round(position, 4), 0, count - 1);
@@ -137,13 +143,13 @@ internal sealed class ElevationMosaic
         {
             var heights = cache.Find(entry => entry.File == file).Heights;
             cache.RemoveAll(entry => entry.File == file);
-            while (cache.Count > 0
-                && cache.Sum(entry => (long)entry.Heights.Length) + (long)file.Extent.Columns * file.Extent.Rows > CachedCells)
+            while (cache.Count > 0 && cache.Sum(entry => (long)entry.Heights.Length) + file.Extent.Nodes > CachedCells)
             {
                 cache.RemoveAt(0);
             }
 
-            cache.Add((file, heights ??= Load(file)));
+            heights ??= Load(file);
+            cache.Add((file, heights));
             return heights;
         }
     }
@@ -173,6 +179,7 @@ internal sealed class ElevationMosaic
 
         var tiff = new GeoTiffFile(path);
         return tiff.Bands <= 2 ? tiff : throw new InputException(
-            $"{tiff.Name} has {tiff.Bands} bands, so it is a picture and not heights. Export the raw data, not the rendered image.");
+            $"{tiff.Name} has {tiff.Bands} bands, so it is a picture and not heights. "
+            + "Export the raw data, not the rendered image.");
     }
 }

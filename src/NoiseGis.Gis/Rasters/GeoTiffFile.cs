@@ -14,8 +14,9 @@ internal sealed partial class GeoTiffFile : IRasterFile
     private const TiffTag GeoKeysTag = (TiffTag)34735;
     private const TiffTag GdalMetadataTag = (TiffTag)42112;
     private const TiffTag GdalNoDataTag = (TiffTag)42113;
-    private const int RasterTypeKey = 1025, ModelTypeKey = 1024, GeographicKey = 2048, ProjectedKey = 3072, VerticalUnitKey = 4099;
-    private const int PixelIsPoint = 2, UserDefined = 32767;
+    private const int ModelTypeKey = 1024, RasterTypeKey = 1025, VerticalUnitKey = 4099;
+    private const int GeographicKey = 2048, ProjectedKey = 3072;
+    private const int GeographicModel = 2, PixelIsPoint = 2, UserDefined = 32767;
 
     private readonly string path;
     private readonly Dictionary<int, int> keys = [];
@@ -46,14 +47,15 @@ internal sealed partial class GeoTiffFile : IRasterFile
     /// <summary>The XML in which GDAL keeps what TIFF has no tag for.</summary>
     public string Metadata { get; }
 
-    public CoordinateReference? ReadCrs() =>
-        keys.GetValueOrDefault(keys.GetValueOrDefault(ModelTypeKey) == 2 ? GeographicKey : ProjectedKey) switch
-        {
-            0 when !keys.ContainsKey(GeographicKey) => PrjFile.Beside(path),
-            0 or UserDefined => PrjFile.Beside(path)
-                ?? throw new InputException($"{Name}: its CRS has no EPSG code. Set crs for it, such as \"EPSG:27700\"."),
-            var code => CoordinateReference.FromEpsg(code),
-        };
+    private int CrsKey => keys.GetValueOrDefault(ModelTypeKey) == GeographicModel ? GeographicKey : ProjectedKey;
+
+    public CoordinateReference? ReadCrs() => keys.GetValueOrDefault(CrsKey) switch
+    {
+        0 when !keys.ContainsKey(GeographicKey) => PrjFile.Beside(path),
+        0 or UserDefined => PrjFile.Beside(path)
+            ?? throw new InputException($"{Name}: its CRS has no EPSG code. Set crs for it, such as \"EPSG:27700\"."),
+        var code => CoordinateReference.FromEpsg(code),
+    };
 
     public float[] ReadBand(int band = 0) => With(tiff =>
     {
@@ -84,16 +86,19 @@ internal sealed partial class GeoTiffFile : IRasterFile
     private GridExtent ReadExtent(Tiff tiff)
     {
         var (columns, rows) = (Number(tiff, TiffTag.IMAGEWIDTH), Number(tiff, TiffTag.IMAGELENGTH));
-        var (left, top, width, height) = (Doubles(TiffTag.GEOTIFF_MODELPIXELSCALETAG), Doubles(TiffTag.GEOTIFF_MODELTIEPOINTTAG),
-            Doubles(TiffTag.GEOTIFF_MODELTRANSFORMATIONTAG)) switch
+        var scale = Doubles(TiffTag.GEOTIFF_MODELPIXELSCALETAG);
+        var tiePoint = Doubles(TiffTag.GEOTIFF_MODELTIEPOINTTAG);
+        var (left, top, width, height) = (scale, tiePoint, Doubles(TiffTag.GEOTIFF_MODELTRANSFORMATIONTAG)) switch
         {
             ([var dx, var dy and > 0, ..], [var i, var j, _, var x, var y, _], _) => (x - i * dx, y + j * dy, dx, dy),
             (_, _, [var dx, 0, _, var x, 0, var dy and < 0, _, var y, ..]) => (x, y, dx, -dy),
             _ => throw new InputException(
-                $"{Name} is not a north-up GeoTIFF: it has no position, or is rotated. Warp it in QGIS or with gdalwarp."),
+                $"{Name} is not a north-up GeoTIFF: it has no position, or is rotated. "
+                + "Warp it in QGIS or with gdalwarp."),
         };
         var toCentre = keys.GetValueOrDefault(RasterTypeKey) == PixelIsPoint ? 0 : 0.5;
-        return new GridExtent(left + toCentre * width, top - (rows - 1 + toCentre) * height, width, height, columns, rows);
+        return new GridExtent(
+            left + toCentre * width, top - (rows - 1 + toCentre) * height, width, height, columns, rows);
 
         double[] Doubles(TiffTag tag) => MemoryMarshal.Cast<byte, double>(Bytes(tiff, tag)).ToArray();
     }
@@ -101,16 +106,12 @@ internal sealed partial class GeoTiffFile : IRasterFile
     private T With<T>(Func<Tiff, T> read)
     {
         using var stream = InputFile.Open(path);
-        try
+        return InputFile.Guard(path, "is damaged or cut short, or is not a TIFF. Copy or export it again.", () =>
         {
             TiffDirectory.Check(stream);
             using var tiff = Tiff.ClientOpen(Name, "r", stream, new TiffStream()) ?? throw new InvalidDataException();
             return read(tiff);
-        }
-        catch (Exception failure) when (InputFile.IsDamage(failure))
-        {
-            throw new InputException($"{Name} is damaged or cut short, or is not a TIFF. Copy or export it again.", failure);
-        }
+        });
     }
 
     private static int Number(Tiff tiff, TiffTag tag) => tiff.GetFieldDefaulted(tag)[0].ToInt();
@@ -124,7 +125,7 @@ internal sealed partial class GeoTiffFile : IRasterFile
     [GeneratedRegex("""sample="0" role="(\w+)">([^<]*)<""")]
     private static partial Regex FirstBandItem();
 
-    /// <summary>The library would print each GeoTIFF tag as unknown. Its failures show in what its methods return.</summary>
+    /// <summary>The library would print each GeoTIFF tag as unknown. Its failures show in its return values.</summary>
     private sealed class Silent : TiffErrorHandler
     {
         public override void ErrorHandler(Tiff tif, string method, string format, params object[] args)

@@ -15,18 +15,18 @@ internal sealed class TiffBand(Tiff tiff, string name, GridExtent extent, int ba
     {
         var tiled = tiff.IsTiled();
         var width = tiled ? Field(TiffTag.TILEWIDTH) : extent.Columns;
-        var height = tiled ? Field(TiffTag.TILELENGTH) : (int)Math.Min((uint)Field(TiffTag.ROWSPERSTRIP), (uint)extent.Rows);
+        var height = tiled
+            ? Field(TiffTag.TILELENGTH)
+            : (int)Math.Min((uint)Field(TiffTag.ROWSPERSTRIP), (uint)extent.Rows);
         var separate = Field(TiffTag.PLANARCONFIG) == (int)PlanarConfig.SEPARATE;
         var size = Field(TiffTag.BITSPERSAMPLE) / 8;
         var stride = separate ? 1 : Field(TiffTag.SAMPLESPERPIXEL);
         var sample = SampleReader(size);
-        if (width < 1 || height < 1 || (double)width * height * stride * size > LargestBlockBytes)
-        {
-            throw new InvalidDataException();
-        }
+        TiffDirectory.Require(width > 0 && height > 0 && (double)width * height * stride * size <= LargestBlockBytes);
 
         var floatPredictor = TakeOverFloatPredictor();
-        var block = new byte[width * height * stride * size];
+        var lineBytes = width * stride * size;
+        var block = new byte[height * lineBytes];
         var values = new float[extent.Columns * extent.Rows];
         var (across, down) = ((extent.Columns + width - 1) / width, (extent.Rows + height - 1) / height);
         var byteCounts = tiff.GetField(tiled ? TiffTag.TILEBYTECOUNTS : TiffTag.STRIPBYTECOUNTS)[0].TolongArray();
@@ -38,20 +38,17 @@ internal sealed class TiffBand(Tiff tiff, string name, GridExtent extent, int ba
 
             // A sparse file leaves out the blocks that have no data.
             var present = byteCounts[number] > 0;
-            if (present && Decode(number, block) < rows * width * stride * size)
-            {
-                throw new InvalidDataException();
-            }
+            TiffDirectory.Require(!present || Decode(number, block) >= rows * lineBytes);
 
             for (var row = 0; row < rows; row++)
             {
-                var line = block.AsSpan(row * width * stride * size, width * stride * size);
+                var line = block.AsSpan(row * lineBytes, lineBytes);
                 if (floatPredictor)
                 {
                     UndoFloatPredictor(line, stride, size);
                 }
 
-                var target = values.AsSpan((extent.Rows - 1 - top - row) * extent.Columns + left, columns);
+                var target = values.AsSpan(extent.IndexFromNorth(left, top + row), columns);
                 for (var column = 0; column < columns; column++)
                 {
                     var value = (float)sample(line[((column * stride + (separate ? 0 : band)) * size)..]);
@@ -63,7 +60,7 @@ internal sealed class TiffBand(Tiff tiff, string name, GridExtent extent, int ba
         return values;
     }
 
-    /// <summary>The library's own floating-point predictor gives wrong values, so it is switched off and undone here.</summary>
+    /// <summary>The library's floating-point predictor is wrong, so it is switched off and undone here.</summary>
     private bool TakeOverFloatPredictor()
     {
         var compression = (Compression)Field(TiffTag.COMPRESSION);
@@ -76,13 +73,14 @@ internal sealed class TiffBand(Tiff tiff, string name, GridExtent extent, int ba
         var predictor = (Predictor?)tiff.GetField(TiffTag.PREDICTOR)?[0].ToInt();
         if (predictor == Predictor.HORIZONTAL && Field(TiffTag.BITSPERSAMPLE) == 64)
         {
-            throw new InputException($"{name} has 64-bit values with predictor 2, which cannot be read. Save it as Float32.");
+            throw new InputException(
+                $"{name} has 64-bit values with predictor 2, which cannot be read. Save it as Float32.");
         }
 
         return predictor == Predictor.FLOATINGPOINT && tiff.SetField(TiffTag.PREDICTOR, Predictor.NONE);
     }
 
-    /// <summary>Adobe TIFF Technical Note 3: bytes are differenced, and grouped from the most significant to the least.</summary>
+    /// <summary>Adobe TIFF Technical Note 3: bytes are differenced, and grouped most significant first.</summary>
     private void UndoFloatPredictor(Span<byte> line, int stride, int size)
     {
         var grouped = line.ToArray();

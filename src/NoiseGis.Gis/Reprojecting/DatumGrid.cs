@@ -3,7 +3,7 @@ using NoiseGis.Gis.Rasters;
 
 namespace NoiseGis.Gis.Reprojecting;
 
-/// <summary>Ordnance Survey's OSTN15 shifts from OSGB36 to ETRS89, in the GeoTIFF form that PROJ uses. Thread-safe.</summary>
+/// <summary>Ordnance Survey's OSTN15 shifts from OSGB36 to ETRS89, in PROJ's GeoTIFF form. Thread-safe.</summary>
 internal sealed class DatumGrid
 {
     private readonly GridExtent extent;
@@ -11,7 +11,8 @@ internal sealed class DatumGrid
     private readonly float[] eastSeconds;
 
     private DatumGrid(GeoTiffFile file, string fingerprint) =>
-        (extent, northSeconds, eastSeconds, Fingerprint) = (file.Extent, file.ReadBand(0), file.ReadBand(1), fingerprint);
+        (extent, northSeconds, eastSeconds, Fingerprint) =
+            (file.Extent, file.ReadBand(0), file.ReadBand(1), fingerprint);
 
     /// <summary>SHA-256 of the file.</summary>
     public string Fingerprint { get; }
@@ -24,7 +25,8 @@ internal sealed class DatumGrid
             && file.ReadCrs()?.Epsg == 4277
             ? new DatumGrid(file, InputFile.Sha256(path))
             : throw new InputException(
-                $"{Path.GetFileName(path)} is not the OSTN15 grid. Use uk_os_OSTN15_NTv2_OSGBtoETRS.tif, from the PROJ data of QGIS.");
+                $"{Path.GetFileName(path)} is not the OSTN15 grid. "
+                + "Use uk_os_OSTN15_NTv2_OSGBtoETRS.tif, from the PROJ data of QGIS.");
     }
 
     /// <summary>Gives NaN outside the grid, where OSGB36 has no meaning.</summary>
@@ -34,7 +36,7 @@ internal sealed class DatumGrid
         return (longitude + east, latitude + north);
     }
 
-    /// <summary>The grid is indexed by the answer. The shift varies so slowly that three rounds settle it to a micrometre.</summary>
+    /// <summary>The grid is indexed by the answer. Shifts vary slowly, so three rounds reach a micrometre.</summary>
     public (double Longitude, double Latitude) ToOsgb36(double longitude, double latitude)
     {
         var (x, y) = (longitude, latitude);
@@ -59,7 +61,8 @@ internal sealed class DatumGrid
         var above = below + extent.Columns;
         return (Degrees(eastSeconds), Degrees(northSeconds));
 
-        double Degrees(float[] seconds) => double.Lerp(
-            double.Lerp(seconds[below], seconds[below + 1], x % 1), double.Lerp(seconds[above], seconds[above + 1], x % 1), y % 1) / 3600;
+        double Degrees(float[] seconds) => double.Lerp(Along(seconds, below), Along(seconds, above), y % 1) / 3600;
+
+        double Along(float[] seconds, int at) => double.Lerp(seconds[at], seconds[at + 1], x % 1);
     }
 }

@@ -10,8 +10,8 @@ using Projection = NoiseGis.Gis.Crs.Projection;
 namespace NoiseGis.Gis.Reprojecting;
 
 /// <summary>
-/// Moves coordinates from one CRS to another: off the first projection, across the datums, and on to the second. ProjNet
-/// does each step, but is never left to choose them, since it assumes no shift where it is told of none. Thread-safe.
+/// Moves coordinates between CRSs: off the first projection, across the datums, and on to the second. ProjNet does
+/// each step, but is never left to choose them, since it assumes no shift where it is told of none. Thread-safe.
 /// </summary>
 internal sealed class Reprojection
 {
@@ -19,7 +19,8 @@ internal sealed class Reprojection
 
     private readonly Step[] steps;
 
-    private Reprojection(IEnumerable<Step?> steps, string? caveat) => (this.steps, Caveat) = ([.. steps.OfType<Step>()], caveat);
+    private Reprojection(IEnumerable<Step?> steps, string? caveat) =>
+        (this.steps, Caveat) = ([.. steps.OfType<Step>()], caveat);
 
     public bool IsIdentity => steps.Length == 0;
 
@@ -37,7 +38,8 @@ internal sealed class Reprojection
 
         var (source, target) = (Usable(from), Usable(to));
         var sameDatum = source.Datum.Matches(target.Datum);
-        if (!sameDatum && new[] { source.Datum, target.Datum }.FirstOrDefault(datum => datum.ToWgs84 is null) is { } unknown)
+        var unknown = Array.Find([source.Datum, target.Datum], datum => datum.ToWgs84 is null);
+        if (!sameDatum && unknown is not null)
         {
             throw Refusal($"the shift of the datum {unknown.Name} is not known");
         }
@@ -47,29 +49,32 @@ internal sealed class Reprojection
 
         CrsDefinition Usable(CoordinateReference crs) => crs.Definition switch
         {
-            null => throw Refusal(crs.IsLocal ? "a local grid has no place on the Earth" : $"there is no built-in definition of {crs}"),
+            null when crs.IsLocal => throw Refusal("a local grid has no place on the Earth"),
+            null => throw Refusal($"there is no built-in definition of {crs}"),
             { IsConventional: false } => throw Refusal($"{crs} has unusual axes or an unusual prime meridian"),
-            { Projection: { CanTransform: false } other } => throw Refusal($"the {other.Method} projection is not supported"),
+            { Projection: { CanTransform: false } other } =>
+                throw Refusal($"the {other.Method} projection is not supported"),
             var definition => definition,
         };
 
         InputException Refusal(string cause) => new(
-            $"Coordinates cannot be moved from {from} to {to}, as {cause}. Save all the layers in one projected CRS in metres, " +
-            "or set crs for a layer whose own is wrong.");
+            $"Coordinates cannot be moved from {from} to {to}, as {cause}. "
+            + "Save all the layers in one projected CRS in metres, or set crs for a layer whose own is wrong.");
     }
 
-    /// <summary>To longitude and latitude on the CRS's own datum, which is near enough to tell where a layer lies.</summary>
+    /// <summary>To longitude and latitude on the CRS's own datum: near enough to tell where a layer lies.</summary>
     public static Reprojection ToDegrees(CoordinateReference from) => Between(from, from.Definition is { } own
-        ? new CoordinateReference("longitude and latitude", null, "") { Definition = new CrsDefinition(own.Datum) }
+        ? new CoordinateReference("longitude and latitude", null, "", new CrsDefinition(own.Datum))
         : CoordinateReference.Wgs84);
 
-    /// <summary>Grid distance over ground distance, eastwards from a point of a projected CRS. NaN beyond its reach.</summary>
+    /// <summary>Grid over ground distance, eastwards from a point of a projected CRS. NaN beyond its reach.</summary>
     public static double ScaleAt(CoordinateReference crs, double x, double y)
     {
         const double StepM = 100, MetresInDegree = 111_400;
         var toDegrees = ToDegrees(crs);
         var (start, end) = (toDegrees.Apply(x, y), toDegrees.Apply(x + StepM, y));
-        return StepM / (MetresInDegree * double.Hypot((end.X - start.X) * double.CosPi(start.Y / 180), end.Y - start.Y));
+        var degrees = double.Hypot((end.X - start.X) * double.CosPi(start.Y / 180), end.Y - start.Y);
+        return StepM / (MetresInDegree * degrees);
     }
 
     /// <summary>Gives NaN for a point that lies beyond the reach of either CRS.</summary>
@@ -105,14 +110,9 @@ internal sealed class Reprojection
 
     private static (Step?[] Steps, string? Caveat) DatumShift(Datum from, Datum to, DatumGrid? grid)
     {
-        if (from == Datum.Gda94 && to == Datum.Gda2020)
+        if ((from, to) == (Datum.Gda94, Datum.Gda2020) || (from, to) == (Datum.Gda2020, Datum.Gda94))
         {
-            return ([Helmert(Datum.Gda94 with { ToWgs84 = Datum.Gda94ToGda2020 }, inverse: false)], null);
-        }
-
-        if (from == Datum.Gda2020 && to == Datum.Gda94)
-        {
-            return ([Helmert(Datum.Gda94 with { ToWgs84 = Datum.Gda94ToGda2020 }, inverse: true)], null);
+            return ([Helmert(Datum.Gda94 with { ToWgs84 = Datum.Gda94ToGda2020 }, inverse: to == Datum.Gda94)], null);
         }
 
         if (from.HasShift && from.ToWgs84 == to.ToWgs84 && from.Ellipsoid == to.Ellipsoid)
@@ -120,15 +120,21 @@ internal sealed class Reprojection
             return ([], null);
         }
 
-        var errorM = new[] { to, from }.Max(datum => datum == Datum.Osgb36 && grid is not null ? 0 : datum.ErrorM);
+        var errorM = new[] { to, from }.Max(datum => UsesGrid(datum) ? 0 : datum.ErrorM);
         var remedy = grid is null && (from == Datum.Osgb36 || to == Datum.Osgb36)
-            ? "To remove it, set scheme.datum_grid to the OSTN15 file that PROJ and QGIS use (uk_os_OSTN15_NTv2_OSGBtoETRS.tif)."
+            ? "To remove it, set scheme.datum_grid to the OSTN15 file that PROJ and QGIS use "
+                + "(uk_os_OSTN15_NTv2_OSGBtoETRS.tif)."
             : "To avoid it, supply all the layers on one datum.";
-        return ([Shift(from, inverse: false), Shift(to, inverse: true)], errorM == 0 ? null : FormattableString.Invariant(
-            $"Moving between the datums {from.Name.Replace('_', ' ')} and {to.Name.Replace('_', ' ')} brings an error of about {errorM} m. {remedy}"));
+        var caveat = $"Moving between the datums {from.Name.Replace('_', ' ')} and {to.Name.Replace('_', ' ')} "
+            + FormattableString.Invariant($"brings an error of about {errorM} m. {remedy}");
+        Step?[] steps =
+        [
+            UsesGrid(from) ? grid!.ToEtrs89 : Helmert(from, inverse: false),
+            UsesGrid(to) ? grid!.ToOsgb36 : Helmert(to, inverse: true),
+        ];
+        return (steps, errorM == 0 ? null : caveat);
 
-        Step? Shift(Datum datum, bool inverse) =>
-            datum == Datum.Osgb36 && grid is not null ? (inverse ? grid.ToOsgb36 : grid.ToEtrs89) : Helmert(datum, inverse);
+        bool UsesGrid(Datum datum) => datum == Datum.Osgb36 && grid is not null;
     }
 
     private static Step? Helmert(Datum datum, bool inverse) =>
@@ -138,33 +144,39 @@ internal sealed class Reprojection
     {
         if (crs.Projection is null)
         {
-            return inverse ? (x, y) => Math.Abs(x) <= 360 && Math.Abs(y) <= 90 ? (x, y) : (double.NaN, double.NaN) : null;
+            return inverse ? CheckDegrees : null;
         }
 
         if (crs.Projection.Method == Projection.WebMercator)
         {
-            return inverse
-                ? (x, y) => (double.RadiansToDegrees(x / WebMercatorRadiusM), double.RadiansToDegrees(Math.Atan(Math.Sinh(y / WebMercatorRadiusM))))
-                : (x, y) => (double.DegreesToRadians(x) * WebMercatorRadiusM,
-                    Math.Asinh(Math.Tan(double.DegreesToRadians(y))) * WebMercatorRadiusM);
+            return inverse ? FromWebMercator : ToWebMercator;
         }
 
         var plain = crs.Datum with { ToWgs84 = null };
         var inMetres = Transform(new CrsDefinition(plain), new CrsDefinition(plain, crs.Projection), inverse);
-        return inverse ? (x, y) => inMetres(x * crs.UnitM, y * crs.UnitM) : (x, y) =>
-        {
-            var (eastM, northM) = inMetres(x, y);
-            return (eastM / crs.UnitM, northM / crs.UnitM);
-        };
+        return inverse ? (x, y) => inMetres(x * crs.UnitM, y * crs.UnitM) : (x, y) => InUnits(inMetres(x, y));
+
+        (double, double) InUnits((double X, double Y) metres) => (metres.X / crs.UnitM, metres.Y / crs.UnitM);
     }
+
+    private static (double, double) CheckDegrees(double x, double y) =>
+        Math.Abs(x) <= 360 && Math.Abs(y) <= 90 ? (x, y) : (double.NaN, double.NaN);
+
+    private static (double, double) FromWebMercator(double x, double y) => (
+        double.RadiansToDegrees(x / WebMercatorRadiusM),
+        double.RadiansToDegrees(Math.Atan(Math.Sinh(y / WebMercatorRadiusM))));
+
+    private static (double, double) ToWebMercator(double longitude, double latitude) => (
+        double.DegreesToRadians(longitude) * WebMercatorRadiusM,
+        Math.Asinh(Math.Tan(double.DegreesToRadians(latitude))) * WebMercatorRadiusM);
 
     private static Step Transform(CrsDefinition from, CrsDefinition to, bool inverse)
     {
         try
         {
             var factory = new CoordinateSystemFactory();
-            var (source, target) = (factory.CreateFromWkt(CrsWkt.Write("from", null, from)),
-                factory.CreateFromWkt(CrsWkt.Write("to", null, to)));
+            var source = factory.CreateFromWkt(CrsWkt.Write("from", null, from));
+            var target = factory.CreateFromWkt(CrsWkt.Write("to", null, to));
             var transform = new CoordinateTransformationFactory()
                 .CreateFromCoordinateSystems(inverse ? target : source, inverse ? source : target).MathTransform;
             return (x, y) => transform.Transform(x, y);
@@ -172,7 +184,8 @@ internal sealed class Reprojection
         catch (Exception failure) when (failure is ArgumentException or NotSupportedException or FormatException)
         {
             throw new InputException(
-                $"A CRS on the datum {from.Datum.Name} is incomplete ({failure.Message}). Set crs to its EPSG code.", failure);
+                $"A CRS on the datum {from.Datum.Name} is incomplete ({failure.Message}). Set crs to its EPSG code.",
+                failure);
         }
     }
 

@@ -7,8 +7,8 @@ using NoiseGis.Gis.Sources;
 namespace NoiseGis.Gis.Shapefiles;
 
 /// <summary>
-/// A dBASE table. The shapefile library's own reader gives up on a whole table for one overflowed number, a memo field or
-/// two names cut to the same ten characters, and ignores the code page in the header.
+/// A dBASE table. The shapefile library's own reader gives up on a whole table for one overflowed number, a memo
+/// field or two names cut to the same ten characters, and ignores the code page in the header.
 /// </summary>
 internal class DbfSource : FileSource
 {
@@ -44,8 +44,10 @@ internal class DbfSource : FileSource
         }
 
         stream.Position = headerSize;
-        var known = StatedEncoding() ?? CodePage(header[29]) ?? (TextFile.IsUtf8(stream) ? Encoding.UTF8 : null);
-        (encoding, guessedEncoding) = (known ?? TextFile.Windows1252, known is null && header[29] is not (0x03 or 0x57));
+        var driver = header[29];
+        var known = StatedEncoding() ?? CodePage(driver) ?? (TextFile.IsUtf8(stream) ? Encoding.UTF8 : null);
+        encoding = known ?? TextFile.Windows1252;
+        guessedEncoding = known is null && driver is not (0x03 or 0x57);
         columns.AddRange(names.Select(name => encoding.GetString(name).Trim()));
     }
 
@@ -78,7 +80,8 @@ internal class DbfSource : FileSource
                 var values = new object?[fields.Count];
                 for (var index = 0; index < values.Length; index++)
                 {
-                    values[index] = ToCell(fields[index].Type, record.AsSpan(fields[index].Start, fields[index].Length).Trim(" \0"u8));
+                    var (type, start, length) = fields[index];
+                    values[index] = ToCell(type, record.AsSpan(start, length).Trim(" \0"u8));
                 }
 
                 yield return new Feature(number, null, values);
@@ -109,7 +112,7 @@ internal class DbfSource : FileSource
         _ => null,
     };
 
-    /// <summary>Stars are how GDAL writes a null. A whole number too long for a long is an id, and stays text.</summary>
+    /// <summary>GDAL writes a null as stars. A whole number too long for a long is an id, and stays text.</summary>
     private object? ToNumber(ReadOnlySpan<byte> bytes)
     {
         var point = bytes.IndexOf((byte)'.');
@@ -132,8 +135,11 @@ internal class DbfSource : FileSource
         return string.IsNullOrEmpty(name) ? null : TextFile.Named(name, Path.GetFileName(cpg ?? dbfPath));
     }
 
-    /// <summary>The language driver byte. Those for Windows-1252 are left out: programs write them over UTF-8 text too.</summary>
-    private static Encoding? CodePage(byte driver) => driver switch
+    private static Encoding? CodePage(byte driver) =>
+        PageNumber(driver) is { } page ? CodePagesEncodingProvider.Instance.GetEncoding(page) : null;
+
+    /// <summary>By language driver byte. Not those for Windows-1252: programs write them over UTF-8 too.</summary>
+    private static int? PageNumber(byte driver) => driver switch
     {
         0x01 or 0x09 or 0x0B or 0x0D or 0x0F or 0x11 or 0x15 or 0x18 or 0x19 or 0x1B => 437,
         0x02 or 0x0A or 0x0E or 0x10 or 0x12 or 0x14 or 0x16 or 0x1A or 0x1D or 0x25 or 0x37 => 850,
@@ -147,6 +153,6 @@ internal class DbfSource : FileSource
         0xCA => 1254,
         0xCB => 1253,
         0xCC => 1257,
-        _ => 0,
-    } is var page and > 0 ? CodePagesEncodingProvider.Instance.GetEncoding(page) : null;
+        _ => null,
+    };
 }

@@ -10,8 +10,8 @@ using NoiseGis.Gis.Geometries;
 namespace NoiseGis.Gis.Shapefiles;
 
 /// <summary>
-/// Reads the shapes of a .shp in rising order. The library decodes each, once its counts have been checked: it would set
-/// aside memory for any count that a damaged record claimed.
+/// Reads the shapes of a .shp in rising order. The library decodes each, once its counts have been checked: it would
+/// set aside memory for any count that a damaged record claimed.
 /// </summary>
 internal sealed class ShapeReader : IDisposable
 {
@@ -34,7 +34,8 @@ internal sealed class ShapeReader : IDisposable
         try
         {
             // Strict mode aborts at one invalid polygon, and the fixing modes can drop one.
-            (asStored, closingRings) = (Open(GeometryBuilderMode.IgnoreInvalidShapes), Open(GeometryBuilderMode.QuickFixInvalidShapes));
+            asStored = Open(GeometryBuilderMode.IgnoreInvalidShapes);
+            closingRings = Open(GeometryBuilderMode.QuickFixInvalidShapes);
         }
         catch (Exception failure) when (InputFile.IsDamage(failure))
         {
@@ -74,7 +75,13 @@ internal sealed class ShapeReader : IDisposable
     /// <summary>Without an index, shapes left over are the only sign that the table is another shapefile's.</summary>
     public void CheckEnd()
     {
-        if (index is null && (passed < count ? Locate(count) : 0) >= 0 && nextOffset + RecordHeaderSize < shpLength)
+        if (index is not null)
+        {
+            return;
+        }
+
+        Locate(count);
+        if (nextOffset + RecordHeaderSize < shpLength)
         {
             throw Mismatch();
         }
@@ -91,7 +98,8 @@ internal sealed class ShapeReader : IDisposable
     private ShpReader Open(GeometryBuilderMode mode)
     {
         shp.Position = 0;
-        return Shp.OpenRead(shp, new ShapefileReaderOptions { GeometryBuilderMode = mode, Factory = LenientGeometryFactory.Instance });
+        return Shp.OpenRead(
+            shp, new ShapefileReaderOptions { GeometryBuilderMode = mode, Factory = LenientGeometryFactory.Instance });
     }
 
     /// <summary>Finds a record, and leaves its first bytes in <see cref="head"/>.</summary>
@@ -112,7 +120,8 @@ internal sealed class ShapeReader : IDisposable
             nextOffset = offset + RecordHeaderSize + 2L * BinaryPrimitives.ReadUInt32BigEndian(head.AsSpan(4));
             if (offset < HeaderSize || nextOffset > shpLength)
             {
-                throw new InputException($"{name}, feature {passed + 1}: the file is damaged or cut short. Copy or export it again.");
+                throw new InputException(
+                    $"{name}, feature {passed + 1}: the file is damaged or cut short. Copy or export it again.");
             }
         }
 
@@ -178,12 +187,11 @@ internal sealed class ShapeReader : IDisposable
             .Where(ring => !ring.IsEmpty).ToList();
         var shells = rings.Where(ring => !ring.IsCCW).OrderBy(ring => ring.EnvelopeInternal.Area).ToList();
         var owners = rings.ToLookup(
-            ring => !ring.IsCCW ? ring : shells.Find(shell => Encloses(shell, ring)) ?? ring, ReferenceEqualityComparer.Instance);
-        return shells.Count == 0 ? polygons : polygons.Factory.CreateMultiPolygon(
-        [
-            .. rings.Where(owners.Contains)
-                .Select(shell => polygons.Factory.CreatePolygon(shell, [.. owners[shell].Where(ring => !ReferenceEquals(ring, shell))])),
-        ]);
+            ring => ring.IsCCW ? shells.Find(shell => Encloses(shell, ring)) ?? ring : ring,
+            ReferenceEqualityComparer.Instance);
+        var regrouped = rings.Where(owners.Contains).Select(shell =>
+            polygons.Factory.CreatePolygon(shell, [.. owners[shell].Where(ring => !ReferenceEquals(ring, shell))]));
+        return shells.Count == 0 ? polygons : polygons.Factory.CreateMultiPolygon([.. regrouped]);
     }
 
     private static bool Encloses(LinearRing shell, LinearRing hole) =>
@@ -192,7 +200,7 @@ internal sealed class ShapeReader : IDisposable
 
     private static long Number(ReadOnlySpan<byte> bytes) => BinaryPrimitives.ReadUInt32LittleEndian(bytes);
 
-    private InputException Mismatch() =>
-        new($"{name} does not have one shape for each of the {count} records in its .dbf. Its files do not belong together: "
-            + "export it again.");
+    private InputException Mismatch() => new(
+        $"{name} does not have one shape for each of the {count} records in its .dbf. "
+        + "Its files do not belong together: export it again.");
 }

@@ -5,6 +5,8 @@ namespace NoiseGis.Gis.Shapefiles;
 /// <summary>A shapefile: the records of its .dbf, each with its shape.</summary>
 internal sealed class ShapefileSource(string path, SourceOptions options) : DbfSource(path, Table(path), options)
 {
+    private static readonly string[] Companions = [".dbf", ".prj", ".cpg"];
+
     public override bool HasGeometry => true;
 
     public override IEnumerable<Feature> Read()
@@ -20,7 +22,7 @@ internal sealed class ShapefileSource(string path, SourceOptions options) : DbfS
     }
 
     public override string Fingerprint() => InputFile.Sha256(
-        [FilePath, .. ((string[])[".dbf", ".prj", ".cpg"]).Select(extension => InputFile.Beside(FilePath, extension)).OfType<string>()]);
+        [FilePath, .. Companions.Select(extension => InputFile.Beside(FilePath, extension)).OfType<string>()]);
 
     private static string Table(string path) => InputFile.Beside(path, ".dbf") ?? throw new InputException(
         $"{Path.GetFileName(path)} has no .dbf file beside it. A shapefile is several files: copy them all.");

@@ -8,7 +8,7 @@ namespace NoiseGis.Gis.Sources;
 /// </summary>
 internal interface IFeatureSource : IDisposable
 {
-    /// <summary>What messages call the source: its file name, with the layer or sheet where there are several.</summary>
+    /// <summary>What messages call it: its file name, with the layer or sheet where there are several.</summary>
     string Name { get; }
 
     /// <summary>Every column that any feature has, as the source spells it.</summary>
@@ -17,13 +17,13 @@ internal interface IFeatureSource : IDisposable
     /// <summary>False for a plain table, whose points or WKT, if it has any, are ordinary columns.</summary>
     bool HasGeometry { get; }
 
-    /// <summary>The CRS that the source declares, or null. Throws if it declares one that cannot be understood.</summary>
+    /// <summary>The CRS that it declares, or null. Throws if it declares one that cannot be understood.</summary>
     CoordinateReference? ReadCrs();
 
     /// <summary>How to read numbers that the source holds as text.</summary>
     DecimalMark DecimalMark { get; }
 
-    /// <summary>What was guessed or passed over, for the run's warnings. Complete after a whole <see cref="Read"/>.</summary>
+    /// <summary>What was guessed or passed over, for warnings. Complete after a whole <see cref="Read"/>.</summary>
     IReadOnlyList<SourceNote> Notes => [];
 
     /// <summary>The length to which the format cuts column names, where it does.</summary>

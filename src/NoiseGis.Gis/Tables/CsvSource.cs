@@ -18,7 +18,8 @@ internal sealed class CsvSource : TableSource
         var start = file.ReadStart(1 << 16);
         if (start.TrimEnd('\0').Contains('\0'))
         {
-            throw new InputException($"{Name} is not text, nor any format that can be read. Save it as CSV, xlsx or GeoPackage.");
+            throw new InputException(
+                $"{Name} is not text, nor any format that can be read. Save it as CSV, xlsx or GeoPackage.");
         }
 
         separator = start is ['s', 'e', 'p', '=', var stated, '\r' or '\n', ..] && Separators.Contains(stated)
@@ -70,7 +71,7 @@ internal sealed class CsvSource : TableSource
         MaxRecordSize = Limits.FeatureCharacters,
     };
 
-    /// <summary>The separator that splits most rows alike. Decimal commas can do that too, so a comma loses a tie.</summary>
+    /// <summary>The separator that splits most rows alike. Decimal commas can too, so a comma loses a tie.</summary>
     private static char DetectSeparator(string start) => Separators.MaxBy(candidate =>
     {
         using var parser = CsvReader.FromText(start, Dialect(candidate));
@@ -81,15 +82,21 @@ internal sealed class CsvSource : TableSource
         }
 
         var split = counts.Where(count => count > 1).ToList();
-        return split.Count == 0 ? (candidate == ',' ? 0.5 : 0) : split.Count + split.CountBy(count => count).Max(count => count.Value);
+        return split.Count == 0
+            ? (candidate == ',' ? 0.5 : 0)
+            : split.Count + split.CountBy(count => count).Max(count => count.Value);
     });
 
     private bool Next(CsvReader parser, long line)
     {
         try
         {
-            return parser.Read() && (parser.FieldCount <= Limits.Columns ? true : throw new InputException(
-                $"{Name}, row {line}: it has more than the limit of {Limits.Columns} columns. Check its line endings."));
+            var more = parser.Read();
+            return more && parser.FieldCount > Limits.Columns
+                ? throw new InputException(
+                    $"{Name}, row {line}: it has more than the limit of {Limits.Columns} columns. "
+                    + "Check its line endings.")
+                : more;
         }
         catch (CsvFormatException)
         {
@@ -107,7 +114,7 @@ internal sealed class CsvSource : TableSource
         _ => field,
     };
 
-    /// <summary>A stray quote inside a value is harmless. One that opens a value and is never closed swallows rows.</summary>
+    /// <summary>A stray quote in a value is harmless. One that opens a value and never closes swallows rows.</summary>
     private void CheckQuotes(CsvMalformedRecord row)
     {
         if (row.Reason == CsvMalformedReason.UnterminatedQuote || row.RawRecord.AsSpan().ContainsAny('\r', '\n'))
@@ -118,6 +125,6 @@ internal sealed class CsvSource : TableSource
     }
 
     private InputException TooLong(long line) => new(
-        $"{Name}, row {line}: it is over the limit of {Limits.FieldCharacters >> 20} million characters for a value, or " +
-        $"{Limits.FeatureCharacters >> 20} million for a row. Look for a quote that is not closed.");
+        $"{Name}, row {line}: it is over the limit of {Limits.FieldCharacters >> 20} million characters for a value, "
+        + $"or {Limits.FeatureCharacters >> 20} million for a row. Look for a quote that is not closed.");
 }

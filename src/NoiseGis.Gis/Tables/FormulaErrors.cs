@@ -4,7 +4,7 @@ using NoiseGis.Gis.Files;
 
 namespace NoiseGis.Gis.Tables;
 
-/// <summary>Finds the cells of an xlsx sheet that show #DIV/0! and the like, which ExcelDataReader gives as empty.</summary>
+/// <summary>Finds the xlsx cells that show #DIV/0! and the like, which ExcelDataReader gives as empty.</summary>
 internal static class FormulaErrors
 {
     /// <summary>By row from 1, the column from 0 and the text of each.</summary>
@@ -19,17 +19,18 @@ internal static class FormulaErrors
         var target = Elements(Entry(zip, "workbook.xml.rels"), "Relationship").Where(xml => xml["Id"] == id)
             .Select(xml => xml["Target"]).FirstOrDefault();
         var part = target is null ? null : Entry(zip, target.TrimStart('/'));
-        return part is null || !MayHaveErrors(part) ? [] :
-        [
-            .. Elements(part, "c").Where(xml => xml["t"] == "e" && xml["r"] is not null).Select(xml =>
-            {
-                var place = xml["r"]!;
-                var letters = place.TakeWhile(char.IsAsciiLetterUpper).ToList();
-                var text = xml.ReadToDescendant("v", xml.NamespaceURI) && xml.Read() ? xml.Value : "#VALUE!";
-                var column = letters.Aggregate(0, (number, letter) => number * 26 + letter - 'A' + 1) - 1;
-                return (XmlConvert.ToInt64(place[letters.Count..]), Math.Clamp(column, 0, Limits.Columns), text);
-            }),
-        ];
+        return part is not null && MayHaveErrors(part)
+            ? [.. Elements(part, "c").Where(xml => xml["t"] == "e" && xml["r"] is not null).Select(ReadError)]
+            : [];
+    }
+
+    private static (long Row, int Column, string Text) ReadError(XmlReader cell)
+    {
+        var place = cell["r"]!;
+        var letters = place.TakeWhile(char.IsAsciiLetterUpper).ToList();
+        var text = cell.ReadToDescendant("v", cell.NamespaceURI) && cell.Read() ? cell.Value : "#VALUE!";
+        var column = letters.Aggregate(0, (number, letter) => number * 26 + letter - 'A' + 1) - 1;
+        return (XmlConvert.ToInt64(place[letters.Count..]), Math.Clamp(column, 0, Limits.Columns), text);
     }
 
     private static string? RelationshipId(XmlReader xml)
@@ -67,7 +68,9 @@ internal static class FormulaErrors
 
     private static IEnumerable<XmlReader> Elements(ZipArchiveEntry? part, string name)
     {
-        using var xml = part is null ? null : XmlReader.Create(part.Open(), new XmlReaderSettings { CloseInput = true });
+        using var xml = part is null
+            ? null
+            : XmlReader.Create(part.Open(), new XmlReaderSettings { CloseInput = true });
         while (xml?.Read() == true)
         {
             if (xml.NodeType == XmlNodeType.Element && xml.LocalName == name)

@@ -13,5 +13,6 @@ internal readonly record struct TableRow(long Number, object?[] Values)
 
     public object? this[int column] => column < Values.Length ? Values[column] : null;
 
-    public static bool IsNumber(object? cell) => cell is long or double || (cell is string text && NumberText.LooksNumeric(text));
+    public static bool IsNumber(object? cell) =>
+        cell is long or double || (cell is string text && NumberText.LooksNumeric(text));
 }

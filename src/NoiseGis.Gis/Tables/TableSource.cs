@@ -16,7 +16,7 @@ internal abstract class TableSource(string path, SourceOptions options) : FileSo
 
     public override IReadOnlyList<SourceNote> Notes => [.. rowNotes.Values];
 
-    /// <summary>Whether each row should have as many cells as the header, so that any other count shows a slip.</summary>
+    /// <summary>Whether each row should have as many cells as the header, so that any other count is a slip.</summary>
     protected abstract bool IsDelimited { get; }
 
     private TableLayout Layout => layout ??= FindLayout();
@@ -45,15 +45,16 @@ internal abstract class TableSource(string path, SourceOptions options) : FileSo
 
     private TableLayout FindLayout()
     {
-        var found = TableLayout.Find(ReadRows(), Options) ?? throw new InputException($"{Name} has no rows. Export it again.");
+        var found = TableLayout.Find(ReadRows(), Options)
+            ?? throw new InputException($"{Name} has no rows. Export it again.");
         return found.LacksHeader
             ? throw new InputException(
-                $"{Name}, row {found.LastHeadingRow}: this looks like data, and there is no header above it. " +
-                "Add a header row, or name the columns in order with columns = [\"id\", \"x\", \"y\"].")
+                $"{Name}, row {found.LastHeadingRow}: this looks like data, and there is no header above it. "
+                + "Add a header row, or name the columns in order with columns = [\"id\", \"x\", \"y\"].")
             : found;
     }
 
-    /// <summary>Holds back each row that might be a footnote or a total until a later row shows that the data goes on.</summary>
+    /// <summary>Holds back each possible footnote or total until a later row shows that the data goes on.</summary>
     private IEnumerable<TableRow> DataRows(Dictionary<NoteKind, SourceNote> notes)
     {
         var held = new List<TableRow>();
@@ -93,41 +94,48 @@ internal abstract class TableSource(string path, SourceOptions options) : FileSo
         Array.Resize(ref values, Columns.Count);
         if (IsDelimited && row.Values.Length < Columns.Count)
         {
-            Count(notes, NoteKind.ShortRows, "Rows have fewer values than the header has columns. "
-                + "The last columns were read as empty.", row.Number);
+            Count(
+                notes,
+                NoteKind.ShortRows,
+                "Rows have fewer values than the header has columns. The last columns were read as empty.",
+                row.Number);
         }
 
         var overflows = IsDelimited && row.Values.Length > Layout.Width && row.Extent > Columns.Count;
-        return new Feature(number, null, values)
-        {
-            Row = row.Number,
-            Fault = overflows
-                ? $"it has {row.Extent} values but the table has {Columns.Count} columns. Put quotes round any value that holds " +
-                    "the separator, such as a number with a comma in it."
-                : null,
-        };
+        var fault = overflows
+            ? $"it has {row.Extent} values but the table has {Columns.Count} columns. "
+                + "Put quotes round any value that holds the separator, such as a number with a comma in it."
+            : null;
+        return new Feature(number, null, values, fault, row.Number);
     }
 
     private bool RepeatsHeader(TableRow row) =>
-        Columns.Count > 1 && Equals(row[0], Columns[0]) && Columns.Index().All(column => Cells.Text(row[column.Index]) == column.Item);
+        Columns.Count > 1
+        && Equals(row[0], Columns[0])
+        && Columns.Index().All(column => Cells.Text(row[column.Index]) == column.Item);
 
     /// <summary>Nothing but dashes: a line under the header, or a row of units for columns that have none.</summary>
-    private static bool IsRule(TableRow row) =>
-        Array.TrueForAll(row.Values, cell => cell is null || (cell is string text && !text.AsSpan().ContainsAnyExcept("-–= ")));
+    private static bool IsRule(TableRow row) => Array.TrueForAll(
+        row.Values, cell => cell is null || (cell is string text && !text.AsSpan().ContainsAnyExcept("-–= ")));
 
     private static bool IsTotal(TableRow row) =>
         Array.Find(row.Values, cell => !Cells.IsEmpty(cell)) is string { Length: >= 3 and <= 14 } text
         && text[0] is 'T' or 't' or 'G' or 'g' or 'S' or 's'
         && Cells.ColumnKey(text).TrimEnd(':') is "total" or "totals" or "grandtotal" or "sum";
 
-    /// <summary>Words alone in the first column. Unless a blank row sets them apart they must be a phrase, not an id.</summary>
+    /// <summary>Words alone in column one. Unless set apart by a blank row they must be a phrase, not an id.</summary>
     private bool IsFootnote(TableRow row, bool setApart) =>
         Columns.Count > 1 && row.Extent == 1 && row[0] is string text && !TableRow.IsNumber(text)
-        && (setApart || !text.Any(char.IsLetterOrDigit) || (text.Trim().Contains(' ') && (text.Contains(':') || row.Values.Length == 1)));
+        && (setApart || !text.Any(char.IsLetterOrDigit) || IsPhrase(text, row));
+
+    private static bool IsPhrase(string text, TableRow row) =>
+        text.Trim().Contains(' ') && (text.Contains(':') || row.Values.Length == 1);
 
     private static void Skipped(Dictionary<NoteKind, SourceNote> notes, long row) =>
         Count(notes, NoteKind.RowsSkipped, "Titles, repeated headers, totals or footnotes were not read as data.", row);
 
     private static void Count(Dictionary<NoteKind, SourceNote> notes, NoteKind kind, string message, long row) =>
-        notes[kind] = notes.TryGetValue(kind, out var note) ? note with { Count = note.Count + 1 } : new(kind, message, $"row {row}");
+        notes[kind] = notes.TryGetValue(kind, out var note)
+            ? note with { Count = note.Count + 1 }
+            : new(kind, message, $"row {row}");
 }

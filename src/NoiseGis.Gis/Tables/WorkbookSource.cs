@@ -99,15 +99,17 @@ internal sealed partial class WorkbookSource : TableSource
         return heads;
     }
 
-    /// <summary>The sheet that is named, else the only one that has any of the expected columns, else the only table.</summary>
+    /// <summary>The sheet that is named, else the only one with any expected column, else the only table.</summary>
     private string ChooseSheet(List<(string Name, List<TableRow> Rows)> heads)
     {
         var tables = heads.Select(found => (found.Name, Layout: TableLayout.Find(found.Rows, Options)))
             .Where(found => found.Layout is not null || Options.Layer is not null).ToList();
-        var likely = Options.Layer is not null ? [] : tables.FindAll(found => found.Layout!.Matches > 0) is { Count: > 0 } matching
-            ? matching.FindAll(found => found.Layout!.Matches * 2 > matching.Max(other => other.Layout!.Matches))
+        var most = tables.Max(found => found.Layout?.Matches);
+        var likely = Options.Layer is not null ? []
+            : most > 0 ? tables.FindAll(found => found.Layout!.Matches * 2 > most)
             : tables.FindAll(found => found.Layout!.Columns.Count > 1);
-        return LayerChoice.Choose([.. (likely.Count > 0 ? likely : tables).Select(found => found.Name)], Options.Layer, base.Name, "sheet");
+        var names = (likely.Count > 0 ? likely : tables).ConvertAll(found => found.Name);
+        return LayerChoice.Choose(names, Options.Layer, base.Name, "sheet");
     }
 
     private IEnumerable<TableRow> Rows(IExcelDataReader reader)
@@ -115,12 +117,14 @@ internal sealed partial class WorkbookSource : TableSource
         if ((long)reader.FieldCount * reader.RowCount > Limits.SheetCells)
         {
             throw new InputException(
-                $"{base.Name}, sheet {reader.Name}: its {reader.RowCount} rows and {reader.FieldCount} columns are over the limit of " +
-                $"{Limits.SheetCells / 1_000_000} million cells. Look for a stray cell far from the table, or save the table as CSV.");
+                $"{base.Name}, sheet {reader.Name}: its {reader.RowCount} rows and {reader.FieldCount} columns "
+                + $"are over the limit of {Limits.SheetCells / 1_000_000} million cells. "
+                + "Look for a stray cell far from the table, or save the table as CSV.");
         }
 
         var errors = FormulaErrors.In(FilePath, reader.Name);
-        Func<TableRow?> next = () => reader.Read() ? new TableRow(reader.Depth + 1, RowValues(reader, errors[reader.Depth + 1])) : null;
+        Func<TableRow?> next = () =>
+            reader.Read() ? new TableRow(reader.Depth + 1, RowValues(reader, errors[reader.Depth + 1])) : null;
         while (Guard(FilePath, next) is { } row)
         {
             if (row.Values.Length > 0)
@@ -171,7 +175,8 @@ internal sealed partial class WorkbookSource : TableSource
         {
             // Four decimals or more, so that the point cannot be taken for a thousands separator.
             var percent = Math.Round(number * 100, 12);
-            return percent.ToString(Math.Round(percent, 2) == percent ? "0.##" : "0.0000########", CultureInfo.InvariantCulture) + "%";
+            var pattern = Math.Round(percent, 2) == percent ? "0.##" : "0.0000########";
+            return percent.ToString(pattern, CultureInfo.InvariantCulture) + "%";
         }
 
         return format.Length > 1 && !format.AsSpan().ContainsAnyExcept('0') && double.IsInteger(number) && number >= 0
@@ -180,22 +185,23 @@ internal sealed partial class WorkbookSource : TableSource
     }
 
     /// <summary>ISO 8601, to the second. Excel holds a time of day as a date at the end of 1899.</summary>
-    private static string DateText(DateTime date) => date.AddMilliseconds(500) is var rounded && date.Year < 1900
-        ? rounded.ToString("HH:mm:ss", CultureInfo.InvariantCulture)
-        : rounded.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture).Replace(" 00:00:00", "", StringComparison.Ordinal);
+    private static string DateText(DateTime date) => date.AddMilliseconds(500)
+        .ToString(date.Year < 1900 ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture)
+        .Replace(" 00:00:00", "", StringComparison.Ordinal);
 
     private static IExcelDataReader OpenWorkbook(string path)
     {
         var inMemory = FileKinds.Of(path) == FileKind.OldExcel ? new FileInfo(path).Length : ZipFiles.Read(path, zip =>
         {
             ZipFiles.CheckSize(path, zip.Entries);
-            return zip.Entries.Where(entry => entry.FullName.Count(letter => letter is '/' or '\\') < 2).Sum(entry => entry.Length);
+            return zip.Entries.Where(entry => entry.FullName.Count(letter => letter is '/' or '\\') < 2)
+                .Sum(entry => entry.Length);
         });
         if (inMemory > Limits.WorkbookTextBytes)
         {
             throw new InputException(
-                $"{Path.GetFileName(path)} holds over the limit of {Limits.WorkbookTextBytes >> 20} MB of text for a workbook. "
-                    + "Save the sheet as CSV.");
+                $"{Path.GetFileName(path)} holds over the limit of {Limits.WorkbookTextBytes >> 20} MB of text "
+                + "for a workbook. Save the sheet as CSV.");
         }
 
         // The library asks for a code page as it starts.
@@ -212,18 +218,8 @@ internal sealed partial class WorkbookSource : TableSource
         }
     }
 
-    private static T Guard<T>(string path, Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (Exception failure) when (InputFile.IsDamage(failure))
-        {
-            throw new InputException(
-                $"{Path.GetFileName(path)} is damaged or has a password. Open it in Excel, and save it again without one.", failure);
-        }
-    }
+    private static T Guard<T>(string path, Func<T> read) =>
+        InputFile.Guard(path, "is damaged or has a password. Open it in Excel, and save it again without one.", read);
 
     [GeneratedRegex("""("[^"]*"|[\\_*].)""")]
     private static partial Regex Literals();

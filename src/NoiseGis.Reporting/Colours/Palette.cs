@@ -1,7 +1,8 @@
 namespace NoiseGis.Reporting.Colours;
 
 /// <summary>
-/// Every colour in the outputs. Levels differ in lightness and change runs from blue to red, so both survive colour blindness.
+/// Every colour in the outputs. Levels differ in lightness and change runs from blue to red, so both survive colour
+/// blindness.
 /// </summary>
 internal static class Palette
 {
@@ -21,7 +22,8 @@ internal static class Palette
     public static Rgb Worse { get; } = new(0xC9432F);
 
     /// <summary>
-    /// The centre of a diverging scale: darker than <see cref="Backdrop"/>, so that "no change" differs from "not assessed".
+    /// The centre of a diverging scale: darker than <see cref="Backdrop"/>, so that "no change" differs from
+    /// "not assessed".
     /// </summary>
     public static Rgb Neutral { get; } = new(0xCFCDC6);
 

@@ -15,10 +15,10 @@ internal readonly record struct Cell
     public NumberFormat? Format { get; init; }
 
     /// <summary>
-    /// A spreadsheet formula, without "=", whose result is <see cref="Number"/>. In it, <c>{key}</c> is this row's cell in the
-    /// column with that key, <c>{key-1}</c> and <c>{key+1}</c> the cells above and below that, <c>{key:}</c> the column's rows,
-    /// <c>{above}</c> this column's rows, <c>{left}</c> this row between its label and here, and <c>{$name}</c> the sheet's
-    /// cell of that <see cref="Name"/>.
+    /// A spreadsheet formula, without "=", whose result is <see cref="Number"/>. In it, <c>{key}</c> is this row's cell
+    /// in the column with that key, <c>{key-1}</c> and <c>{key+1}</c> the cells above and below that, <c>{key:}</c> the
+    /// column's rows, <c>{above}</c> this column's rows, <c>{left}</c> this row between its label and here, and
+    /// <c>{$name}</c> the sheet's cell of that <see cref="Name"/>.
     /// </summary>
     public string? Formula { get; init; }
 

@@ -15,7 +15,8 @@ internal sealed record ColourScale(IReadOnlyList<ColourClass> Classes)
     private const double HalfStepDb = 0.05;
 
     /// <summary>Levels in TAG's 3 dB bands.</summary>
-    public static ColourScale Levels { get; } = LevelsFrom([.. Enumerable.Range(0, 13).Select(band => 45.0 + 3 * band)]);
+    public static ColourScale Levels { get; } =
+        LevelsFrom([.. Enumerable.Range(0, 13).Select(band => 45.0 + 3 * band)]);
 
     /// <summary>A change of level, where a fall is better. Within 1 dB counts as no change.</summary>
     public static ColourScale DecibelChange { get; } = new(
@@ -36,8 +37,8 @@ internal sealed record ColourScale(IReadOnlyList<ColourClass> Classes)
         return new(
         [
             new(edgesDb[0] - HalfStepDb, $"Below {show(edgesDb[0])} dB", Palette.Level(edgesDb[0] - 1.5)),
-            .. edgesDb.Zip(edgesDb.Skip(1), (from, to) =>
-                new ColourClass(to - HalfStepDb, $"{show(from)} to {show(to - 0.1)} dB", Palette.Level((from + to) / 2))),
+            .. edgesDb.Zip(edgesDb.Skip(1), (from, to) => new ColourClass(
+                to - HalfStepDb, $"{show(from)} to {show(to - 0.1)} dB", Palette.Level((from + to) / 2))),
             new(Unbounded, $"{show(edgesDb[^1])} dB or more", Palette.Level(edgesDb[^1] + 1.5)),
         ]);
     }
@@ -53,17 +54,19 @@ internal sealed record ColourScale(IReadOnlyList<ColourClass> Classes)
         [
             .. steps.Select(i => new ColourClass(-edges[i], $"{Span(i)} {below}", Shade(!aboveIsBetter, i))).Reverse(),
             new(edges[0], $"Within {format.Show(edges[0])}", Palette.Neutral),
-            .. steps.Select(i =>
-                new ColourClass(i + 1 < edges.Count ? edges[i + 1] : Unbounded, $"{Span(i)} {above}", Shade(aboveIsBetter, i))),
+            .. steps.Select(i => new ColourClass(Outer(i), $"{Span(i)} {above}", Shade(aboveIsBetter, i))),
         ]);
 
-        string Span(int i) =>
-            i + 1 < edges.Count ? $"{format.Show(edges[i])} to {format.Show(edges[i + 1])}" : $"Over {format.Show(edges[i])}";
+        double Outer(int i) => i + 1 < edges.Count ? edges[i + 1] : Unbounded;
+
+        string Span(int i) => i + 1 < edges.Count
+            ? $"{format.Show(edges[i])} to {format.Show(edges[i + 1])}"
+            : $"Over {format.Show(edges[i])}";
 
         Rgb Shade(bool better, int i) => Palette.Change(better, i / Math.Max(1.0, edges.Count - 1));
     }
 
-    /// <summary>Three round edges, the last at most half the largest magnitude to be shown, and none under the least.</summary>
+    /// <summary>Three round edges, the last at most half the largest magnitude, and none under the least.</summary>
     public static double[] EdgesFor(double largest, double least)
     {
         var top = Math.Max(RoundNumbers.AtMost(Math.Max(largest, least) / 2), least * 20);

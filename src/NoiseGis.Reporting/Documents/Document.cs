@@ -50,11 +50,11 @@ internal sealed record KeyFigure(string Label, Cell Value, string? Note = null, 
 /// <param name="Key">What formulas call the column.</param>
 internal sealed record TableColumn(string Heading, NumberFormat? Format = null, string? Key = null)
 {
-    /// <summary>Long unbroken text, such as a fingerprint, which the report sets small and may break anywhere.</summary>
+    /// <summary>Long unbroken text, such as a fingerprint. The report sets it small and breaks it anywhere.</summary>
     public bool IsCode { get; init; }
 }
 
-/// <summary>A table. With fills on its cells and <see cref="Across"/> set, a heat map. The report shows only its first rows.</summary>
+/// <summary>With fills and <see cref="Across"/>, a heat map. The report shows only a table's first rows.</summary>
 internal sealed record Table(string? Title, IReadOnlyList<TableColumn> Columns, IReadOnlyList<Cell[]> Rows) : Block
 {
     public Cell[]? Total { get; init; }

@@ -51,7 +51,7 @@ internal sealed record Map(string Title, IReadOnlyList<MapLayer> Layers) : Figur
     public Envelope? Extent { get; init; }
 }
 
-/// <param name="Label">For the legend: the title of the scale, or the name of the one colour. Empty for no entry.</param>
+/// <param name="Label">For the legend: the scale's title, or the one colour's name. Empty for no entry.</param>
 /// <param name="Shapes">Lazy and repeatable. A shape with a value takes its colour from <see cref="Scale"/>.</param>
 internal sealed record MapLayer(string Label, Rgb Colour, IEnumerable<(Geometry Shape, double? Value)> Shapes)
 {
@@ -60,7 +60,7 @@ internal sealed record MapLayer(string Label, Rgb Colour, IEnumerable<(Geometry 
     /// <summary>The legend's name for shapes with no value, which take <see cref="Colour"/>.</summary>
     public string Missing { get; init; } = "No value";
 
-    /// <summary>The width of lines, or the diameter of points, in pixels of a map 900 wide. Null for the usual.</summary>
+    /// <summary>The width of lines or diameter of points, in pixels of a map 900 wide. Null for the usual.</summary>
     public double? Size { get; init; }
 
     /// <summary>Draw polygons as their boundaries.</summary>
@@ -71,6 +71,7 @@ internal sealed record MapLayer(string Label, Rgb Colour, IEnumerable<(Geometry 
     public static MapLayer Plain(string label, Rgb colour, IEnumerable<Geometry> shapes) =>
         new(label, colour, shapes.Select(shape => (shape, (double?)null)));
 
-    public static MapLayer Scaled(string label, ColourScale scale, IEnumerable<(Geometry Shape, double? Value)> shapes) =>
+    public static MapLayer Scaled(
+        string label, ColourScale scale, IEnumerable<(Geometry Shape, double? Value)> shapes) =>
         new(label, Palette.Backdrop, shapes) { Scale = scale };
 }

@@ -5,7 +5,8 @@ namespace NoiseGis.Reporting.Documents;
 /// <summary>How a number is shown, alike in the workbook, the report and the console, whatever the locale.</summary>
 /// <param name="Decimals">Null for as many as the number needs.</param>
 /// <param name="Signed">Show a plus sign too, as a change should.</param>
-internal sealed record NumberFormat(int? Decimals, string Prefix = "", string Suffix = "", bool Signed = false, bool Grouped = true)
+internal sealed record NumberFormat(
+    int? Decimals, string Prefix = "", string Suffix = "", bool Signed = false, bool Grouped = true)
 {
     public static NumberFormat General { get; } = new(Decimals: null);
 
@@ -27,28 +28,21 @@ internal sealed record NumberFormat(int? Decimals, string Prefix = "", string Su
     public static NumberFormat Percent { get; } = new(1, Suffix: "%");
 
     /// <summary>The format code of a spreadsheet cell.</summary>
-    public string Code
-    {
-        get
-        {
-            if (Decimals is null && this == General)
-            {
-                return "General";
-            }
+    public string Code => this == General ? "General" : $"{(Signed ? "+" : "")}{Unsigned};-{Unsigned};{Unsigned}";
 
-            var digits = Decimals is { } places
-                ? (Grouped ? "#,##0" : "0") + (places > 0 ? "." + new string('0', places) : "")
-                : "General";
-            var body = Literal(Prefix) + digits + Literal(Suffix);
-            return $"{(Signed ? "+" : "")}{body};-{body};{body}";
-        }
-    }
+    private string Unsigned => Literal(Prefix) + Digits + Literal(Suffix);
+
+    private string Digits => Decimals is { } places
+        ? (Grouped ? "#,##0" : "0") + (places > 0 ? "." + new string('0', places) : "")
+        : "General";
 
     public string Show(double value)
     {
         var rounded = Math.Round(value, Decimals ?? 6, MidpointRounding.AwayFromZero);
         var pattern = Decimals is null ? "#,##0.######" : $"{(Grouped ? 'N' : 'F')}{Decimals}";
-        var sign = rounded < 0 ? "-" : rounded > 0 && Signed ? "+" : "";
+        var sign = rounded < 0 ? "-"
+            : rounded > 0 && Signed ? "+"
+            : "";
         return sign + Prefix + Math.Abs(rounded).ToString(pattern, CultureInfo.InvariantCulture) + Suffix;
     }
 

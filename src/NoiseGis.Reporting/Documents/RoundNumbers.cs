@@ -7,6 +7,8 @@ internal static class RoundNumbers
     {
         var limit = positive * (1 + 1e-9);
         var power = Math.Pow(10, Math.Floor(Math.Log10(limit)));
-        return power * (limit >= 5 * power ? 5 : limit >= 2 * power ? 2 : 1);
+        return limit >= 5 * power ? 5 * power
+            : limit >= 2 * power ? 2 * power
+            : power;
     }
 }

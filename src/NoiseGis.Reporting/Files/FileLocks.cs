@@ -15,7 +15,8 @@ internal static class FileLocks
         {
             return Take(path);
         }
-        catch (Exception failure) when (failure is IOException || (failure is UnauthorizedAccessException && OperatingSystem.IsWindows()))
+        catch (Exception failure)
+            when (failure is IOException || (failure is UnauthorizedAccessException && OperatingSystem.IsWindows()))
         {
             // Windows denies access to a file that its last holder is still deleting.
             return null;

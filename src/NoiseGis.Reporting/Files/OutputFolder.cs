@@ -13,12 +13,14 @@ internal sealed class OutputFolder(string path)
     /// <summary>How long to wait for a virus scanner or a backup to let go of a file.</summary>
     public TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(2);
 
-    /// <summary>The set includes GeoJSON layers when they are asked for, so those of an earlier run go with the rest of it.</summary>
+    /// <summary>The set may include GeoJSON layers, so those of an earlier run go with the rest of it.</summary>
     public bool HoldsLayers { get; init; }
 
     /// <summary>Has the files written to an empty folder, then swaps them for the earlier set.</summary>
     /// <param name="write">Given the folder to write to.</param>
-    /// <exception cref="StorageException">The earlier set is as it was. The message says where the new one is, if it is whole.</exception>
+    /// <exception cref="StorageException">
+    /// The earlier set is as it was. The message says where the new one is, if it is whole.
+    /// </exception>
     public void Replace(Action<string> write, CancellationToken cancel = default)
     {
         try
@@ -33,8 +35,8 @@ internal sealed class OutputFolder(string path)
         catch (Exception failure) when (FileLocks.IsFileFailure(failure))
         {
             throw new StorageException(
-                $"Cannot write the results to {folder}: {failure.Message.TrimEnd('.')}. Check the disk's free space and the folder's "
-                + "permissions, or choose another folder with --out.",
+                $"Cannot write the results to {folder}: {failure.Message.TrimEnd('.')}. "
+                + "Check the disk's free space and the folder's permissions, or choose another folder with --out.",
                 failure);
         }
     }
@@ -63,11 +65,12 @@ internal sealed class OutputFolder(string path)
         }
         catch (Exception failure) when (FileLocks.IsFileFailure(failure) && staging.IsWhole)
         {
-            throw Kept(staging, $"The results in {folder} could not be replaced: {failure.Message.TrimEnd('.')}.", failure);
+            throw Kept(
+                staging, $"The results in {folder} could not be replaced: {failure.Message.TrimEnd('.')}.", failure);
         }
     }
 
-    /// <summary>A GeoPackage's journal goes with it: SQLite would apply one left behind to the new file, and corrupt it.</summary>
+    /// <summary>A GeoPackage's journal goes too: SQLite would apply one left behind, corrupting the new file.</summary>
     private List<string> EarlierFiles(IReadOnlyList<string> names)
     {
         var journals = names.Where(name => name.EndsWith(".gpkg", StringComparison.Ordinal))
@@ -99,12 +102,15 @@ internal sealed class OutputFolder(string path)
         var taken = names.Where(name => IsLayer(name) && File.Exists(Path.Combine(folder, name)));
         if (taken.Except(earlier).FirstOrDefault() is { } foreign)
         {
-            return $"{Path.Combine(folder, foreign)} is in use or is not an earlier result, and will not be overwritten. "
-                + "Move it, or choose another folder with --out.";
+            return $"{Path.Combine(folder, foreign)} is in use or is not an earlier result, "
+                + "and will not be overwritten. Move it, or choose another folder with --out.";
         }
 
-        List<string> open = [];
-        Retry(Patience, () => (open = [.. earlier.Where(name => FileLocks.IsHeld(Path.Combine(folder, name)))]).Count == 0, cancel);
+        var open = Retry(
+            () => earlier.FindAll(name => FileLocks.IsHeld(Path.Combine(folder, name))),
+            until: held => held.Count == 0,
+            Patience,
+            cancel);
         var files = open.Select(name => name.Split(".gpkg-") is [var stem, _] ? stem + ".gpkg" : name).Distinct();
         return open.Count == 0
             ? null
@@ -114,29 +120,34 @@ internal sealed class OutputFolder(string path)
 
     private StorageException Kept(Staging staging, string why, Exception? cause)
     {
-        var stem = Path.Combine(folder, "new-results-" + DateTime.Now.ToString("yyyyMMdd-HHmmss", CultureInfo.InvariantCulture));
+        var now = DateTime.Now.ToString("yyyyMMdd-HHmmss", CultureInfo.InvariantCulture);
+        var stem = Path.Combine(folder, $"new-results-{now}");
         var kept = Enumerable.Range(1, int.MaxValue - 1)
             .Select(copy => copy == 1 ? stem : $"{stem}-{copy}").First(name => !Path.Exists(name));
         Directory.Move(staging.NewFiles, kept);
-        return new StorageException($"{why} The earlier results are unchanged, and the new ones are complete in {kept}", cause);
+        return new StorageException(
+            $"{why} The earlier results are unchanged, and the new ones are complete in {kept}", cause);
     }
 
     /// <summary>Runs hold this only while they rename files, so a wait is short.</summary>
     private FileStream TakeTurn(CancellationToken cancel)
     {
         var file = Path.Combine(folder, ".noisegis-lock");
-        FileStream? turn = null;
-        Retry(Patience * 5, () => (turn = FileLocks.TryTake(file)) is not null, cancel);
-        return turn ?? FileLocks.Take(file);
+        return Retry(() => FileLocks.TryTake(file), until: turn => turn is not null, Patience * 5, cancel)
+            ?? FileLocks.Take(file);
     }
 
-    private static void Retry(TimeSpan limit, Func<bool> attempt, CancellationToken cancel)
+    private static T Retry<T>(Func<T> attempt, Func<T, bool> until, TimeSpan limit, CancellationToken cancel)
     {
         var clock = Stopwatch.StartNew();
-        while (!attempt() && clock.Elapsed < limit)
+        var result = attempt();
+        while (!until(result) && clock.Elapsed < limit)
         {
             cancel.WaitHandle.WaitOne(50);
             cancel.ThrowIfCancellationRequested();
+            result = attempt();
         }
+
+        return result;
     }
 }

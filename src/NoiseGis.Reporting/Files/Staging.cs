@@ -1,9 +1,9 @@
 namespace NoiseGis.Reporting.Files;
 
 /// <summary>
-/// One run's working folder inside the output folder, and so on the same volume. A swap moves the earlier files into "old",
-/// renames "new" to "ready", and moves those files out, so the output folder never mixes two runs. If the process is killed,
-/// that one rename tells the next run whether to go back or forward.
+/// One run's working folder inside the output folder, and so on the same volume. A swap moves the earlier files into
+/// "old", renames "new" to "ready", and moves those files out, so the output folder never mixes two runs. If the
+/// process is killed, that one rename tells the next run whether to go back or forward.
 /// </summary>
 internal sealed class Staging : IDisposable
 {
@@ -16,7 +16,8 @@ internal sealed class Staging : IDisposable
     private readonly string root;
     private readonly FileStream owner;
 
-    private Staging(string folder, string root, FileStream owner) => (this.folder, this.root, this.owner) = (folder, root, owner);
+    private Staging(string folder, string root, FileStream owner) =>
+        (this.folder, this.root, this.owner) = (folder, root, owner);
 
     public string NewFiles => Path.Combine(root, "new");
 
@@ -56,7 +57,8 @@ internal sealed class Staging : IDisposable
     {
         foreach (var name in Names)
         {
-            using var file = File.Open(Path.Combine(NewFiles, name), FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            using var file = File.Open(
+                Path.Combine(NewFiles, name), FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
             file.Flush(flushToDisk: true);
         }
     }
@@ -88,13 +90,16 @@ internal sealed class Staging : IDisposable
     {
         try
         {
-            // A swap that could be neither finished nor undone holds the only copy of some files. The next run recovers it.
+            // A swap neither finished nor undone holds the only copy of some files. The next run recovers it.
             var swapped = Directory.Exists(ReadyFiles);
             if (NamesIn(swapped ? ReadyFiles : OldFiles).Count == 0)
             {
                 // "old" goes before "ready": left alone, it would be taken for a swap to undo.
-                Array.ForEach(
-                    [.. new[] { OldFiles, NewFiles }.Where(Directory.Exists)], part => Directory.Delete(part, recursive: true));
+                foreach (var part in new[] { OldFiles, NewFiles }.Where(Directory.Exists))
+                {
+                    Directory.Delete(part, recursive: true);
+                }
+
                 owner.Dispose();
                 Directory.Delete(root, recursive: true);
             }

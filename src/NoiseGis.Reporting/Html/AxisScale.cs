@@ -19,8 +19,8 @@ internal sealed class AxisScale
 
         // No finer than the format shows, or neighbouring ticks would read the same.
         step = Math.Max(RoundNumbers.AtMost((most - least) / 3.5), Math.Pow(10, -(axis.Format.Decimals ?? 6)));
-        (low, high) = (Math.Floor(least / step + 1e-9) * step, Math.Ceiling(most / step - 1e-9) * step);
-        high = Math.Max(high, low + step);
+        low = Math.Floor(least / step + 1e-9) * step;
+        high = Math.Max(Math.Ceiling(most / step - 1e-9) * step, low + step);
         format = step >= 1 && axis.Format.Decimals > 0 ? axis.Format with { Decimals = 0 } : axis.Format;
         (this.fromPixel, this.toPixel) = (fromPixel, toPixel);
     }
@@ -28,9 +28,10 @@ internal sealed class AxisScale
     /// <summary>The pixel of zero, or of the end nearer to it.</summary>
     public double Zero => PixelOf(Math.Clamp(0, low, high));
 
-    public IEnumerable<(double Pixel, string Label)> Ticks => Enumerable.Range(0, (int)Math.Round((high - low) / step) + 1)
-        .Select(i => low + i * step)
-        .Select(value => (PixelOf(value), format.Show(value)));
+    public IEnumerable<(double Pixel, string Label)> Ticks =>
+        Enumerable.Range(0, (int)Math.Round((high - low) / step) + 1)
+            .Select(i => low + i * step)
+            .Select(value => (PixelOf(value), format.Show(value)));
 
     public double PixelOf(double value) => fromPixel + (value - low) / (high - low) * (toPixel - fromPixel);
 }

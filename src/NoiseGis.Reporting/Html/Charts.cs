@@ -17,12 +17,13 @@ internal static class Charts
     public static IEnumerable<XElement> Draw(BarChart chart, int maxCategories)
     {
         var count = Math.Min(chart.Categories.Count, maxCategories);
-        var y = new AxisScale(chart.Y, chart.Series.SelectMany(series => series.Values.Take(count)).Append(0), Bottom, Top);
+        var values = chart.Series.SelectMany(series => series.Values.Take(count));
+        var y = new AxisScale(chart.Y, values.Append(0), Bottom, Top);
         var slot = (Right - Left) / Math.Max(1, count);
         var slanted = chart.Categories.Take(count).Any(name => name.Length * LetterWidth > slot);
         if (chart.Series.Count > 1)
         {
-            yield return Tag("ul", Class("legend"), chart.Series.Select(series => LegendEntry(series.Name, series.Colour, "box")));
+            yield return Legend(chart.Series.Select(series => LegendEntry(series.Name, series.Colour, "box")));
         }
 
         yield return Svg(
@@ -35,7 +36,7 @@ internal static class Charts
             CategoryLabels([.. chart.Categories.Take(count)], slot, slanted));
         if (count < chart.Categories.Count)
         {
-            yield return Tag("p", Class("note"), $"The first {count} of {NumberFormat.Whole.Show(chart.Categories.Count)}.");
+            yield return Note($"The first {count} of {NumberFormat.Whole.Show(chart.Categories.Count)}.");
         }
     }
 
@@ -45,28 +46,38 @@ internal static class Charts
         var x = new AxisScale(chart.X, points.Select(point => point.X), Left, Right);
         var y = new AxisScale(chart.Y, points.Select(point => point.Y), Bottom, Top);
         var stride = (points.Count - 1) / maxPoints + 1;
-        yield return Tag("ul", Class("legend"), chart.Series.Where(series => series.Name.Length > 0).Select(series =>
-            LegendEntry(
-                series.Name, series.Colour, series.Mark switch { Mark.Dots => "dot", Mark.DashedLine => "dashed", _ => "line" })));
+        yield return Legend(chart.Series.Where(series => series.Name.Length > 0)
+            .Select(series => LegendEntry(series.Name, series.Colour, SwatchOf(series.Mark))));
         yield return Svg(
             Width,
             Bottom + 50,
             chart.Title,
             Grid(chart.Y, y),
             Path("axis", $"M{Left} {y.Zero}H{Right}"),
-            x.Ticks.SelectMany(tick =>
-                new[] { Path("axis", $"M{tick.Pixel} {Bottom}v5"), Text(tick.Pixel, Bottom + 21, "middle", tick.Label) }),
+            x.Ticks.SelectMany(tick => XTick(tick.Pixel, tick.Label)),
             Text((Left + Right) / 2, Bottom + 44, "middle title", chart.X.Title),
             chart.Series.Where(series => series.Points.Count > 0).SelectMany(series => Trace(series, x, y, stride)));
         if (stride > 1)
         {
-            yield return Tag("p", Class("note"), $"One point in {stride} is drawn.");
+            yield return Note($"One point in {stride} is drawn.");
         }
     }
 
-    private static IEnumerable<XElement> Grid(Axis axis, AxisScale y) => y.Ticks
-        .SelectMany(tick => new[] { Path("grid", $"M{Left} {tick.Pixel}H{Right}"), Text(Left - 8, tick.Pixel + 4, "end", tick.Label) })
-        .Append(Text(0, Top - 18, "title", axis.Title));
+    private static string SwatchOf(Mark mark) => mark switch
+    {
+        Mark.Dots => "dot",
+        Mark.DashedLine => "dashed",
+        _ => "line",
+    };
+
+    private static IEnumerable<XElement> Grid(Axis axis, AxisScale y) =>
+        y.Ticks.SelectMany(tick => YTick(tick.Pixel, tick.Label)).Append(Text(0, Top - 18, "title", axis.Title));
+
+    private static XElement[] XTick(double x, string label) =>
+        [Path("axis", $"M{x} {Bottom}v5"), Text(x, Bottom + 21, "middle", label)];
+
+    private static XElement[] YTick(double y, string label) =>
+        [Path("grid", $"M{Left} {y}H{Right}"), Text(Left - 8, y + 4, "end", label)];
 
     private static IEnumerable<XElement> Bars(BarChart chart, int category, AxisScale y, double slot)
     {
@@ -94,12 +105,14 @@ internal static class Charts
         for (var i = 0; i < names.Length; i += every)
         {
             var centre = Left + slot * (i + 0.5);
-            var label = Text(
-                centre, Bottom + (slanted ? 22 : 32), slanted ? "end" : "middle", slanted ? XmlText.Clean(names[i], 16) : names[i]);
-            label.Add(slanted ? Attr("transform", $"rotate(-35 {Pixels(centre)} {Pixels(Bottom + 22)})") : null);
-            yield return label;
+            yield return slanted
+                ? Slanted(centre, Bottom + 22, XmlText.Clean(names[i], 16))
+                : Text(centre, Bottom + 32, "middle", names[i]);
         }
     }
+
+    private static XElement Slanted(double x, double y, string label) =>
+        Text(x, y, "end", label, Attr("transform", $"rotate(-35 {Pixels(x)} {Pixels(y)})"));
 
     private static IEnumerable<XElement> Trace(XySeries series, AxisScale x, AxisScale y, int stride)
     {

@@ -7,7 +7,7 @@ using static NoiseGis.Reporting.Html.Markup;
 
 namespace NoiseGis.Reporting.Html;
 
-/// <summary>Draws a map layer of any size as squares, each coloured by the mean value of the shapes that reach it.</summary>
+/// <summary>Draws a layer of any size as squares, each coloured by the mean value of the shapes reaching it.</summary>
 internal sealed class GriddedLayer
 {
     /// <summary>The most that one square can cost: "M449 379h1v1h-1z".</summary>
@@ -23,7 +23,8 @@ internal sealed class GriddedLayer
     private GriddedLayer(MapLayer layer, MapFrame frame, int maxBytes)
     {
         (this.layer, this.frame) = (layer, frame);
-        side = Math.Max(2, (int)Math.Ceiling(Math.Sqrt(MapFrame.Width * frame.Height * BytesPerSquare / Math.Max(maxBytes, 1))));
+        var pixelsPerSquare = MapFrame.Width * frame.Height * BytesPerSquare / Math.Max(maxBytes, 1);
+        side = Math.Max(2, (int)Math.Ceiling(Math.Sqrt(pixelsPerSquare)));
         (columns, rows) = ((int)Math.Ceiling(MapFrame.Width / side), (int)Math.Ceiling(frame.Height / side));
         squares = new (bool, int, double)[columns * rows];
     }
@@ -130,7 +131,8 @@ internal sealed class GriddedLayer
             if (index is { } key)
             {
                 paths.TryAdd(key, new());
-                paths[key].Append(CultureInfo.InvariantCulture, $"M{start % columns} {start / columns}h{length}v1h-{length}z");
+                paths[key].Append(
+                    CultureInfo.InvariantCulture, $"M{start % columns} {start / columns}h{length}v1h-{length}z");
             }
         }
 

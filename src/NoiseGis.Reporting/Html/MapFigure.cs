@@ -5,7 +5,7 @@ using static NoiseGis.Reporting.Html.Markup;
 
 namespace NoiseGis.Reporting.Html;
 
-/// <summary>A map as inline SVG, within a number of bytes: a layer too detailed for its share is drawn as a grid of squares.</summary>
+/// <summary>A map as inline SVG within a number of bytes. A layer too detailed for its share is gridded.</summary>
 internal static class MapFigure
 {
     public static IEnumerable<XElement> Draw(Map map, int maxBytes, CancellationToken cancel)
@@ -14,7 +14,7 @@ internal static class MapFigure
             .Aggregate(new Envelope(), (box, item) => box.ExpandedBy(item.Shape.EnvelopeInternal));
         if (extent.IsNull)
         {
-            return [Tag("p", Class("note"), "There is nothing to map.")];
+            return [Note("There is nothing to map.")];
         }
 
         var frame = new MapFrame(extent);
@@ -29,9 +29,9 @@ internal static class MapFigure
             NorthArrow());
         var notes = map.Layers.Zip(drawn)
             .Where(pair => pair.First.Scale is not null && pair.Second.SquareM is not null)
-            .Select(pair => Tag("p", Class("note"),
-                $"There are too many shapes to draw singly, so each {NumberFormat.Whole.Show(pair.Second.SquareM!.Value)} m "
-                    + "square shows their mean."));
+            .Select(pair => Note(
+                "There are too many shapes to draw singly, "
+                + $"so each {NumberFormat.Whole.Show(pair.Second.SquareM!.Value)} m square shows their mean."));
         return [Tag("div", Class("atlas"), picture, Tag("div", Legends(map, drawn))), .. notes];
     }
 
@@ -61,26 +61,27 @@ internal static class MapFigure
 
     private static IEnumerable<XElement> Legends(Map map, DrawnLayer[] drawn)
     {
-        var shown = map.Layers.Zip(drawn).Where(pair => pair.First.Label.Length > 0 && pair.Second.Paths.Count > 0).ToList();
-        foreach (var (layer, drawing) in shown.Where(pair => pair.First.Scale is not null))
+        List<(MapLayer Layer, DrawnLayer Drawing)> shown =
+            [.. map.Layers.Zip(drawn).Where(pair => pair.First.Label.Length > 0 && pair.Second.Paths.Count > 0)];
+        foreach (var (layer, drawing) in shown.Where(pair => pair.Layer.Scale is not null))
         {
-            yield return Tag(
-                "ul",
-                Class("legend"),
+            yield return Legend(
                 Tag("li", Class("title"), layer.Label),
                 layer.Scale!.Classes.Select(step => LegendEntry(step.Label, step.Colour, drawing.Swatch)),
                 drawing.LacksValues ? LegendEntry(layer.Missing, layer.Colour, drawing.Swatch) : null);
         }
 
-        yield return Tag("ul", Class("legend"), shown.Where(pair => pair.First.Scale is null).Reverse()
-            .Select(pair => LegendEntry(pair.First.Label, pair.First.Colour, pair.First.Dashed ? "dashed" : pair.Second.Swatch)));
+        yield return Legend(shown.Where(pair => pair.Layer.Scale is null).Reverse().Select(pair =>
+            LegendEntry(pair.Layer.Label, pair.Layer.Colour, pair.Layer.Dashed ? "dashed" : pair.Drawing.Swatch)));
     }
 
     private static XElement ScaleBar(MapFrame frame)
     {
         var metres = RoundNumbers.AtMost(220 * frame.MetresPerPixel);
         var (length, y) = (metres / frame.MetresPerPixel, frame.Height - 16);
-        var label = metres >= 1000 ? $"{NumberFormat.General.Show(metres / 1000)} km" : $"{NumberFormat.General.Show(metres)} m";
+        var label = metres >= 1000
+            ? $"{NumberFormat.General.Show(metres / 1000)} km"
+            : $"{NumberFormat.General.Show(metres)} m";
         return Tag(
             "g",
             Path("plate", $"M8 {y - 24}h{length + 20}v32H8z"),
@@ -97,4 +98,5 @@ internal static class MapFigure
 
 /// <param name="Swatch">The shape of its legend entry.</param>
 /// <param name="SquareM">The side of a square, where the layer is drawn as a grid.</param>
-internal sealed record DrawnLayer(IReadOnlyList<XElement> Paths, string Swatch, bool LacksValues, double? SquareM = null);
+internal sealed record DrawnLayer(
+    IReadOnlyList<XElement> Paths, string Swatch, bool LacksValues, double? SquareM = null);

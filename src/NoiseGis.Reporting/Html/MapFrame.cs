@@ -26,7 +26,9 @@ internal sealed class MapFrame
 
     public Envelope Ground { get; }
 
-    public (double X, double Y) PixelOf(double x, double y) => ((x - Ground.MinX) / MetresPerPixel, (Ground.MaxY - y) / MetresPerPixel);
+    public (double X, double Y) PixelOf(double x, double y) =>
+        ((x - Ground.MinX) / MetresPerPixel, (Ground.MaxY - y) / MetresPerPixel);
 
-    public Coordinate GroundOf(double x, double y) => new(Ground.MinX + x * MetresPerPixel, Ground.MaxY - y * MetresPerPixel);
+    public Coordinate GroundOf(double x, double y) =>
+        new(Ground.MinX + x * MetresPerPixel, Ground.MaxY - y * MetresPerPixel);
 }

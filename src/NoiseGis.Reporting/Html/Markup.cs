@@ -24,16 +24,25 @@ internal static class Markup
     public static string Pixels(double value) => value.ToString("0.##", CultureInfo.InvariantCulture);
 
     public static XElement Svg(double width, double height, string label, params object?[] content) => Tag(
-        "svg", Attr("viewBox", $"0 0 {Pixels(width)} {Pixels(height)}"), Attr("role", "img"), Attr("aria-label", label), content);
+        "svg",
+        Attr("viewBox", $"0 0 {Pixels(width)} {Pixels(height)}"),
+        Attr("role", "img"),
+        Attr("aria-label", label),
+        content);
 
-    public static XElement Text(double x, double y, string? style, string text) =>
-        Tag("text", Attr("x", x), Attr("y", y), Class(style), text);
+    public static XElement Note(string text) => Tag("p", Class("note"), text);
+
+    public static XElement Text(double x, double y, string? style, string text, XAttribute? extra = null) =>
+        Tag("text", Attr("x", x), Attr("y", y), Class(style), extra, text);
 
     public static XElement Path(string? style, FormattableString data, params object?[] content)
     {
         object?[] arguments = [.. data.GetArguments().Select(item => item is double number ? Pixels(number) : item)];
-        return Tag("path", Class(style), Attr("d", string.Format(CultureInfo.InvariantCulture, data.Format, arguments)), content);
+        var outline = string.Format(CultureInfo.InvariantCulture, data.Format, arguments);
+        return Tag("path", Class(style), Attr("d", outline), content);
     }
+
+    public static XElement Legend(params object?[] entries) => Tag("ul", Class("legend"), entries);
 
     /// <param name="shape">The CSS class of the swatch: box, line, dashed or dot.</param>
     public static XElement LegendEntry(string label, Colours.Rgb colour, string shape) =>

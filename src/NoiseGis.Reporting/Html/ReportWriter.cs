@@ -6,7 +6,8 @@ using static NoiseGis.Reporting.Html.Markup;
 namespace NoiseGis.Reporting.Html;
 
 /// <summary>Writes a document as one HTML file with no script, that needs no network.</summary>
-internal sealed class ReportWriter
+/// <param name="economy">What the usual shares of table rows and map bytes are divided by.</param>
+internal sealed class ReportWriter(Document document, int economy, CancellationToken cancel)
 {
     /// <summary>Small enough to send by email.</summary>
     public const int MaxBytes = 9_500_000;
@@ -15,25 +16,18 @@ internal sealed class ReportWriter
     private const int BytesForAllMaps = 6_000_000;
     private const int BytesForOneMap = 3_000_000;
 
-    private readonly int tableRows;
-    private readonly int mapBytes;
-    private readonly CancellationToken cancel;
+    private readonly int tableRows = FullTableRows / economy;
+    private readonly int maps = document.Sections.SelectMany(section => section.Blocks).OfType<Map>().Count();
 
-    private ReportWriter(Document document, int economy, CancellationToken cancel)
-    {
-        var maps = document.Sections.SelectMany(section => section.Blocks).OfType<Map>().Count();
-        tableRows = FullTableRows / economy;
-        mapBytes = Math.Min(BytesForOneMap, BytesForAllMaps / Math.Max(1, maps)) / economy;
-        this.cancel = cancel;
-    }
+    private int MapBytes => Math.Min(BytesForOneMap, BytesForAllMaps / Math.Max(1, maps)) / economy;
 
     public static void Write(string path, Document document, CancellationToken cancel = default)
     {
         // Maps and tables are each bounded. A study with a great many of them gets a smaller share for each.
-        var html = "";
-        for (var economy = 1; economy <= FullTableRows && (html.Length == 0 || Encoding.UTF8.GetByteCount(html) > MaxBytes); economy *= 4)
+        var html = new ReportWriter(document, economy: 1, cancel).Page();
+        for (var economy = 4; economy <= FullTableRows && Encoding.UTF8.GetByteCount(html) > MaxBytes; economy *= 4)
         {
-            html = new ReportWriter(document, economy, cancel).Page(document);
+            html = new ReportWriter(document, economy, cancel).Page();
         }
 
         File.WriteAllText(path, html);
@@ -45,7 +39,8 @@ internal sealed class ReportWriter
         return reader.ReadToEnd();
     }
 
-    private static XElement Titled(string? title, XElement content) => title is null ? content : Tag("div", Tag("h4", title), content);
+    private static XElement Titled(string? title, XElement content) =>
+        title is null ? content : Tag("div", Tag("h4", title), content);
 
     private static XElement Card(KeyFigure figure) => Tag(
         "div",
@@ -54,7 +49,7 @@ internal sealed class ReportWriter
         Tag("dd", Class("figure"), figure.Value.Show()),
         figure.Note is null ? null : Tag("dd", figure.Note));
 
-    private string Page(Document document)
+    private string Page()
     {
         var body = Tag(
             "body",
@@ -96,7 +91,7 @@ internal sealed class ReportWriter
                 "figure",
                 Tag("figcaption", figure.Title),
                 Draw(figure),
-                figure.Note is null ? null : Tag("p", Class("note"), figure.Note)),
+                figure.Note is null ? null : Note(figure.Note)),
             _ => throw new ArgumentException($"No way to show a {block.GetType().Name}.", nameof(block)),
         };
     }
@@ -105,6 +100,6 @@ internal sealed class ReportWriter
     {
         BarChart bars => Charts.Draw(bars, tableRows),
         XyChart plot => Charts.Draw(plot, tableRows * 8),
-        _ => MapFigure.Draw((Map)figure, mapBytes, cancel),
+        _ => MapFigure.Draw((Map)figure, MapBytes, cancel),
     };
 }

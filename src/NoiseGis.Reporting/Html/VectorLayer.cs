@@ -7,7 +7,7 @@ using static NoiseGis.Reporting.Html.Markup;
 
 namespace NoiseGis.Reporting.Html;
 
-/// <summary>Draws a map layer's own shapes, as one path for each colour, in whole steps of a fraction of a pixel.</summary>
+/// <summary>Draws a layer's own shapes, as one path for each colour, in whole steps of a fraction of a pixel.</summary>
 internal sealed class VectorLayer(MapLayer layer, MapFrame frame)
 {
     private const double StepsPerPixel = 4;
@@ -31,7 +31,12 @@ internal sealed class VectorLayer(MapLayer layer, MapFrame frame)
         // The classes furthest from the middle of the scale go on top.
         var middle = (layer.Scale?.Classes.Count - 1) / 2.0 ?? 0;
         var ordered = drawing.paths.OrderBy(path => path.Key.Class < 0 ? -1 : Math.Abs(path.Key.Class - middle));
-        var swatch = drawing.paths.Keys.FirstOrDefault().Kind switch { Dimension.Point => "dot", Dimension.Curve => "line", _ => "box" };
+        var swatch = drawing.paths.Keys.FirstOrDefault().Kind switch
+        {
+            Dimension.Point => "dot",
+            Dimension.Curve => "line",
+            _ => "box",
+        };
         return new(
             [.. ordered.Select(path => drawing.ElementOf(path.Key.Kind, path.Key.Class, path.Value))],
             swatch,

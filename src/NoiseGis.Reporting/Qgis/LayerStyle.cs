@@ -6,10 +6,10 @@ namespace NoiseGis.Reporting.Qgis;
 /// <summary>How a layer is drawn in QGIS. Whether as markers, lines or fills follows from its geometry.</summary>
 internal abstract record LayerStyle
 {
-    /// <summary>The width of lines or outlines, or the diameter of markers, in millimetres. Null for the usual.</summary>
+    /// <summary>The width of lines or outlines, or the diameter of markers. Null for the usual.</summary>
     public double? SizeMm { get; init; }
 
-    /// <summary>The edge of markers and fills. Null for a darker shade of each colour, which suits small shapes.</summary>
+    /// <summary>Of markers and fills. Null for a darker shade of each colour, which suits small shapes.</summary>
     public Rgb? Edge { get; init; }
 
     /// <summary>Draw polygons as their boundaries.</summary>

@@ -16,23 +16,27 @@ internal sealed record QgisProject(
 internal static class ProjectWriter
 {
     private const string TablesGroup = "Tables";
+    private const string LocalWkt = """LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]""";
 
     public static void Write(string path, QgisProject project)
     {
         using var zip = ZipFile.Open(path, ZipArchiveMode.Create);
-        using var writer = new StreamWriter(zip.CreateEntry(Path.ChangeExtension(Path.GetFileName(path), "qgs")).Open());
+        var name = Path.ChangeExtension(Path.GetFileName(path), "qgs");
+        using var writer = new StreamWriter(zip.CreateEntry(name).Open());
         writer.Write(Serialise(Root(project)));
     }
 
     private static XElement Root(QgisProject project)
     {
-        var entries = project.Layers.SelectMany(EntriesOf).OrderBy(entry => entry.View?.Group ?? (LayerGroup)int.MaxValue).ToList();
+        var entries = project.Layers.SelectMany(EntriesOf)
+            .OrderBy(entry => entry.View?.Group ?? (LayerGroup)int.MaxValue)
+            .ToList();
         var groups = entries.GroupBy(entry => entry.View?.Group.ToString() ?? TablesGroup);
         return Element("qgis", ("version", FileVersion), ("projectname", project.Title)).With(
             new XElement("title", Text(project.Title)),
             new XElement("projectCrs", CrsOf(project.Crs)),
             new XElement("layer-tree-group", groups.Select(group => Group(project, group))),
-            Element("mapcanvas", ("name", "theMapCanvas")).With(Canvas(project)),
+            Canvas(project),
             new XElement("projectlayers", entries.Select(entry => MapLayer(project, entry))),
             new XElement(
                 "properties",
@@ -53,9 +57,8 @@ internal static class ProjectWriter
         (GeometryKind Kind, string Suffix)[] kinds = layer.Data.Geometry == GeometryKind.Mixed
             ? [(GeometryKind.Point, " (points)"), (GeometryKind.MultiPolygon, "")]
             : [(layer.Data.Geometry, "")];
-        return layer.Views.SelectMany((view, i) =>
-            kinds.Select(kind =>
-                new Entry($"{layer.Data.Name}_{i + 1}_{kind.Kind}", view.Title + kind.Suffix, layer.Data, kind.Kind, view)));
+        return layer.Views.SelectMany((view, i) => kinds.Select(kind => new Entry(
+            $"{layer.Data.Name}_{i + 1}_{kind.Kind}", view.Title + kind.Suffix, layer.Data, kind.Kind, view)));
     }
 
     private static XElement Group(QgisProject project, IGrouping<string, Entry> group) =>
@@ -88,15 +91,12 @@ internal static class ProjectWriter
         + (entry.Layer.Geometry == GeometryKind.Mixed ? $"|geometrytype={entry.Geometry}" : "")
         + (entry.View?.Filter is { } filter ? $"|subset={filter}" : "");
 
-    private static IEnumerable<XElement> Canvas(QgisProject project)
-    {
-        yield return new XElement("units", "meters");
-        yield return new XElement("destinationsrs", CrsOf(project.Crs));
-        if (!project.Extent.IsNull)
-        {
-            yield return new XElement("extent", Sides(project.Extent).Select(side => new XElement(side.Name, side.Value)));
-        }
-    }
+    private static XElement Canvas(QgisProject project) => Element("mapcanvas", ("name", "theMapCanvas")).With(
+        new XElement("units", "meters"),
+        new XElement("destinationsrs", CrsOf(project.Crs)),
+        project.Extent.IsNull
+            ? null
+            : new XElement("extent", Sides(project.Extent).Select(side => new XElement(side.Name, side.Value))));
 
     private static (string Name, object Value)[] Sides(Envelope extent)
     {
@@ -108,7 +108,7 @@ internal static class ProjectWriter
     /// <summary>By code where there is one, so that QGIS uses its own definition and datum grids.</summary>
     private static XElement CrsOf(CoordinateReference crs) => new(
         "spatialrefsys",
-        new XElement("wkt", Text(crs.Wkt ?? (crs.IsLocal ? """LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]""" : ""))),
+        new XElement("wkt", Text(crs.Wkt ?? (crs.IsLocal ? LocalWkt : ""))),
 
         // QGIS reads the code only beside a row number of its own database, which it then ignores.
         new XElement("srsid", crs.Epsg is null ? 0 : 1),

@@ -32,5 +32,6 @@ internal static class QgisXml
     public static string Literal(object value) =>
         value is string text ? $"'{text.Replace("'", "''", StringComparison.Ordinal)}'" : Text(value);
 
-    public static string Serialise(XElement root) => "<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>\n" + root;
+    public static string Serialise(XElement root) =>
+        "<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>\n" + root;
 }

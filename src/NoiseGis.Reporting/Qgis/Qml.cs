@@ -11,8 +11,8 @@ internal static class Qml
     /// <summary>Labels appear at this scale and closer.</summary>
     private const int LabelScale = 8000;
 
-    public static string Document(OutputLayer layer, LayerView? view) =>
-        Serialise(Element("qgis", ("version", FileVersion)).With(Content(layer, layer.Geometry, view?.Style, view?.Filter)));
+    public static string Document(OutputLayer layer, LayerView? view) => Serialise(
+        Element("qgis", ("version", FileVersion)).With(Content(layer, layer.Geometry, view?.Style, view?.Filter)));
 
     /// <summary>The attributes and children of the element that holds the style.</summary>
     public static IEnumerable<XObject> Content(OutputLayer layer, GeometryKind kind, LayerStyle? style, string? filter)
@@ -29,7 +29,8 @@ internal static class Qml
         }
 
         yield return new XElement(
-            "aliases", layer.Columns.Select(column => Element("alias", ("field", column.Name), ("name", column.Alias))));
+            "aliases",
+            layer.Columns.Select(column => Element("alias", ("field", column.Name), ("name", column.Alias))));
         if (layer.Columns.Count > 0)
         {
             yield return new XElement("previewExpression", Text(Column(layer.Columns[0].Name)));
@@ -38,8 +39,13 @@ internal static class Qml
 
     private static XElement Labels(string column) => Element("labeling", ("type", "simple")).With(new XElement(
         "settings",
-        Element("text-style", ("fieldName", column), ("fontSize", 8), ("textColor", Palette.Ink), ("textOpacity", 1)).With(
-            Element("text-buffer", ("bufferDraw", 1), ("bufferSize", 0.8), ("bufferColor", Rgb.White), ("bufferOpacity", 1))),
+        Element("text-style", ("fieldName", column), ("fontSize", 8), ("textColor", Palette.Ink), ("textOpacity", 1))
+            .With(Element(
+                "text-buffer",
+                ("bufferDraw", 1),
+                ("bufferSize", 0.8),
+                ("bufferColor", Rgb.White),
+                ("bufferOpacity", 1))),
         Element("placement", ("placement", 0), ("dist", 2), ("distUnits", "MM")),
         Element("rendering", ("drawLabels", 1), ("scaleVisibility", 1), ("scaleMin", 0), ("scaleMax", LabelScale))));
 }

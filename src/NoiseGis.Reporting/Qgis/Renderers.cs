@@ -12,11 +12,12 @@ internal static class Renderers
     /// <summary>Below every scale, to give features with no value a class of their own.</summary>
     private const double NoValue = -2 * ColourScale.Unbounded;
 
-    /// <param name="filter">Features that fail it are not drawn. A default style needs this, having no way to filter its layer.</param>
+    /// <param name="filter">Features that fail it are not drawn, as a default style cannot filter its layer.</param>
     public static XElement Of(LayerStyle style, GeometryKind kind, string? filter) => style switch
     {
-        _ when kind == GeometryKind.Mixed || (filter is not null && style is SingleStyle) => ByRules(style, kind, filter),
-        GraduatedStyle graduated => Renderer("graduatedSymbol", Classes(style), kind, style).With(
+        _ when kind == GeometryKind.Mixed || (filter is not null && style is SingleStyle) =>
+            ByRules(style, kind, filter),
+        GraduatedStyle graduated => Renderer("graduatedSymbol", kind, style).With(
             new XAttribute("attr", Subject(graduated.Column, graduated.Missing is not null, filter)),
             new XAttribute("graduatedMethod", "GraduatedColor"),
             new XElement("ranges", Ranges(graduated).Select((range, i) => Element(
@@ -26,17 +27,16 @@ internal static class Renderers
                 ("label", range.Class.Label),
                 ("symbol", i),
                 ("render", true))))),
-        CategorisedStyle categorised => Renderer("categorizedSymbol", Classes(style), kind, style).With(
+        CategorisedStyle categorised => Renderer("categorizedSymbol", kind, style).With(
             new XAttribute("attr", Subject(categorised.Column, false, filter)),
             new XElement("categories", categorised.Categories.Select((category, i) => Element(
                 "category", ("value", category.Value), ("label", category.Label), ("symbol", i), ("render", true))))),
-        _ => Renderer("singleSymbol", Classes(style), kind, style),
+        _ => Renderer("singleSymbol", kind, style),
     };
 
-    private static XElement Renderer(
-        string type, IEnumerable<(string Test, string Label, Rgb Colour)> classes, GeometryKind kind, LayerStyle style) =>
-        Element("renderer-v2", ("type", type))
-            .With(new XElement("symbols", classes.Select((step, i) => Symbols.Of(Text(i), kind, step.Colour, style))));
+    private static XElement Renderer(string type, GeometryKind kind, LayerStyle style) =>
+        Element("renderer-v2", ("type", type)).With(
+            new XElement("symbols", Classes(style).Select((step, i) => Symbols.Of(Text(i), kind, step.Colour, style))));
 
     /// <summary>
     /// QGIS opens a layer of points and polygons as two, with one default style. Only rules can hold symbols for both.
@@ -54,7 +54,8 @@ internal static class Renderers
                 ("symbol", i),
                 ("label", rule.step.Label),
                 ("filter", string.Join(" AND ", new[] { filter, rule.shape.Test, rule.step.Test }.OfType<string>()))))),
-            new XElement("symbols", rules.Select((rule, i) => Symbols.Of(Text(i), rule.shape.Kind, rule.step.Colour, style))));
+            new XElement(
+                "symbols", rules.Select((rule, i) => Symbols.Of(Text(i), rule.shape.Kind, rule.step.Colour, style))));
 
         static string Is(string type) => $"geometry_type($geometry) = '{type}'";
     }
@@ -64,7 +65,8 @@ internal static class Renderers
         GraduatedStyle graduated => Ranges(graduated).Select(range => (
             range.Lower == NoValue
                 ? $"{Column(graduated.Column)} IS NULL"
-                : $"{Column(graduated.Column)} > {Text(range.Lower)} AND {Column(graduated.Column)} <= {Text(range.Class.Upper)}",
+                : $"{Column(graduated.Column)} > {Text(range.Lower)} "
+                    + $"AND {Column(graduated.Column)} <= {Text(range.Class.Upper)}",
             range.Class.Label,
             range.Class.Colour)),
         CategorisedStyle categorised => categorised.Categories.Select(category =>
@@ -74,14 +76,20 @@ internal static class Renderers
 
     private static IEnumerable<(double Lower, ColourClass Class)> Ranges(GraduatedStyle style)
     {
-        var ranges = style.Scale.Classes.Select(step => step.Upper).Prepend(-ColourScale.Unbounded).Zip(style.Scale.Classes);
-        return style.Missing is null ? ranges : ranges.Append((NoValue, new ColourClass(NoValue, style.Missing, style.MissingColour)));
+        var classes = style.Scale.Classes;
+        var ranges = classes.Select(step => step.Upper).Prepend(-ColourScale.Unbounded).Zip(classes);
+        return style.Missing is null
+            ? ranges
+            : ranges.Append((NoValue, new ColourClass(NoValue, style.Missing, style.MissingColour)));
     }
 
     /// <summary>The bare column where that will do, so that QGIS's style panel shows it as one.</summary>
     private static string Subject(string column, bool showMissing, string? filter)
     {
         var value = showMissing ? $"coalesce({Column(column)}, {Text(NoValue)})" : Column(column);
-        return Text(filter is not null ? $"if({filter}, {value}, NULL)" : showMissing ? value : column);
+        return Text(
+            filter is not null ? $"if({filter}, {value}, NULL)"
+            : showMissing ? value
+            : column);
     }
 }

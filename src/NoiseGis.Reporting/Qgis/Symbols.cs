@@ -55,6 +55,6 @@ internal static class Symbols
 
     private static XElement Layer(string type, params (string Name, object Value)[] options) =>
         Element("layer", ("class", type), ("enabled", 1), ("pass", 0), ("locked", 0)).With(
-            Element("Option", ("type", "Map")).With(
-                options.Select(option => Element("Option", ("type", "QString"), ("name", option.Name), ("value", option.Value)))));
+            Element("Option", ("type", "Map")).With(options.Select(option =>
+                Element("Option", ("type", "QString"), ("name", option.Name), ("value", option.Value)))));
 }

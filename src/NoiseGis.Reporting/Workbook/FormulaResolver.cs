@@ -15,13 +15,15 @@ internal sealed partial class FormulaResolver(SheetLayout sheet)
     /// <param name="row">From 1.</param>
     public static string Address(int column, int row) => $"{Letters(column)}{row}";
 
+    public static string AlongRow(int row, int first, int last) => $"{Address(first, row)}:{Address(last, row)}";
+
     public string Resolve(string formula, int column, int row) => Placeholder().Replace(formula, match =>
     {
         var (name, place) = (match.Groups[1].Value, sheet.Rows[row - 1].Table!);
         return name switch
         {
             "above" => Rows(column),
-            "left" => $"{Address(1, row)}:{Address(column - 1, row)}",
+            "left" => AlongRow(row, 1, column - 1),
             ['$', ..] => names[name[1..]],
             [.., '-', '1'] => Address(Keyed(name[..^2]), row - 1),
             [.., '+', '1'] => Address(Keyed(name[..^2]), row + 1),
@@ -34,7 +36,8 @@ internal sealed partial class FormulaResolver(SheetLayout sheet)
         string Rows(int of) => $"{Address(of, place.FirstRow)}:{Address(of, place.LastRow)}";
     });
 
-    private static string Letters(int column) => (column < 26 ? "" : Letters(column / 26 - 1)) + (char)('A' + column % 26);
+    private static string Letters(int column) =>
+        (column < 26 ? "" : Letters(column / 26 - 1)) + (char)('A' + column % 26);
 
     [GeneratedRegex(@"\{([^{}]+)\}")]
     private static partial Regex Placeholder();

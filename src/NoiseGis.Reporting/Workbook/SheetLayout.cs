@@ -45,12 +45,12 @@ internal sealed class SheetLayout
     public double[] Widths { get; }
 
     /// <summary>The row of headings to keep in view, if the sheet has just one long table.</summary>
-    public int? LongTableHeadings => rows.Select(row => row.Table).OfType<TablePlace>().Distinct()
-        .Where(place => place.LastRow - place.FirstRow >= RowsOnScreen && place.Table.HasHeadings).ToList() is [var only]
-            ? only.FirstRow - 1
-            : null;
+    public int? LongTableHeadings => LongTables.ToList() is [var only] ? only.FirstRow - 1 : null;
 
     public bool IsLandscape => Widths.Sum() > (rows.Count > RowsOnScreen ? 180 : 130);
+
+    private IEnumerable<TablePlace> LongTables => rows.Select(row => row.Table).OfType<TablePlace>().Distinct()
+        .Where(place => place.LastRow - place.FirstRow >= RowsOnScreen && place.Table.HasHeadings);
 
     /// <summary>In points. Excel does not fit merged cells by itself.</summary>
     public double HeightOf(SheetRow row) => row.Cells.Select((placed, column) =>
@@ -95,10 +95,9 @@ internal sealed class SheetLayout
                 bullets.Items.ToList().ForEach(item => AddText(item, new CellLook(Ruled: true)));
                 break;
             case KeyFigures key:
-                AddTable(new Table(
-                    key.Title,
-                    [new(""), new("", NumberFormat.General), new("")],
-                    [.. key.Figures.Select(figure => new[] { figure.Label, figure.Value with { Bold = true }, figure.Note })]));
+                var figures = key.Figures.Select(figure =>
+                    new[] { figure.Label, figure.Value with { Bold = true }, figure.Note });
+                AddTable(new Table(key.Title, [new(""), new("", NumberFormat.General), new("")], [.. figures]));
                 break;
             case Table table:
                 AddTable(table);
@@ -106,15 +105,15 @@ internal sealed class SheetLayout
         }
     }
 
-    private void AddText(string text, CellLook look) => rows.Add(new([new(text, look, ToEdge: true)]));
-
-    private void AddTitle(string? title)
+    private void AddText(string? text, CellLook look)
     {
-        if (title is not null)
+        if (text is not null)
         {
-            AddText(title, new CellLook(Points: 11, Bold: true));
+            rows.Add(new([new(text, look, ToEdge: true)]));
         }
     }
+
+    private void AddTitle(string? title) => AddText(title, new CellLook(Points: 11, Bold: true));
 
     private void AddTable(Table table)
     {
@@ -139,13 +138,15 @@ internal sealed class SheetLayout
         {
             // A sum over a table that is cut short, or empty, would not give the total.
             var whole = table.Rows.Count is > 0 and <= MaxTableRows;
-            AddRow(table, whole ? table.Total : [.. table.Total.Select(cell => cell with { Formula = null })], CellLook.Total, place);
+            var total = whole ? table.Total : [.. table.Total.Select(cell => cell with { Formula = null })];
+            AddRow(table, total, CellLook.Total, place);
         }
 
         var cut = table.Rows.Count > MaxTableRows
             ? $"The first {NumberFormat.Whole.Show(MaxTableRows)} of {NumberFormat.Whole.Show(table.Rows.Count)} rows."
             : null;
-        new[] { cut, table.Note }.OfType<string>().ToList().ForEach(note => AddText(note, CellLook.Note));
+        AddText(cut, CellLook.Note);
+        AddText(table.Note, CellLook.Note);
     }
 
     private void AddRow(Table table, Cell[] cells, CellLook look, TablePlace? place) => rows.Add(new(
@@ -159,19 +160,24 @@ internal sealed class SheetLayout
         foreach (var row in rows)
         {
             // A merged cell has no say in the width of any one column.
-            var fillsSheet = row.Table is not null && row.Cells.Length == widths.Length;
-            foreach (var (column, placed) in row.Cells.Index().Where(cell => fillsSheet || !cell.Item.ToEdge))
+            foreach (var (column, placed) in row.Cells.Index().Where(cell => FillsSheet(row) || !cell.Item.ToEdge))
             {
                 // Headings wrap, to about two lines.
                 var text = placed.Cell.Show(placed.Look.Format);
-                var needed = row.Table is null ? Math.Max(text.Split(' ').Max(word => word.Length), text.Length / 2.0) : text.Length;
+                var needed = row.Table is null
+                    ? Math.Max(text.Split(' ').Max(word => word.Length), text.Length / 2.0)
+                    : text.Length;
                 widths[column] = Math.Clamp(needed + 3, widths[column], MaxColumnWidth);
             }
         }
 
         // Paragraphs need a readable measure. Spare width goes to a last column of text, or else to an empty one.
         var spare = MinSheetWidth - widths.Sum();
-        var endsInText = rows.Any(row => row.Table is not null && row.Cells.Length == widths.Length && row.Cells[^1].ToEdge);
-        return spare <= 0 ? widths : endsInText ? [.. widths[..^1], widths[^1] + spare] : [.. widths, spare];
+        var endsInText = rows.Any(row => FillsSheet(row) && row.Cells[^1].ToEdge);
+        return spare <= 0 ? widths
+            : endsInText ? [.. widths[..^1], widths[^1] + spare]
+            : [.. widths, spare];
+
+        bool FillsSheet(SheetRow row) => row.Table is not null && row.Cells.Length == widths.Length;
     }
 }

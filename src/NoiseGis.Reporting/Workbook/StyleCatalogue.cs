@@ -28,13 +28,13 @@ internal sealed class StyleCatalogue
         List<CellFormat> formats = [Unstyled(), .. looks.Keys.Select(FormatOf)];
         return new Stylesheet
         {
-            NumberingFormats = codes.Count == 0 ? null : new(
-                codes.Select(code => new NumberingFormat { NumberFormatId = FirstCustomFormat + code.Value, FormatCode = code.Key })),
+            NumberingFormats = codes.Count == 0 ? null : new(codes.Select(code =>
+                new NumberingFormat { NumberFormatId = FirstCustomFormat + code.Value, FormatCode = code.Key })),
             Fonts = new(fonts.Keys.Select(font => new Font
             {
                 Bold = font.Bold ? new() : null,
                 FontSize = new() { Val = font.Points },
-                Color = new() { Rgb = Hex(font.Ink) },
+                Color = ColourOf(font.Ink),
                 FontName = new() { Val = "Arial" },
             })),
             Fills = new(
@@ -45,7 +45,7 @@ internal sealed class StyleCatalogue
                 ]),
             Borders = new(
                 new Border(),
-                new Border { BottomBorder = new() { Style = BorderStyleValues.Thin, Color = new() { Rgb = Hex(new Rgb(0xD5DAE0)) } } }),
+                new Border(new BottomBorder { Style = BorderStyleValues.Thin, Color = ColourOf(new Rgb(0xD5DAE0)) })),
             CellStyleFormats = new(new[] { Unstyled() }),
             CellFormats = new(formats),
             CellStyles = new(new CellStyle { Name = "Normal", FormatId = 0, BuiltinId = 0 }),
@@ -63,17 +63,22 @@ internal sealed class StyleCatalogue
 
     private static string Hex(Rgb colour) => $"FF{colour.Value:X6}";
 
-    private static Fill Fill(PatternValues pattern, Rgb? colour = null) => new()
+    private static Color ColourOf(Rgb colour) => new() { Rgb = Hex(colour) };
+
+    private static Rgb InkOf(CellLook look) => look.Fill is { IsDark: true } ? Rgb.White : look.Ink ?? Palette.Ink;
+
+    private static Fill Fill(PatternValues pattern, Rgb? colour = null) => new(new PatternFill
     {
-        PatternFill = new() { PatternType = pattern, ForegroundColor = colour is { } rgb ? new() { Rgb = Hex(rgb) } : null },
-    };
+        PatternType = pattern,
+        ForegroundColor = colour is { } rgb ? new() { Rgb = Hex(rgb) } : null,
+    });
 
     private CellFormat FormatOf(CellLook look) => new()
     {
         NumberFormatId = look.Format is null || look.Format == NumberFormat.General
             ? 0
             : FirstCustomFormat + Number(codes, look.Format.Code),
-        FontId = Number(fonts, (look.Points, look.Bold, look.Fill is { IsDark: true } ? Rgb.White : look.Ink ?? Palette.Ink)),
+        FontId = Number(fonts, (look.Points, look.Bold, InkOf(look))),
         FillId = look.Fill is { } fill ? FirstCustomFill + Number(fills, fill) : 0,
         BorderId = look.Ruled ? 1u : 0,
         FormatId = 0,

@@ -7,8 +7,8 @@ using X = DocumentFormat.OpenXml.Spreadsheet;
 namespace NoiseGis.Reporting.Workbook;
 
 /// <summary>
-/// Writes a document as an xlsx workbook, a sheet for each section. Formulas carry their results, for viewers that do not
-/// calculate.
+/// Writes a document as an xlsx workbook, a sheet for each section. Formulas carry their results, for viewers that
+/// do not calculate.
 /// </summary>
 internal static partial class WorkbookWriter
 {
@@ -27,14 +27,16 @@ internal static partial class WorkbookWriter
         var tabs = new HashSet<string>(StringComparer.OrdinalIgnoreCase) { "History" }; // Excel reserves that name.
         foreach (var (index, section) in document.Sections.Index())
         {
-            var (id, tab, layout) = ($"sheet{index + 1}", UniqueTab(section.Tab ?? section.Title, tabs),
-                new SheetLayout(document, section));
+            var id = $"sheet{index + 1}";
+            var tab = UniqueTab(section.Tab ?? section.Title, tabs);
+            var layout = new SheetLayout(document, section);
             WriteSheet(book.AddNewPart<WorksheetPart>(id), layout, styles, cancel);
             sheets.Append(new X.Sheet { Id = id, SheetId = (uint)index + 1, Name = tab });
             if (layout.LongTableHeadings is { } row)
             {
                 var range = $"'{tab.Replace("'", "''", StringComparison.Ordinal)}'!${row}:${row}";
-                printTitles.Append(new X.DefinedName(range) { Name = "_xlnm.Print_Titles", LocalSheetId = (uint)index });
+                printTitles.Append(
+                    new X.DefinedName(range) { Name = "_xlnm.Print_Titles", LocalSheetId = (uint)index });
             }
         }
 
@@ -54,13 +56,14 @@ internal static partial class WorkbookWriter
             .First(tab => tab.Length > 0 && taken.Add(tab));
     }
 
-    private static void WriteSheet(WorksheetPart part, SheetLayout sheet, StyleCatalogue styles, CancellationToken cancel)
+    private static void WriteSheet(
+        WorksheetPart part, SheetLayout sheet, StyleCatalogue styles, CancellationToken cancel)
     {
         using var writer = OpenXmlWriter.Create(part);
         writer.WriteStartElement(new X.Worksheet());
         writer.WriteElement(new X.SheetProperties { PageSetupProperties = new() { FitToPage = true } });
-        writer.WriteElement(
-            new X.SheetViews(new X.SheetView { ShowGridLines = false, WorkbookViewId = 0, Pane = FrozenHeadings(sheet) }));
+        writer.WriteElement(new X.SheetViews(
+            new X.SheetView { ShowGridLines = false, WorkbookViewId = 0, Pane = FrozenHeadings(sheet) }));
         writer.WriteElement(new X.Columns(sheet.Widths.Select((width, i) =>
             new X.Column { Min = (uint)i + 1, Max = (uint)i + 1, Width = Math.Round(width, 1), CustomWidth = true })));
         writer.WriteStartElement(new X.SheetData());
@@ -77,26 +80,31 @@ internal static partial class WorkbookWriter
             writer.WriteElement(merges);
         }
 
-        writer.WriteElement(new X.PageMargins { Left = 0.5, Right = 0.5, Top = 0.6, Bottom = 0.7, Header = 0.3, Footer = 0.3 });
+        writer.WriteElement(
+            new X.PageMargins { Left = 0.5, Right = 0.5, Top = 0.6, Bottom = 0.7, Header = 0.3, Footer = 0.3 });
         var orientation = sheet.IsLandscape ? X.OrientationValues.Landscape : X.OrientationValues.Portrait;
-        writer.WriteElement(new X.PageSetup { PaperSize = A4, Orientation = orientation, FitToWidth = 1, FitToHeight = 0 });
+        writer.WriteElement(
+            new X.PageSetup { PaperSize = A4, Orientation = orientation, FitToWidth = 1, FitToHeight = 0 });
         writer.WriteElement(new X.HeaderFooter { OddFooter = new("&L&8&A&R&8Page &P of &N") });
         writer.WriteEndElement();
     }
 
     /// <summary>Only near the top of a sheet: frozen rows further down would fill the window.</summary>
     private static X.Pane? FrozenHeadings(SheetLayout sheet) => sheet.LongTableHeadings is { } row and <= MaxFrozenRows
-        ? new() { VerticalSplit = row, TopLeftCell = $"A{row + 1}", ActivePane = X.PaneValues.BottomLeft, State = X.PaneStateValues.Frozen }
+        ? new()
+        {
+            VerticalSplit = row,
+            TopLeftCell = $"A{row + 1}",
+            ActivePane = X.PaneValues.BottomLeft,
+            State = X.PaneStateValues.Frozen,
+        }
         : null;
 
     private static X.MergeCells Merges(SheetLayout sheet) => new(
         from row in sheet.Rows.Index()
         let last = row.Item.Cells.Length - 1
         where row.Item.Cells is [.., { ToEdge: true }] && last < sheet.Widths.Length - 1
-        select new X.MergeCell
-        {
-            Reference = $"{FormulaResolver.Address(last, row.Index + 1)}:{FormulaResolver.Address(sheet.Widths.Length - 1, row.Index + 1)}",
-        });
+        select new X.MergeCell { Reference = FormulaResolver.AlongRow(row.Index + 1, last, sheet.Widths.Length - 1) });
 
     private static X.Row RowOf(SheetLayout sheet, int number, StyleCatalogue styles, FormulaResolver formulas)
     {
@@ -111,29 +119,28 @@ internal static partial class WorkbookWriter
             var cell = CellOf(placed.Cell);
             cell.CellReference = FormulaResolver.Address(column, number);
             cell.StyleIndex = styles.IndexOf(placed.Look);
-            cell.CellFormula = placed.Cell.Formula is { } formula ? new(formulas.Resolve(formula, column, number)) : null;
+            cell.CellFormula = placed.Cell.Formula is { } formula
+                ? new(formulas.Resolve(formula, column, number))
+                : null;
             return cell;
         });
-        return new X.Row(cells) { RowIndex = (uint)number, Height = Math.Round(sheet.HeightOf(row), 1), CustomHeight = true };
+        var height = Math.Round(sheet.HeightOf(row), 1);
+        return new X.Row(cells) { RowIndex = (uint)number, Height = height, CustomHeight = true };
     }
 
     private static X.Cell CellOf(Cell cell) => cell switch
     {
         { Number: { } number } when double.IsFinite(number) => new() { CellValue = new(number) },
         { Number: not null } => throw new InvalidOperationException($"A worksheet cannot hold {cell.Number}."),
-        { Text.Length: > 0 } => new()
-        {
-            DataType = X.CellValues.InlineString,
-            InlineString = new()
-            {
-                Text = new(EscapeLookalike().Replace(XmlText.Clean(cell.Text, MaxCellLength), "_x005F_"))
-                {
-                    Space = SpaceProcessingModeValues.Preserve,
-                },
-            },
-        },
+        { Text.Length: > 0 } => new(Inline(cell.Text)) { DataType = X.CellValues.InlineString },
         _ => new(),
     };
+
+    private static X.InlineString Inline(string text) => new(
+        new X.Text(EscapeLookalike().Replace(XmlText.Clean(text, MaxCellLength), "_x005F_"))
+        {
+            Space = SpaceProcessingModeValues.Preserve,
+        });
 
     [GeneratedRegex(@"[\\/?*:\[\]\s]+")]
     private static partial Regex ForbiddenInTab();

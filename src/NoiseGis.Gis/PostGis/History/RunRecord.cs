@@ -4,13 +4,14 @@ namespace NoiseGis.Gis.PostGis.History;
 /// <param name="Status">running, succeeded, failed or skipped.</param>
 /// <param name="EndedAt">Null while it runs, and for a run that was killed.</param>
 internal sealed record RunRecord(
-    string Schema, long Id, DateTime StartedAt, DateTime? EndedAt, string Status, string Version, string Settings)
-{
-    public string? Inputs { get; init; }
-
-    public string? Fingerprint { get; init; }
-
-    public string? Summary { get; init; }
-
-    public string? Error { get; init; }
-}
+    string Schema,
+    long Id,
+    DateTime StartedAt,
+    DateTime? EndedAt,
+    string Status,
+    string Version,
+    string Settings,
+    string? Inputs = null,
+    string? Fingerprint = null,
+    string? Summary = null,
+    string? Error = null);

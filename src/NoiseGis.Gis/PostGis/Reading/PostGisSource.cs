@@ -14,7 +14,7 @@ internal sealed class PostGisSource : IFeatureSource
 {
     private const int RowsSampled = 1000;
 
-    /// <summary>The row numbers that GDAL, QGIS, shp2pgsql and ArcGIS add, which keep a view in its table's order.</summary>
+    /// <summary>The row numbers of GDAL, QGIS, shp2pgsql and ArcGIS, which keep a view in its table's order.</summary>
     private static readonly string[] RowNumbers = ["ogc_fid", "fid", "gid", "objectid", "id"];
 
     private readonly Snapshot snapshot;
@@ -31,7 +31,8 @@ internal sealed class PostGisSource : IFeatureSource
 
     public PostGisSource(Snapshot snapshot, Relation relation, DatabaseSource source, SourceOptions options)
     {
-        (this.snapshot, Name) = (snapshot, relation.Name);
+        this.snapshot = snapshot;
+        Name = relation.Name;
         decimalMark = options.DecimalMark == DecimalMark.Unknown ? null : options.DecimalMark;
         var all = SourceColumn.Of(snapshot.Session, relation);
         if (all.Count == 0)
@@ -43,12 +44,13 @@ internal sealed class PostGisSource : IFeatureSource
         cells = all.FindAll(column => !column.IsSpatial && column.Type is not ("bytea" or "raster"));
         Columns = [.. cells.Select(column => FullName(column.Name, options.ExpectedColumns))];
         shapes = ChooseShapes(all.FindAll(column => column.IsSpatial), source);
-        shape = shapes is [var only] ? new ShapeColumn(snapshot.Session, Name, from, only, source.CrsIsOverridden) : null;
+        shape = shapes is [var only]
+            ? new ShapeColumn(snapshot.Session, Name, from, only, source.CrsIsOverridden)
+            : null;
         hasKey = relation.Key.Count > 0;
         var keys = hasKey
             ? relation.Key.Select(name => all.First(column => column.Name == name))
-            : RowNumbers.SelectMany(name =>
-                all.Where(column => column.IsInteger && name.Equals(column.Name, StringComparison.OrdinalIgnoreCase))).Take(1);
+            : RowNumbers.SelectMany(name => all.Where(column => column.IsInteger && column.IsCalled(name))).Take(1);
         order = [.. keys.Select(column => column.OrderBy)];
     }
 
@@ -58,17 +60,20 @@ internal sealed class PostGisSource : IFeatureSource
 
     /// <summary>Several geometry columns are an error only here, since a joined table's are never used.</summary>
     public bool HasGeometry => shapes.Count <= 1 ? shape is not null : throw new InputException(
-        $"{Name} has several geometry columns: {string.Join(", ", shapes.Select(column => column.Name))}. Choose one with geometry_column.");
+        $"{Name} has several geometry columns: {string.Join(", ", shapes.Select(column => column.Name))}. "
+        + "Choose one with geometry_column.");
 
     /// <summary>Whether <see cref="LimitTo"/> has left rows out.</summary>
     public bool IsLimited => window is not null;
 
     /// <summary>Loaders such as ogr2ogr make every column of a CSV text.</summary>
-    public DecimalMark DecimalMark => decimalMark ??= NumberText.DetectMark(Sample(RowsSampled).SelectMany(feature => feature.Values));
+    public DecimalMark DecimalMark =>
+        decimalMark ??= NumberText.DetectMark(Sample(RowsSampled).SelectMany(feature => feature.Values));
 
     public IReadOnlyList<SourceNote> Notes => [.. (shape?.TransformedSrids ?? []).Select(srid => new SourceNote(
         NoteKind.TransformedByPostgis,
-        "PostGIS moved the geometry to another CRS, so its accuracy is that of the server's PROJ data. Check that the layers line up.",
+        "PostGIS moved the geometry to another CRS, so its accuracy is that of the server's PROJ data. "
+        + "Check that the layers line up.",
         FormattableString.Invariant($"SRID {srid}")))];
 
     public CoordinateReference? ReadCrs() => shape?.Crs;
@@ -78,13 +83,12 @@ internal sealed class PostGisSource : IFeatureSource
 
     /// <summary>From now on, reads only the rows whose boxes meet a box in the working CRS.</summary>
     /// <param name="own">The CRS that the rows are taken to be in.</param>
-    /// <returns>False if no row lies beyond the box, or the table or the box is out of place. The source is then still read
-    /// whole.</returns>
+    /// <returns>False, and all is still read, if no row is beyond the box, or table or box is misplaced.</returns>
     public bool LimitTo(Envelope box, CoordinateReference working, CoordinateReference own)
     {
         var polygon = shape is null || box.IsNull ? null : ShapeColumn.Window(box, working, own)?.AsBinary();
 
-        // A table that lies wholly elsewhere is likely to have the wrong CRS. Read whole, it is refused as a file would be.
+        // A table wholly elsewhere is likely to have the wrong CRS. Read whole, it is refused as a file would be.
         var applies = polygon is not null && snapshot.Try(Name, () => snapshot.Session.Scalar<bool>(
             $"""
             SELECT CASE WHEN NOT EXISTS (SELECT FROM {from} WHERE NOT {shape!.Meets()} AND {shape.HasShape}) THEN false
@@ -100,7 +104,9 @@ internal sealed class PostGisSource : IFeatureSource
     {
         // Without a key, only the rows' own content can put them in an order that survives an update or a restore.
         var orderBy = string.Join(", ", hasKey ? order : order.Append("sha256(textsend(source::text))"));
-        var rows = window is null ? Select($"ORDER BY {orderBy}") : Select($"WHERE {shape!.Meets()} ORDER BY {orderBy}", window);
+        var rows = window is null
+            ? Select($"ORDER BY {orderBy}")
+            : Select($"WHERE {shape!.Meets()} ORDER BY {orderBy}", window);
         using var hash = SHA256.Create();
         using (var content = new BinaryWriter(
             new BufferedStream(new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write), 1 << 16), Encoding.Default))
@@ -109,7 +115,7 @@ internal sealed class PostGisSource : IFeatureSource
             foreach (var (index, row) in rows.Index())
             {
                 Digest(content, row);
-                yield return Decode(index, row);
+                yield return Decode(row, index);
             }
         }
 
@@ -117,26 +123,28 @@ internal sealed class PostGisSource : IFeatureSource
     }
 
     /// <summary>Spares the server from sorting a whole view by content for the sake of a few rows.</summary>
-    public IEnumerable<Feature> Sample(int count) =>
-        Select($"{(shape is null ? "" : $"WHERE {shape.HasShape}")} {(order.Count > 0 ? "ORDER BY" : "")} {string.Join(", ", order)} LIMIT $1", (long)count)
-            .Select((row, index) => Decode(index, row));
+    public IEnumerable<Feature> Sample(int count)
+    {
+        var where = shape is null ? "" : $"WHERE {shape.HasShape}";
+        var orderBy = order.Count == 0 ? "" : $"ORDER BY {string.Join(", ", order)}";
+        return Select($"{where} {orderBy} LIMIT $1", (long)count).Select(Decode);
+    }
 
     /// <summary>At least the rows for which one of these columns says yes, in any order.</summary>
     public IEnumerable<Feature> ReadFlagged(IEnumerable<int> columns) =>
-        Select($"WHERE {string.Join(" OR ", columns.Select(column => $"lower({cells[column].Alias}::text) NOT IN ('', 'false', 'f', 'no', 'n', '0')"))}")
-            .Select((row, index) => Decode(index, row));
+        Select($"WHERE {string.Join(" OR ", columns.Select(column => cells[column].MaySayYes))}").Select(Decode);
 
-    public string Fingerprint() => fingerprint ?? throw new InvalidOperationException($"{Name} has not been read to its end.");
+    public string Fingerprint() =>
+        fingerprint ?? throw new InvalidOperationException($"{Name} has not been read to its end.");
 
     public void Dispose()
     {
         // The snapshot owns the connection and the cursors.
     }
 
-    /// <summary>Undoes <see cref="Sql.Shorten"/>, so that a project names an imported column as it did in the file.</summary>
+    /// <summary>Undoes <see cref="Sql.Shorten"/>, so a project names an imported column as its file did.</summary>
     private static string FullName(string column, IReadOnlyList<string> expected) =>
-        expected.FirstOrDefault(name => !Sql.IsValidName(name) && column.EndsWith(Sql.Shorten(name)[^9..], StringComparison.Ordinal))
-            ?? column;
+        expected.FirstOrDefault(name => Sql.IsShortenedFrom(column, name)) ?? column;
 
     private static void Digest(BinaryWriter content, Row row)
     {
@@ -151,13 +159,20 @@ internal sealed class PostGisSource : IFeatureSource
     }
 
     private List<SourceColumn> ChooseShapes(List<SourceColumn> spatial, DatabaseSource source) =>
-        source.GeometryColumn is not { } name ? spatial
-        : [spatial.Find(column => column.Name == name) ?? spatial.Find(column => Cells.ColumnKey(column.Name) == Cells.ColumnKey(name))
-            ?? throw new InputException($"{Name} has no geometry column \"{name}\". Correct geometry_column, or leave it out. "
-                + $"It has: {string.Join(", ", spatial.Select(column => column.Name).DefaultIfEmpty("none"))}.")];
+        source.GeometryColumn is { } name ? [ShapeCalled(name, spatial)] : spatial;
 
-    private IEnumerable<Row> Select(string clauses, params object?[] values) => snapshot.Stream(
-        Name, $"SELECT {string.Join(", ", cells.Select(column => column.Select).Append(shape?.Select ?? "NULL"))} FROM {from} {clauses}", ReadRow, values);
+    private SourceColumn ShapeCalled(string name, List<SourceColumn> spatial) =>
+        spatial.Find(column => column.Name == name)
+        ?? spatial.Find(column => Cells.ColumnKey(column.Name) == Cells.ColumnKey(name))
+        ?? throw new InputException(
+            $"{Name} has no geometry column \"{name}\". Correct geometry_column, or leave it out. "
+            + $"It has: {string.Join(", ", spatial.Select(column => column.Name).DefaultIfEmpty("none"))}.");
+
+    private string SelectList =>
+        string.Join(", ", cells.Select(column => column.Select).Append(shape?.Select ?? "NULL"));
+
+    private IEnumerable<Row> Select(string clauses, params object?[] values) =>
+        snapshot.Stream(Name, $"SELECT {SelectList} FROM {from} {clauses}", ReadRow, values);
 
     private Row ReadRow(NpgsqlDataReader reader)
     {
@@ -170,10 +185,10 @@ internal sealed class PostGisSource : IFeatureSource
         return new Row(values, reader.IsDBNull(values.Length) ? null : reader.GetFieldValue<byte[]>(values.Length));
     }
 
-    private Feature Decode(int index, Row row)
+    private Feature Decode(Row row, int index)
     {
         var (geometry, fault) = row.Wkb is null ? default : decoder.Decode(row.Wkb, 0);
-        return new Feature(index + 1, geometry, row.Values) { Fault = fault };
+        return new Feature(index + 1, geometry, row.Values, fault);
     }
 
     private readonly record struct Row(object?[] Values, byte[]? Wkb);

@@ -1,3 +1,4 @@
+using NetTopologySuite.Densify;
 using NetTopologySuite.Geometries;
 using NoiseGis.Gis.Crs;
 using NoiseGis.Gis.Reprojecting;
@@ -16,12 +17,15 @@ internal sealed class ShapeColumn
     public ShapeColumn(Session session, string sourceName, string from, SourceColumn column, bool crsIsOverridden)
     {
         this.column = column;
-        srids = DeclaredSrid(session, column) is > 0 and var declared ? [declared] : [.. session.Query(
-            $"SELECT ST_SRID({column.Alias}) FROM {from} WHERE {column.Alias} IS NOT NULL GROUP BY 1 ORDER BY count(*) DESC, 1",
+        var declared = DeclaredSrid(session, column);
+        srids = declared > 0 ? [declared] : [.. session.Query(
+            $"SELECT ST_SRID({column.Alias}) FROM {from} WHERE {column.Alias} IS NOT NULL "
+            + "GROUP BY 1 ORDER BY count(*) DESC, 1",
             row => row.GetInt32(0))];
         if (srids.Length > 1 && (crsIsOverridden || srids.Contains(0)))
         {
-            throw new InputException($"{sourceName}: the column {column.Name} mixes the SRIDs {string.Join(", ", srids)}. "
+            throw new InputException(
+                $"{sourceName}: the column {column.Name} mixes the SRIDs {string.Join(", ", srids)}. "
                 + "Give every row its true SRID with ST_SetSRID, and leave crs out.");
         }
 
@@ -40,11 +44,12 @@ internal sealed class ShapeColumn
 
     public IEnumerable<int> TransformedSrids => srids.Where(srid => srid != Srid);
 
-    /// <summary>Curves are left whole for our own decoder, so that they become the same chords as from a file.</summary>
+    /// <summary>Curves are left whole for our own decoder, so they become the same chords as from a file.</summary>
     public string Select => $"ST_AsBinary(ST_Force2D({Arriving}))";
 
     /// <summary>A row's shape, as a geometry in <see cref="Srid"/>.</summary>
-    public string Arriving => TransformedSrids.Any() ? FormattableString.Invariant($"ST_Transform({Shape}, {Srid})") : Shape;
+    public string Arriving =>
+        TransformedSrids.Any() ? FormattableString.Invariant($"ST_Transform({Shape}, {Srid})") : Shape;
 
     public string HasShape => $"NOT ST_IsEmpty({Shape})";
 
@@ -62,15 +67,17 @@ internal sealed class ShapeColumn
         return true;
     }
 
-    /// <summary>A test, answered by the spatial index, of whether a row's box meets the polygon in the parameter $1.</summary>
+    /// <summary>A test, answered by the spatial index, of whether a row's box meets the polygon in $1.</summary>
     public string Meets()
     {
         var window = FormattableString.Invariant($"ST_GeomFromWKB($1, {Srid})");
-        return $"({string.Join(" OR ", srids.DefaultIfEmpty().Select(srid => FormattableString.Invariant(
-            $"{column.Alias} && {(srid == Srid ? window : $"ST_Transform({window}, {srid})")}::{column.Type}")))})";
+        var tests = srids.DefaultIfEmpty()
+            .Select(srid => srid == Srid ? window : FormattableString.Invariant($"ST_Transform({window}, {srid})"))
+            .Select(polygon => $"{column.Alias} && {polygon}::{column.Type}");
+        return $"({string.Join(" OR ", tests)})";
     }
 
-    /// <summary>A box in the working CRS as a polygon in the source's, or null if it cannot safely be drawn there.</summary>
+    /// <summary>A box in the working CRS as a polygon in the source's, or null if that is not safe.</summary>
     public static Geometry? Window(Envelope box, CoordinateReference working, CoordinateReference own)
     {
         if (!Reaches(working, own))
@@ -79,7 +86,7 @@ internal sealed class ShapeColumn
         }
 
         // Straight sides bend in another projection.
-        var outline = NetTopologySuite.Densify.Densifier.Densify(GeometryFactory.Floating.ToGeometry(box), box.MaxExtent / 16);
+        var outline = Densifier.Densify(GeometryFactory.Floating.ToGeometry(box), box.MaxExtent / 16);
         var window = Reprojection.Between(working, own).Apply(outline);
         var crossesDateLine = own.IsGeographic && window.EnvelopeInternal.Width > 90;
         return !crossesDateLine && Array.TrueForAll(window.Coordinates, point => point.IsValid) ? window : null;
@@ -99,20 +106,23 @@ internal sealed class ShapeColumn
     }
 
     private static int DeclaredSrid(Session session, SourceColumn column) => session.Scalar<int>(
-        "SELECT postgis_typmod_srid(atttypmod) FROM pg_attribute WHERE attrelid = $1::oid AND attnum = $2", (long)column.Origin.Table,
+        "SELECT postgis_typmod_srid(atttypmod) FROM pg_attribute WHERE attrelid = $1::oid AND attnum = $2",
+        (long)column.Origin.Table,
         column.Origin.Number);
 
     private static CoordinateReference CrsOf(Session session, string sourceName, int srid)
     {
         // An SRID is the database's own number, which need not be the EPSG code.
         var rows = session.Query(
-            "SELECT CASE WHEN upper(auth_name) = 'EPSG' THEN coalesce(auth_srid, 0) ELSE 0 END, coalesce(srtext, '') FROM spatial_ref_sys WHERE srid = $1",
+            "SELECT CASE WHEN upper(auth_name) = 'EPSG' THEN coalesce(auth_srid, 0) ELSE 0 END, coalesce(srtext, '') "
+            + "FROM spatial_ref_sys WHERE srid = $1",
             row => (Epsg: row.GetInt32(0), Wkt: row.GetString(1)),
             srid);
         if (rows is not [var (epsg, wkt)])
         {
-            throw new InputException(FormattableString.Invariant(
-                $"{sourceName} has the SRID {srid}, which is not in spatial_ref_sys. Correct it, or set the layer's crs."));
+            throw new InputException(
+                FormattableString.Invariant($"{sourceName} has the SRID {srid}, which is not in spatial_ref_sys. ")
+                + "Correct it, or set the layer's crs.");
         }
 
         var known = epsg > 0 ? CoordinateReference.FromEpsg(epsg) : null;

@@ -2,7 +2,7 @@ using Npgsql;
 
 namespace NoiseGis.Gis.PostGis.Reading;
 
-/// <summary>One read-only transaction in which every source sees the database as it was at one moment. Not thread-safe.</summary>
+/// <summary>A read-only transaction in which all sources see the database at one moment. Not thread-safe.</summary>
 internal sealed class Snapshot : IDisposable
 {
     private const int RowsInFetch = 2000;
@@ -10,16 +10,17 @@ internal sealed class Snapshot : IDisposable
     // Text and row order must not follow the server's settings, and the transaction is idle while files are read.
     private const string Begin = """
         BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY;
-        SET LOCAL DateStyle = ISO; SET LOCAL TimeZone = UTC; SET LOCAL extra_float_digits = 3; SET LOCAL synchronize_seqscans = off;
-        SET LOCAL cursor_tuple_fraction = 1; SET LOCAL idle_in_transaction_session_timeout = 0; SET LOCAL jit = off
+        SET LOCAL DateStyle = ISO; SET LOCAL TimeZone = UTC; SET LOCAL extra_float_digits = 3;
+        SET LOCAL synchronize_seqscans = off; SET LOCAL cursor_tuple_fraction = 1;
+        SET LOCAL idle_in_transaction_session_timeout = 0; SET LOCAL jit = off
         """;
 
     // pg_relation_filenode reads today's catalogue, and pg_class the snapshot's.
     private const string AnyReplaced = """
         SELECT EXISTS (
             SELECT FROM pg_locks l LEFT JOIN pg_class c ON c.oid = l.relation
-            WHERE l.pid = pg_backend_pid() AND l.locktype = 'relation'
-                AND (c.oid IS NULL OR (c.relkind IN ('r', 'm') AND c.relfilenode NOT IN (0, pg_relation_filenode(c.oid)))))
+            WHERE l.pid = pg_backend_pid() AND l.locktype = 'relation' AND (
+                c.oid IS NULL OR (c.relkind IN ('r', 'm') AND c.relfilenode NOT IN (0, pg_relation_filenode(c.oid)))))
         """;
 
     private readonly List<Relation> held = [];
@@ -51,11 +52,12 @@ internal sealed class Snapshot : IDisposable
     public IEnumerable<T> Stream<T>(string name, string sql, Func<NpgsqlDataReader, T> read, params object?[] values)
     {
         var cursor = FormattableString.Invariant($"noisegis_{++cursors}");
+        var fetch = FormattableString.Invariant($"FETCH {RowsInFetch} FROM {cursor}");
         Try(name, () => Session.Execute($"DECLARE {cursor} NO SCROLL CURSOR FOR {sql}", values));
         List<T> rows;
         do
         {
-            rows = Try(name, () => Session.Query(FormattableString.Invariant($"FETCH {RowsInFetch} FROM {cursor}"), read));
+            rows = Try(name, () => Session.Query(fetch, read));
             foreach (var row in rows)
             {
                 yield return row;
@@ -65,7 +67,7 @@ internal sealed class Snapshot : IDisposable
         Try(name, () => Session.Execute($"CLOSE {cursor}"));
     }
 
-    /// <summary>A mistake in one source is an input error that leaves the snapshot usable, so that all can be listed.</summary>
+    /// <summary>A mistake in a source is an input error that leaves the snapshot usable, so all are listed.</summary>
     public T Try<T>(string name, Func<T> work) => Session.Guard($"read {name}", () =>
     {
         try
@@ -78,22 +80,25 @@ internal sealed class Snapshot : IDisposable
         catch (PostgresException failure) when (IsUsersMistake(failure))
         {
             Session.Execute("ROLLBACK TO attempt");
-            throw new InputException($"PostgreSQL cannot read {name}: {Session.Database.Explain(failure)} "
+            throw new InputException(
+                $"PostgreSQL cannot read {name}: {Session.Database.Explain(failure)} "
                 + "A source must be a table, a view or one SELECT that changes nothing. Try it in psql or QGIS.");
         }
     });
 
     public void Dispose() => Session.Dispose();
 
-    /// <summary>SQL and data errors, writes, and PostGIS's own errors. A lack of rights is the database's failure.</summary>
+    /// <summary>SQL and data errors, writes, and PostGIS's own. A lack of rights is the database's failure.</summary>
     private static bool IsUsersMistake(PostgresException failure) =>
         failure.SqlState is not PostgresErrorCodes.InsufficientPrivilege
-        && (failure.SqlState is PostgresErrorCodes.ReadOnlySqlTransaction or PostgresErrorCodes.InternalError or PostgresErrorCodes.ProtocolViolation
+        && (failure.SqlState is PostgresErrorCodes.ReadOnlySqlTransaction
+                or PostgresErrorCodes.InternalError
+                or PostgresErrorCodes.ProtocolViolation
             || failure.SqlState[..2] is "42" or "22" or "21" or "0A" or "3F" or "P0");
 
     /// <summary>
-    /// Locks a source's tables against being replaced. One that a loader truncated or made anew since the snapshot began
-    /// would look empty in it, so the snapshot is taken again.
+    /// Locks a source's tables against being replaced. One that a loader truncated or made anew since the snapshot
+    /// began would look empty in it, so the snapshot is taken again.
     /// </summary>
     private void Hold(Relation relation)
     {
@@ -103,8 +108,8 @@ internal sealed class Snapshot : IDisposable
         {
             if (cursors > 0 || attempt > 3)
             {
-                throw new StorageException(
-                    $"Database {Session.Database.Description}: {relation.Name} was being reloaded while the inputs were read. Run again.");
+                throw Session.Database.Failure(
+                    $"{relation.Name} was being reloaded while the inputs were read. Run again.");
             }
 
             Session.Execute($"ROLLBACK; {Begin}; SAVEPOINT attempt");

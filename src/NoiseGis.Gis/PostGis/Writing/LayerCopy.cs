@@ -25,22 +25,30 @@ internal sealed class LayerCopy(OutputLayer layer, int srid, string key = LayerC
 
     /// <summary>The layer's own columns, without the key and the geometry.</summary>
     public IReadOnlyList<TableColumn> Values { get; } =
-        [.. layer.Columns.Select(column => new TableColumn(Sql.Shorten(column.Name), TypeOf(column.Type), column.Alias))];
+    [
+        .. layer.Columns.Select(column => new TableColumn(Sql.Shorten(column.Name), TypeOf(column.Type), column.Alias)),
+    ];
 
-    public TableColumn ShapeColumn => new(Shape, FormattableString.Invariant($"geometry({ShapeType},{srid})"), "Geometry");
+    public TableColumn ShapeColumn =>
+        new(Shape, FormattableString.Invariant($"geometry({ShapeType},{srid})"), "Geometry");
 
     /// <summary>Every column, in the order of the COPY.</summary>
     public IEnumerable<TableColumn> Columns =>
         [new(key, "bigint", "Row number"), .. HasShape ? [ShapeColumn] : Array.Empty<TableColumn>(), .. Values];
 
-    public string Definition =>
-        string.Join(", ", Columns.Select(column => $"{Sql.Name(column.Name)} {column.Type}{(column.Name == key ? " NOT NULL" : "")}"));
+    public string Definition => string.Join(
+        ", ",
+        Columns.Select(column => $"{Sql.Name(column.Name)} {column.Type}{(column.Name == key ? " NOT NULL" : "")}"));
 
     /// <summary>The SRID under which a database knows a CRS, or zero.</summary>
-    public static int SridOf(Session session, Crs.CoordinateReference? crs) => crs?.Epsg is not { } code ? 0 : session.Scalar<int>(
-        "SELECT srid FROM spatial_ref_sys WHERE auth_srid = $1 AND upper(auth_name) IN ('EPSG', 'ESRI') ORDER BY srid <> $1, srid", code);
+    public static int SridOf(Session session, Crs.CoordinateReference? crs) => crs?.Epsg is { } code
+        ? session.Scalar<int>(
+            "SELECT srid FROM spatial_ref_sys WHERE auth_srid = $1 AND upper(auth_name) IN ('EPSG', 'ESRI') "
+            + "ORDER BY srid <> $1, srid",
+            code)
+        : 0;
 
-    /// <summary>Creates the table and fills it before it is indexed, which is several times faster than the other way round.</summary>
+    /// <summary>Creates the table, and fills it before indexing it, which is several times faster than after.</summary>
     /// <param name="storage">A WITH clause, or nothing.</param>
     public long Create(Session session, string table, string storage, Action? rowDone)
     {
@@ -115,7 +123,7 @@ internal sealed class LayerCopy(OutputLayer layer, int srid, string key = LayerC
         }
     }
 
-    /// <summary>A geometry of the column's type and SRID. The layer's own is shared with other writers, and is not changed.</summary>
+    /// <summary>A copy with the column's type and SRID, since the layer's own is shared with other writers.</summary>
     private Geometry Typed(Geometry shape) => (layer.Geometry, shape) switch
     {
         (_, Point point) => factory.CreatePoint(point.CoordinateSequence),
@@ -125,5 +133,7 @@ internal sealed class LayerCopy(OutputLayer layer, int srid, string key = LayerC
     };
 
     private T[] Parts<T>(Geometry shape) =>
-        [.. Enumerable.Range(0, shape.NumGeometries).Select(part => factory.CreateGeometry(shape.GetGeometryN(part))).Cast<T>()];
+        [.. Enumerable.Range(0, shape.NumGeometries)
+            .Select(part => factory.CreateGeometry(shape.GetGeometryN(part)))
+            .Cast<T>()];
 }
