@@ -13,10 +13,13 @@ internal sealed record MeasuredRun(JsonNode Summary, double Seconds, double CpuS
     public double Stage(string name) => (double)Summary["run"]!["seconds"]![name]!;
 
     /// <param name="arguments">Must include <c>--json</c>.</param>
-    public static MeasuredRun Of(params string[] arguments)
+    public static MeasuredRun Of(params string[] arguments) => Of(Tool.StartInfo(arguments));
+
+    /// <param name="start">Any build of the tool, with <c>--json</c>.</param>
+    public static MeasuredRun Of(ProcessStartInfo start)
     {
         var clock = Stopwatch.StartNew();
-        using var process = Processes.Start(Tool.StartInfo(arguments));
+        using var process = Processes.Start(start);
         using var watched = Process.GetProcessById(process.Id);
         var result = Task.Run(() => Processes.Finish(process));
         var (cpu, peak) = (TimeSpan.Zero, 0L);

@@ -4,7 +4,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.Data.Sqlite;
 
-namespace NoiseGis.EndToEnd.Tests;
+namespace NoiseGis.Testing;
 
 /// <summary>Reads a run's output folder as a user's script would.</summary>
 internal sealed class OutputSet(string folder)
@@ -20,10 +20,15 @@ internal sealed class OutputSet(string folder)
     {
         var summary = Summary;
         summary.Remove("run");
+        return string.Join('\n', LayerDigests().Prepend(summary.ToString()));
+    }
+
+    /// <summary>Each layer's name, and a digest of its every cell.</summary>
+    public List<string> LayerDigests()
+    {
         var layers = Rows("SELECT table_name FROM gpkg_contents WHERE table_name <> 'layer_styles' ORDER BY 1")
             .Select(row => (string)row[0]);
-        return string.Join(
-            '\n', layers.Select(layer => $"{layer} {Digest(Rows($"SELECT * FROM \"{layer}\" ORDER BY fid"))}").Prepend(summary.ToString()));
+        return [.. layers.Select(layer => $"{layer} {Digest(Rows($"SELECT * FROM \"{layer}\" ORDER BY fid"))}")];
     }
 
     /// <summary>Each file's name and digest.</summary>
