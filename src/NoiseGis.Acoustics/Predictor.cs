@@ -1,36 +1,37 @@
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
-using NoiseGis.Acoustics.Explaining;
+using System.Runtime.Intrinsics;
 using NoiseGis.Acoustics.Facades;
+using NoiseGis.Acoustics.Methods;
 using NoiseGis.Acoustics.Tracing;
 
 namespace NoiseGis.Acoustics;
 
 /// <summary>
 /// Predicts road and rail levels at sites. Thread-safe, and cheap to build. A site's result is the same to the last bit for
-/// any thread count, and whatever lies beyond <see cref="ReachM"/>, provided that features keep their order.
+/// any thread count, and whatever lies beyond its reach, provided that features keep their order.
 /// </summary>
-internal sealed class Predictor(Scene scene)
+internal sealed class Predictor
 {
-    /// <summary>A wall reflects if a ray meets it within this distance beyond the source.</summary>
-    public const float ReflectorReachM = 50;
+    private readonly PreparedScene prepared;
+    private readonly Func<IPointCalculator> newCalculator;
 
-    private readonly PreparedScene prepared = new(scene);
-
-    /// <summary>Do without AVX-512 even where the processor has it. The results are the same.</summary>
-    public bool Portable { get; init; }
-
-    /// <summary>
-    /// How far beyond a site's bounding box a feature can affect it, for roads up to 100 m wide. The terrain must reach as
-    /// far, and under the whole of every building that does, with two nodes to spare.
-    /// </summary>
-    public static double ReachM(PredictionSettings settings) => SiteLayout.BorrowingReachM + settings.SearchRadiusM + ReflectorReachM;
+    /// <param name="portable">Do without AVX-512 even where the processor has it. The results are the same.</param>
+    /// <param name="method">By default, the one that the scene's settings name.</param>
+    public Predictor(Scene scene, bool portable = false, IAcousticMethod? method = null)
+    {
+        prepared = new PreparedScene(scene);
+        method ??= AcousticMethods.Of(scene.Settings);
+        newCalculator = Vector512.IsHardwareAccelerated && !portable
+            ? method.Prepare<Floats512>(prepared)
+            : method.Prepare<PortableFloats>(prepared);
+    }
 
     /// <param name="sitesDone">Called from any thread with the number of sites finished since its last call there.</param>
     public SiteLevels[] Predict(IReadOnlyList<Site> sites, int threads, Action<int>? sitesDone, CancellationToken cancel)
     {
         var levels = new SiteLevels[sites.Count];
-        var borrowed = new ConcurrentDictionary<(PlanPoint, double), PointResult>();
+        var borrowed = new ConcurrentDictionary<(PlanPoint, double), IPointResult>();
         var next = -1;
         try
         {
@@ -38,7 +39,7 @@ internal sealed class Predictor(Scene scene)
             var workers = Math.Clamp(sites.Count, 1, threads);
             Parallel.For(0, workers, new ParallelOptions { MaxDegreeOfParallelism = workers, CancellationToken = cancel }, _ =>
             {
-                var calculator = new SiteCalculator(prepared, prepared.NewCalculator(Portable), borrowed);
+                var calculator = new SiteCalculator(prepared, newCalculator(), borrowed);
                 for (var i = Interlocked.Increment(ref next); i < levels.Length; i = Interlocked.Increment(ref next))
                 {
                     cancel.ThrowIfCancellationRequested();
@@ -58,12 +59,10 @@ internal sealed class Predictor(Scene scene)
     /// <summary>A site's levels as <see cref="Predict"/> gives them, with every link's part in them.</summary>
     public SiteExplanation Explain(Site site)
     {
-        var calculator = prepared.NewCalculator(Portable);
+        var calculator = newCalculator();
         var choice = new SiteCalculator(prepared, calculator, []).Calculate(site);
-        return new SiteExplanation(choice.ToLevels(), [.. choice.Chosen.Select(ExplainPoint)]);
-
-        PointExplanation? ExplainPoint(Candidate? chosen, int scenario) => chosen is (var point, var heightM, _)
-            ? new PointExplanation(point.Position, heightM, calculator.Explain(point.Position, heightM, scenario, point.Facade))
-            : null;
+        var heard = choice.Chosen.Select((chosen, scenario) =>
+            chosen is null ? [] : calculator.Explain(chosen.Place, scenario, chosen.Point.Facade));
+        return new SiteExplanation(choice.ToLevels(), [.. heard]);
     }
 }

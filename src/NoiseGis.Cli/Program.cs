@@ -1,10 +1,10 @@
-using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Text;
 using NoiseGis.Cli.Commands;
-using NoiseGis.Cli.Terminal;
-using NoiseGis.Gis.PostGis;
+using NoiseGis.Pipeline;
+
+WarmUp.Start();
 
 // Messages, like results, are the same in every locale.
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
@@ -30,7 +30,7 @@ if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
 {
     foreach (var error in parsed.Errors)
     {
-        Console.Error.WriteLine($"error: {Secrets.Hide(error.Message)}");
+        Console.Error.WriteLine($"error: {Failures.WithoutPasswords(error.Message)}");
     }
 
     var command = parsed.CommandResult.Parent is CommandResult ? $" {args[0]}" : "";

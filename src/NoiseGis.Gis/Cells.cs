@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace NoiseGis.Gis;
 
 /// <summary>Reads a <see cref="Feature"/>'s values alike, whatever their format and whatever the locale.</summary>

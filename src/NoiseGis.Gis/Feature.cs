@@ -1,5 +1,3 @@
-using NetTopologySuite.Geometries;
-
 namespace NoiseGis.Gis;
 
 /// <summary>One feature or table row, as its source holds it: not repaired and not reprojected.</summary>

@@ -1,5 +1,3 @@
-using NetTopologySuite.Geometries;
-
 namespace NoiseGis.Gis;
 
 internal enum ColumnType

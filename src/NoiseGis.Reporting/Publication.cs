@@ -1,9 +1,4 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
-using System.Text.Json.Nodes;
-using NoiseGis.Gis;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Reporting.Documents;
+using NoiseGis.Gis.Crs;
 using NoiseGis.Reporting.Qgis;
 using NoiseGis.Reporting.Topics;
 using NoiseGis.Reporting.Topics.Common;
@@ -19,17 +14,10 @@ internal sealed class Publication
     /// <summary>Goes up only when a key of summary.json is removed or changes its meaning.</summary>
     private const int SummaryFormat = 1;
 
-    public static readonly JsonSerializerOptions Readable = new()
-    {
-        WriteIndented = true,
-        NewLine = "\n",
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-    };
-
     private readonly RunResults run;
     private readonly List<Topic> topics;
 
-    public Publication(RunResults run)
+    public Publication(RunResults run, CoordinateReference crs)
     {
         this.run = run;
 
@@ -63,7 +51,7 @@ internal sealed class Publication
             new ContoursTopic(run),
         ];
         topics = [.. all.Where(topic => topic.Applies)];
-        topics.Add(new AuditTopic(run, [.. topics]));
+        topics.Add(new AuditTopic(run, crs, [.. topics]));
         StyledLayers = [.. topics.SelectMany(topic => topic.Layers)];
     }
 
@@ -76,7 +64,16 @@ internal sealed class Publication
 
     public Document Workbook => DocumentOf([.. topics.SelectMany(topic => topic.Sheets)]);
 
-    public IEnumerable<string> ConsoleLines => topics.SelectMany(topic => topic.ConsoleLines).Prepend(run.Project.Scheme.Name);
+    public IEnumerable<string> ConsoleLines =>
+    [
+        run.Project.Scheme.Name,
+        .. topics.SelectMany(topic => topic.ConsoleLines),
+        .. Cautions.Select(caution => $"  {caution}"),
+    ];
+
+    private IEnumerable<string> Cautions => run.Warnings
+        .Where(warning => warning.IsCaution)
+        .Select(warning => $"Caution, this could change the answer. {Names.Capitalised(warning.WithExamples(3))}");
 
     /// <summary>The text of summary.json.</summary>
     public string Summary(TimeSpan writeTime)
@@ -90,24 +87,22 @@ internal sealed class Publication
         };
         topics.ForEach(topic => topic.Summarise(summary));
         summary["run"]!["seconds"]!["write"] = Rounded.Seconds(writeTime);
-        return summary.ToJsonString(Readable) + "\n";
+        return summary.ToJsonString(SummaryJson.Readable) + "\n";
     }
 
-    /// <summary>Whatever the method, the first section ends by pointing to any warnings: few readers reach the last.</summary>
+    /// <summary>Whatever the method, the first section gives the cautions: few readers reach the last.</summary>
     private Document DocumentOf(Section[] sections)
     {
+        var blocks = sections[0].Blocks.ToList();
+        var afterFinding = blocks is [Paragraph { Tone: Tone.Lead }, ..] ? 1 : 0;
+        blocks.InsertRange(afterFinding, Cautions.Select(caution => new Paragraph(caution, Tone.Caution)));
         if (run.Warnings.Count > 0)
         {
-            var pointer = $"The run gave {(run.Warnings.Count == 1 ? "a warning" : $"{run.Warnings.Count} warnings")}: see Warnings.";
-            var blocks = sections[0].Blocks;
-            sections[0] = sections[0] with
-            {
-                Blocks = blocks is [.., Paragraph { Tone: Tone.Caution } last]
-                    ? [.. blocks.SkipLast(1), last with { Text = $"{last.Text} {pointer}" }]
-                    : [.. blocks, new Paragraph(pointer, Tone.Caution)],
-            };
+            var count = run.Warnings.Count == 1 ? "a warning" : $"{run.Warnings.Count} warnings";
+            blocks.Add(new Paragraph($"The run gave {count}: see Warnings.", Tone.Note));
         }
 
+        sections[0] = sections[0] with { Blocks = blocks };
         return new(run.Project.Scheme.Name, "Noise appraisal", sections);
     }
 }

@@ -1,14 +1,10 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Runtime.ExceptionServices;
-using NetTopologySuite.Geometries;
-using NoiseGis.Gis;
 using NoiseGis.Gis.Crs;
 using NoiseGis.Gis.GeoJson;
 using NoiseGis.Gis.GeoPackage;
 using NoiseGis.Gis.Reprojecting;
-using NoiseGis.Pipeline.Projects;
-using NoiseGis.Pipeline.Running;
 using NoiseGis.Reporting.Files;
 using NoiseGis.Reporting.Html;
 using NoiseGis.Reporting.Qgis;
@@ -29,27 +25,19 @@ internal static class Publisher
     public const string WorkbookFile = "worksheets.xlsx";
     public const string ReportFile = "report.html";
 
-    /// <summary>Refuses, before any work is done, a folder whose results would overwrite one of the project's inputs.</summary>
-    public static void CheckFolder(Project project, string folder)
-    {
-        string[] outputs = [Path.GetFullPath(Path.Combine(folder, LayersFile)), Path.GetFullPath(Path.Combine(folder, WorkbookFile))];
-        var sources = project.Layers.SelectMany(layer => layer.Joins.Select(join => join.Source).Append(layer.Source));
-        if (sources.FirstOrDefault(source => source.Paths.Intersect(outputs, StringComparer.OrdinalIgnoreCase).Any()) is { } clash)
-        {
-            throw new InputException(
-                $"{clash.Where} names a file that this run's results would replace. Choose another folder with --out.");
-        }
-    }
-
     /// <param name="beforeSwap">Given the layers and the summary once the new files are whole. If it throws, the earlier files
     /// stay.</param>
     public static Published Publish(
-        RunResults results, string folder, RunContext context, Action<IReadOnlyList<OutputLayer>, string>? beforeSwap = null)
+        RunResults results,
+        CoordinateReference crs,
+        string folder,
+        RunContext context,
+        Action<IReadOnlyList<OutputLayer>, string>? beforeSwap = null)
     {
         var clock = Stopwatch.StartNew();
-        var toWgs84 = results.Project.Output.GeoJson ? GeoJsonTransform(results, context.Findings) : null;
+        var toWgs84 = results.Project.Output.GeoJson ? GeoJsonTransform(results, crs, context.Findings) : null;
         results = results with { Warnings = context.Findings.Warnings };
-        var content = new Publication(results);
+        var content = new Publication(results, crs);
         var summary = "";
         var rows = content.StyledLayers.Aggregate((long?)0, (sum, layer) => sum + layer.Data.RowCount);
         using var step = context.Begin("Writing", "rows", toWgs84 is null ? rows : 2 * rows);
@@ -57,7 +45,7 @@ internal static class Publisher
             {
                 var layers = content.Layers.Select(layer => layer with { Rows = Counted(layer.Rows, step) }).ToList();
                 InParallel(context, [
-                    cancel => WriteLayers(staging, results, content, layers, cancel),
+                    cancel => WriteLayers(staging, results, crs, content, layers, cancel),
                     cancel => WorkbookWriter.Write(Path.Combine(staging, WorkbookFile), content.Workbook, cancel),
                     cancel => ReportWriter.Write(Path.Combine(staging, ReportFile), content.Report, cancel),
                     .. toWgs84 is null ? [] : layers.Select(layer => GeoJsonWriter(staging, layer, toWgs84)),
@@ -73,35 +61,40 @@ internal static class Publisher
         cancel => GeoJsonLayerWriter.Write(Path.Combine(staging, $"{layer.Name}.geojson"), layer, toWgs84.Apply, cancel);
 
     private static void WriteLayers(
-        string staging, RunResults results, Publication content, List<OutputLayer> layers, CancellationToken cancel)
+        string staging,
+        RunResults results,
+        CoordinateReference crs,
+        Publication content,
+        List<OutputLayer> layers,
+        CancellationToken cancel)
     {
-        var extents = GeoPackageWriter.Write(Path.Combine(staging, LayersFile), results.Study.Crs, layers, cancel);
+        var extents = GeoPackageWriter.Write(Path.Combine(staging, LayersFile), crs, layers, cancel);
         var extent = results.Focus()
             ?? (extents.GetValueOrDefault("valuation") is { IsNull: false } dwellings ? dwellings : null)
             ?? extents.Values.Aggregate(new Envelope(), (all, one) => all.ExpandedBy(one));
         ProjectWriter.Write(
             Path.Combine(staging, ProjectFile),
-            new QgisProject(results.Project.Scheme.Name, results.Study.Crs, LayersFile, content.StyledLayers, extent));
+            new QgisProject(results.Project.Scheme.Name, crs, LayersFile, content.StyledLayers, extent));
     }
 
     /// <summary>
     /// Null, with a warning, for a study that cannot be put in longitude and latitude. The rest of its results still stand.
     /// </summary>
-    private static Reprojection? GeoJsonTransform(RunResults results, Findings findings)
+    private static Reprojection? GeoJsonTransform(RunResults results, CoordinateReference crs, Findings findings)
     {
         var study = results.Study;
         var hasShapes = study.ReceptorKind() != GeometryKind.None || study.ZoneKind() != GeometryKind.None
-            || study.Spools.Links.Count > 0;
+            || study.Links.Count > 0;
         var grid = results.Project.Scheme.DatumGrid is { } path ? DatumGrid.Load(path) : null;
         try
         {
-            return Reprojection.Between(hasShapes ? study.Crs : CoordinateReference.Wgs84, CoordinateReference.Wgs84, grid);
+            return Reprojection.Between(hasShapes ? crs : CoordinateReference.Wgs84, CoordinateReference.Wgs84, grid);
         }
         catch (InputException)
         {
             findings.Warn(
-                "geojson_not_written",
-                $"output.geojson: GeoJSON must be in longitude and latitude, which cannot be found from {study.Crs} "
+                Codes.GeojsonNotWritten,
+                $"output.geojson: GeoJSON must be in longitude and latitude, which cannot be found from {crs} "
                 + $"coordinates. The layers are in {LayersFile} only.");
             return null;
         }

@@ -1,4 +1,4 @@
-using NoiseGis.Acoustics.Road;
+using NoiseGis.Acoustics.CrtnCrn;
 using static NoiseGis.Acoustics.Tests.Scenes;
 
 namespace NoiseGis.Acoustics.Tests;
@@ -35,7 +35,7 @@ public sealed class CrtnTests
     [InlineData(6, 1, 62.17)]
     public void A_barrier_along_a_finite_road_matches_a_third_implementation(double heightM, double barrierM, double la10)
     {
-        var conditions = Busy with { SurfaceDb = 70 - Crtn.Emission18Hour(Busy.EighteenHour!.Value).Db };
+        var conditions = Busy with { SurfaceDb = 70 - Crtn.Emission18Hour(Busy.EighteenHour!).Db };
         var scene = new Scene(1, Hard)
         {
             Roads = [RoadOf(conditions) with { Lines = Line(-1000, 0, 1000, 0) }],
@@ -86,17 +86,17 @@ public sealed class CrtnTests
     {
         var scene = new Scene(1, Hard) { Roads = [RoadOf(Busy), RoadOf(Busy) with { Motorway = true }] };
 
-        var levels = scene.At(FreeField(0, 13.5, 0.5) with { Facade = true }).Scenarios[0];
+        var levels = scene.At(FreeField(0, 13.5, 0.5) with { Facade = true }).In(0);
 
-        Assert.Equal(72.12 + 3.01 + 2.5, levels.Road18Hour!.Value.Db, 0.02);
-        Assert.Equal(76.04, levels.RoadLden!.Value.Db, 0.02);
-        Assert.Equal(67.99, levels.RoadLnight!.Value.Db, 0.02);
+        Assert.Equal(72.12 + 3.01 + 2.5, levels.RoadLa10!.Value.Db, 0.02);
+        Assert.Equal(76.04, levels.Road.Lden!.Value.Db, 0.02);
+        Assert.Equal(67.99, levels.Road.Lnight!.Value.Db, 0.02);
     }
 
     [Fact]
     public void LA10_converts_to_the_equivalent_levels()
     {
-        Assert.Equal(new Laeq(67.5), Crtn.ToLaeq18Hour(new La10(70)));
-        Assert.Equal(new Laeq(68), Crtn.ToLaeq16Hour(new La10(70)));
+        Assert.Equal(new Laeq18h(67.5), new La10(70).ToLaeq18h());
+        Assert.Equal(new Laeq16h(68), ModeLevels.From(Mode.Road, new La10(70).ToLaeq18h()).Laeq16h);
     }
 }

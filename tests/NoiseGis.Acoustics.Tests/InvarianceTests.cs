@@ -1,6 +1,6 @@
-using NoiseGis.Acoustics.Emission;
-using NoiseGis.Acoustics.Road;
+using NoiseGis.Acoustics.CrtnCrn;
 using NoiseGis.Acoustics.Tracing;
+using NoiseGis.Acoustics.Vectors;
 
 namespace NoiseGis.Acoustics.Tests;
 
@@ -42,15 +42,15 @@ public sealed class InvarianceTests
     public void Doubling_every_flow_adds_three_decibels() => Assert.All(Towns.Select(town => town with { Scene = town.Scene with { Railways = [] } }), town =>
     {
         static RoadConditions Doubled(RoadConditions? road) =>
-            new() { EighteenHour = road!.EighteenHour!.Value with { Vehicles = 2 * road.EighteenHour.Value.Vehicles } };
+            new() { EighteenHour = road!.EighteenHour! with { Vehicles = 2 * road.EighteenHour.Vehicles } };
         var busier = town.Scene with
         {
             Roads = [.. town.Scene.Roads.Select(
             road => road with { Scenarios = [.. road.Scenarios.Select(Doubled)] })]
         };
 
-        Assert.Equal(town.Levels().Select(level => level.Road18Hour?.Db + 3.0103),
-            (town with { Scene = busier }).Levels().Select(level => level.Road18Hour?.Db), Within(1e-4));
+        Assert.Equal(town.Levels().Select(level => level.RoadLa10?.Db + 3.0103),
+            (town with { Scene = busier }).Levels().Select(level => level.RoadLa10?.Db), Within(1e-4));
     });
 
     [Fact]
@@ -61,7 +61,7 @@ public sealed class InvarianceTests
     public void Features_out_of_reach_and_the_terrain_window_change_no_bit() => Assert.All(Towns.Select(town => town.OnHills()), town =>
     {
         var (scene, terrain) = (town.Scene, town.Scene.Terrain!);
-        var far = RandomTown.Of(99).Moved(RandomTown.Motion(1, 400 + Predictor.ReachM(scene.Settings) + 400, 0)).Scene;
+        var far = RandomTown.Of(99).Moved(RandomTown.Motion(1, 400 + scene.Settings.ReachM + 400, 0)).Scene;
         var wider = scene with
         {
             Roads = [.. far.Roads, .. scene.Roads],
@@ -80,9 +80,14 @@ public sealed class InvarianceTests
     [Fact]
     public void Heights_traced_together_match_heights_traced_alone()
     {
-        var calculator = new PreparedScene(RandomTown.Of(1, lanes: true).OnHills().Scene).NewCalculator(portable: false);
-        IEnumerable<double> Loudness(params double[] heightsM) =>
-            calculator.Calculate(new PlanPoint(170, 20), heightsM).Energies.Select(point => point.Loudness);
+        var scene = RandomTown.Of(1, lanes: true).OnHills().Scene;
+        var calculator = new CrtnMethod().Prepare<PortableFloats>(new PreparedScene(scene))();
+        IEnumerable<double> Loudness(params double[] heightsM)
+        {
+            var result = calculator.Calculate(new PlanPoint(170, 20), heightsM);
+            var scenarios = Enumerable.Range(0, scene.ScenarioCount);
+            return heightsM.SelectMany((_, height) => scenarios.Select(scenario => result.Loudness(height, scenario)));
+        }
 
         Assert.Equal([.. Loudness(1.5), .. Loudness(4.5)], Loudness(1.5, 4.5));
     }
@@ -92,22 +97,19 @@ public sealed class InvarianceTests
     {
         var predictor = new Predictor(town.Scene);
         var points = town.Sites.SelectMany(site => predictor.Explain(site).Scenarios).ToList();
-        double? Sum(int point, Func<Channel, bool> wanted) =>
-            points[point]?.Contributions.Where(part => wanted(part.Channel))
+        double? Sum(int point, LevelIndex index) =>
+            points[point].Where(part => part.Index == index)
                 .Aggregate((double?)null, (sum, part) => SoundEnergy.SumDb(sum, part.LevelDb));
 
         var levels = town.Levels();
 
-        Assert.Equal(levels.Select(level => level.Road18Hour?.Db),
-            points.Select((_, i) => Sum(i, channel => channel <= Channel.Motorway18Hour)), Within(1e-9));
-        Assert.Equal(levels.Select(level => level.Rail18Hour?.Db),
-            points.Select((_, i) => Sum(i, channel => channel == Channel.Rail18Hour)), Within(1e-9));
-        Assert.All(points.SelectMany(point => point?.Contributions ?? []), part =>
-        {
-            var (view, distance, air, ground, screening, reflection, gradient, lowFlow, facade) = part.Corrections;
-            Assert.Equal(part.LevelDb,
-                part.EmissionDb + view + distance + air + ground + screening + reflection + gradient + lowFlow + facade, 1e-9);
-        });
+        Assert.Equal(levels.Select(level => level.RoadLa10?.Db),
+            points.Select((_, i) => Sum(i, LevelIndex.La10)), Within(1e-9));
+        Assert.Equal(levels.Select(level => level.Rail.Laeq18h?.Db),
+            points.Select((_, i) => Sum(i, LevelIndex.Rail)), Within(1e-9));
+        Assert.All(
+            points.SelectMany(point => point),
+            part => Assert.Equal(part.LevelDb, part.EmissionDb + part.Corrections.Sum(term => term.Db), 1e-9));
     });
 
     [Fact]
@@ -123,7 +125,7 @@ public sealed class InvarianceTests
     private static void AssertAlike(Func<RandomTown, RandomTown> first, Func<RandomTown, RandomTown> second) => Assert.All(Towns, town =>
     {
         static IEnumerable<double?> Numbers(RandomTown town) =>
-            town.Levels().SelectMany(level => new[] { level.Road18Hour?.Db, level.Rail18Hour?.Db });
+            town.Levels().SelectMany(level => new[] { level.RoadLa10?.Db, level.Rail.Laeq18h?.Db });
         Assert.Equal(Numbers(first(town)), Numbers(second(town)), Within(ToleranceDb));
     });
 }

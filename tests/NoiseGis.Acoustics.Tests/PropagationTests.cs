@@ -1,6 +1,3 @@
-using NoiseGis.Acoustics.Explaining;
-using NoiseGis.Acoustics.Propagation;
-using NoiseGis.Acoustics.Road;
 using static NoiseGis.Acoustics.Tests.Scenes;
 
 namespace NoiseGis.Acoustics.Tests;
@@ -124,7 +121,7 @@ public sealed class PropagationTests
 
         Assert.Equal((Within600 with { Barriers = [Wall(20, 3)] }).La10(40, 1.5), ridge.La10(40, 1.5), 0.01);
         Assert.Equal(ScreenKind.Terrain,
-            Assert.Single(new Predictor(ridge).Explain(FreeField(0, 40, 1.5)).Scenarios[0]!.Contributions[0].Screens).Kind);
+            Assert.Single(new Predictor(ridge).Explain(FreeField(0, 40, 1.5)).Scenarios[0][0].Screens).Kind);
     }
 
     /// <summary>The valley's mean depth is 2 m, so H rises from 1 to 3: 5.2 lg(16.5/4.5) = 2.93.</summary>
@@ -182,7 +179,7 @@ public sealed class PropagationTests
     public void A_three_metre_barrier_screens_exhausts_less_than_tyres()
     {
         var trucks = new RoadConditions { Day = new Traffic(15 * 400, 100, 100), SurfaceDb = 3 };
-        var scene = new Scene(1, Hard with { Lanes = new LaneSources() })
+        var scene = new Scene(1, Hard with { Lanes = LaneSources.Standard })
         {
             Roads = [RoadOf(trucks) with { Lanes = 1 }],
             Barriers = [Wall(5, 3, Endless)],
@@ -190,20 +187,20 @@ public sealed class PropagationTests
 
         var explained = new Predictor(scene).Explain(FreeField(0, 30, 1.5));
 
-        var parts = explained.Scenarios[0]!.Contributions;
+        var parts = explained.Scenarios[0];
         Assert.Equal([0.5, 1.5, 3.6], parts.Select(part => part.SourceHeightM));
-        Assert.Equal([-13.79, -11.43, -3.72], parts.Select(part => part.Corrections.Screening), (a, b) => Math.Abs(a - b) < 0.02);
+        Assert.Equal([-13.79, -11.43, -3.72], parts.Select(part => part.Correction("screening")), (a, b) => Math.Abs(a - b) < 0.02);
 
         // 42.2 + 10 lg 400 + 33 lg 145 + 10 lg 6 - 68.8 = 78.53, split by height, with the surface on the tyres alone.
         Assert.Equal([78.53, 74.93, 66.93], parts.Select(part => part.EmissionDb), (a, b) => Math.Abs(a - b) < 0.01);
-        Assert.Equal(68.64 - 3.47 - 3, explained.Levels.Scenarios[0].RoadDay!.Value.Db, 0.03);
+        Assert.Equal(68.64 - 3.47 - 3, explained.Levels.In(0).RoadDay!.Value.Db, 0.03);
     }
 
     [Fact]
     public void Lanes_share_the_traffic_and_the_night_has_nine_hours_and_its_own_offset()
     {
         var cars = new RoadConditions { Day = new Traffic(15_000, 75, 0), Night = new Traffic(9000, 75, 0), NightOffsetDb = -2 };
-        var scene = new Scene(1, Hard with { Lanes = new LaneSources() }) { Roads = [RoadOf(cars) with { Lanes = 2, WidthM = 20 }] };
+        var scene = new Scene(1, Hard with { Lanes = LaneSources.Standard }) { Roads = [RoadOf(cars) with { Lanes = 2, WidthM = 20 }] };
 
         var levels = scene.At(15, 0.5);
 

@@ -1,4 +1,4 @@
-using NoiseGis.Acoustics.Rail;
+using NoiseGis.Acoustics.CrtnCrn;
 using static NoiseGis.Acoustics.Tests.Scenes;
 
 namespace NoiseGis.Acoustics.Tests;
@@ -13,7 +13,7 @@ public sealed class RailTests
     {
         Assert.Equal(90.3, Crn.RollingSelDb(Express, 0), 0.05);
         Assert.Equal(62.2, Crn.Emission18Hour(new RailConditions(0, [Express]))!.Value.Db, 0.05);
-        Assert.Equal(62.2, Line(Express).At(25, 0).Rail18Hour!.Value.Db, 0.05);
+        Assert.Equal(62.2, Line(Express).At(25, 0).Rail.Laeq18h!.Value.Db, 0.05);
     }
 
     [Fact]
@@ -27,7 +27,7 @@ public sealed class RailTests
     [Fact]
     public void Distance_air_and_ground_are_those_of_CRN() =>
         Assert.Equal(62.21 - 0.03 - 6.02 - 0.60 - 1.44,
-            (Line(Express) with { Settings = Hard with { AbsorbentShare = 1 } }).At(100, 4).Rail18Hour!.Value.Db, 0.02);
+            (Line(Express) with { Settings = Hard with { AbsorbentShare = 1 } }).At(100, 4).Rail.Laeq18h!.Value.Db, 0.02);
 
     /// <summary>The track is 40 m away and the barrier 10 m from it; δ is 0.2324, 4.63 and, below the line of sight, 0.0636.</summary>
     [Theory]
@@ -38,7 +38,7 @@ public sealed class RailTests
     {
         var screened = Line(Express) with { Barriers = [Wall(10, barrierM)] };
 
-        Assert.Equal(db, screened.At(40, heightM).Rail18Hour!.Value.Db - Line(Express).At(40, heightM).Rail18Hour!.Value.Db, 0.05);
+        Assert.Equal(db, screened.At(40, heightM).Rail.Laeq18h!.Value.Db - Line(Express).At(40, heightM).Rail.Laeq18h!.Value.Db, 0.05);
     }
 
     /// <summary>A view of 60° square on: 10 lg(1.047 + 0.866) - 5 for the wheels, and 10 lg(sin 30°) at full power.</summary>
@@ -51,10 +51,10 @@ public sealed class RailTests
             Railways = [TrackOf(Express with { FullPowerDb = 0 }) with { Lines = Scenes.Line(-half, 0, half, 0) }],
         };
 
-        var parts = new Predictor(scene).Explain(FreeField(0, 25, 4)).Scenarios[0]!.Contributions;
+        var parts = new Predictor(scene).Explain(FreeField(0, 25, 4)).Scenarios[0];
 
         Assert.Equal((0, 4), (parts[0].SourceHeightM, parts[1].SourceHeightM));
-        Assert.Equal(-2.18, parts[0].Corrections.View, 0.01);
+        Assert.Equal(-2.18, parts[0].Correction("angle_of_view"), 0.01);
         Assert.Equal(112.6 - 22.04 - 48.1 + 20 - 3.01, parts[1].LevelDb, 0.01);
     }
 

@@ -1,6 +1,3 @@
-using NoiseGis.Acoustics.Propagation;
-using NoiseGis.Acoustics.Rail;
-using NoiseGis.Acoustics.Road;
 using static NoiseGis.Acoustics.Tests.Scenes;
 
 namespace NoiseGis.Acoustics.Tests;
@@ -21,7 +18,7 @@ internal sealed record RandomTown(Scene Scene, Site[] Sites)
             return Map(Box(0, 0, Between(0.3, 1) * sizeM, Between(0.3, 1) * sizeM), Motion(Between(0, Math.Tau), x, y));
         }
 
-        var scene = new Scene(2, new PredictionSettings { SearchRadiusM = 250, Lanes = lanes ? new LaneSources() : null })
+        var scene = new Scene(2, new PredictionSettings { SearchRadiusM = 250, Lanes = lanes ? LaneSources.Standard : null })
         {
             Roads = [.. Enumerable.Range(0, 4)
                 .Select(i => new RoadLink($"r{i}", Polyline(3), Between(6, 20), 1 + i, i == 0 ? 5 : 0, i == 1, [Flow(), Flow()]))],
@@ -64,8 +61,9 @@ internal sealed record RandomTown(Scene Scene, Site[] Sites)
             : (BuildingSite)site with { Rings = Map(((BuildingSite)site).Rings, move) })]);
 
     /// <summary>Site by site, then scenario by scenario.</summary>
-    public ScenarioLevels[] Levels(int threads = 1, bool portable = false) =>
-        [.. new Predictor(Scene) { Portable = portable }.Predict(Sites, threads, null, default).SelectMany(site => site.Scenarios)];
+    public Levels[] Levels(int threads = 1, bool portable = false) =>
+        [.. new Predictor(Scene, portable).Predict(Sites, threads, null, default).SelectMany(site => site.Scenarios)
+            .Select(receivers => receivers.FirstOrDefault().Levels)];
 
     private static PlanPoint[][] Map(PlanPoint[][] lines, Func<PlanPoint, PlanPoint> move) =>
         [.. lines.Select(line => line.Select(move).ToArray())];

@@ -1,7 +1,3 @@
-using NoiseGis.Acoustics.Propagation;
-using NoiseGis.Acoustics.Rail;
-using NoiseGis.Acoustics.Road;
-
 namespace NoiseGis.Acoustics.Tests;
 
 /// <summary>Small scenes whose levels can be worked by hand. Sources run along the x axis unless given a line.</summary>
@@ -46,9 +42,14 @@ internal static class Scenes
 
     public static SiteLevels At(this Scene scene, Site site) => new Predictor(scene).Predict([site], 1, null, default)[0];
 
-    public static ScenarioLevels At(this Scene scene, double y, double heightM) => scene.At(FreeField(0, y, heightM)).Scenarios[0];
+    public static Levels At(this Scene scene, double y, double heightM) => scene.At(FreeField(0, y, heightM)).In(0);
 
-    public static double La10(this Scene scene, double y, double heightM) => scene.At(y, heightM).Road18Hour!.Value.Db;
+    public static Levels In(this SiteLevels site, int scenario) => site.Scenarios[scenario].FirstOrDefault().Levels;
 
-    public static double La10(this SiteLevels levels, int scenario = 0) => levels.Scenarios[scenario].Road18Hour!.Value.Db;
+    public static double Correction(this Contribution part, string key) =>
+        part.Corrections.Single(term => term.Key == key).Db;
+
+    public static double La10(this Scene scene, double y, double heightM) => scene.At(y, heightM).RoadLa10!.Value.Db;
+
+    public static double La10(this SiteLevels levels, int scenario = 0) => levels.In(scenario).RoadLa10!.Value.Db;
 }

@@ -1,5 +1,4 @@
 using NoiseGis.Acoustics.Facades;
-using NoiseGis.Acoustics.Propagation;
 using static NoiseGis.Acoustics.Tests.Scenes;
 
 namespace NoiseGis.Acoustics.Tests;
@@ -34,7 +33,7 @@ public sealed class SiteTests
         var levels = Street(house).At(SiteOf(house));
 
         Assert.Equal(72.12 - 10 * Math.Log10(double.Hypot(19, pointM - 0.5) / 13.5) + 2.5, levels.La10(), 0.02);
-        Assert.Equal((4, SiteNotes.None, "road"), (levels.Points, levels.Notes, levels.Scenarios[0].DominantLink));
+        Assert.Equal((4, SiteNotes.None, "road"), (levels.Points, levels.Notes, levels.Scenarios[0][0].DominantLink));
     }
 
     [Fact]
@@ -68,8 +67,8 @@ public sealed class SiteTests
     {
         var inside = Street(House).At(FreeField(0, 25, 1.5));
 
-        Assert.Equal((SiteNotes.InsideBuilding, null), (inside.Notes, inside.Scenarios[0].Road18Hour));
-        Assert.NotNull(Street(House).At(25, 12).Road18Hour);
+        Assert.Equal((SiteNotes.InsideBuilding, null), (inside.Notes, inside.In(0).RoadLa10));
+        Assert.NotNull(Street(House).At(25, 12).RoadLa10);
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using NoiseGis.Appraisal.Annoyance;
+using NoiseGis.Appraisal.Dwellings;
 using static NoiseGis.Appraisal.Tests.Homes;
 
 namespace NoiseGis.Appraisal.Tests;
@@ -14,7 +15,7 @@ public sealed class AnnoyanceTests
     [InlineData(81, 72, 52)]
     [InlineData(81.1, 75, 55)]
     public void Table_1_is_interpolated(double db, double road, double rail) =>
-        Assert.Equal((road, rail), (AnnoyanceCurve.Percent(Mode.Road, db), AnnoyanceCurve.Percent(Mode.Rail, db)));
+        Assert.Equal((road, rail), (AnnoyanceCurve.Percent(Mode.Road, new(db)), AnnoyanceCurve.Percent(Mode.Rail, new(db))));
 
     [Fact]
     public void Bands_use_their_midpoint_and_the_top_band_the_highest_rate()
@@ -37,7 +38,7 @@ public sealed class AnnoyanceTests
     public void Road_with_rail_takes_the_more_annoying_source_and_values_their_sum_once()
     {
         // Rail is louder, but road annoys more: 41% against 32%.
-        var home = Moving(new Exposure(1, 100, new(70), new(71)), new Exposure(1, 100, new(60), new(71)));
+        var home = Moving(Homes.Hearing(1, 100, Homes.At(70), Homes.At(71)), Homes.Hearing(1, 100, Homes.At(60), Homes.At(71)));
 
         var result = Appraise(Exact, home);
 
@@ -53,8 +54,8 @@ public sealed class AnnoyanceTests
     public void Health_effects_follow_each_modes_curve_above_its_threshold()
     {
         var result = Appraise(Exact, Moving(
-            new Exposure(1, 100, new(60, null, 60, 50), new(60, null, 60, 50)),
-            new Exposure(1, 100, new(45, null, 44.9, 39.9), new(45, null, 44.9, 39.9))));
+            Homes.Hearing(1, 100, Homes.At(60, null, 60, 50), Homes.At(60, null, 60, 50)),
+            Homes.Hearing(1, 100, Homes.At(45, null, 44.9, 39.9), Homes.At(45, null, 44.9, 39.9))));
 
         Assert.Equal([15.075, 17.4368], result.Health.Select(mode => Math.Round(mode.HighlyAnnoyed!.Value.DoMinimum, 6)));
         Assert.Equal([4.2512, 6.0306], result.Health.Select(mode => Math.Round(mode.HighlySleepDisturbed!.Value.DoMinimum, 6)));

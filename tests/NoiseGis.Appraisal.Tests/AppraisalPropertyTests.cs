@@ -1,4 +1,4 @@
-using NoiseGis.Appraisal.Bands;
+using NoiseGis.Appraisal.Dwellings;
 using static NoiseGis.Appraisal.Tests.Homes;
 
 namespace NoiseGis.Appraisal.Tests;
@@ -66,7 +66,7 @@ public sealed class AppraisalPropertyTests
         Dwelling Next() =>
             new(Years(), Years()) { Gdhi = random.Next(70, 150), Quintile = random.Next(6) is > 0 and var q ? q : null };
         Exposure[] Years() =>
-            [.. settings.Years.Select(_ => new Exposure(random.Next(3) * 1.7, random.Next(4) * 1.3, new(Level()), new(Level())))];
+            [.. settings.Years.Select(_ => Homes.Hearing(random.Next(3) * 1.7, random.Next(4) * 1.3, Homes.At(Level()), Homes.At(Level())))];
         double? Level() => random.Next(5) == 0 ? null : 35 + 55 * random.NextDouble();
     }
 }

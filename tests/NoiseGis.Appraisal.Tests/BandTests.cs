@@ -1,4 +1,4 @@
-using NoiseGis.Appraisal.Bands;
+using NoiseGis.Appraisal.Plans;
 
 namespace NoiseGis.Appraisal.Tests;
 

@@ -1,7 +1,6 @@
 using NoiseGis.Appraisal.Annoyance;
-using NoiseGis.Appraisal.Bands;
 using NoiseGis.Appraisal.Distribution;
-using NoiseGis.Appraisal.Valuation;
+using NoiseGis.Appraisal.Plans;
 using static NoiseGis.Appraisal.Tests.Homes;
 
 namespace NoiseGis.Appraisal.Tests;
@@ -62,11 +61,11 @@ internal static class ConformityChecks
         new(
             "Highly annoyed by road: 387,500, 286,000, 191,800, 72,200 and 7,700 people at 57.5, 62.5 ... 77.5 Lden", 174_232,
             new[] { 387_500, 286_000, 191_800, 72_200, 7_700 }
-                .Select((people, i) => people * HealthEffects.HighlyAnnoyedPercent(Mode.Road, 57.5 + 5 * i) / 100).Sum(), 0.5),
+                .Select((people, i) => people * HealthEffects.HighlyAnnoyedPercent(Mode.Road, new Lden(57.5 + 5 * i)) / 100).Sum(), 0.5),
     ];
 
     /// <summary>Table 3 of the unit: its rows A, B and C, and its separately given shares of the population.</summary>
-    public static DistributionTable Table3 { get; } = DistributionTable.From(
+    public static DistributionTable Table3 { get; } = Grading.Table(
         [new(2000, 500, 500), new(1000, 2000, 1000), new(500, 3000, 1000), new(1000, 2500, 500), new(500, 2000, 1000)],
         default, [22, 25, 15, 28, 10]);
 

@@ -58,5 +58,5 @@ public sealed class DistributionTests
     }
 
     private static DistributionTable Table(params double[] netWinners) =>
-        DistributionTable.From([.. netWinners.Select(net => new Shift(100, 100 + net, 0))], default, [1, 1, 1, 1, 1]);
+        Grading.Table([.. netWinners.Select(net => new Shift(100, 100 + net, 0))], default, [1, 1, 1, 1, 1]);
 }

@@ -1,4 +1,4 @@
-using NoiseGis.Appraisal.Bands;
+using NoiseGis.Appraisal.Dwellings;
 using NoiseGis.Appraisal.Valuation;
 
 namespace NoiseGis.Appraisal.Tests;
@@ -10,7 +10,16 @@ internal static class Homes
 
     public static AppraisalSettings Banded { get; } = new([2012, 2027]);
 
-    public static Exposure Road(double? db, double households = 1) => Exposure.To(Mode.Road, new(db), households, households * 2.36);
+    public static Exposure Road(double? db, double households = 1) => Exposure.To(Mode.Road, At(db), households, households * 2.36);
+
+    public static ModeLevels At(double? day, double? sixteenHour = null, double? lden = null, double? lnight = null) => new(
+        day is null ? null : new(day.Value),
+        sixteenHour is null ? null : new(sixteenHour.Value),
+        lden is null ? null : new(lden.Value),
+        lnight is null ? null : new(lnight.Value));
+
+    public static Exposure Hearing(double households, double people, ModeLevels road, ModeLevels rail) =>
+        new(households, people, Receiver.Sole(new Levels(road, rail)));
 
     /// <summary>The same in both modelled years.</summary>
     public static Dwelling Moving(Exposure dm, Exposure ds) => new([dm, dm], [ds, ds]);

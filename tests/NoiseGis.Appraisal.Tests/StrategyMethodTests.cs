@@ -7,8 +7,8 @@ public sealed class StrategyMethodTests
     [Fact]
     public void Corridors_without_shapes_are_length_times_width_until_the_zone_is_full()
     {
-        Assert.Equal([1, 1, 2, 4], StrategyMethod.CorridorAreasKm2(10, StrategyMethod.DefaultCorridorsM, null));
-        Assert.Equal([1, 1, 1, 0], StrategyMethod.CorridorAreasKm2(10, StrategyMethod.DefaultCorridorsM, 3));
+        Assert.Equal([1, 1, 2, 4], ZoneNetwork.CorridorAreasKm2(10, [50, 100, 200, 400], null));
+        Assert.Equal([1, 1, 1, 0], ZoneNetwork.CorridorAreasKm2(10, [50, 100, 200, 400], 3));
     }
 
     [Fact]

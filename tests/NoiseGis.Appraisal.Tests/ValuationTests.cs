@@ -1,4 +1,4 @@
-using NoiseGis.Appraisal.Bands;
+using NoiseGis.Appraisal.Dwellings;
 using NoiseGis.Appraisal.Valuation;
 using static NoiseGis.Appraisal.Tests.Homes;
 
@@ -76,7 +76,7 @@ public sealed class ValuationTests
             new("amenity", Metric.Laeq16Hour, DiscountSchedule.Standard, new([new(45, 46, 1)])),
             new("sleep", Metric.Lnight, DiscountSchedule.Health, new([new(40, 41, 10)])),
         ]);
-        var home = Moving(new Exposure(1, 2, new(60, 63, null, 44), default), new Exposure(1, 2, new(60, 61, null, 41), default));
+        var home = Moving(Homes.Hearing(1, 2, Homes.At(60, 63, null, 44), default), Homes.Hearing(1, 2, Homes.At(60, 61, null, 41), default));
 
         var result = Appraise(NoGrowth with { Values = table, Period = 2 }, home);
 

@@ -1,4 +1,3 @@
-using NoiseGis.Acoustics;
 using NoiseGis.Testing.Reference;
 
 namespace NoiseGis.Benchmarks;

@@ -109,7 +109,7 @@ internal sealed class PredictBenchmark : IBenchmark
 
     private static double SecondsForEach(Scene scene, PointSite[] sites, bool portable = false)
     {
-        var predictor = new Predictor(scene) { Portable = portable };
+        var predictor = new Predictor(scene, portable);
         return Enumerable.Range(0, Repeats).Min(_ =>
         {
             var before = Environment.CpuUsage.TotalTime;

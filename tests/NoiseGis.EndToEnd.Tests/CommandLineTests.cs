@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using System.Reflection;
 using System.Text.Json.Nodes;
+using DocumentFormat.OpenXml.Packaging;
+using DocumentFormat.OpenXml.Spreadsheet;
 using NoiseGis.Cli.Terminal;
 
 namespace NoiseGis.EndToEnd.Tests;
@@ -22,6 +24,42 @@ public sealed class CommandLineTests : IDisposable
 
         // TAG unit 3.3.2, A.2.6.
         Assert.Equal(7968.80, (double)JsonNode.Parse(run.Output)!["options"]!["ds"]!["annual_benefit"]!["2027"]!, 0.005);
+    }
+
+    [Fact]
+    public void Strict_publishes_as_usual_and_then_exits_4_for_a_caution_shown_beside_each_headline()
+    {
+        const string Caution = "Caution, this could change the answer. An option";
+        folder.Write("project.toml", "scheme.years = [2027, 2042]\nreceptors.source = 'levels.csv'");
+        folder.Write("levels.csv", "id,level_dm,level_ds\na,70,65\na,60,60\n" + string.Join('\n', Enumerable.Range(1, 20).Select(id => $"{id},60,60")));
+        var outputs = new OutputSet(folder.PathOf("out"));
+        InFolder("run", "--strict").Succeeded();
+        Assert.False((bool)outputs.Summary["warnings"]!.AsArray().Single()!["caution"]!);
+
+        folder.Write("levels.csv", "id,level,level_sd\na,70,65");
+        InFolder("run").Succeeded();
+        Directory.Delete(folder.PathOf("out"), recursive: true);
+        var strict = InFolder("run", "--strict");
+
+        Assert.Equal(4, strict.ExitCode);
+        Assert.True((bool)outputs.Summary["warnings"]!.AsArray().Single()!["caution"]!);
+        Assert.Contains(Caution, strict.Output, StringComparison.Ordinal);
+        Assert.Matches($"(?s)no net value.*{Caution}.*Present value of benefit", File.ReadAllText(folder.PathOf("out/report.html")));
+        using var workbook = SpreadsheetDocument.Open(folder.PathOf("out/worksheets.xlsx"), isEditable: false);
+        var first = workbook.WorkbookPart!.Workbook!.Sheets!.Elements<Sheet>().First();
+        var sheet = (WorksheetPart)workbook.WorkbookPart.GetPartById(first.Id!);
+        Assert.Contains(Caution, sheet.Worksheet!.InnerText, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_new_study_has_the_schema_that_its_first_line_names()
+    {
+        InFolder("init", "study", "--sample", "hindhead").Succeeded();
+
+        Assert.Equal("#:schema ./project.schema.json", File.ReadLines(folder.PathOf("study/project.toml")).First());
+        Assert.Equal(
+            File.ReadAllText(Repository.PathOf("docs/project.schema.json")),
+            File.ReadAllText(folder.PathOf("study/project.schema.json")));
     }
 
     [Fact]

@@ -1,7 +1,5 @@
 using NoiseGis.Gis;
-using NoiseGis.Pipeline.Levels;
-using NoiseGis.Pipeline.Projects;
-using NoiseGis.Pipeline.Running;
+using NoiseGis.Inputs.Projects;
 
 namespace NoiseGis.Pipeline.Tests;
 
@@ -27,16 +25,16 @@ internal sealed class SmallStudy : IDisposable
         return this;
     }
 
-    public RunResults Run(RunContext? context = null) => StudyRun.Execute(Project.Load(null, settings), context ?? new RunContext());
+    public RunResults Run(RunContext? context = null) => Runs.Calculate(ProjectFile.Load(null, settings), context ?? new RunContext());
 
     public Dictionary<string, AssessedReceptor> Receptors(out IReadOnlyList<Warning> warnings)
     {
-        using var results = Run();
+        var results = Run();
         warnings = results.Warnings;
-        return results.Levels.Receptors.ToDictionary(assessed => assessed.Receptor.Id);
+        return results.Receptors.ToDictionary(assessed => assessed.Receptor.Id);
     }
 
-    public IReadOnlyList<string> Problems() => Assert.Throws<InputException>(() => Run().Dispose()).Problems;
+    public IReadOnlyList<string> Problems() => Assert.Throws<InputException>(() => Run()).Problems;
 
     public void Dispose() => Folder.Dispose();
 }

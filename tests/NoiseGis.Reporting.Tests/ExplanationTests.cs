@@ -1,9 +1,7 @@
 using System.Text.Json.Nodes;
 using NoiseGis.Gis;
-using NoiseGis.Pipeline.Explaining;
-using NoiseGis.Pipeline.Projects;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Pipeline.Studies;
+using NoiseGis.Inputs.Projects;
+using NoiseGis.Pipeline;
 using NoiseGis.Reporting.Explaining;
 
 namespace NoiseGis.Reporting.Tests;
@@ -105,8 +103,8 @@ public sealed class ExplanationTests : IDisposable
 
     private (JsonNode Json, string Text) Explain(string id, params string[] overrides)
     {
-        using var study = StudyReader.Read(Project.Load(project, overrides), new RunContext());
-        var explained = ReceptorExplanation.Of(study, id);
+        using var run = new StudyRun(ProjectFile.Load(project, overrides), new RunContext());
+        var explained = run.Explain(id);
         return (JsonNode.Parse(ExplanationJson.Of(explained).ToJsonString())!, string.Join('\n', new ExplanationText(explained).Lines()));
     }
 }

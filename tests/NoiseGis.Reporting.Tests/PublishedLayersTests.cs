@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.Json.Nodes;
 using NetTopologySuite.Geometries;
 using NoiseGis.Gis;
-using NoiseGis.Pipeline.Projects;
+using NoiseGis.Pipeline.Commands;
 using NoiseGis.Testing.Samples;
 
 namespace NoiseGis.Reporting.Tests;
@@ -119,9 +119,9 @@ public sealed class PublishedLayersTests : IDisposable
     [Fact]
     public void A_folder_whose_results_would_replace_an_input_is_refused()
     {
-        var project = Project.Load(inputs.Write("p.toml", Scheme + "[receptors]\nsource = 'out/noise.gpkg'\n"));
+        var project = inputs.Write("p.toml", Scheme + "[receptors]\nsource = 'out/noise.gpkg'\n");
 
-        var refusal = Assert.Throws<InputException>(() => Publisher.CheckFolder(project, inputs.PathOf("out")));
+        var refusal = Assert.Throws<InputException>(() => StudyCommands.Run(new(project, []), null, false, new RunContext()));
 
         Assert.Contains("receptors.source", refusal.Message, StringComparison.Ordinal);
     }

@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using Microsoft.Data.Sqlite;
-using NoiseGis.Pipeline.Projects;
-using NoiseGis.Pipeline.Running;
+using NoiseGis.Inputs.Projects;
 
 namespace NoiseGis.Reporting.Tests;
 
@@ -13,8 +12,8 @@ internal sealed class PublishedStudy : IDisposable
     public PublishedStudy(string project, params string[] overrides)
     {
         var context = new RunContext();
-        using var results = StudyRun.Execute(Project.Load(project, overrides), context);
-        Publisher.Publish(results, folder.Root, context);
+        var (results, crs) = Runs.WithCrs(ProjectFile.Load(project, overrides), context);
+        Publisher.Publish(results, crs, folder.Root, context);
         Summary = JsonNode.Parse(File.ReadAllText(PathOf("summary.json")))!;
     }
 

@@ -1,14 +1,23 @@
-using NoiseGis.Acoustics.Emission;
+using NoiseGis.Acoustics.Methods;
 
 namespace NoiseGis.Acoustics.Facades;
 
 /// <summary>One calculation point at one of its heights.</summary>
-/// <param name="Energies">By scenario.</param>
-internal sealed record Candidate(CalculationPoint Point, double HeightM, ArraySegment<PointEnergy> Energies)
+/// <param name="Height">Its place among the point's heights.</param>
+internal sealed record Candidate(CalculationPoint Point, int Height, IPointResult Result)
 {
-    public double Loudness(int scenario) => Energies[scenario].Loudness;
+    public ReceiverPlace Place => new(Point.Position, Point.HeightsM[Height]);
+
+    public double Loudness(int scenario) => Result.Loudness(Height, scenario);
 
     public bool StandsIn(int scenario) => Point.Scenarios.Has(scenario);
+
+    /// <param name="share">Of the site's households.</param>
+    public Receiver ToReceiver(int scenario, double share)
+    {
+        var (levels, dominantLink) = Result.LevelsAt(Height, scenario, Point.Facade);
+        return new Receiver(Place, share, levels, dominantLink);
+    }
 }
 
 /// <summary>Chooses the point that stands for a site, on road and rail together.</summary>

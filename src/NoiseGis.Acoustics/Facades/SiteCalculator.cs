@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using NoiseGis.Acoustics.Methods;
 using NoiseGis.Acoustics.Tracing;
 
 namespace NoiseGis.Acoustics.Facades;
@@ -7,22 +8,23 @@ namespace NoiseGis.Acoustics.Facades;
 /// <param name="Chosen">By scenario; null where the site has no point.</param>
 internal sealed record SiteChoice(Candidate?[] Chosen, int Points, SiteNotes Notes)
 {
+    /// <summary>All of a site's households are at the one point that was chosen.</summary>
     public SiteLevels ToLevels() => new(
-        [.. Chosen.Select((candidate, scenario) => candidate?.Energies[scenario].ToLevels(candidate.Point.Facade) ?? default)],
-        Points, Notes);
+        [.. Chosen.Select(Receiver[] (point, scenario) => point is null ? [] : [point.ToReceiver(scenario, share: 1)])],
+        Points,
+        Notes);
 }
 
 /// <summary>Calculates a site's points and chooses among them. Not thread-safe.</summary>
 /// <param name="borrowed">Shared among threads, so that a block of flats is traced once and not once for each address.</param>
 internal sealed class SiteCalculator(
-    PreparedScene prepared, IPointCalculator calculator, ConcurrentDictionary<(PlanPoint, double), PointResult> borrowed)
+    PreparedScene prepared, IPointCalculator calculator, ConcurrentDictionary<(PlanPoint, double), IPointResult> borrowed)
 {
     private readonly SiteLayout layout = new(prepared);
 
     public SiteChoice Calculate(Site site)
     {
         var (points, notes) = layout.Of(site);
-        var scenarios = prepared.Scene.ScenarioCount;
         var candidates = new List<Candidate>();
         foreach (var point in points)
         {
@@ -30,8 +32,7 @@ internal sealed class SiteCalculator(
                 ? borrowed.GetOrAdd((point.Position, heightM), _ => calculator.Calculate(point.Position, point.HeightsM))
                 : calculator.Calculate(point.Position, point.HeightsM);
             notes |= result.TerrainMissing ? SiteNotes.TerrainMissing : SiteNotes.None;
-            candidates.AddRange(
-                point.HeightsM.Select((height, i) => new Candidate(point, height, new(result.Energies, i * scenarios, scenarios))));
+            candidates.AddRange(point.HeightsM.Select((_, height) => new Candidate(point, height, result)));
         }
 
         return new SiteChoice(FacadeChooser.Choose(candidates, prepared.Scene), candidates.Count, notes);

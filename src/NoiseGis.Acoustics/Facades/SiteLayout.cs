@@ -1,4 +1,3 @@
-using NoiseGis.Acoustics.Propagation;
 using NoiseGis.Acoustics.Tracing;
 
 namespace NoiseGis.Acoustics.Facades;
@@ -11,8 +10,7 @@ internal sealed record CalculationPoint(PlanPoint Position, double[] HeightsM, b
 /// <summary>Decides where each site is calculated in each scenario. Not thread-safe.</summary>
 internal sealed class SiteLayout(PreparedScene prepared)
 {
-    /// <summary>A site inside a building or block borrows only the facade points within this distance of itself.</summary>
-    public const double BorrowingReachM = 100;
+    private const double BorrowingReachM = PredictionSettings.BorrowingReachM;
 
     private const double LowestPointM = 1.5, BelowRoofM = 1;
 

@@ -1,7 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using NoiseGis.Acoustics.Propagation;
-
 namespace NoiseGis.Acoustics.Tracing;
 
 /// <summary>

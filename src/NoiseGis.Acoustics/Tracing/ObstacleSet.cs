@@ -1,5 +1,3 @@
-using NoiseGis.Acoustics.Propagation;
-
 namespace NoiseGis.Acoustics.Tracing;
 
 /// <summary>A building, or a short straight piece of barrier, with a level top.</summary>

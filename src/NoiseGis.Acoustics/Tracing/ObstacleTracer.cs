@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-
 namespace NoiseGis.Acoustics.Tracing;
 
 /// <summary>Finds the buildings and barriers on a packet's paths, in plan. Reused from point to point; not thread-safe.</summary>
@@ -8,7 +5,7 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
     where T : struct, IFloats<T>
 {
     private readonly AngularIndex<T> index = new(set.Discs);
-    private readonly float beyondM = scene.Settings.Reflections ? Predictor.ReflectorReachM : 0;
+    private readonly float beyondM = scene.Settings.Reflections ? PredictionSettings.ReflectorReachM : 0;
     private readonly bool hasTerrain = scene.Terrain is not null;
 
     /// <summary>The vertices in range, relative to the receptor, and the reciprocal of the cross product of each with the next.</summary>

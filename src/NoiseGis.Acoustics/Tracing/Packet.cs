@@ -31,8 +31,8 @@ internal sealed class Packet<T>
     /// <summary>The ground at the source, and the mean height of the ground above the straight line to it.</summary>
     public T RiseM, BulgeM;
 
-    /// <summary>The road's gradient correction, as a factor on energy.</summary>
-    public T GradientGain = 1f;
+    /// <summary>The terrain's slope along a road. Zero for a railway, or with no terrain.</summary>
+    public T GradientPercent;
 
     public Crossing<T>[] Crossings = [];
 

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace NoiseGis.Acoustics.Tracing;
 
 /// <summary>The scenarios, grouped so that each group has the same obstacles and ground around one receptor.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace NoiseGis.Acoustics.Tracing;
 
 /// <summary>The part of one straight source line that is in range, on one side of the foot of the perpendicular.</summary>
@@ -39,8 +37,6 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
 {
     /// <summary>Keeps the nearest elements from being needlessly short.</summary>
     public const float SofteningM = 12;
-
-    private const double NearestRoadM = 7.5, NearestRailM = 10;
 
     /// <summary>Elements for each receptor, besides one for each piece. The accuracy tests hold these to account.</summary>
     private const float RoadBudget = 2400, RailBudget = 1200;
@@ -138,8 +134,8 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
             var (toFoot, away) = (distance * Math.CopySign(1, across), Math.CopySign(1, from + to));
             ref var run = ref found[count++];
             run.Link = piece.Link;
-            run.IsRail = link.Rail is not null;
-            run.SectionM = (float)double.MaxNative(Math.Abs(distance), run.IsRail ? NearestRailM : NearestRoadM);
+            run.IsRail = link.IsRail;
+            run.SectionM = (float)double.MaxNative(Math.Abs(distance), link.NearestM);
             run.InEveryScenario = link.InEveryScenario;
             run.SurfaceM = link.HeightM;
             (run.FootX, run.FootY) = ((float)(toFoot * piece.AlongY), (float)(-toFoot * piece.AlongX));

@@ -1,24 +1,29 @@
-using NoiseGis.Acoustics.Emission;
-
 namespace NoiseGis.Acoustics.Tracing;
 
 /// <summary>A straight piece of a link's centre line.</summary>
 /// <param name="AlongX">With <paramref name="AlongY"/>, the unit vector from its start to its end.</param>
 internal readonly record struct SourcePiece(PlanPoint Start, double AlongX, double AlongY, double LengthM, int Link);
 
+/// <summary>Where a method takes a link's sound to come from: one or more parallel lines.</summary>
+/// <param name="HeightM">Of the road surface or railhead above the ground.</param>
+/// <param name="NearestM">A receptor closer than this to a line is taken to be this far from it.</param>
+/// <param name="NearsideShiftM">How far the lines lie from the centre line, towards the receptor.</param>
+internal sealed record SourceShape(
+    PlanPoint[][] Lines,
+    float HeightM,
+    bool IsRail,
+    bool InEveryScenario,
+    double NearestM,
+    int LineCount = 1,
+    double LaneWidthM = 0,
+    double NearsideShiftM = 0);
+
 /// <summary>A scene's roads, then its railways, as straight pieces. Immutable, so threads share it.</summary>
 internal sealed class SourceSet
 {
-    private readonly int roadLayers, railLayers;
-
-    public SourceSet(Scene scene)
+    public SourceSet(SourceShape[] links)
     {
-        Links =
-        [
-            .. scene.Roads.Select(road => new SourceLink(road, scene))
-                .Concat(scene.Railways.Select(rail => new SourceLink(rail, scene)))
-                .Where(link => link.Terms.Length > 0),
-        ];
+        Links = links;
         var pieces = new List<SourcePiece>();
         var ends = new List<ArraySegment<PlanPoint>>();
         for (var link = 0; link < Links.Length; link++)
@@ -39,12 +44,10 @@ internal sealed class SourceSet
 
         Pieces = [.. pieces];
         Discs = new Discs(ends);
-        roadLayers = Links.Where(link => link.Rail is null).Select(link => link.Layers).DefaultIfEmpty(1).Max();
-        railLayers = Links.Where(link => link.Rail is not null).Select(link => link.Layers).DefaultIfEmpty(1).Max();
         OverhangM = Links.Select(link => link.NearsideShiftM + link.LaneWidthM * link.LineCount / 2).DefaultIfEmpty(0).Max();
     }
 
-    public SourceLink[] Links { get; }
+    public SourceShape[] Links { get; }
 
     public SourcePiece[] Pieces { get; }
 
@@ -52,7 +55,4 @@ internal sealed class SourceSet
 
     /// <summary>The furthest that any source line lies from its centre line.</summary>
     public double OverhangM { get; }
-
-    /// <summary>The most source heights that any railway, or any road, uses.</summary>
-    public int Layers(bool rail) => rail ? railLayers : roadLayers;
 }

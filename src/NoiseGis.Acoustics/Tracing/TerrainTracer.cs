@@ -1,7 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using NoiseGis.Acoustics.Propagation;
-
 namespace NoiseGis.Acoustics.Tracing;
 
 /// <summary>
@@ -41,12 +37,12 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
     [MethodImpl(Floats.Hot)]
     public void Trace(Packet<T> packet, ReadOnlySpan<SourceRun> runs)
     {
-        (packet.CrestCount, packet.OnTerrain, packet.RiseM, packet.BulgeM, packet.GradientGain) = (0, 0f, 0f, 0f, 1f);
+        (packet.CrestCount, packet.OnTerrain, packet.RiseM, packet.BulgeM, packet.GradientPercent) = (0, 0f, 0f, 0f, 0f);
         var dx = packet.X * perMetre;
         var dy = packet.Y * perMetre;
         if (!packet.IsRail)
         {
-            packet.GradientGain = GradientGain(packet, runs, startEast + dx, startNorth + dy);
+            packet.GradientPercent = GradientPercent(packet, runs, startEast + dx, startNorth + dy);
         }
 
         var rise = Height(startEast + dx, startNorth + dy) - GroundM;
@@ -122,7 +118,7 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
     }
 
     [MethodImpl(Floats.Hot)]
-    private T GradientGain(Packet<T> packet, ReadOnlySpan<SourceRun> runs, T x, T y)
+    private T GradientPercent(Packet<T> packet, ReadOnlySpan<SourceRun> runs, T x, T y)
     {
         for (var lane = 0; lane < T.Count; lane++)
         {
@@ -133,7 +129,7 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
         var dx = T.Load(in staging[0]) * (GradientReachM * perMetre);
         var dy = T.Load(in staging[T.Count]) * (GradientReachM * perMetre);
         var percent = T.Abs(Height(x + dx, y + dy) - Height(x - dx, y - dy)) * (50 / GradientReachM);
-        return Floats.Energy(0.3f * T.Min(Floats.IsNumber(percent) & percent, SteepestPercent));
+        return T.Min(Floats.IsNumber(percent) & percent, SteepestPercent);
     }
 
     [MethodImpl(Floats.Hot)]

@@ -1,15 +1,5 @@
 namespace NoiseGis.Appraisal.Annoyance;
 
-/// <summary>How people who hear both road and rail are counted.</summary>
-internal enum ModeCombination
-{
-    /// <summary>By the more annoying source alone (TAG 3.3.2, 1.7.5).</summary>
-    Dominant,
-
-    /// <summary>Once for each source (1.7.4).</summary>
-    Sum,
-}
-
 /// <summary>The share of people annoyed in the longer term: TAG Unit 3.3.2 (April 2011), Table 1.</summary>
 internal static class AnnoyanceCurve
 {
@@ -26,9 +16,10 @@ internal static class AnnoyanceCurve
         20, 22, 23, 25, 27, 29, 30, 32, 34, 36, 38, 40, 42, 44, 46, 48, 50, 52, 55,
     ];
 
-    /// <summary>Percent annoyed at an LAeq,18h, on a straight line between the table's rows.</summary>
-    public static double Percent(Mode mode, double db)
+    /// <summary>Percent annoyed, on a straight line between the table's rows.</summary>
+    public static double Percent(Mode mode, Laeq18h level)
     {
+        var db = level.Db;
         var table = mode == Mode.Road ? Road : Rail;
         if (db is < Decibels.CutOff or > Decibels.TopOfTables)
         {

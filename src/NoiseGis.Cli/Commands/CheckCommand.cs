@@ -1,11 +1,6 @@
-using System.CommandLine;
-using NoiseGis.Cli.Terminal;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Pipeline.Studies;
-
 namespace NoiseGis.Cli.Commands;
 
-/// <summary><c>noisegis check</c>: the read stage alone.</summary>
+/// <summary><c>noisegis check</c>: reading and scoping alone.</summary>
 internal static class CheckCommand
 {
     public static Command Create()
@@ -14,24 +9,21 @@ internal static class CheckCommand
         var projectOptions = new ProjectOptions(command);
         return command.WithExamples("noisegis check study/project.toml").Does((parsed, cancel) =>
         {
-            var project = projectOptions.LoadToCheck(parsed, out var badKeys);
             using var display = new ProgressDisplay(quiet: false);
-            var context = new RunContext { Cancel = cancel, StepStarted = display.Show, Notify = display.Say };
-            foreach (var problem in badKeys)
-            {
-                context.Findings.Problem(problem);
-            }
+            var context = display.Context(cancel);
 
             try
             {
-                using var study = StudyReader.Read(project, context);
-                foreach (var input in study.Inputs)
+                var (inputs, crs) = StudyCommands.Check(projectOptions.From(parsed), context);
+                foreach (var input in inputs)
                 {
                     Console.WriteLine($"{input.Name,-16} {input.Features,12:N0}  {input.Source}");
                 }
 
-                Console.WriteLine($"Working CRS: {study.Crs}");
-                Console.WriteLine($"No errors. Warnings: {context.Findings.Warnings.Count}.");
+                Console.WriteLine($"Working CRS: {crs}");
+                var warnings = context.Findings.Warnings;
+                var cautions = warnings.Count(warning => warning.IsCaution);
+                Console.WriteLine($"No errors. Warnings: {warnings.Count}. Cautions among them: {cautions}.");
                 return ExitCodes.Done;
             }
             finally

@@ -1,9 +1,4 @@
-using System.CommandLine;
 using System.Globalization;
-using NoiseGis.Acoustics.Validation;
-using NoiseGis.Cli.Terminal;
-using NoiseGis.Pipeline.Validating;
-using NoiseGis.Reporting.Validation;
 
 namespace NoiseGis.Cli.Commands;
 
@@ -29,8 +24,7 @@ internal static class ComplyCommand
         {
             var settings = new ComplianceSettings(
                 parsed.GetValue(tolerance) ?? ComplianceSettings.StandardTolerancePercent, parsed.GetValue(trigger));
-            return table.Report(parsed, (path, overrides, context) =>
-                new ComplianceReport(ComplianceTable.Read(path, overrides, settings, context)), cancel);
+            return table.Report(parsed, request => TableCommands.Comply(request, settings, new RunContext { Cancel = cancel }));
         });
     }
 

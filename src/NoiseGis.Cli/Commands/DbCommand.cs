@@ -1,12 +1,3 @@
-using System.CommandLine;
-using NoiseGis.Cli.Terminal;
-using NoiseGis.Gis;
-using NoiseGis.Gis.PostGis;
-using NoiseGis.Gis.PostGis.History;
-using NoiseGis.Pipeline.Databases;
-using NoiseGis.Pipeline.Distributed;
-using NoiseGis.Pipeline.Running;
-
 namespace NoiseGis.Cli.Commands;
 
 /// <summary><c>noisegis db</c>: the commands for a PostGIS database.</summary>
@@ -26,18 +17,7 @@ internal static class DbCommand
         var projectOptions = new ProjectOptions(command);
         return command.WithExamples("noisegis db init study/project.toml", "noisegis db init --schema results").Does((parsed, cancel) =>
         {
-            var settings = projectOptions.LoadDatabase(parsed);
-            using var database = settings.Database.Resolve();
-            var (name, migrations) = (parsed.GetValue(schema) ?? settings.Schema) is { } results
-                ? (results, Migrations.Results)
-                : (TileQueue.Schema, Migrations.Workers);
-            var applied = database.Run("prepare the database", session =>
-            {
-                PostGisExtension.Require(session);
-                return migrations.Apply(session, name);
-            }, cancel);
-            Console.WriteLine(
-                $"{database.Description} has PostGIS. The schema {Sql.Name(name)} is at version {migrations.Latest}. Migrations applied: {applied}.");
+            Console.WriteLine(DatabaseCommands.Init(projectOptions.From(parsed), parsed.GetValue(schema), cancel));
             return ExitCodes.Done;
         });
     }
@@ -55,9 +35,9 @@ internal static class DbCommand
         return command.WithExamples("noisegis db import study/project.toml --schema bypass").Does((parsed, cancel) =>
         {
             using var display = new ProgressDisplay(parsed.GetValue(quiet));
-            var context = new RunContext { Cancel = cancel, StepStarted = display.Show, Notify = display.Say };
-            var tables = StudyImport.Run(
-                projectOptions.Load(parsed), parsed.GetValue(schema) ?? "inputs", parsed.GetValue(replace), context);
+            var context = display.Context(cancel);
+            var tables = DatabaseCommands.Import(
+                projectOptions.From(parsed), parsed.GetValue(schema) ?? "inputs", parsed.GetValue(replace), context);
             WarningList.Show(context.Findings.Warnings);
             if (!parsed.GetValue(quiet))
             {
@@ -73,21 +53,15 @@ internal static class DbCommand
     private static Command Runs()
     {
         var schema = Schema("The results schema. Default: the project's output.postgis, else every one that you may read.");
-        var last = new Option<int>("--last") { Description = "How many runs to list.", HelpName = "N", DefaultValueFactory = _ => 20 };
+        var last = CommonOptions.Count("--last", "How many runs to list.", standard: 20, most: int.MaxValue);
         var json = new Option<bool>("--json") { Description = "Print each run in full, with its settings, inputs and summary." };
         var command = new Command("runs", "List the runs on a results schema, newest first.") { schema, last, json };
         var projectOptions = new ProjectOptions(command);
         command.WithExamples("noisegis db runs study/project.toml", "noisegis db runs --schema results --last 1 --json");
         return command.Does((parsed, cancel) =>
         {
-            var count = parsed.GetValue(last) is > 0 and var given ? given : throw new InputException("--last must be 1 or more.");
-            var settings = projectOptions.LoadDatabase(parsed);
-            using var database = settings.Database.Resolve();
-            var runs = database.Run("read the run history", session =>
-                ((parsed.GetValue(schema) ?? settings.Schema) is { } only ? [only] : RunHistory.Schemas(session))
-                    .SelectMany(name => new RunHistory(session, name).Latest(count)).OrderByDescending(run => run.StartedAt)
-                    .Take(count).ToList(), cancel);
-            Console.WriteLine(parsed.GetValue(json) ? RunList.Json(runs) : RunList.Text(runs));
+            Console.WriteLine(DatabaseCommands.Runs(
+                projectOptions.From(parsed), parsed.GetValue(schema), parsed.GetValue(last), parsed.GetValue(json), cancel));
             return ExitCodes.Done;
         });
     }
@@ -97,9 +71,9 @@ internal static class DbCommand
         var option = new Option<string?>("--schema") { Description = description, HelpName = "NAME" };
         option.Validators.Add(result =>
         {
-            if (result.Tokens is [var token] && !Sql.IsValidSchema(token.Value))
+            if (result.Tokens is [var token] && DatabaseCommands.FaultOfSchema(token.Value) is { } fault)
             {
-                result.AddError($"--schema {Sql.SchemaRule}");
+                result.AddError($"--schema {fault}");
             }
         });
         return option;

@@ -1,11 +1,3 @@
-using System.CommandLine;
-using NoiseGis.Cli.Terminal;
-using NoiseGis.Pipeline.Explaining;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Pipeline.Studies;
-using NoiseGis.Reporting;
-using NoiseGis.Reporting.Explaining;
-
 namespace NoiseGis.Cli.Commands;
 
 /// <summary><c>noisegis explain</c>: one receptor's calculation sheet.</summary>
@@ -22,15 +14,12 @@ internal static class ExplainCommand
         command.WithExamples("noisegis explain study/project.toml 1042", "noisegis explain study/project.toml 1042 --json");
         return command.Does((parsed, cancel) =>
         {
-            var project = projectOptions.Load(parsed);
             using var display = new ProgressDisplay(quiet: false);
-            var context = new RunContext { Cancel = cancel, StepStarted = display.Show, Notify = display.Say };
-            using var study = StudyReader.Read(project, context);
-            var explained = ReceptorExplanation.Of(study, parsed.GetRequiredValue(id));
+            var context = display.Context(cancel);
+            var sheet = StudyCommands.Explain(
+                projectOptions.From(parsed), parsed.GetRequiredValue(id), parsed.GetValue(json), context);
             WarningList.Show(context.Findings.Warnings);
-            Console.WriteLine(parsed.GetValue(json)
-                ? ExplanationJson.Of(explained).ToJsonString(Publication.Readable)
-                : string.Join(Environment.NewLine, new ExplanationText(explained).Lines()));
+            Console.WriteLine(sheet);
             return ExitCodes.Done;
         });
     }

@@ -1,8 +1,3 @@
-using System.CommandLine;
-using NoiseGis.Cli.Terminal;
-using NoiseGis.Gis;
-using NoiseGis.Pipeline.Drafting;
-
 namespace NoiseGis.Cli.Commands;
 
 /// <summary><c>noisegis init</c>: starts a study.</summary>
@@ -13,7 +8,7 @@ internal static class InitCommand
         var folder = new Argument<string>("DIR") { Description = "The folder to write to. No file in it is overwritten." };
         var sample = new Option<string?>("--sample")
         {
-            Description = $"The sample to write: {string.Join(", ", Samples.Names)}. Default: {Samples.Standard}.",
+            Description = $"The sample to write: {string.Join(", ", NewStudy.Samples)}. Default: {NewStudy.StandardSample}.",
             HelpName = "NAME",
         };
         var from = new Option<string?>("--from")
@@ -27,41 +22,34 @@ internal static class InitCommand
             sample,
             from,
         };
-        return command.WithExamples("noisegis init study", "noisegis init study --sample hindhead", "noisegis init study --from layers").Does((parsed, cancel) =>
+        command.Validators.Add(result =>
+        {
+            if (result.GetResult(sample) is not null && result.GetResult(from) is not null)
+            {
+                result.AddError("Give --sample or --from, not both.");
+            }
+        });
+        command.WithExamples(
+            "noisegis init study", "noisegis init study --sample hindhead", "noisegis init study --from layers");
+        return command.Does((parsed, cancel) =>
         {
             var target = parsed.GetRequiredValue(folder);
-            if (parsed.GetValue(from) is { } layers)
+            var path = Path.Combine(target, ProjectRequest.StandardName);
+            if (parsed.GetValue(from) is not { } layers)
             {
-                return parsed.GetValue(sample) is null
-                    ? Draft(layers, target, cancel)
-                    : throw new InputException("Give --sample or --from, not both.");
+                NewStudy.FromSample(parsed.GetValue(sample) ?? NewStudy.StandardSample, target);
+                Console.WriteLine($"Wrote the study. Run it with:{Environment.NewLine}  noisegis run \"{path}\"");
+                return ExitCodes.Done;
             }
 
-            Samples.Write(parsed.GetValue(sample) ?? Samples.Standard, target);
-            Console.WriteLine(
-                $"Wrote the study. Run it with:{Environment.NewLine}  noisegis run \"{Path.Combine(target, "project.toml")}\"");
+            foreach (var (section, source) in NewStudy.FromLayers(layers, target, cancel))
+            {
+                Console.WriteLine($"{section,-10} {source}");
+            }
+
+            Console.WriteLine("Wrote a draft. Read the lines marked GUESS and TO DO, then try it with:");
+            Console.WriteLine($"  noisegis check \"{path}\"");
             return ExitCodes.Done;
         });
-    }
-
-    private static int Draft(string layers, string target, CancellationToken cancel)
-    {
-        var path = Path.Combine(target, "project.toml");
-        if (Path.Exists(path) || File.Exists(target))
-        {
-            throw new InputException($"{(Path.Exists(path) ? path : target)} already exists, so nothing was written. Choose a new folder.");
-        }
-
-        var draft = new ProjectDraft(layers, target, cancel);
-        Directory.CreateDirectory(Path.GetFullPath(target));
-        File.WriteAllText(path, draft.Toml);
-        foreach (var (section, source) in draft.Summary)
-        {
-            Console.WriteLine($"{section,-10} {source}");
-        }
-
-        Console.WriteLine(
-            $"Wrote a draft. Read the lines marked GUESS and TO DO, then try it with:{Environment.NewLine}  noisegis check \"{path}\"");
-        return ExitCodes.Done;
     }
 }

@@ -1,8 +1,3 @@
-using System.CommandLine;
-using NoiseGis.Cli.Terminal;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Reporting.Validation;
-
 namespace NoiseGis.Cli.Commands;
 
 /// <summary>The table and the outputs, as <c>validate</c> and <c>comply</c> both take them.</summary>
@@ -25,24 +20,16 @@ internal sealed class TableOptions
     public TableOptions(Command command, string columns, string failure)
     {
         file.Description = $"A table in any format that a layer takes, with the columns {columns}.";
-        strict.Description = $"Exit with code {ExitCodes.OutsideLimits} if {failure}.";
+        strict.Description = $"Exit with code {ExitCodes.InDoubt} if {failure}.";
         command.Arguments.Add(file);
         Array.ForEach<Option>([json, outFolder, strict, overrides], command.Options.Add);
     }
 
-    /// <param name="judge">Given the path and the overrides.</param>
-    public int Report(ParseResult parsed, Func<string, string[], RunContext, TableReport> judge, CancellationToken cancel)
+    public int Report(ParseResult parsed, Func<TableRequest, TableOutcome> judge)
     {
-        var report = judge(parsed.GetRequiredValue(file), parsed.GetValue(overrides) ?? [], new RunContext { Cancel = cancel });
+        var report = judge(new(parsed.GetRequiredValue(file), parsed.GetValue(overrides) ?? [], parsed.GetValue(outFolder)));
         WarningList.Show(report.Warnings);
-        var lines = report.ConsoleLines;
-        if (parsed.GetValue(outFolder) is { Length: > 0 } folder)
-        {
-            report.Write(folder, cancel);
-            lines = lines.Append($"Wrote {Path.GetFullPath(Path.Combine(folder, report.FileStem))}.html, .xlsx and .json.");
-        }
-
-        Console.WriteLine(parsed.GetValue(json) ? report.Json : string.Join(Environment.NewLine, lines));
-        return parsed.GetValue(strict) && !report.Passed ? ExitCodes.OutsideLimits : ExitCodes.Done;
+        Console.WriteLine(parsed.GetValue(json) ? report.Json : string.Join(Environment.NewLine, report.Lines));
+        return parsed.GetValue(strict) && !report.Passed ? ExitCodes.InDoubt : ExitCodes.Done;
     }
 }

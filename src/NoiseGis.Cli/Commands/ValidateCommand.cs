@@ -1,8 +1,3 @@
-using System.CommandLine;
-using NoiseGis.Cli.Terminal;
-using NoiseGis.Pipeline.Validating;
-using NoiseGis.Reporting.Validation;
-
 namespace NoiseGis.Cli.Commands;
 
 /// <summary><c>noisegis validate</c>: a model's levels against loggers.</summary>
@@ -19,7 +14,6 @@ internal static class ValidateCommand
             "noisegis validate levels.csv --out validation --strict",
             "noisegis validate survey.xlsx --set table.layer=Day --set table.fields.measured=LAeq --json");
         return command.Does((parsed, cancel) =>
-            table.Report(parsed, (path, overrides, context) =>
-                new ValidationReport(ValidationTable.Read(path, overrides, context)), cancel));
+            table.Report(parsed, request => TableCommands.Validate(request, new RunContext { Cancel = cancel })));
     }
 }

@@ -1,9 +1,3 @@
-using System.CommandLine;
-using NoiseGis.Cli.Terminal;
-using NoiseGis.Gis.PostGis;
-using NoiseGis.Pipeline.Distributed;
-using NoiseGis.Pipeline.Running;
-
 namespace NoiseGis.Cli.Commands;
 
 /// <summary><c>noisegis worker</c>: serves distributed runs until it is stopped.</summary>
@@ -16,9 +10,8 @@ internal static class WorkerCommand
             "worker", "Calculate tiles for \"run --distributed\". Connects by NOISEGIS_DATABASE or the PG* variables.") { threads, quiet };
         return command.WithExamples("noisegis worker", "noisegis worker --threads 4").Does((parsed, cancel) =>
         {
-            using var database = Database.Resolve(null);
             var context = new RunContext { Threads = parsed.GetValue(threads), Cancel = cancel, Notify = Console.Error.WriteLine };
-            TileWorker.Run(database, context, parsed.GetValue(quiet) ? _ => { } : Console.Error.WriteLine);
+            DatabaseCommands.Work(context, parsed.GetValue(quiet) ? _ => { } : Console.Error.WriteLine);
             return ExitCodes.Done;
         });
     }

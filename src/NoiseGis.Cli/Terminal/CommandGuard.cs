@@ -1,8 +1,5 @@
-using System.CommandLine;
 using System.Runtime.InteropServices;
-using NoiseGis.Gis;
-using NoiseGis.Gis.PostGis;
-using NoiseGis.Pipeline.Running;
+using NoiseGis.Pipeline;
 
 namespace NoiseGis.Cli.Terminal;
 
@@ -40,15 +37,16 @@ internal static class CommandGuard
     {
         var (code, lines) = failure switch
         {
-            InputException input => (ExitCodes.BadInput, input.Problems.Select(problem => $"error: {problem}")),
-            StorageException or IOException or UnauthorizedAccessException => (ExitCodes.StorageFailure, [$"error: {failure.Message}"]),
+            _ when Failures.ProblemsOf(failure) is { } problems =>
+                (ExitCodes.BadInput, problems.Select(problem => $"error: {problem}")),
+            _ when Failures.IsOfStorage(failure) => (ExitCodes.StorageFailure, [$"error: {failure.Message}"]),
             OperationCanceledException => (ExitCodes.Interrupted, ["Stopped. Earlier results are as they were."]),
             _ => (ExitCodes.Bug,
                 [$"error: this is a bug in NoiseGis {Product.Version}. Please report it, with what follows.", failure.ToString()]),
         };
         foreach (var line in lines)
         {
-            Console.Error.WriteLine(Secrets.Hide(line));
+            Console.Error.WriteLine(Failures.WithoutPasswords(line));
         }
 
         return code;

@@ -1,5 +1,3 @@
-using NoiseGis.Pipeline.Running;
-
 namespace NoiseGis.Cli.Terminal;
 
 /// <summary>Shows steps on standard error: one live line on a terminal, and plain lines now and then in a log. Thread-safe.</summary>
@@ -35,7 +33,9 @@ internal sealed class ProgressDisplay : IDisposable
         ticker.Start();
     }
 
-    public void Show(Step step)
+    public RunContext Context(CancellationToken cancel) => new() { Cancel = cancel, StepStarted = Show, Notify = Say };
+
+    private void Show(Step step)
     {
         if (quiet)
         {
@@ -52,7 +52,7 @@ internal sealed class ProgressDisplay : IDisposable
     }
 
     /// <summary>Writes a line that stays, even when quiet.</summary>
-    public void Say(string line)
+    private void Say(string line)
     {
         lock (gate)
         {

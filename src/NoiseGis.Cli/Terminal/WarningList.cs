@@ -1,15 +1,14 @@
-using NoiseGis.Pipeline.Running;
-
 namespace NoiseGis.Cli.Terminal;
 
 internal static class WarningList
 {
     public static void Show(IEnumerable<Warning> warnings)
     {
-        foreach (var warning in warnings)
+        // Cautions come last, where they are seen.
+        foreach (var warning in warnings.OrderBy(warning => warning.IsCaution))
         {
-            var examples = warning.Examples.Count == 0 ? "" : $" For example: {string.Join(", ", warning.Examples.Take(3))}.";
-            Console.Error.WriteLine($"warning {warning.Code} ({warning.Count:N0}): {warning.Message}{examples}");
+            var mark = warning.IsCaution ? "CAUTION: " : "";
+            Console.Error.WriteLine($"warning {warning.Code} ({warning.Count:N0}): {mark}{warning.WithExamples(3)}");
         }
     }
 }

@@ -1,7 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-using NetTopologySuite.Geometries;
-
 namespace NoiseGis.Gis.Crs;
 
 /// <summary>A coordinate reference system, with x always east and y always north.</summary>

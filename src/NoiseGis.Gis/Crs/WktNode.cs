@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace NoiseGis.Gis.Crs;
 
 /// <summary>The tree that Esri WKT, WKT1 and WKT2 share. ProjNet reads only WKT1, and trusts it too far.</summary>

@@ -1,5 +1,3 @@
-using NetTopologySuite.Geometries;
-
 namespace NoiseGis.Gis.GeoJson;
 
 /// <summary>The members of the feature that a <see cref="GeoJsonScanner"/> has just read.</summary>

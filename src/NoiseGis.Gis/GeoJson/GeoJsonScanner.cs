@@ -1,6 +1,4 @@
-using System.Globalization;
 using System.Numerics;
-using NetTopologySuite.Geometries;
 using NetTopologySuite.IO.Converters;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;

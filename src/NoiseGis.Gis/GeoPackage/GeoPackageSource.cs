@@ -1,5 +1,4 @@
 using Microsoft.Data.Sqlite;
-using NetTopologySuite.Geometries;
 using NoiseGis.Gis.Crs;
 using NoiseGis.Gis.Files;
 using NoiseGis.Gis.Geometries;

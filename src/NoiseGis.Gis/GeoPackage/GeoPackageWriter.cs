@@ -1,5 +1,4 @@
 using Microsoft.Data.Sqlite;
-using NetTopologySuite.Geometries;
 using NoiseGis.Gis.Crs;
 using static NoiseGis.Gis.GeoPackage.GeoPackageSchema;
 

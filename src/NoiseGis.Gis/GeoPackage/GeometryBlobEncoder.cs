@@ -1,6 +1,4 @@
 using System.Buffers;
-using System.Buffers.Binary;
-using NetTopologySuite.Geometries;
 
 namespace NoiseGis.Gis.GeoPackage;
 

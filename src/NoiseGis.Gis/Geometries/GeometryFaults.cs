@@ -1,5 +1,3 @@
-using NetTopologySuite.Geometries;
-
 namespace NoiseGis.Gis.Geometries;
 
 /// <summary>The <see cref="Feature.Fault"/>s that every format shares.</summary>

@@ -1,5 +1,4 @@
 using NetTopologySuite;
-using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Implementation;
 
 namespace NoiseGis.Gis.Geometries;

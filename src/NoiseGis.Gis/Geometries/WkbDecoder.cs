@@ -1,5 +1,3 @@
-using System.Buffers.Binary;
-using NetTopologySuite.Geometries;
 using NetTopologySuite.IO;
 using NoiseGis.Gis.Files;
 

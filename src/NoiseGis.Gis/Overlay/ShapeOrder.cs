@@ -1,5 +1,3 @@
-using NetTopologySuite.Geometries;
-
 namespace NoiseGis.Gis.Overlay;
 
 /// <summary>Orders shapes, smaller boxes first, however a file listed them or their vertices.</summary>

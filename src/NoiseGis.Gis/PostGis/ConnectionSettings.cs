@@ -1,4 +1,3 @@
-using Npgsql;
 using static System.Environment;
 
 namespace NoiseGis.Gis.PostGis;

@@ -1,5 +1,3 @@
-using Npgsql;
-
 namespace NoiseGis.Gis.PostGis;
 
 /// <summary>The PostGIS extension, wherever it is installed.</summary>

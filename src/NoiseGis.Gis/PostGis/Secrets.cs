@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace NoiseGis.Gis.PostGis;
 
 /// <summary>Finds a password in text that was not meant to hold one, such as a query or a misplaced argument.</summary>

@@ -1,5 +1,3 @@
-using Npgsql;
-
 namespace NoiseGis.Gis.PostGis;
 
 /// <summary>An open connection whose statements can be cancelled. Values are $1, $2, etc. Not thread-safe.</summary>

@@ -1,6 +1,4 @@
-using System.Buffers.Binary;
 using System.Security.Cryptography;
-using System.Text;
 using System.Text.Unicode;
 
 namespace NoiseGis.Gis.PostGis;

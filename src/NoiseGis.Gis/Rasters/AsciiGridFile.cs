@@ -1,4 +1,3 @@
-using System.Globalization;
 using NoiseGis.Gis.Crs;
 using NoiseGis.Gis.Files;
 

@@ -1,5 +1,3 @@
-using System.Globalization;
-using NetTopologySuite.Geometries;
 using NoiseGis.Gis.Crs;
 using NoiseGis.Gis.Files;
 

@@ -1,7 +1,4 @@
-using System.Globalization;
 using System.Runtime.InteropServices;
-using System.Text;
-using System.Text.RegularExpressions;
 using BitMiracle.LibTiff.Classic;
 using NoiseGis.Gis.Crs;
 using NoiseGis.Gis.Files;

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace NoiseGis.Gis.Rasters;
 
 /// <summary>Where the nodes of a raster lie. A node is the centre of its cell.</summary>

@@ -1,5 +1,3 @@
-using System.Buffers.Binary;
-
 namespace NoiseGis.Gis.Rasters;
 
 /// <summary>Checks the counts in a TIFF's first directory: the library sets aside gigabytes for a bad one.</summary>

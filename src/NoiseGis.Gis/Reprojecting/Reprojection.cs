@@ -1,4 +1,3 @@
-using NetTopologySuite.Geometries;
 using NoiseGis.Gis.Crs;
 using ProjNet.CoordinateSystems;
 using ProjNet.CoordinateSystems.Transformations;

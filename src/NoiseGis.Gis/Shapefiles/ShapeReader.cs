@@ -1,6 +1,4 @@
-using System.Buffers.Binary;
 using NetTopologySuite.Algorithm;
-using NetTopologySuite.Geometries;
 using NetTopologySuite.IO.Esri.Shapefiles.Readers;
 using NetTopologySuite.IO.Esri.Shp;
 using NetTopologySuite.IO.Esri.Shp.Readers;

@@ -1,5 +1,4 @@
 using System.Security.Cryptography;
-using System.Text;
 using NoiseGis.Gis.Crs;
 
 namespace NoiseGis.Gis.Sources;

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using ExcelDataReader;
 using NoiseGis.Gis.Files;
 

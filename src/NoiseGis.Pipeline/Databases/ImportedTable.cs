@@ -1,9 +1,9 @@
 using System.Globalization;
 using NetTopologySuite.Geometries;
-using NoiseGis.Gis;
 using NoiseGis.Gis.PostGis;
 using NoiseGis.Gis.PostGis.Writing;
 using NoiseGis.Gis.Sources;
+using NoiseGis.Inputs.Sources;
 
 namespace NoiseGis.Pipeline.Databases;
 
@@ -24,7 +24,7 @@ internal static class ImportedTable
         {
             if (feature.Fault is not null)
             {
-                throw new InputException($"{Input.LayerRow.Place(source, feature)}: {feature.Fault}");
+                throw new InputException($"{source.Place(feature)}: {feature.Fault}");
             }
 
             kind = feature.Geometry is { IsEmpty: false } shape ? Widen(kind, shape) : kind;

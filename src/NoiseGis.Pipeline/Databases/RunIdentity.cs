@@ -3,9 +3,8 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Nodes;
 using NoiseGis.Gis.PostGis;
-using NoiseGis.Pipeline.Input;
-using NoiseGis.Pipeline.Projects;
-using NoiseGis.Pipeline.Running;
+using NoiseGis.Inputs.Settings;
+using NoiseGis.Prediction.Tiles;
 using Tomlyn.Model;
 
 namespace NoiseGis.Pipeline.Databases;
@@ -14,9 +13,9 @@ namespace NoiseGis.Pipeline.Databases;
 internal static class RunIdentity
 {
     /// <summary>The project with its overrides as JSON, without the connection or any password.</summary>
-    public static string Settings(Project project)
+    public static string Settings(ProjectDocument project)
     {
-        var root = Node(project.Document.Root).AsObject();
+        var root = Node(project.Root).AsObject();
         root.Remove("database");
         return root.ToJsonString();
     }
@@ -30,8 +29,8 @@ internal static class RunIdentity
     })]).ToJsonString();
 
     /// <summary>The project file's comments, layout and order of keys do not count.</summary>
-    public static string Fingerprint(Project project, IEnumerable<InputRecord> inputs) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{Product.Engine}\n{Settings(project)}\n{Inputs(inputs)}")));
+    public static string Fingerprint(ProjectDocument project, IEnumerable<InputRecord> inputs) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{EngineVersion.Current}\n{Settings(project)}\n{Inputs(inputs)}")));
 
     private static JsonNode Node(object? value) => value switch
     {

@@ -1,13 +1,11 @@
-using System.Text.Json;
-using NoiseGis.Gis;
 using NoiseGis.Gis.Crs;
 using NoiseGis.Gis.PostGis;
 using NoiseGis.Gis.PostGis.Writing;
 using NoiseGis.Gis.Sources;
-using NoiseGis.Pipeline.Input;
-using NoiseGis.Pipeline.Projects;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Pipeline.Studies;
+using NoiseGis.Inputs.Layers;
+using NoiseGis.Inputs.Placing;
+using NoiseGis.Inputs.Projects;
+using NoiseGis.Inputs.Sources;
 
 namespace NoiseGis.Pipeline.Databases;
 
@@ -21,12 +19,11 @@ internal static class StudyImport
     /// <summary>The start of a table's comment, by which a later import knows that it may replace it.</summary>
     private const string Mark = "Imported by NoiseGis from ";
 
-    public static List<ImportResult> Run(Project project, string schema, bool replace, RunContext context)
+    public static List<ImportResult> Run(ProjectFile project, string schema, bool replace, RunContext context)
     {
         using var database = project.Database.Resolve();
-        using var inputs = new InputSet(project, context);
-        var layers = project.Layers.Select(layer => inputs.OpenLayer(layer.Section, StudyReader.Schemas[layer.Section]))
-            .OfType<LayerReader>().ToList();
+        using var inputs = new InputSet(project.Project, project.Database, context);
+        var layers = project.OpenLayers(inputs).Values;
         context.Findings.Attempt(() => WorkingCrs.Apply(inputs, layers));
         context.Findings.ThrowIfProblems();
         var files = layers.SelectMany(FilesOf).ToList();
@@ -99,10 +96,7 @@ internal static class StudyImport
         }
 
         session.Execute($"ANALYZE {table}");
-        foreach (var note in file.Source.Notes)
-        {
-            context.Findings.Warn(JsonNamingPolicy.SnakeCaseLower.ConvertName($"{note.Kind}"), $"{file.Section}: {note.Message}", note.Example, note.Count);
-        }
+        context.Findings.WarnOfNotes(file.Section, file.Source);
 
         var name = session.Scalar<string>("SELECT format('%I.%I', $1::text, $2::text)", schema, file.Table)!;
         return new ImportResult(file.Section, name, rows, [.. Overrides(file, name, copy.Srid, needsDecimalMark)]);

@@ -1,5 +1,3 @@
-using NoiseGis.Reporting.Colours;
-
 namespace NoiseGis.Reporting.Documents;
 
 /// <summary>Text, a number, or nothing. Text is never read as a formula or as markup.</summary>

@@ -1,5 +1,3 @@
-using NoiseGis.Reporting.Colours;
-
 namespace NoiseGis.Reporting.Documents;
 
 /// <summary>Values above the class before, up to and including <paramref name="Upper"/>.</summary>

@@ -1,6 +1,3 @@
-using NetTopologySuite.Geometries;
-using NoiseGis.Reporting.Colours;
-
 namespace NoiseGis.Reporting.Documents;
 
 /// <summary>A chart or map. Only the report shows it.</summary>

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace NoiseGis.Reporting.Documents;
 
 /// <summary>How a number is shown, alike in the workbook, the report and the console, whatever the locale.</summary>

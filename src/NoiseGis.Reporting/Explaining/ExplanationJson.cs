@@ -1,10 +1,3 @@
-using System.Text.Json.Nodes;
-using NoiseGis.Acoustics.Explaining;
-using NoiseGis.Appraisal;
-using NoiseGis.Appraisal.Bands;
-using NoiseGis.Pipeline.Appraising;
-using NoiseGis.Pipeline.Explaining;
-using NoiseGis.Pipeline.Projects;
 using NoiseGis.Reporting.Topics;
 
 namespace NoiseGis.Reporting.Explaining;
@@ -31,38 +24,38 @@ internal static class ExplanationJson
 
     private static JsonObject Scenario(ReceptorExplanation explained, Scenario scenario)
     {
-        var (levels, residents) = (explained.Assessed.Levels[scenario.Index], explained.Assessed.Residents[scenario.Index]);
-        var point = explained.Points[scenario.Index];
+        var (levels, residents) = (explained.Assessed.LevelsIn(scenario.Index), explained.Assessed.Residents[scenario.Index]);
+        var place = explained.Assessed.Loudest(scenario.Index).Place;
         return new JsonObject
         {
             ["level"] = Decibels.Round(levels.Total?.Db),
             ["band"] = levels.Total is { } total ? BandSet.ThreeDb.LabelOf(total.Db) : null,
-            ["la10"] = Decibels.Round(levels.Indices.Road18Hour?.Db),
-            ["rail"] = Decibels.Round(levels.Rail?.Db),
-            ["rail_night"] = Decibels.Round(levels.Indices.RailNight?.Db),
-            ["day"] = Decibels.Round(levels.Indices.RoadDay?.Db),
-            ["night"] = Decibels.Round(levels.Indices.RoadNight?.Db),
+            ["la10"] = Decibels.Round(levels.RoadLa10?.Db),
+            ["rail"] = Decibels.Round(levels.Rail.Laeq18h?.Db),
+            ["rail_night"] = Decibels.Round(levels.RailNight?.Db),
+            ["day"] = Decibels.Round(levels.RoadDay?.Db),
+            ["night"] = Decibels.Round(levels.RoadNight?.Db),
             ["households"] = Rounded.InRow(residents.Households),
             ["people"] = Rounded.InRow(residents.People),
-            ["point"] = point is null
+            ["point"] = place is not { } point
                 ? null
                 : new JsonObject { ["x"] = Fine(point.Position.X), ["y"] = Fine(point.Position.Y), ["height"] = point.HeightM },
-            ["links"] = ExplanationWords.ByIndex(point).SelectMany(index => index).ToJsonArray(part => Link(part, scenario.Index)),
+            ["links"] = ExplanationWords.ByIndex(explained.Heard[scenario.Index]).SelectMany(index => index).ToJsonArray(Link),
         };
     }
 
-    private static JsonObject Link(Contribution part, int scenario) => new()
+    private static JsonObject Link(Contribution part) => new()
     {
-        ["id"] = part.Link.Id,
-        ["index"] = ExplanationWords.IndexKey(part.Channel),
+        ["id"] = part.Link,
+        ["index"] = part.Index.Key,
         ["source_height"] = part.SourceHeightM,
-        ["traffic"] = ExplanationWords.TrafficOf(part, scenario) is { } traffic
+        ["traffic"] = part.Traffic is { } traffic
             ? new JsonObject { ["flow"] = traffic.Vehicles, ["speed"] = traffic.SpeedKmh, ["heavy_pct"] = traffic.HeavyPercent }
             : null,
-        ["sources"] = ExplanationWords.Sources(part, scenario).ToJsonArray(source =>
+        ["sources"] = part.Sources.ToJsonArray(source =>
             ObjectOf(source.Terms.Select(term => (term.Key, (JsonNode?)Fine(term.Db))).Prepend(("name", source.Name)))),
         ["emission"] = Fine(part.EmissionDb),
-        ["corrections"] = ObjectOf(ExplanationWords.Corrections.Select(term => (term.Key, (JsonNode?)Fine(term.Db(part.Corrections))))),
+        ["corrections"] = part.Corrections.ToJsonObject(term => term.Key, term => Fine(term.Db)),
         ["level"] = Fine(part.LevelDb),
         ["screened_by"] = part.Screens.ToJsonArray(screen => new JsonObject
         {

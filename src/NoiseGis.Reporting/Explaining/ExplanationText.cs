@@ -1,12 +1,3 @@
-using NoiseGis.Acoustics;
-using NoiseGis.Acoustics.Emission;
-using NoiseGis.Acoustics.Explaining;
-using NoiseGis.Appraisal;
-using NoiseGis.Appraisal.Bands;
-using NoiseGis.Pipeline.Appraising;
-using NoiseGis.Pipeline.Explaining;
-using NoiseGis.Pipeline.Projects;
-using NoiseGis.Reporting.Documents;
 using NoiseGis.Reporting.Topics;
 using NoiseGis.Reporting.Validation;
 using static NoiseGis.Reporting.Documents.NumberFormat;
@@ -45,30 +36,30 @@ internal sealed class ExplanationText(ReceptorExplanation explained)
         headings.Select(heading => new TableColumn(heading, Hundredths));
 
     private static string Name(Contribution part, bool withHeight) =>
-        part.Link.Id + (withHeight ? $" at {General.Show(part.SourceHeightM)} m" : "");
+        part.Link + (withHeight ? $" at {General.Show(part.SourceHeightM)} m" : "");
 
     private IEnumerable<string> Scenario(Scenario scenario)
     {
-        var (levels, point) = (explained.Assessed.Levels[scenario.Index], explained.Points[scenario.Index]);
+        var (levels, place) = (explained.Assessed.LevelsIn(scenario.Index), explained.Assessed.Loudest(scenario.Index).Place);
         yield return "";
         yield return $"== {Names.Capitalised(Names.Of(scenario))} ==";
-        if (point is not null)
+        if (place is { } point)
         {
             yield return $"Point: {Hundredths.Show(point.Position.X)}, {Hundredths.Show(point.Position.Y)}, "
                 + $"{General.Show(point.HeightM)} m above the ground";
         }
 
-        foreach (var line in ExplanationWords.ByIndex(point).SelectMany(parts => Index(parts, scenario.Index)))
+        foreach (var line in ExplanationWords.ByIndex(explained.Heard[scenario.Index]).SelectMany(Index))
         {
             yield return line;
         }
 
         string?[] results =
         [
-            levels.Indices.Road18Hour is { } la10 ? $"Road LAeq,18h = LA10,18h {Db(la10.Db)} - 2.5 = {Db(levels.Road?.Db)}" : null,
-            levels.Indices.RoadDay is { } day ? $"Day LAeq,15h = hourly LA10 - 3 = {Db(day.Db)}" : null,
-            levels.Indices.RoadNight is { } night ? $"Night LAeq,9h = hourly LA10 - 3 = {Db(night.Db)}" : null,
-            levels is { Road: not null, Rail: { } rail } ? $"Rail LAeq,18h = {Db(rail.Db)}, added as energy" : null,
+            levels.RoadLa10 is { } la10 ? $"Road LAeq,18h = LA10,18h {Db(la10.Db)} - 2.5 = {Db(levels.Road.Laeq18h?.Db)}" : null,
+            levels.RoadDay is { } day ? $"Day LAeq,15h = hourly LA10 - 3 = {Db(day.Db)}" : null,
+            levels.RoadNight is { } night ? $"Night LAeq,9h = hourly LA10 - 3 = {Db(night.Db)}" : null,
+            levels is { Road.Laeq18h: not null, Rail.Laeq18h: { } rail } ? $"Rail LAeq,18h = {Db(rail.Db)}, added as energy" : null,
             levels.Total is { } total ? $"Level: LAeq,18h {Db(total.Db)}, band {BandSet.ThreeDb.LabelOf(total.Db)}" : null,
         ];
         foreach (var line in results.OfType<string>().DefaultIfEmpty("No level."))
@@ -77,58 +68,51 @@ internal sealed class ExplanationText(ReceptorExplanation explained)
         }
     }
 
-    private static IEnumerable<string> Index(List<Contribution> parts, int scenario)
+    private static IEnumerable<string> Index(List<Contribution> parts)
     {
         var shown = parts.Take(MostLinks).TakeWhile(part => part.LevelDb > parts[0].LevelDb - NegligibleDb).ToList();
         var withHeight = parts.Exists(part => part.SourceHeightM != parts[0].SourceHeightM);
-        var title = parts[0].Channel switch
-        {
-            Channel.RoadDay => "Road by day, hourly LA10",
-            Channel.RoadNight => "Road by night, hourly LA10",
-            Channel.Rail18Hour => "Rail, LAeq,18h",
-            Channel.RailNight => "Rail by night, LAeq,6h",
-            _ => "Road, LA10,18h",
-        };
+        var title = parts[0].Title;
         return
         [
             "",
-            .. ConsoleTable.Lines(Emission($"{title}: emission (dB)", shown, scenario, withHeight)),
+            .. ConsoleTable.Lines(Emission($"{title}: emission (dB)", shown, withHeight)),
             .. ConsoleTable.Lines(Propagation($"{title}: propagation (dB)", shown, parts, withHeight)),
             .. shown.Where(part => part.Screens.Count > 0)
             .Select(part => Plain($"  {Name(part, withHeight)} is screened by {Screens(part)}")),
         ];
     }
 
-    private static Table Emission(string title, List<Contribution> parts, int scenario, bool withHeight)
+    private static Table Emission(string title, List<Contribution> parts, bool withHeight)
     {
         var rows = parts.SelectMany(
-            part => ExplanationWords.Sources(part, scenario), (part, source) => (Part: part, Source: source)).ToList();
+            part => part.Sources, (part, source) => (Part: part, Source: source)).ToList();
         var terms = Enumerable.Range(0, rows[0].Source.Terms.Count).Where(i => rows.Exists(row => row.Source.Terms[i].Db != 0)).ToList();
-        var headings = terms.Select(i => Heading(rows[0].Source.Terms[i].Key)).Append("Emission");
+        var headings = terms.Select(i => rows[0].Source.Terms[i].Heading).Append("Emission");
         return new Table(title, [new("Link"), new("Traffic"), .. InDecibels(headings)], rows.ConvertAll(row => Row(row.Part, row.Source)));
 
         Cell[] Row(Contribution part, SourceTerms source) =>
             [Name(part, withHeight), Traffic(part, source), .. terms.Select(i => (Cell)source.Terms[i].Db),
                 source.Terms.Sum(term => term.Db)];
 
-        static string Heading(string key) => key == "sel" ? "SEL" : Names.Capitalised(key.Replace('_', ' '));
-
-        string Traffic(Contribution part, SourceTerms source) => ExplanationWords.TrafficOf(part, scenario) is var (vehicles, speedKmh, heavyPercent)
+        string Traffic(Contribution part, SourceTerms source) => part.Traffic is var (vehicles, speedKmh, heavyPercent)
             ? $"{Whole.Show(vehicles)} at {Whole.Show(speedKmh)} km/h, {Percent.Show(heavyPercent)} heavy{(withHeight ? $": {source.Name}" : "")}"
             : source.Name;
     }
 
     private static Table Propagation(string title, List<Contribution> shown, List<Contribution> all, bool withHeight)
     {
-        var terms = ExplanationWords.Corrections.Where(term => shown.Exists(part => Math.Abs(term.Db(part.Corrections)) >= 0.005)).ToList();
+        var terms = Enumerable.Range(0, all[0].Corrections.Count)
+            .Where(i => shown.Exists(part => Math.Abs(part.Corrections[i].Db) >= 0.005))
+            .ToList();
         var rows = shown.ConvertAll(Cell[] (part) =>
-            [Name(part, withHeight), part.EmissionDb, .. terms.Select(term => (Cell)term.Db(part.Corrections)), part.LevelDb]);
+            [Name(part, withHeight), part.EmissionDb, .. terms.Select(i => (Cell)part.Corrections[i].Db), part.LevelDb]);
         if (all.Count > shown.Count)
         {
             rows.Add(Sum($"{all.Count - shown.Count} more (see --json)", all.Skip(shown.Count)));
         }
 
-        return new Table(title, [new("Link"), .. InDecibels(["Emission", .. terms.Select(term => term.Heading), "Level"])], rows)
+        return new Table(title, [new("Link"), .. InDecibels(["Emission", .. terms.Select(i => all[0].Corrections[i].Heading), "Level"])], rows)
         {
             Total = Sum("Energy sum", all),
         };
@@ -163,7 +147,7 @@ internal sealed class ExplanationText(ReceptorExplanation explained)
                 + $"{Factor.Show(outcome.Annoyed.DoSomething)} with it",
         ];
 
-        string Valued(int scenario) => explained.Assessed.Levels[scenario].Total is { } level
+        string Valued(int scenario) => explained.Assessed.LevelsIn(scenario).Total is { } level
             ? Tenths.Show(Decibels.Round(level.Db))
                 + (settings.Resolution.Represent(level.Db) is >= Decibels.CutOff and var db ? $", as {Tenths.Show(db)}" : "")
             : explained.Assessed.Receptor.Present.Has(scenario) ? "none" : $"absent, as {Tenths.Show(Decibels.Nominal)}";

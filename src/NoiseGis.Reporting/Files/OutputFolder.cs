@@ -1,6 +1,4 @@
 using System.Diagnostics;
-using System.Globalization;
-using NoiseGis.Gis;
 using NoiseGis.Gis.GeoJson;
 
 namespace NoiseGis.Reporting.Files;

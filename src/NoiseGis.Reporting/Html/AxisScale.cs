@@ -1,5 +1,3 @@
-using NoiseGis.Reporting.Documents;
-
 namespace NoiseGis.Reporting.Html;
 
 /// <summary>Maps an axis's values to pixels, with ticks at round numbers.</summary>

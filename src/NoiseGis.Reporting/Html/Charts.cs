@@ -1,5 +1,3 @@
-using System.Xml.Linq;
-using NoiseGis.Reporting.Documents;
 using static NoiseGis.Reporting.Html.Markup;
 
 namespace NoiseGis.Reporting.Html;

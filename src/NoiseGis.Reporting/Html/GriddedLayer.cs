@@ -1,8 +1,5 @@
-using System.Globalization;
 using System.Text;
 using NetTopologySuite.Algorithm.Locate;
-using NetTopologySuite.Geometries;
-using NoiseGis.Reporting.Documents;
 using static NoiseGis.Reporting.Html.Markup;
 
 namespace NoiseGis.Reporting.Html;

@@ -1,6 +1,3 @@
-using System.Xml.Linq;
-using NetTopologySuite.Geometries;
-using NoiseGis.Reporting.Documents;
 using static NoiseGis.Reporting.Html.Markup;
 
 namespace NoiseGis.Reporting.Html;

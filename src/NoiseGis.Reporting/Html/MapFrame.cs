@@ -1,5 +1,3 @@
-using NetTopologySuite.Geometries;
-
 namespace NoiseGis.Reporting.Html;
 
 /// <summary>The ground that a map shows, and its place on a page in pixels, y downwards.</summary>

@@ -1,7 +1,3 @@
-using System.Globalization;
-using System.Xml.Linq;
-using NoiseGis.Reporting.Documents;
-
 namespace NoiseGis.Reporting.Html;
 
 /// <summary>Builds HTML and SVG as element trees, so that text can only ever be text.</summary>

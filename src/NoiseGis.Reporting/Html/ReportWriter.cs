@@ -1,6 +1,4 @@
 using System.Text;
-using System.Xml.Linq;
-using NoiseGis.Reporting.Documents;
 using static NoiseGis.Reporting.Html.Markup;
 
 namespace NoiseGis.Reporting.Html;

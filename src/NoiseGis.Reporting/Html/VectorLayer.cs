@@ -1,8 +1,4 @@
-using System.Globalization;
 using System.Text;
-using System.Xml.Linq;
-using NetTopologySuite.Geometries;
-using NoiseGis.Reporting.Documents;
 using static NoiseGis.Reporting.Html.Markup;
 
 namespace NoiseGis.Reporting.Html;

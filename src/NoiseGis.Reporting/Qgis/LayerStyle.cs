@@ -1,6 +1,3 @@
-using NoiseGis.Reporting.Colours;
-using NoiseGis.Reporting.Documents;
-
 namespace NoiseGis.Reporting.Qgis;
 
 /// <summary>How a layer is drawn in QGIS. Whether as markers, lines or fills follows from its geometry.</summary>

@@ -1,7 +1,4 @@
 using System.IO.Compression;
-using System.Xml.Linq;
-using NetTopologySuite.Geometries;
-using NoiseGis.Gis;
 using NoiseGis.Gis.Crs;
 using static NoiseGis.Reporting.Qgis.QgisXml;
 

@@ -1,8 +1,3 @@
-using System.Globalization;
-using System.Xml.Linq;
-using NoiseGis.Reporting.Colours;
-using NoiseGis.Reporting.Documents;
-
 namespace NoiseGis.Reporting.Qgis;
 
 /// <summary>How QGIS spells values in its files and expressions.</summary>

@@ -1,6 +1,3 @@
-using System.Xml.Linq;
-using NoiseGis.Gis;
-using NoiseGis.Reporting.Colours;
 using static NoiseGis.Reporting.Qgis.QgisXml;
 
 namespace NoiseGis.Reporting.Qgis;

@@ -1,7 +1,3 @@
-using System.Xml.Linq;
-using NoiseGis.Gis;
-using NoiseGis.Reporting.Colours;
-using NoiseGis.Reporting.Documents;
 using static NoiseGis.Reporting.Qgis.QgisXml;
 
 namespace NoiseGis.Reporting.Qgis;

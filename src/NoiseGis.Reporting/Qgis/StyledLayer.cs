@@ -1,5 +1,3 @@
-using NoiseGis.Gis;
-
 namespace NoiseGis.Reporting.Qgis;
 
 /// <summary>The groups of the QGIS project, from the top of the drawing order down.</summary>

@@ -1,7 +1,3 @@
-using NetTopologySuite.Geometries;
-using NoiseGis.Appraisal;
-using NoiseGis.Gis;
-
 namespace NoiseGis.Reporting.Topics;
 
 /// <summary>Defines a layer column by column, keeping each name beside the value that fills it.</summary>

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using NoiseGis.Pipeline.Projects;
 
 namespace NoiseGis.Reporting.Topics;
 

@@ -1,18 +1,12 @@
 using NetTopologySuite.Algorithm.Locate;
-using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
-using NoiseGis.Gis;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Pipeline.Studies;
-using NoiseGis.Reporting.Colours;
-using NoiseGis.Reporting.Documents;
 
 namespace NoiseGis.Reporting.Topics;
 
 /// <summary>The geometry that a study's layers and maps share.</summary>
 internal static class StudyShapes
 {
-    public static GeometryKind ReceptorKind(this Study study) => study.ReceptorContents switch
+    public static GeometryKind ReceptorKind(this ScopedStudy study) => study.ReceptorContents switch
     {
         { Points: true, Polygons: true } => GeometryKind.Mixed,
         { Points: true } => GeometryKind.Point,
@@ -20,7 +14,7 @@ internal static class StudyShapes
         _ => GeometryKind.None,
     };
 
-    public static GeometryKind ZoneKind(this Study study) =>
+    public static GeometryKind ZoneKind(this ScopedStudy study) =>
         study.Zones.Any(zone => zone.Geometry is not null) ? GeometryKind.MultiPolygon : GeometryKind.None;
 
     /// <summary>The box around the study area. Null where distance from the scheme does not decide what is appraised.</summary>
@@ -38,7 +32,7 @@ internal static class StudyShapes
     {
         var study = run.Study;
         var buildings = study.ReceptorContents.Polygons
-            ? study.Spools.Receptors.Items.Select(receptor => receptor.ReadGeometry()).OfType<IPolygonal>()
+            ? study.Receptors.Select(receptor => receptor.ReadGeometry()).OfType<IPolygonal>()
             : [];
         var edge = run.Focus() is null ? [] : Shells(run.Appraisal.Corridors[^1].Shape!);
         MapLayer[] layers =
@@ -56,7 +50,7 @@ internal static class StudyShapes
     }
 
     /// <summary>A scheme link, in a study where not every link is one.</summary>
-    public static bool IsSingledOut(this Study study, Link link) =>
+    public static bool IsSingledOut(this ScopedStudy study, Link link) =>
         study.Area.Rule != SchemeLinkRule.All && study.Area.IsSchemeLink(link);
 
     /// <summary>The outer edge of a ring-shaped band. A shell inside another's hole is an island, not an edge.</summary>

@@ -1,9 +1,3 @@
-using System.Text.Json.Nodes;
-using NoiseGis.Appraisal;
-using NoiseGis.Pipeline.Appraising;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Pipeline.Studies;
-using NoiseGis.Reporting.Documents;
 using NoiseGis.Reporting.Qgis;
 
 namespace NoiseGis.Reporting.Topics;
@@ -36,7 +30,7 @@ internal abstract class Topic(RunResults run)
 
     protected RunResults Run => run;
 
-    protected Study Study => run.Study;
+    protected ScopedStudy Study => run.Study;
 
     protected AppraisalResults Appraisal => run.Appraisal;
 

@@ -1,8 +1,3 @@
-using NoiseGis.Acoustics.Validation;
-using NoiseGis.Pipeline.Projects;
-using NoiseGis.Pipeline.Validating;
-using NoiseGis.Reporting.Colours;
-using NoiseGis.Reporting.Documents;
 using static NoiseGis.Reporting.Documents.NumberFormat;
 using static NoiseGis.Reporting.Validation.ValidationBlocks;
 

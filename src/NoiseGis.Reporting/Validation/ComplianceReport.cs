@@ -1,8 +1,3 @@
-using System.Text.Json.Nodes;
-using NoiseGis.Acoustics.Validation;
-using NoiseGis.Pipeline.Validating;
-using NoiseGis.Reporting.Colours;
-using NoiseGis.Reporting.Documents;
 using NoiseGis.Reporting.Topics;
 using static NoiseGis.Reporting.Validation.ValidationBlocks;
 
@@ -62,13 +57,13 @@ internal sealed class ComplianceReport(TableResult<List<Compliance>> table) : Ta
     {
         var (all, tolerance) = (IdsWhere(_ => true).Count, NumberFormat.General.Show(Settings.TolerancePercent));
         yield return ToReview is { Count: > 0 } review
-            ? new($"Mitigation must be reviewed at {review.Count} of {all} receptors: {ValidationChecks.List(review)}.", Tone.Caution)
+            ? new($"Mitigation must be reviewed at {review.Count} of {all} receptors: {Wording.List(review)}.", Tone.Caution)
             : new($"No receptor's level calls for a review of its mitigation, of {all} checked.", Tone.Lead);
         if (ToReassess is { Count: > 0 } reassess)
         {
             yield return new(
                 "Reassessment is due: "
-                + $"counted traffic differs from the design's by more than {tolerance}% at {ValidationChecks.List(reassess)}. "
+                + $"counted traffic differs from the design's by more than {tolerance}% at {Wording.List(reassess)}. "
                 + "Re-evaluate the traffic, and then the project's levels and mitigation.", Tone.Caution);
         }
         else if (rows.Exists(HasTraffic))

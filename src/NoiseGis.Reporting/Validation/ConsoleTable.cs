@@ -1,5 +1,3 @@
-using NoiseGis.Reporting.Documents;
-
 namespace NoiseGis.Reporting.Validation;
 
 /// <summary>A table as aligned lines of text.</summary>

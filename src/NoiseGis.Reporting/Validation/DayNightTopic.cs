@@ -1,9 +1,3 @@
-using System.Text.Json.Nodes;
-using NoiseGis.Pipeline.Levels;
-using NoiseGis.Pipeline.Projects;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Pipeline.Validating;
-using NoiseGis.Reporting.Documents;
 using NoiseGis.Reporting.Qgis;
 using NoiseGis.Reporting.Topics;
 using static NoiseGis.Reporting.Documents.NumberFormat;
@@ -25,8 +19,8 @@ internal sealed class DayNightTopic(RunResults run) : Topic(run)
                 .Text("option", "Option", row => row.Build.Case)
                 .Integer("year", "Year", row => row.Build.Year)
                 .ForEach(Periods, AddPeriod);
-            var builds = Study.Scenarios.All.Where(scenario => !scenario.IsDoMinimum).ToList();
-            var rows = Run.Levels.Receptors.Where(CriteriaCounts.Counts)
+            var builds = Study.Scenarios.WithScheme.ToList();
+            var rows = Run.Receptors.Where(AssessedPeriod.Counts)
                 .SelectMany(_ => builds, (assessed, build) => new Row(assessed, Study.Scenarios.Without(build), build));
             yield return new(layer.Build(rows, Study.ReceptorKind(), row => row.Assessed.Receptor.ReadGeometry()), [.. Views()]);
         }
@@ -102,7 +96,7 @@ internal sealed class DayNightTopic(RunResults run) : Topic(run)
 
     private IEnumerable<Block> Maps() => !Leads ? [] : LastBuilds.DistinctBy(count => count.Scenario).Take(4).Select(count => Run.MapOf(
         $"{NameOf(count.Scenario)} against no-build: change in {count.Period.Index}",
-        MapLayer.Scaled("Change", ColourScale.DecibelChange, Run.Levels.Receptors.Where(CriteriaCounts.Counts)
+        MapLayer.Scaled("Change", ColourScale.DecibelChange, Run.Receptors.Where(AssessedPeriod.Counts)
             .Select(each => (Shape: each.Receptor.ReadGeometry(),
                 Change: count.Period.ChangeDb(each, Study.Scenarios.Without(count.Scenario), count.Scenario)))
             .Where(each => each is { Shape: not null, Change: not null }).Select(each => (each.Shape!, each.Change)))));

@@ -1,11 +1,3 @@
-using System.Text.Json.Nodes;
-using NetTopologySuite.Geometries;
-using NoiseGis.Acoustics.Validation;
-using NoiseGis.Gis;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Pipeline.Validating;
-using NoiseGis.Reporting.Colours;
-using NoiseGis.Reporting.Documents;
 using NoiseGis.Reporting.Qgis;
 using NoiseGis.Reporting.Topics;
 
@@ -68,7 +60,7 @@ internal sealed class LoggersTopic(RunResults run) : Topic(run)
         [new("Validation against loggers", [.. Blocks()]) { Tab = "Validation" }, .. SurveyBlocks.Sections(Run)];
 
     public override IEnumerable<(string Label, Cell Value)> Assumptions =>
-        [("Roads and buildings during logging", $"As in {Names.Of(Run.Project.Validation.Logged!)}")];
+        [("Roads and buildings during logging", $"As in {Names.Of(Run.Project.Validation.Logged)}")];
 
     public override IEnumerable<string> Limits =>
         ["A logger's view of the road is judged in plan, from buildings and barriers. Terrain and unmapped fences may narrow it."];
@@ -128,7 +120,7 @@ internal sealed class LoggersTopic(RunResults run) : Topic(run)
             LoggerStatus.InsideBuilding => "inside a building",
             LoggerStatus.NoSourceInRange => "with no traffic in range",
             _ => "with no measured level",
-        }}: {ValidationChecks.List([.. status])}.");
+        }}: {Wording.List([.. status])}.");
 
     private IEnumerable<Block> Blocks()
     {

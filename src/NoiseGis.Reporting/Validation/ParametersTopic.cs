@@ -1,51 +1,38 @@
-using System.Text.Json.Nodes;
-using NoiseGis.Pipeline.Nsw;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Pipeline.Validating;
-using NoiseGis.Reporting.Documents;
 using NoiseGis.Reporting.Topics;
 using static NoiseGis.Reporting.Documents.NumberFormat;
 
 namespace NoiseGis.Reporting.Validation;
 
-/// <summary>Where the model is not the standard one: calibration, risk allowance, and departures from the NSW parameters.</summary>
+/// <summary>Where the model is not the standard one: calibration, risk allowance, and departures from a profile's standard.</summary>
 internal sealed class ParametersTopic(RunResults run) : Topic(run)
 {
-    public override bool Applies => IsNsw || Calibrations.Count > 0 || RiskDb != 0;
+    public override bool Applies => Standard is not null || Calibrations.Count > 0 || RiskDb != 0;
 
     public override IEnumerable<Section> Report => Sheets;
 
     public override IEnumerable<Section> Sheets =>
-        [new(IsNsw ? "Calibration and departures from the standard" : "Calibration and risk allowance",
+        [new(Standard is not null ? "Calibration and departures from the standard" : "Calibration and risk allowance",
             [.. Offsets(), .. DepartureList()]) { Tab = "Calibration" }];
 
-    public override IEnumerable<(string Label, Cell Value)> Assumptions => Run.Project.Acoustics.Prediction.Lanes is { } split && IsNsw
-        ?
-        [
-            ("Profile", "Road noise model validation guideline (Transport for NSW, August 2022), section 7"),
-            ("Sources", "In the centre of each lane: cars at 0.5 m, and heavy vehicles at 0.5, 1.5 and 3.6 m"),
-            ("Heavy vehicles' tyres, engine and exhaust (dB)",
-                $"{General.Show(split.TyresDb)}, {General.Show(split.EngineDb)}, {General.Show(split.ExhaustDb)}"),
-            ("LAeq,15h and LAeq,9h", "CRTN's hourly LA10 for the period's mean hour, less 3 dB"),
-        ]
-        : [];
+    public override IEnumerable<(string Label, Cell Value)> Assumptions =>
+        Standard?.Assumptions.Select(row => (row.Label, (Cell)row.Value)) ?? [];
 
-    public override IEnumerable<string> Limits => IsNsw
-        ? ["The guideline gives the heights of heavy vehicles' sources, "
-            + "but not the split between them. The default split rests on one secondary source."]
-        : [];
+    public override IEnumerable<string> Limits => Standard is null ? [] : [Standard.Limit];
 
     public override IEnumerable<string> ConsoleLines =>
         Calibrations.Select(each => $"  Calibrated, {Scope(each)}: {Amounts(each)}")
             .Concat(RiskDb == 0 ? [] : [$"  Risk allowance: {TenthsChange.Show(RiskDb)} dB"]);
 
-    private bool IsNsw => Run.Project.Acoustics.IsNsw && (AssessedPeriod.HasDayAndNight(Study) || Run.Validation is not null);
+    /// <summary>Null where the profile has none, or nothing was predicted by it.</summary>
+    private Standard? Standard => Study.LevelSource == LevelSource.Predicted || Run.Validation is not null
+        ? Run.Project.Profile.StandardOf(Run.Project.Acoustics.Prediction)
+        : null;
 
     private IReadOnlyList<Calibration> Calibrations => Run.Project.Validation.Calibrations;
 
     private double RiskDb => Run.Project.Acoustics.RiskAllowanceDb;
 
-    private List<Warning> Departed => [.. Run.Warnings.Where(warning => warning.Code == Departures.Code)];
+    private List<Warning> Departed => [.. Run.Warnings.Where(warning => warning.Code == Codes.NswDeparture.Name)];
 
     public override void Summarise(JsonObject summary)
     {
@@ -59,7 +46,7 @@ internal sealed class ParametersTopic(RunResults run) : Topic(run)
             ["reason"] = each.Reason,
         });
         summary["risk_allowance"] = RiskDb;
-        if (IsNsw)
+        if (Standard is not null)
         {
             summary["departures"] = Departed.ToJsonArray(warning => warning.Message);
         }
@@ -90,7 +77,7 @@ internal sealed class ParametersTopic(RunResults run) : Topic(run)
                 + "in both cases. It is not in the levels at loggers.");
     }
 
-    private IEnumerable<Block> DepartureList() => !IsNsw ? []
+    private IEnumerable<Block> DepartureList() => Standard is null ? []
         : Departed.Count == 0 ? [new Paragraph("The study keeps to the standard parameters of section 7.")]
         :
         [

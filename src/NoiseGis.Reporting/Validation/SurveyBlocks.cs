@@ -1,11 +1,3 @@
-using System.Globalization;
-using System.Text.Json.Nodes;
-using NoiseGis.Acoustics.Road;
-using NoiseGis.Acoustics.Validation;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Pipeline.Validating;
-using NoiseGis.Pipeline.Validating.Surveys;
-using NoiseGis.Reporting.Documents;
 using NoiseGis.Reporting.Topics;
 using static NoiseGis.Reporting.Documents.NumberFormat;
 
@@ -22,7 +14,7 @@ internal static class SurveyBlocks
     {
         var loggers = run.Validation!.Loggers;
         Table[] tables = [Places(loggers), MainTraffic(loggers), Levels(loggers),
-            Counts(loggers), Exclusions(run.Project.Validation.Series.Exclusions)];
+            Counts(loggers), Exclusions(run.Project.Validation.Exclusions)];
         return [new Section("The logger survey", [.. tables.Where(table => table.Rows.Count > 0)]) { Tab = "Logger survey" }];
     }
 
@@ -64,7 +56,7 @@ internal static class SurveyBlocks
         loggers.Select(each => new Cell[]
         {
             each.Logger.Place.Id, each.Logger.Place.Facade ? "facade" : "free field", each.Logger.HeightM, each.MainRoad?.Link.Id,
-            each.Logger.Place.DistanceM, each.Logger.Place.ViewDegrees, each.Logger.Counter,
+            each.Logger.Place.DistanceM, each.Logger.Place.ViewDegrees, each.Logger.Counter?.Name,
         }));
 
     private static Table MainTraffic(IEnumerable<LoggerResult> loggers) => new(
@@ -74,8 +66,8 @@ internal static class SurveyBlocks
         [
             .. from each in loggers
                from road in each.MainRoad?.Link.Scenarios.OfType<RoadConditions>() ?? []
-               from period in new[] { CountedFields.EighteenHour, CountedFields.Day, CountedFields.Night }
-               let traffic = period.Forecast(road)
+               from period in new[] { TrafficPeriod.EighteenHour, TrafficPeriod.Day, TrafficPeriod.Night }
+               let traffic = road.In(period)
                where traffic is not null
                select new Cell[]
                {

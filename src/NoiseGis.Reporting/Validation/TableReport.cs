@@ -1,9 +1,3 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
-using System.Text.Json.Nodes;
-using NoiseGis.Pipeline.Input;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Reporting.Documents;
 using NoiseGis.Reporting.Files;
 using NoiseGis.Reporting.Html;
 using NoiseGis.Reporting.Topics;
@@ -15,9 +9,6 @@ namespace NoiseGis.Reporting.Validation;
 /// <param name="inputs">The table itself comes first.</param>
 internal abstract class TableReport(IReadOnlyList<InputRecord> inputs, IReadOnlyList<Warning> warnings)
 {
-    private static readonly JsonSerializerOptions Layout =
-        new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-
     public abstract bool Passed { get; }
 
     public abstract IEnumerable<string> ConsoleLines { get; }
@@ -33,14 +24,8 @@ internal abstract class TableReport(IReadOnlyList<InputRecord> inputs, IReadOnly
         {
             var json = Keys();
             json.Insert(0, "format", 1);
-            json["warnings"] = warnings.ToJsonArray(warning => new JsonObject
-            {
-                ["code"] = warning.Code,
-                ["count"] = warning.Count,
-                ["message"] = warning.Message,
-                ["examples"] = warning.Examples.ToJsonArray(example => example),
-            });
-            return json.ToJsonString(Layout);
+            json["warnings"] = warnings.ToJson();
+            return json.ToJsonString(SummaryJson.Readable);
         }
     }
 
@@ -69,8 +54,6 @@ internal abstract class TableReport(IReadOnlyList<InputRecord> inputs, IReadOnly
                 + "noise model validation guideline (Transport for NSW, August 2022)."),
             new Table("Inputs", [new("File"), new("Rows", NumberFormat.Whole), new("SHA-256") { IsCode = true }],
                 [.. inputs.Select(input => new Cell[] { input.Source, input.Features, input.Sha256 })]),
-            .. warnings.Select(warning => new Paragraph(
-                warning.Message + (warning.Examples.Count > 0 ? $" For example: {string.Join(", ", warning.Examples)}." : ""),
-                Tone.Caution)),
+            .. warnings.Select(warning => new Paragraph(warning.WithExamples(5), Tone.Caution)),
         ]);
 }

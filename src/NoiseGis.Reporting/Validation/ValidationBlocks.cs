@@ -1,7 +1,3 @@
-using NoiseGis.Acoustics.Validation;
-using NoiseGis.Reporting.Colours;
-using NoiseGis.Reporting.Documents;
-
 namespace NoiseGis.Reporting.Validation;
 
 /// <summary>The tables of a validation, for <c>validate</c> and for a study with loggers.</summary>
@@ -27,8 +23,8 @@ internal static class ValidationBlocks
     [
         new Paragraph(ValidationText.Verdict(validation), validation.Passed ? Tone.Lead : Tone.Caution),
         Statistics(validation),
-        .. validation.Comparisons.GroupBy(each => each.Period).OrderBy(period => period.Key, StringComparer.Ordinal)
-            .Select(period => Levels(period.Key, [.. period])),
+        // Each period's first group is all of it.
+        .. validation.Groups.DistinctBy(group => group.Period).Select(Levels),
         .. ValidationCharts.Of(validation),
         .. DayAndNight(validation),
         new Table(
@@ -70,8 +66,9 @@ internal static class ValidationBlocks
         ];
     }
 
-    private static Table Levels(string? period, List<Comparison> comparisons)
+    private static Table Levels(ErrorGroup group)
     {
+        var (period, _, comparisons, statistics) = group;
         var table = Filled(
             period is null ? "Validation table" : $"Validation table: {period}",
             [
@@ -85,7 +82,7 @@ internal static class ValidationBlocks
                 each.Logger.Id, each.Logger.Catchment, each.Logger.DistanceM, each.MeasuredDb, each.PredictedDb,
                 Flagged(Cell.Calculated(each.ErrorDb, "ROUND(ROUND({predicted}-{measured},6),1)"), each.IsOutlier), each.Logger.Note,
             }));
-        var median = Cell.Calculated(ErrorStatistics.Of(comparisons).MedianDb, "MEDIAN({above})");
+        var median = Cell.Calculated(statistics.MedianDb, "MEDIAN({above})");
         return table with
         {
             Total = [.. table.Columns.Select(
@@ -98,7 +95,7 @@ internal static class ValidationBlocks
         List<Cell[]> rows = [.. validation.DayAndNight.Select(pair => new[]
         {
             pair.Day.Logger.Id, pair.Day.MeasuredDb - pair.Night.MeasuredDb, pair.Day.PredictedDb - pair.Night.PredictedDb,
-            Flagged(pair.MismatchDb, Math.Abs(pair.MismatchDb) > ValidationChecks.DayNightLimitDb),
+            Flagged(pair.MismatchDb, Math.Abs(pair.MismatchDb) > Guideline.DayNightLimitDb),
         })];
         if (rows.Count > 0)
         {

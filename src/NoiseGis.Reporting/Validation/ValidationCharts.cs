@@ -1,7 +1,3 @@
-using NoiseGis.Acoustics.Validation;
-using NoiseGis.Reporting.Colours;
-using NoiseGis.Reporting.Documents;
-
 namespace NoiseGis.Reporting.Validation;
 
 /// <summary>The plots of sections 3.4 and 4 of the guideline.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-using NoiseGis.Acoustics.Validation;
 using NoiseGis.Reporting.Topics;
 
 namespace NoiseGis.Reporting.Validation;

@@ -1,7 +1,3 @@
-using System.Text.Json.Nodes;
-using NoiseGis.Acoustics.Validation;
-using NoiseGis.Pipeline.Validating;
-using NoiseGis.Reporting.Documents;
 using static NoiseGis.Reporting.Validation.ValidationText;
 
 namespace NoiseGis.Reporting.Validation;
@@ -38,7 +34,7 @@ internal sealed class ValidationReport(TableResult<ModelValidation> table) : Tab
                 yield return $"  {Chance(of)}";
             }
 
-            foreach (var check in ValidationChecks.Of(validation).Where(check => check.Met == false))
+            foreach (var check in validation.Checks.Where(check => check.Met == false))
             {
                 yield return $"Not met: {check.Asks}. {check.Finding}";
             }
@@ -48,7 +44,7 @@ internal sealed class ValidationReport(TableResult<ModelValidation> table) : Tab
     }
 
     protected override Section Findings =>
-        new("Noise model validation", [.. ValidationBlocks.Findings(validation, ValidationChecks.Of(validation)),
+        new("Noise model validation", [.. ValidationBlocks.Findings(validation, validation.Checks),
             SuggestedOffsets(validation)])
         { Tab = "Validation" };
 
@@ -62,7 +58,7 @@ internal sealed class ValidationReport(TableResult<ModelValidation> table) : Tab
             + "The guideline allows one only with strong justification and a physical cause.",
     };
 
-    protected override JsonObject Keys() => ValidationJson.Of(validation, ValidationChecks.Of(validation));
+    protected override JsonObject Keys() => ValidationJson.Of(validation, validation.Checks);
 
     private static string Advice(ErrorStatistics statistics) => statistics switch
     {

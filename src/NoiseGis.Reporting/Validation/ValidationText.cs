@@ -1,6 +1,3 @@
-using NoiseGis.Acoustics.Validation;
-using NoiseGis.Reporting.Documents;
-
 namespace NoiseGis.Reporting.Validation;
 
 /// <summary>The sentences of a validation, shared by the console, the summary and the report.</summary>
@@ -23,7 +20,7 @@ internal static class ValidationText
         [
             medians.Count > 0 ? $"the median error is beyond ±1 dB for {string.Join("; ", medians.Take(10))}" : null,
             validation.Overall.Outliers.Count > 0
-                ? $"the error is beyond ±2 dB at {ValidationChecks.List(validation.Overall.Outliers)}"
+                ? $"the error is beyond ±2 dB at {Wording.List(validation.Overall.Outliers)}"
                 : null,
         ];
         var count = validation.Overall.Loggers;

@@ -1,6 +1,3 @@
-using NoiseGis.Reporting.Colours;
-using NoiseGis.Reporting.Documents;
-
 namespace NoiseGis.Reporting.Workbook;
 
 /// <summary>The appearance of a spreadsheet cell.</summary>

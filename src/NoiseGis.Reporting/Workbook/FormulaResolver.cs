@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using NoiseGis.Reporting.Documents;
 
 namespace NoiseGis.Reporting.Workbook;
 

@@ -1,6 +1,3 @@
-using NoiseGis.Reporting.Colours;
-using NoiseGis.Reporting.Documents;
-
 namespace NoiseGis.Reporting.Workbook;
 
 /// <param name="ToEdge">Merged with the cells to its right, as far as the sheet's last column.</param>

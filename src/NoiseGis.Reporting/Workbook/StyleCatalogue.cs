@@ -1,6 +1,4 @@
 using DocumentFormat.OpenXml.Spreadsheet;
-using NoiseGis.Reporting.Colours;
-using NoiseGis.Reporting.Documents;
 
 namespace NoiseGis.Reporting.Workbook;
 

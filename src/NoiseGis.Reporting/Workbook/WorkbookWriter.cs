@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
-using NoiseGis.Reporting.Documents;
 using X = DocumentFormat.OpenXml.Spreadsheet;
 
 namespace NoiseGis.Reporting.Workbook;

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
-using NoiseGis.Pipeline.Projects;
-using NoiseGis.Pipeline.Running;
+using NoiseGis.Inputs.Projects;
 using NoiseGis.Reporting;
 
 namespace NoiseGis.EndToEnd.Tests.Inputs;
@@ -11,8 +10,8 @@ internal static class Summaries
     /// <summary>The summary outside <c>run</c>.</summary>
     public static JsonObject Of(string project, params IEnumerable<string> settings)
     {
-        using var results = StudyRun.Execute(Project.Load(project, settings), new RunContext());
-        var summary = JsonNode.Parse(new Publication(results).Summary(TimeSpan.Zero))!.AsObject();
+        var (results, crs) = Runs.WithCrs(ProjectFile.Load(project, settings), new RunContext());
+        var summary = JsonNode.Parse(new Publication(results, crs).Summary(TimeSpan.Zero))!.AsObject();
         summary.Remove("run");
         return summary;
     }

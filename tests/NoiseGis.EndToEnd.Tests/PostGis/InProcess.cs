@@ -1,6 +1,4 @@
-using NoiseGis.Pipeline.Projects;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Reporting;
+using NoiseGis.Pipeline.Commands;
 using NoiseGis.Testing.Databases;
 
 namespace NoiseGis.EndToEnd.Tests.PostGis;
@@ -11,6 +9,6 @@ internal static class InProcess
     /// <summary>Writes to the folder's <c>out</c>, and returns the summary.</summary>
     public static string Run(
         this TestDatabase db, TempFolder folder, string? project, IEnumerable<string> settings, bool ifChanged = false) =>
-        WholeRun.Execute(Project.Load(project, [$"database.connection={db.Url}", .. settings]), folder.PathOf("out"), ifChanged,
-            new RunContext()).Summary;
+        StudyCommands.Run(
+            new(project, [$"database.connection={db.Url}", .. settings]), folder.PathOf("out"), ifChanged, new RunContext()).Summary;
 }

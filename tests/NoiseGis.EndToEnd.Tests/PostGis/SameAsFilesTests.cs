@@ -2,8 +2,8 @@ using System.Diagnostics;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using NoiseGis.Gis;
+using NoiseGis.Inputs.Projects;
 using NoiseGis.Pipeline.Databases;
-using NoiseGis.Pipeline.Projects;
 using NoiseGis.Testing.Databases;
 using NoiseGis.Testing.Viewers;
 
@@ -76,7 +76,7 @@ public sealed class SameAsFilesTests : IDisposable
 
         Assert.Equal(Summary(project), Summary(project, [.. Import(project), "output.postgis=results"]));
         Assert.Equal(["007|70.5", "+10|71"], db.Rows("SELECT id, level_dm_2027 FROM results.receptors ORDER BY fid"));
-        var study = Project.Load(project, $"database.connection={db.Url}");
+        var study = ProjectFile.Load(project, $"database.connection={db.Url}");
         Assert.Contains("Add --replace", Assert.Throws<StorageException>(() => StudyImport.Run(study, "inputs", replace: false, new()))
             .Message);
         Assert.Equal(2, StudyImport.Run(study, "inputs", replace: true, new()).Single().Rows);

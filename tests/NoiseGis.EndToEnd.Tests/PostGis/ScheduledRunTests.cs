@@ -65,6 +65,19 @@ public sealed class ScheduledRunTests : IDisposable
         Assert.DoesNotContain(db.Owner.Password!, history);
     }
 
+    [Fact]
+    public void A_skipped_strict_run_still_fails_on_the_cautions_of_the_results_that_stand()
+    {
+        db.Execute($"UPDATE {Homes} SET level_ds = level_dm");
+        Run();
+
+        var skipped = db.RunTool("run", project, "--if-changed", "--strict");
+
+        Assert.Equal(4, skipped.ExitCode);
+        Assert.StartsWith("Skipped", skipped.Output, StringComparison.Ordinal);
+        Assert.Contains("warning option_changes_nothing (1): CAUTION", skipped.Error, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("process", "it was killed")]
     [InlineData("connection", "could not publish")]

@@ -1,8 +1,5 @@
-using NoiseGis.Appraisal;
 using NoiseGis.Gis;
-using NoiseGis.Pipeline.Appraising;
-using NoiseGis.Pipeline.Projects;
-using NoiseGis.Pipeline.Running;
+using NoiseGis.Inputs.Projects;
 
 namespace NoiseGis.Pipeline.Tests.Appraising;
 
@@ -16,7 +13,7 @@ internal sealed class AppraisalStudy(params string[] settings) : IDisposable
     public IEnumerable<string> WarningCodes => results!.Warnings.Select(warning => warning.Code);
 
     public static RunResults Sample(string name, params string[] overrides) =>
-        StudyRun.Execute(Project.Load(Repository.PathOf($"data-samples/{name}/project.toml"), overrides), new RunContext());
+        Runs.Calculate(ProjectFile.Load(Repository.PathOf($"data-samples/{name}/project.toml"), overrides), new RunContext());
 
     /// <summary>Writes a file and points a key at it.</summary>
     public AppraisalStudy With(string key, string text)
@@ -34,8 +31,7 @@ internal sealed class AppraisalStudy(params string[] settings) : IDisposable
 
     public AppraisalResults Run()
     {
-        results?.Dispose();
-        results = StudyRun.Execute(Project.Load(null, settings), new RunContext());
+        results = Runs.Calculate(ProjectFile.Load(null, settings), new RunContext());
         return results.Appraisal;
     }
 
@@ -45,7 +41,6 @@ internal sealed class AppraisalStudy(params string[] settings) : IDisposable
 
     public void Dispose()
     {
-        results?.Dispose();
         folder.Dispose();
     }
 }

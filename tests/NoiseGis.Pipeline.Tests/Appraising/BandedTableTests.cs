@@ -1,5 +1,3 @@
-using NoiseGis.Appraisal.Bands;
-
 namespace NoiseGis.Pipeline.Tests.Appraising;
 
 public sealed class BandedTableTests
@@ -7,7 +5,7 @@ public sealed class BandedTableTests
     [Fact]
     public void The_hindhead_sample_gives_the_check_values_and_reports_the_cascade()
     {
-        using var run = AppraisalStudy.Sample("hindhead");
+        var run = AppraisalStudy.Sample("hindhead");
         var option = run.Appraisal.Options.Single();
 
         Assert.Equal(772, run.Appraisal.Households);

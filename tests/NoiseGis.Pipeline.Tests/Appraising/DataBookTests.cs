@@ -1,8 +1,6 @@
 using System.Text;
 using ExcelDataReader;
-using NoiseGis.Appraisal;
 using NoiseGis.Appraisal.Annoyance;
-using NoiseGis.Appraisal.Valuation;
 
 namespace NoiseGis.Pipeline.Tests.Appraising;
 
@@ -15,8 +13,8 @@ public sealed class DataBookTests
         var rows = Sheet("Noise").Where(row => row[1] is >= 45.0 and <= 81.0).ToArray();
 
         Assert.Equal(37, rows.Length);
-        Assert.Equal(rows.Select(row => (double)row[3]), rows.Select(row => AnnoyanceCurve.Percent(Mode.Road, (double)row[1])));
-        Assert.Equal(rows.Select(row => (double)row[5]), rows.Select(row => AnnoyanceCurve.Percent(Mode.Rail, (double)row[1])));
+        Assert.Equal(rows.Select(row => (double)row[3]), rows.Select(row => AnnoyanceCurve.Percent(Mode.Road, new((double)row[1]))));
+        Assert.Equal(rows.Select(row => (double)row[5]), rows.Select(row => AnnoyanceCurve.Percent(Mode.Rail, new((double)row[1]))));
         Assert.Equal(
             rows[..^1].Select(row => new ValueStep((double)row[7], (double)row[8], Math.Round((double)row[9], 2))),
             ValueTable.Tag2014.Effects[0].Curve.Steps);

@@ -39,7 +39,7 @@ public sealed class MisleadingInputTests : IDisposable
 
     private double ChangeInAnnoyed(params string[] roads)
     {
-        using var results = study.Set("scheme.method=strategy").Layer("zones", "wkt,density", $"{Square(0, 0, 2000)},1000")
+        var results = study.Set("scheme.method=strategy").Layer("zones", "wkt,density", $"{Square(0, 0, 2000)},1000")
             .Layer("roads", ["wkt,speed,flow_dm,flow_ds,present_dm", .. roads]).Run();
         return results.Appraisal.Strategy!.Options.Single().Zones.Single().Rows.Single().People.Annoyed.Change;
     }

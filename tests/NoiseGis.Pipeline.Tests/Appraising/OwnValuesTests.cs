@@ -40,7 +40,7 @@ public sealed class OwnValuesTests
     [Fact]
     public void The_template_runs_and_says_that_its_values_are_made_up()
     {
-        using var run = AppraisalStudy.Sample("own-values");
+        var run = AppraisalStudy.Sample("own-values");
         Assert.Empty(run.Warnings);
         Assert.All(run.Appraisal.Options, option => Assert.Contains("made up", option.Comments[0], StringComparison.Ordinal));
         Assert.Equal([3, 3], run.Appraisal.Options.Select(option => option.Effects.Count(effect => effect.PresentValue > 0)));

@@ -1,6 +1,3 @@
-using NoiseGis.Appraisal;
-using NoiseGis.Pipeline.Appraising;
-
 namespace NoiseGis.Pipeline.Tests.Appraising;
 
 public sealed class PlanTests

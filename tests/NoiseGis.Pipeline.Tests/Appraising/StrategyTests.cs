@@ -1,5 +1,3 @@
-using NoiseGis.Appraisal;
-using NoiseGis.Pipeline.Appraising.Strategies;
 using NoiseGis.Testing.Samples;
 
 namespace NoiseGis.Pipeline.Tests.Appraising;
@@ -117,7 +115,7 @@ public sealed class StrategyTests
             GeneratedFiles.AssertCurrent($"data-samples/strategy/{name}", text);
         }
 
-        using var run = AppraisalStudy.Sample("strategy");
+        var run = AppraisalStudy.Sample("strategy");
         Assert.Equal([new StrategyMode(Mode.Road, true, true), new(Mode.Rail, true, true)], run.Appraisal.Strategy!.Modes);
         Assert.All(run.Appraisal.Strategy.Options, option => Assert.True(option is { Better: > 0, Worse: > 0 }));
     }

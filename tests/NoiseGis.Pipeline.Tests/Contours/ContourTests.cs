@@ -1,6 +1,5 @@
 using NetTopologySuite.Geometries;
-using NoiseGis.Pipeline.Contours;
-using NoiseGis.Pipeline.Running;
+using NoiseGis.Prediction.Contours;
 
 namespace NoiseGis.Pipeline.Tests.Contours;
 
@@ -38,7 +37,7 @@ public sealed class ContourTests
     public void Contours_lie_where_the_levels_do_and_cover_the_study_area()
     {
         using var study = Street();
-        using var results = study.Run();
+        var results = study.Run();
 
         var bands = BandsOf(results, "dm_2027", change: false);
 
@@ -51,7 +50,7 @@ public sealed class ContourTests
     public void The_change_is_the_option_less_the_do_minimum()
     {
         using var study = Street();
-        using var results = study.Run();
+        var results = study.Run();
 
         var band = Assert.Single(BandsOf(results, "ds_2042", change: true));
 
@@ -64,7 +63,7 @@ public sealed class ContourTests
     {
         using var study = Street().Set("acoustics.reflections=false")
             .Layer("buildings", "wkt,height", $"{SmallStudy.Square(-35, 35, 70)},9");
-        using var results = study.Run();
+        var results = study.Run();
 
         var bands = BandsOf(results, "dm_2027", change: false);
 
@@ -79,7 +78,7 @@ public sealed class ContourTests
     {
         using var study = new SmallStudy().Layer("roads", "wkt,flow,speed", "\"LINESTRING(0 0,1500 40)\",9000,60").Layer("receptors", "x,y", "0,9")
             .Set("output.contours=true", "output.grid_spacing=2", "output.grid_search_radius=20", "appraisal.study_distance=10");
-        using var results = study.Run();
+        var results = study.Run();
 
         var bands = BandsOf(results, "dm_2027", change: false);
 
@@ -95,13 +94,13 @@ public sealed class ContourTests
         using var study = new SmallStudy().Layer("receptors", "x,y", "0,30")
             .Layer("roads", "wkt,day_flow,night_flow,speed,surface_db,lanes", "\"LINESTRING(-50 0,50 0)\",15000,900,80,0,2")
             .Set("acoustics.profile=nsw", "output.contours=true", "output.grid_spacing=25", "appraisal.study_distance=100");
-        using var results = study.Run();
+        var results = study.Run();
 
-        double? Loudest(ContourMetric metric) =>
-            results.Contours!.Bands.Where(band => band.Map.Metric == metric && !band.Map.IsChange).Max(band => band.FromDb);
+        double? Loudest(LevelIndex metric) =>
+            results.Contours!.Bands.Where(band => band.Map.Index == metric && !band.Map.IsChange).Max(band => band.FromDb);
 
         Assert.Equal(3000, results.Project.Output.Contours!.Prediction.SearchRadiusM);
-        Assert.True(Loudest(ContourMetric.Day) >= Loudest(ContourMetric.Night) + 10);
+        Assert.True(Loudest(LevelIndex.Day) >= Loudest(LevelIndex.Night) + 10);
         Assert.Contains(results.Warnings,
             warning => warning.Code == "nsw_departure" && warning.Message.Contains("25 m apart", StringComparison.Ordinal));
     }

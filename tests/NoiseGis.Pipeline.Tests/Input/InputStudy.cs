@@ -1,8 +1,5 @@
-using NoiseGis.Acoustics.Road;
 using NoiseGis.Gis;
-using NoiseGis.Pipeline.Projects;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Pipeline.Studies;
+using NoiseGis.Inputs.Projects;
 
 namespace NoiseGis.Pipeline.Tests.Input;
 
@@ -15,7 +12,6 @@ internal sealed class InputStudy : IDisposable
 
     private readonly List<string> settings = [];
     private RunContext context = new();
-    private Study? study;
 
     public InputStudy()
     {
@@ -39,22 +35,19 @@ internal sealed class InputStudy : IDisposable
         return this;
     }
 
-    public Study Read()
-    {
-        study?.Dispose();
-        (study, context) = (null, new RunContext());
-        return study = StudyReader.Read(Project.Load(Folder.PathOf("project.toml"), settings), context);
-    }
+    public ScopedStudy Read() => Runs.Scope(Project(), context = new RunContext());
+
+    public ProjectFile Project() => ProjectFile.Load(Folder.PathOf("project.toml"), settings);
 
     /// <summary>The traffic of each road in each scenario, to six decimals.</summary>
     public Traffic?[][] Traffic() =>
     [
-        .. Read().Spools.Links.Items.Select(link => link.Road.Select(road => road?.EighteenHour is { } traffic
+        .. Read().Links.Select(link => link.Road.Select(road => road?.EighteenHour is { } traffic
             ? new Traffic(Math.Round(traffic.Vehicles, 6), Math.Round(traffic.SpeedKmh, 6), Math.Round(traffic.HeavyPercent, 6))
-            : (Traffic?)null).ToArray()),
+            : null).ToArray()),
     ];
 
-    public List<Receptor> Receptors() => [.. Read().Spools.Receptors.Items];
+    public List<Receptor> Receptors() => [.. Read().Receptors];
 
     /// <summary>How often the last read gave a warning.</summary>
     public long Count(string code) => context.Findings.Warnings.Where(warning => warning.Code == code).Sum(warning => warning.Count);
@@ -65,9 +58,5 @@ internal sealed class InputStudy : IDisposable
         Assert.All(phrases, phrase => Assert.True(message.Contains(phrase, StringComparison.Ordinal), $"No \"{phrase}\" in: {message}"));
     }
 
-    public void Dispose()
-    {
-        study?.Dispose();
-        Folder.Dispose();
-    }
+    public void Dispose() => Folder.Dispose();
 }

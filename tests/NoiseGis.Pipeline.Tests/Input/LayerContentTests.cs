@@ -1,4 +1,3 @@
-using NoiseGis.Acoustics.Road;
 using static NoiseGis.Pipeline.Tests.Input.InputStudy;
 
 namespace NoiseGis.Pipeline.Tests.Input;
@@ -15,7 +14,7 @@ public sealed class LayerContentTests : IDisposable
         study.File("homes/b.csv", "Y;X;ID;households\n180020,5;530050;b;3").File("homes/a.csv", "id,x,y\na,530040,180020")
             .Set("receptors.source=@homes/*.CSV");
 
-        Assert.Equal([("a", null), ("b", 3.0)], study.Receptors().Select(home => (home.Id, home.Given[0].Households)));
+        Assert.Equal([("a", null), ("b", 3.0)], study.Receptors().Select(home => (home.Id, home.Given.Figures[0].Households)));
         Assert.Equal(1, study.Count("column_missing"));
         study.File("homes/c.csv", "id,x,y,households\nc,530060,180020,many").AssertRefused("c.csv, row 2 (id c)");
     }
@@ -34,7 +33,7 @@ public sealed class LayerContentTests : IDisposable
         study.File("receptors.csv", "id,name\n007,a\n7,b\n08,c").File("levels.csv", "id,level\n7,50\n007,60\n8.0,70")
             .Set("receptors.join=[{ source = '@levels.csv', key = 'id' }]");
 
-        Assert.Equal([("007", 60.0), ("7", 50), ("08", 70)], study.Receptors().Select(home => (home.Id, home.Given[0].Level!.Value.Db)));
+        Assert.Equal([("007", 60.0), ("7", 50), ("08", 70)], study.Receptors().Select(home => (home.Id, home.Given.Figures[0].Level!.Value.Db)));
         study.File("levels.csv", "id,level\n7,50\n8,70").AssertRefused("\"7\" and \"007\" both match row 2");
         study.File("levels.csv", "id,level\n1.00023E+11,50").AssertRefused("last digits are lost");
         study.File("levels.csv", "id,level\nR7,50")
@@ -91,7 +90,7 @@ public sealed class LayerContentTests : IDisposable
     {
         AsShapefile("flow_dm_2027,flow_ds_2027,flow_dm_2042,flow_ds_2042,speed", "1000,2000,3000,4000,50");
 
-        Assert.Equal([1000, 2000, 3000, 4000], study.Traffic().Single().Select(traffic => traffic!.Value.Vehicles));
+        Assert.Equal([1000, 2000, 3000, 4000], study.Traffic().Single().Select(traffic => traffic!.Vehicles));
         Assert.Equal(4, study.Count("column_names_cut"));
     }
 

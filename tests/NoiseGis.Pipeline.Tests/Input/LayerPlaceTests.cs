@@ -48,8 +48,8 @@ public sealed class LayerPlaceTests : IDisposable
             .Set("receptors.crs=EPSG:3857", "roads.crs=EPSG:3857");
         var read = study.Read();
 
-        Assert.Equal(27700, read.Crs.Epsg);
-        Assert.Equal(624, read.Spools.Links.Items.Single().Geometry.Length, 1.0);
+        Assert.Equal(27700, Runs.WithCrs(study.Project(), new RunContext()).Crs.Epsg);
+        Assert.Equal(624, read.Links.Single().Geometry.Length, 1.0);
     }
 
     [Fact]
@@ -58,7 +58,7 @@ public sealed class LayerPlaceTests : IDisposable
         study.File("ground.asc", "ncols 2\nnrows 1\nxllcorner 530000\nyllcorner 179950\ncellsize 100\n10 30")
             .Set("terrain.source=@*.asc");
 
-        Assert.Equal(20, study.Read().Spools.Scenery.TerrainIn!(new(530000, 180000, 530100, 180020)).HeightAt(new(530100, 180000)));
+        Assert.Equal(20, study.Read().Scenery.TerrainIn!(new(530000, 530100, 180000, 180020)).HeightAt(new(530100, 180000)));
         study.File("ground.asc", "ncols 2\nnrows 1\nxllcorner 430000\nyllcorner 179950\ncellsize 100\n10 30")
             .AssertRefused("does not overlap the links");
         study.Set("terrain.crs=EPSG:4326").AssertRefused("Warp it");

@@ -1,4 +1,3 @@
-using NoiseGis.Acoustics.Road;
 using static NoiseGis.Pipeline.Tests.Input.InputStudy;
 
 namespace NoiseGis.Pipeline.Tests.Input;

@@ -1,5 +1,5 @@
 using NoiseGis.Gis;
-using NoiseGis.Pipeline.Projects;
+using NoiseGis.Inputs.Projects;
 
 namespace NoiseGis.Pipeline.Tests.Projects;
 
@@ -19,18 +19,18 @@ public sealed class ProjectTests : IDisposable
     [InlineData("2026-12-01", "2026-12-01")]
     [InlineData("2 # east", "2 # east")]
     public void A_set_value_that_is_not_toml_is_text(string typed, string expected) =>
-        Assert.Equal(expected, Load(Years, $"scheme.name={typed}").Scheme.Name);
+        Assert.Equal(expected, Load(Years, $"scheme.name={typed}").Project.Scheme.Name);
 
     [Theory]
     [InlineData("[\"north\", \"south\"]")]
     [InlineData("[north,south]")]
     public void A_set_list_survives_a_shell_that_strips_its_quotes(string typed) =>
-        Assert.Equal(["north", "south"], Load(Years, $"scheme.options={typed}").Scenarios.Options);
+        Assert.Equal(["north", "south"], Load(Years, $"scheme.options={typed}").Project.Scenarios.Options);
 
     [Fact]
     public void Set_overrides_one_key_and_keeps_its_neighbours()
     {
-        var prediction = Load(Years + "[acoustics]\nground = 0.2\nsearch_radius = 300", "acoustics.ground=0.75").Acoustics.Prediction;
+        var prediction = Load(Years + "[acoustics]\nground = 0.2\nsearch_radius = 300", "acoustics.ground=0.75").Project.Acoustics.Prediction;
         Assert.Equal((0.75, 300), (prediction.AbsorbentShare, prediction.SearchRadiusM));
     }
 
@@ -38,14 +38,14 @@ public sealed class ProjectTests : IDisposable
     public void Paths_start_from_the_project_file_or_with_set_from_the_current_folder()
     {
         var project = Load(Years + "[roads]\nsource = 'data\\roads.csv'\n[receptors]\nsource = 'a.csv'", "receptors.source=b.csv");
-        Assert.Equal(Path.Combine(folder.Root, "data", "roads.csv"), project.Layer("roads")!.Source.Paths.Single());
-        Assert.Equal(Path.GetFullPath("b.csv"), project.Layer("receptors")!.Source.Paths.Single());
+        Assert.Equal(Path.Combine(folder.Root, "data", "roads.csv"), project.Layers[LayerKind.Roads].Source.Paths.Single());
+        Assert.Equal(Path.GetFullPath("b.csv"), project.Layers[LayerKind.Receptors].Source.Paths.Single());
     }
 
     [Fact]
     public void Set_reaches_into_a_list_of_tables() =>
         Assert.Equal("code", Load(Years + "[zones]\nsource = 'z.csv'\njoin = [{ source = 'j.csv', key = 'id' }]",
-            "zones.join.1.on=code").Layer("zones")!.Joins[0].On.Single());
+            "zones.join.1.on=code").Layers[LayerKind.Zones].Joins[0].On.Single());
 
     [Fact]
     public void Every_problem_is_listed_at_once_and_unknown_keys_get_a_suggestion()
@@ -78,7 +78,7 @@ public sealed class ProjectTests : IDisposable
     public void A_broken_line_is_not_echoed_since_it_may_hold_a_password() =>
         Assert.DoesNotContain("hunter2", Problems(Years + "[database]\nconnection = Password=hunter2").Single(), StringComparison.Ordinal);
 
-    private Project Load(string toml, params string[] overrides) => Project.Load(folder.Write("project.toml", toml), overrides);
+    private ProjectFile Load(string toml, params string[] overrides) => ProjectFile.Load(folder.Write("project.toml", toml), overrides);
 
     private IReadOnlyList<string> Problems(string toml) => Assert.Throws<InputException>(() => Load(toml)).Problems;
 }

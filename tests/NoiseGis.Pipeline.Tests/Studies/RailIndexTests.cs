@@ -1,5 +1,3 @@
-using NoiseGis.Pipeline.Appraising;
-
 namespace NoiseGis.Pipeline.Tests.Studies;
 
 public sealed class RailIndexTests
@@ -11,9 +9,9 @@ public sealed class RailIndexTests
             .Layer("roads", "wkt,day_flow,night_flow,speed,surface_db", "\"LINESTRING(-1000 50,1000 50)\",9000,1000,80,0")
             .Layer("railways", "wkt,id", "\"LINESTRING(-1000 0,1000 0)\",main")
             .Layer("trains", "railway,vehicle_db,vehicles,speed,trains", "main,6,8,160,90");
-        var levels = study.Receptors(out _).Values.Single().Levels[0];
+        var levels = study.Receptors(out _).Values.Single().LevelsIn(0);
 
-        Assert.NotNull(levels.Rail);
+        Assert.NotNull(levels.Rail.Laeq18h);
         Assert.Null(levels.Total);
     }
 
@@ -23,13 +21,12 @@ public sealed class RailIndexTests
         using var study = new SmallStudy().Layer("receptors", "x,y,facade", "0,25,yes", "0,25,no")
             .Layer("railways", "wkt,id", "\"LINESTRING(-1000 0,1000 0)\",main")
             .Layer("trains", "railway,vehicle_db,vehicles,speed,trains,night_trains", "main,6,8,160,90,30");
-        using var results = study.Run();
-        var exposures = new Exposures(results.Study, "ds");
-        var rail = results.Levels.Receptors.Select(assessed => exposures.Of(assessed).DoMinimum[0].Rail).ToList();
+        var results = study.Run();
+        var rail = results.Receptors.Select(assessed => assessed.LevelsIn(0).Rail).ToList();
 
         // Five trains an hour run all day and night, so Lnight is the free-field 18-hour level.
-        Assert.Equal(2.5, rail[0].Laeq18Hour!.Value - rail[1].Laeq18Hour!.Value, 0.001);
-        Assert.All(rail, levels => Assert.Equal(rail[1].Laeq18Hour!.Value, levels.Lnight!.Value, 0.05));
-        Assert.Equal(rail[1].Lden!.Value, rail[0].Lden!.Value, 0.001);
+        Assert.Equal(2.5, rail[0].Laeq18h!.Value.Db - rail[1].Laeq18h!.Value.Db, 0.001);
+        Assert.All(rail, levels => Assert.Equal(rail[1].Laeq18h!.Value.Db, levels.Lnight!.Value.Db, 0.05));
+        Assert.Equal(rail[1].Lden!.Value.Db, rail[0].Lden!.Value.Db, 0.001);
     }
 }

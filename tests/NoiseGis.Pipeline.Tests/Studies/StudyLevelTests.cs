@@ -1,4 +1,3 @@
-using NoiseGis.Pipeline.Levels;
 using static NoiseGis.Pipeline.Tests.SmallStudy;
 
 namespace NoiseGis.Pipeline.Tests.Studies;
@@ -57,7 +56,7 @@ public sealed class StudyLevelTests : IDisposable
         Assert.Equal(
             [ReceptorStatus.NoSourceInRange, ReceptorStatus.Absent, ReceptorStatus.OutsideStudyArea, ReceptorStatus.NoGeometry],
             receptors.Values.Select(assessed => assessed.Status));
-        Assert.All(receptors.Values, assessed => Assert.Null(assessed.Levels[0].Total));
+        Assert.All(receptors.Values, assessed => Assert.Null(assessed.LevelsIn(0).Total));
         Assert.Superset(new HashSet<string> { "no_geometry", "no_source_in_range", "outside_study_area" },
             warnings.Select(warning => warning.Code).ToHashSet());
     }
@@ -128,6 +127,6 @@ public sealed class StudyLevelTests : IDisposable
             .Layer("trains", "railway,vehicle_db,vehicles,speed,trains", "main,6,8,160,100").Problems().Single(), StringComparison.Ordinal);
 
     private void AssertLevels(double[] expected) =>
-        Assert.Equal(expected, study.Receptors(out _).Values.Single().Levels.Select(levels => levels.Road!.Value.Db),
+        Assert.Equal(expected, study.Receptors(out _).Values.Single().Receivers.Select(heard => heard[0].Levels.Road.Laeq18h!.Value.Db),
             (a, b) => Math.Abs(a - b) < 0.05);
 }

@@ -1,7 +1,7 @@
 using NoiseGis.Gis;
-using NoiseGis.Pipeline.Distributed;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Pipeline.Tiles;
+using NoiseGis.Gis.Spools;
+using NoiseGis.Prediction.Distributed;
+using NoiseGis.Prediction.Tiles;
 using NoiseGis.Testing.Databases;
 
 namespace NoiseGis.Pipeline.Tests.Tiles;
@@ -41,18 +41,18 @@ public sealed class DistributedTests : IDisposable
     [Fact]
     public void A_job_that_reaches_the_wrong_version_is_still_refused() =>
         Assert.Contains("refused", Assert.Throws<InvalidOperationException>(() => Task("0.0.1-old", Assert.Fail)
-            .Calculate(1, Product.Engine, default)).Message, StringComparison.Ordinal);
+            .Calculate(1, EngineVersion.Current, default)).Message, StringComparison.Ordinal);
 
     [Fact]
     public void A_tile_that_keeps_failing_fails_the_run_with_its_cause()
     {
         var log = new List<string>();
-        using var worker = Serve(Product.Engine, log.Add);
+        using var worker = Serve(EngineVersion.Current, log.Add);
         using var step = new Step("Predicting", "receptors", 1);
-        var cutShort = new TileJob("", new byte[] { 1, 0 }, [0], new Box(530_000, 180_000, 531_000, 181_000));
+        var cutShort = new TileJob("", new byte[] { 2, 8 }, [0], new Box(530_000, 180_000, 531_000, 181_000));
         var runner = new DistributedTileRunner(db.Database, TimeSpan.FromMinutes(1), new RunContext());
         var failure = Assert.Throws<StorageException>(() => runner.Run([cutShort], (_, _, _) => Assert.Fail("It has no result."), step));
-        Assert.Matches("^The tile at 530000, 180000 failed on every try: .*end of the stream", failure.Message);
+        Assert.Matches("^The tile at 530000, 180000 failed on every try: .*reached end", failure.Message);
         Assert.Equal(3, log.Count);
     }
 
@@ -60,18 +60,22 @@ public sealed class DistributedTests : IDisposable
     public void A_job_run_twice_does_its_work_once_and_a_tile_that_kills_its_workers_is_given_up()
     {
         TileQueue.Prepare(db.Database, default);
-        using var results = study.Run();
-        var job = TileJob.Cut(results.Study.Spools.Scenery, results.Study.Spools.Sites.Tiles.Single(), null).Bytes;
+        var scoped = study.Run().Study;
+        using var scratch = new Scratch();
+        using var sites = new SiteTiles(1000);
+        sites.Add(0, scoped.Sites.First().Forms);
+        var scenes = new SceneIndex(scoped.Scenery, scoped.Scenarios.Count, scratch);
+        var job = TileJob.Cut(scenes, sites.Tiles.Single(), scoped.Project.Acoustics.Prediction, new()).Bytes;
         var staged = new StagedTiles(db.Database);
         var (sound, deadly) = (staged.Stage(job, default), staged.Stage(job, default));
         var log = new List<string>();
-        Task(Product.Engine, log.Add).Calculate(sound, Product.Engine, default);
-        Task(Product.Engine, Assert.Fail).Calculate(sound, Product.Engine, default);
+        Task(EngineVersion.Current, log.Add).Calculate(sound, EngineVersion.Current, default);
+        Task(EngineVersion.Current, Assert.Fail).Calculate(sound, EngineVersion.Current, default);
         Assert.Equal(new LoadedTile(job).Calculate(1, null, default), staged.Collect([sound, deadly], default).Single().Result);
 
         db.Execute("UPDATE noisegis.staged_tiles SET starts = $1", TileTask.MostStarts);
-        var failure = Assert.Throws<InvalidOperationException>(() => Task(Product.Engine, Assert.Fail)
-            .Calculate(deadly, Product.Engine, default));
+        var failure = Assert.Throws<InvalidOperationException>(() => Task(EngineVersion.Current, Assert.Fail)
+            .Calculate(deadly, EngineVersion.Current, default));
         Assert.Contains("never finished", failure.Message, StringComparison.Ordinal);
     }
 
@@ -86,5 +90,5 @@ public sealed class DistributedTests : IDisposable
     }
 
     private void RunDistributed(int waitSeconds) => study.Set($"database.connection={db.Url}", $"tiles.worker_wait={waitSeconds}")
-        .Run(new RunContext { Distributed = true, Notify = notices.Add }).Dispose();
+        .Run(new RunContext { Distributed = true, Notify = notices.Add });
 }

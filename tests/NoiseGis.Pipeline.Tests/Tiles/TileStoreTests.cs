@@ -1,5 +1,4 @@
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Pipeline.Tiles;
+using NoiseGis.Prediction.Tiles;
 
 namespace NoiseGis.Pipeline.Tests.Tiles;
 
@@ -52,7 +51,7 @@ public sealed class TileStoreTests : IDisposable
     public void A_store_that_cannot_be_written_costs_no_result()
     {
         var notices = new List<string>();
-        using var results = study.Set($"tiles.store={study.Folder.Write("a-file", "")}").Run(new RunContext { Notify = notices.Add });
+        var results = study.Set($"tiles.store={study.Folder.Write("a-file", "")}").Run(new RunContext { Notify = notices.Add });
         Assert.Equal(3, results.Effort.TilesPredicted);
         Assert.Contains("cannot be kept", notices.Single(), StringComparison.Ordinal);
     }
@@ -74,7 +73,7 @@ public sealed class TileStoreTests : IDisposable
 
     private (int Predicted, int Reused) Tiles()
     {
-        using var results = study.Run();
+        var results = study.Run();
         return (results.Effort.TilesPredicted, results.Effort.TilesReused);
     }
 }

@@ -1,4 +1,3 @@
-using NoiseGis.Pipeline.Validating;
 using NoiseGis.Testing.Samples;
 using static System.FormattableString;
 using static NoiseGis.Pipeline.Tests.Validating.RoadsideStudy;

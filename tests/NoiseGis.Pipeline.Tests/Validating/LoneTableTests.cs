@@ -1,7 +1,5 @@
-using NoiseGis.Acoustics.Validation;
 using NoiseGis.Gis;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Pipeline.Validating;
+using NoiseGis.Pipeline.Commands;
 
 namespace NoiseGis.Pipeline.Tests.Validating;
 
@@ -70,9 +68,9 @@ public sealed class LoneTableTests : IDisposable
     }
 
     private TableResult<ModelValidation> Validate(string csv, params string[] overrides) =>
-        ValidationTable.Read(folder.Write("levels.csv", csv), overrides, new RunContext());
+        TableCommands.ReadValidation(new(folder.Write("levels.csv", csv), overrides, null), new RunContext());
 
     private List<Compliance> Comply(string csv, double? trigger, params string[] overrides) =>
-        ComplianceTable.Read(folder.Write("opening.csv", csv), overrides,
+        TableCommands.ReadCompliance(new(folder.Write("opening.csv", csv), overrides, null),
             new ComplianceSettings(IncreaseTriggerDb: trigger), new RunContext()).Result;
 }

@@ -1,5 +1,4 @@
-using NoiseGis.Pipeline.Projects;
-using NoiseGis.Pipeline.Running;
+using NoiseGis.Inputs.Projects;
 using NoiseGis.Testing.Samples;
 
 namespace NoiseGis.Pipeline.Tests.Validating;
@@ -18,8 +17,8 @@ public sealed class NswHighwayTests
     [Fact]
     public void The_loggers_find_the_night_offset_that_was_planted_and_pass_once_it_is_applied()
     {
-        var project = Project.Load(Repository.PathOf("data-samples/nsw-highway/project.toml"), "output.contours=false");
-        using var results = StudyRun.Execute(project, new RunContext());
+        var project = ProjectFile.Load(Repository.PathOf("data-samples/nsw-highway/project.toml"), "output.contours=false");
+        var (results, crs) = Runs.WithCrs(project, new RunContext());
 
         var statistics = results.Validation!.Statistics!;
         Assert.False(statistics.Uncalibrated.Passed);
@@ -27,6 +26,6 @@ public sealed class NswHighwayTests
             statistics.WithoutOffsets.Groups.Single(group => group.Period == "night").Statistics.SuggestedOffsetDb, 0.4);
         Assert.True(results.Validation.Passed);
         Assert.All(statistics.Checks, check => Assert.True(check.Met, check.Finding));
-        Assert.Equal(7856, results.Study.Crs.Epsg);
+        Assert.Equal(7856, crs.Epsg);
     }
 }

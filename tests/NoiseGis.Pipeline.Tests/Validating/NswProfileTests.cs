@@ -13,9 +13,9 @@ public sealed class NswProfileTests
 
         var results = study.Run();
 
-        var levels = results.Levels.Receptors.Single().Levels[0];
-        Assert.Equal(HouseDb(), levels.Indices.RoadDay!.Value.Db, Close);
-        Assert.Equal(Road.LaeqDb(300, 25, 80, 50) + 2.5, levels.Indices.RoadNight!.Value.Db, Close);
+        var levels = results.Receptors.Single().LevelsIn(0);
+        Assert.Equal(HouseDb(), levels.RoadDay!.Value.Db, Close);
+        Assert.Equal(Road.LaeqDb(300, 25, 80, 50) + 2.5, levels.RoadNight!.Value.Db, Close);
         Assert.Null(levels.Total);
         Assert.Empty(results.Appraisal.Options);
         Assert.Empty(study.Warned("nsw_departure"));

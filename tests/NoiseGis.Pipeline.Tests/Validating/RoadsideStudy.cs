@@ -1,6 +1,5 @@
 using NoiseGis.Gis;
-using NoiseGis.Pipeline.Projects;
-using NoiseGis.Pipeline.Running;
+using NoiseGis.Inputs.Projects;
 using NoiseGis.Testing.Samples;
 
 namespace NoiseGis.Pipeline.Tests.Validating;
@@ -41,13 +40,12 @@ internal sealed class RoadsideStudy : IDisposable
 
     public RunResults Run()
     {
-        results?.Dispose();
         results = null;
-        return results = StudyRun.Execute(Project.Load(null, settings), new RunContext { Threads = 1 });
+        return results = Runs.Calculate(ProjectFile.Load(null, settings), new RunContext { Threads = 1 });
     }
 
     /// <summary>The first receptor's day level in each scenario, from a fresh run.</summary>
-    public double[] DayLevels() => [.. Run().Levels.Receptors.First().Levels.Select(levels => levels.Indices.RoadDay?.Db ?? double.NaN)];
+    public double[] DayLevels() => [.. Run().Receptors.First().Receivers.Select(heard => heard.FirstOrDefault().Levels.RoadDay?.Db ?? double.NaN)];
 
     /// <summary>The messages of the last run's warnings with a code.</summary>
     public List<string> Warned(string code) =>
@@ -57,7 +55,6 @@ internal sealed class RoadsideStudy : IDisposable
 
     public void Dispose()
     {
-        results?.Dispose();
         folder.Dispose();
     }
 }

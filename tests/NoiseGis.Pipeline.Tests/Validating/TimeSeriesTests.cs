@@ -1,5 +1,5 @@
 using System.Globalization;
-using NoiseGis.Pipeline.Validating.Surveys;
+using NoiseGis.Inputs.Surveys;
 
 namespace NoiseGis.Pipeline.Tests.Validating;
 

@@ -16,8 +16,8 @@ internal sealed record Agreement(int Levels, double MeanDb, double ShareWithinHa
     public static Agreement Of(Scene scene, IReadOnlyList<PointSite> sites, ReferenceLevels[] expected)
     {
         var errors = new Predictor(scene).Predict(sites, Environment.ProcessorCount, null, default)
-            .Select(site => site.Scenarios[0])
-            .Zip(expected, (ours, theirs) => new[] { Error(ours.Road18Hour?.Db, theirs.RoadDb), Error(ours.Rail18Hour?.Db, theirs.RailDb) })
+            .Select(site => site.Scenarios[0].FirstOrDefault().Levels)
+            .Zip(expected, (ours, theirs) => new[] { Error(ours.RoadLa10?.Db, theirs.RoadDb), Error(ours.Rail.Laeq18h?.Db, theirs.RailDb) })
             .SelectMany(pair => pair.OfType<double>())
             .ToArray();
         return new Agreement(errors.Length, errors.Average(), errors.Count(error => error <= 0.5) / (double)errors.Length, errors.Max());

@@ -1,10 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
-using NoiseGis.Acoustics;
 using NoiseGis.Acoustics.Facades;
-using NoiseGis.Acoustics.Propagation;
-using NoiseGis.Acoustics.Rail;
-using NoiseGis.Acoustics.Road;
+using NoiseGis.Acoustics.Tracing;
 
 namespace NoiseGis.Testing.Reference;
 

@@ -1,6 +1,3 @@
-using NoiseGis.Acoustics;
-using NoiseGis.Acoustics.Rail;
-using NoiseGis.Acoustics.Road;
 using static System.Math;
 
 namespace NoiseGis.Testing.Reference;

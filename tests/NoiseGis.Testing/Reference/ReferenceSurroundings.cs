@@ -1,4 +1,3 @@
-using NoiseGis.Acoustics;
 using static System.Math;
 
 namespace NoiseGis.Testing.Reference;

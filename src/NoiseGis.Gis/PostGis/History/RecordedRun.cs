@@ -1,6 +1,5 @@
 using NoiseGis.Gis.Crs;
 using NoiseGis.Gis.PostGis.Writing;
-using Npgsql;
 
 namespace NoiseGis.Gis.PostGis.History;
 

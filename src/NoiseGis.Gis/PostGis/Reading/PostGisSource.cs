@@ -1,11 +1,7 @@
-using System.Globalization;
 using System.Security.Cryptography;
-using System.Text;
-using NetTopologySuite.Geometries;
 using NoiseGis.Gis.Crs;
 using NoiseGis.Gis.Geometries;
 using NoiseGis.Gis.Sources;
-using Npgsql;
 
 namespace NoiseGis.Gis.PostGis.Reading;
 

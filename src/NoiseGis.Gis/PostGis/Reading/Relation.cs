@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace NoiseGis.Gis.PostGis.Reading;
 
 /// <summary>A table, view or query, found in the catalogue.</summary>

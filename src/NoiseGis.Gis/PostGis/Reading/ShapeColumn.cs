@@ -1,5 +1,4 @@
 using NetTopologySuite.Densify;
-using NetTopologySuite.Geometries;
 using NoiseGis.Gis.Crs;
 using NoiseGis.Gis.Reprojecting;
 

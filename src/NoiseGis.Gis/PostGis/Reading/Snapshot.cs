@@ -1,5 +1,3 @@
-using Npgsql;
-
 namespace NoiseGis.Gis.PostGis.Reading;
 
 /// <summary>A read-only transaction in which all sources see the database at one moment. Not thread-safe.</summary>

@@ -1,5 +1,3 @@
-using System.Globalization;
-using Npgsql;
 using Npgsql.Schema;
 
 namespace NoiseGis.Gis.PostGis.Reading;

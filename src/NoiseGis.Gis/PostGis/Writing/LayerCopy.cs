@@ -1,5 +1,3 @@
-using NetTopologySuite.Geometries;
-using Npgsql;
 using NpgsqlTypes;
 
 namespace NoiseGis.Gis.PostGis.Writing;

@@ -1,5 +1,3 @@
-using Npgsql;
-
 namespace NoiseGis.Gis.PostGis.Writing;
 
 /// <summary>QGIS's table of styles, in which we keep a row for each layer. Users' own rows are never touched.</summary>

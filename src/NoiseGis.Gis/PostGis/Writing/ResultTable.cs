@@ -1,5 +1,3 @@
-using Npgsql;
-
 namespace NoiseGis.Gis.PostGis.Writing;
 
 /// <summary>

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using NoiseGis.Gis.Crs;
-using Npgsql;
 
 namespace NoiseGis.Gis.PostGis.Writing;
 

@@ -1,12 +1,10 @@
-using System.Text.Json.Nodes;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Reporting.Documents;
+using NoiseGis.Gis.Crs;
 using static NoiseGis.Reporting.Documents.NumberFormat;
 
 namespace NoiseGis.Reporting.Topics.Common;
 
 /// <summary>What a reviewer checks last: every topic's assumptions and limits, the warnings, and the inputs' fingerprints.</summary>
-internal sealed class AuditTopic(RunResults run, IReadOnlyList<Topic> others) : Topic(run)
+internal sealed class AuditTopic(RunResults run, CoordinateReference crs, IReadOnlyList<Topic> others) : Topic(run)
 {
     public override IEnumerable<Section> Report =>
     [
@@ -27,7 +25,7 @@ internal sealed class AuditTopic(RunResults run, IReadOnlyList<Topic> others) : 
         ("Modelled years", string.Join(", ", Study.Scenarios.Years)),
         ("Options, each against the Do-Minimum", string.Join(", ", Study.Scenarios.Options)),
         .. others.SelectMany(topic => topic.Assumptions),
-        .. Study.Crs.IsLocal ? [] : new (string, Cell)[] { ("Coordinate system", Study.Crs.ToString()) },
+        .. crs.IsLocal ? [] : new (string, Cell)[] { ("Coordinate system", crs.ToString()) },
         ("Calculated by", $"NoiseGis {Product.Version}"),
     ]);
 
@@ -38,34 +36,28 @@ internal sealed class AuditTopic(RunResults run, IReadOnlyList<Topic> others) : 
         : new Table(
             null,
             [new("Code"), new("Count", Whole), new("What happened")],
-            [.. Run.Warnings.Select(warning => new Cell[]
-            {
-                warning.Code,
-                warning.Count,
-                warning.Message + (warning.Examples.Count == 0 ? "" : $" For example: {string.Join(", ", warning.Examples)}."),
-            })]);
+            [
+                .. Run.Warnings.OrderBy(warning => !warning.IsCaution).Select(warning => new Cell[]
+                {
+                    warning.Code, warning.Count, (warning.IsCaution ? "Caution: " : "") + warning.WithExamples(5),
+                }),
+            ]);
 
     private Table InputsTable => new(
         null,
         [new("Input"), new("Source"), new("Features", Whole), new("SHA-256") { IsCode = true }],
-        [.. Study.Inputs.Select(input => new Cell[] { input.Name, input.Source, input.Features, input.Sha256 })])
+        [.. Study.Given.Inputs.Select(input => new Cell[] { input.Name, input.Source, input.Features, input.Sha256 })])
     {
         Note = "Any change to an input changes its fingerprint, so these tie the results to the exact data behind them.",
     };
 
     public override void Summarise(JsonObject summary)
     {
-        summary["warnings"] = Run.Warnings.ToJsonArray(warning => new JsonObject
-        {
-            ["code"] = warning.Code,
-            ["count"] = warning.Count,
-            ["message"] = warning.Message,
-            ["examples"] = warning.Examples.ToJsonArray(example => example),
-        });
+        summary["warnings"] = Run.Warnings.ToJson();
         summary["run"] = new JsonObject
         {
             ["version"] = Product.Version,
-            ["inputs"] = Study.Inputs.ToJsonArray(input => new JsonObject
+            ["inputs"] = Study.Given.Inputs.ToJsonArray(input => new JsonObject
             {
                 ["name"] = input.Name,
                 ["source"] = input.Source,

@@ -1,7 +1,3 @@
-using NoiseGis.Gis;
-using NoiseGis.Pipeline.Contours;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Reporting.Documents;
 using NoiseGis.Reporting.Qgis;
 using static NoiseGis.Reporting.Documents.NumberFormat;
 
@@ -18,14 +14,14 @@ internal sealed class ContoursTopic(RunResults run) : Topic(run)
         {
             var layer = new LayerBuilder<ContourBand>("contours", "Contours", "Bands of free-field level, and of its change from the Do-Minimum.")
                 .Text("kind", "Level or change", row => Kind(row.Map))
-                .Text("metric", "Metric", row => Names.Key(row.Map.Metric))
+                .Text("metric", "Metric", row => row.Map.Index.Key)
                 .Text("scenario", "Scenario", row => row.Map.Scenario.Suffix)
                 .Text("band", "Band", row => ScaleOf(row.Map).Classes[row.Band].Label)
                 .Tenths("from_db", "From (dB)", row => row.FromDb)
                 .Tenths("to_db", "To (dB)", row => row.ToDb);
 
             // The first option's level in the last year leads, as the layer's default style.
-            var maps = Run.Contours!.Maps.OrderBy(map => (map.Metric, map.IsChange, -map.Scenario.Year, map.Scenario.IsDoMinimum)).ToList();
+            var maps = Run.Contours!.Maps.OrderBy(map => (map.Index.Key, map.IsChange, -map.Scenario.Year, map.Scenario.IsDoMinimum)).ToList();
 
             // The project opens on the change at each dwelling, whose reds would be lost on the reds of the level scale.
             var shown = maps.Find(map => map.IsChange) ?? maps[0];
@@ -56,13 +52,13 @@ internal sealed class ContoursTopic(RunResults run) : Topic(run)
 
     private static LayerView ViewOf(ContourMap map)
     {
-        var metric = map.Metric switch { ContourMetric.Day => "day level", ContourMetric.Night => "night level", _ => "level" };
+        var metric = $"{map.Index.Of} level".Trim().ToLowerInvariant();
         var style = new CategorisedStyle(
             "band", [.. ScaleOf(map).Classes.Select(band => new Category(band.Label, band.Label, band.Colour))]);
         var title = $"Contours of {(map.IsChange ? "change in " : "")}{metric}, {Names.Of(map.Scenario)}";
         return new LayerView(title, LayerGroup.Contours, style with { Opacity = 0.7, SizeMm = 0.05 })
         {
-            Where = [("kind", Kind(map)), ("metric", Names.Key(map.Metric)), ("scenario", map.Scenario.Suffix)],
+            Where = [("kind", Kind(map)), ("metric", map.Index.Key), ("scenario", map.Scenario.Suffix)],
         };
     }
 }

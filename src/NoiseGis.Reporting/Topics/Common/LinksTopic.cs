@@ -1,12 +1,3 @@
-using NoiseGis.Acoustics.Road;
-using NoiseGis.Appraisal;
-using NoiseGis.Gis;
-using NoiseGis.Pipeline.Appraising;
-using NoiseGis.Pipeline.Projects;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Pipeline.Studies;
-using NoiseGis.Reporting.Colours;
-using NoiseGis.Reporting.Documents;
 using NoiseGis.Reporting.Qgis;
 
 namespace NoiseGis.Reporting.Topics.Common;
@@ -14,7 +5,7 @@ namespace NoiseGis.Reporting.Topics.Common;
 /// <summary>The <c>links</c> layer: roads and railways with the traffic that was read and the noise that it emits.</summary>
 internal sealed class LinksTopic(RunResults run) : Topic(run)
 {
-    public override bool Applies => Study.Spools.Links.Count > 0;
+    public override bool Applies => Study.Links.Count > 0;
 
     public override IEnumerable<StyledLayer> Layers
     {
@@ -34,34 +25,37 @@ internal sealed class LinksTopic(RunResults run) : Topic(run)
                     link => Decibels.Round(link.EmissionDb(scenario) - link.EmissionDb(Study.Scenarios.Without(scenario)))))
                 .ForEach(Study.Scenarios.All, AddTraffic);
             yield return new(
-                layer.Build(Study.Links, GeometryKind.MultiLineString, link => link.Geometry, Study.Spools.Links.Count),
+                layer.Build(Study.Links, GeometryKind.MultiLineString, link => link.Geometry, Study.Links.Count),
                 [.. Views()]);
         }
     }
 
-    private IEnumerable<Scenario> Options => Study.Scenarios.All.Where(scenario => !scenario.IsDoMinimum);
+    private IEnumerable<Scenario> Options => Study.Scenarios.WithScheme;
 
     private void AddTraffic(LayerBuilder<Link> layer, Scenario scenario)
     {
         var (suffix, name) = (scenario.Suffix, Names.Of(scenario));
         layer.Flag($"open_{suffix}", $"Present and not in a tunnel, {name}", link => link.Emits(scenario));
-        if (Run.Project.Layer("roads") is not null)
+        if (Run.Project.Has(LayerKind.Roads))
         {
             layer.Real($"flow_{suffix}", $"Vehicles in 18 hours, {name}", link => Road(link)?.EighteenHour?.Vehicles)
                 .Tenths($"speed_{suffix}", $"Speed, {name} (km/h)", link => (Road(link)?.EighteenHour ?? Road(link)?.Day)?.SpeedKmh)
                 .Tenths($"heavy_pct_{suffix}", $"Heavy vehicles, {name} (%)", link => Road(link)?.EighteenHour?.HeavyPercent);
         }
 
-        if (Run.Project.Acoustics.Profile == Profile.Nsw)
+        var profile = Run.Project.Profile;
+        layer.ForEach(profile.OwnPeriods, (_, period) => layer.Real(
+            $"{period.Flow.Name}_{suffix}", $"Vehicles by {period.Name}, {name}", link => Road(link)?.In(period)?.Vehicles));
+        layer.ForEach(profile.OwnPeriods, (_, period) => layer.Tenths(
+            $"{period.Heavy.Name}_{suffix}",
+            $"Heavy vehicles by {period.Name}, {name} (%)",
+            link => Road(link)?.In(period)?.HeavyPercent));
+        if (profile.HasOwnPavements)
         {
-            layer.Real($"day_flow_{suffix}", $"Vehicles by day, {name}", link => Road(link)?.Day?.Vehicles)
-                .Real($"night_flow_{suffix}", $"Vehicles by night, {name}", link => Road(link)?.Night?.Vehicles)
-                .Tenths($"day_heavy_pct_{suffix}", $"Heavy vehicles by day, {name} (%)", link => Road(link)?.Day?.HeavyPercent)
-                .Tenths($"night_heavy_pct_{suffix}", $"Heavy vehicles by night, {name} (%)", link => Road(link)?.Night?.HeavyPercent)
-                .Tenths($"surface_db_{suffix}", $"Pavement correction, {name} (dB)", link => Road(link)?.SurfaceDb);
+            layer.Tenths($"surface_db_{suffix}", $"Pavement correction, {name} (dB)", link => Road(link)?.SurfaceDb);
         }
 
-        if (Run.Project.Layer("railways") is not null)
+        if (Run.Project.Has(LayerKind.Railways))
         {
             layer.Real(
                 $"trains_{suffix}",

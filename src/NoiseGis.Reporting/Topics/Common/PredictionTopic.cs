@@ -1,8 +1,3 @@
-using NoiseGis.Acoustics;
-using NoiseGis.Pipeline.Levels;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Pipeline.Studies;
-using NoiseGis.Reporting.Documents;
 using static NoiseGis.Reporting.Documents.NumberFormat;
 
 namespace NoiseGis.Reporting.Topics.Common;
@@ -18,22 +13,17 @@ internal sealed class PredictionTopic(RunResults run) : Topic(run)
         {
             if (Study.LevelSource == LevelSource.Supplied)
             {
-                var converted = Run.Project.Layer("receptors")!.LevelsAreLa10;
+                var converted = Study.ReceptorContents.LevelsAreLa10;
                 var metric = converted ? "LA10,18h, and converted to LAeq,18h by taking off 2.5 dB" : "LAeq,18h";
                 return [("Noise levels", $"Supplied as {metric}")];
             }
 
             var (acoustics, prediction) = (Run.Project.Acoustics, Run.Project.Acoustics.Prediction);
-            string?[] methods =
-            [
-                Has("roads") ? "Calculation of Road Traffic Noise (1988)" : null,
-                Has("railways") ? "Calculation of Railway Noise (1995)" : null,
-            ];
             return
             [
-                ("Noise levels", $"Predicted by {string.Join(" and ", methods.OfType<string>())}"),
+                ("Noise levels", $"Predicted by {Run.Method!.Title}"),
                 ("Search radius (m)", prediction.SearchRadiusM),
-                ("Absorbent share of the ground" + (Has("ground") ? ", outside the layer" : ""), prediction.AbsorbentShare),
+                ("Absorbent share of the ground" + (Run.Project.Has(LayerKind.Ground) ? ", outside the layer" : ""), prediction.AbsorbentShare),
                 ("Terrain", HasTerrain ? "From the terrain grid" : "Flat"),
                 ("Reflections from opposite facades", prediction.Reflections ? "Included" : "Left out"),
                 ("Receptor height where none is given (m)", acoustics.ReceptorHeightM),
@@ -57,8 +47,7 @@ internal sealed class PredictionTopic(RunResults run) : Topic(run)
             var radius = General.Show(Run.Project.Acoustics.Prediction.SearchRadiusM);
             yield return "Levels are predictions, and no better than the traffic forecasts and building data behind them. "
                 + $"Links that are not in the inputs, or are more than {radius} m away, are not heard.";
-            yield return "The method follows secondary accounts of the standards, not their own texts, and is not claimed to "
-                + "reproduce them. The assumptions list the figures that no source has confirmed.";
+            yield return Run.Method!.Limit;
             yield return "Reflections within retained cuts and between twin barriers are not modelled"
                 + (HasTerrain ? "." : ", and with no terrain grid neither is screening by hills and cuttings.");
             if (Study.ReceptorContents.Polygons)
@@ -68,9 +57,7 @@ internal sealed class PredictionTopic(RunResults run) : Topic(run)
         }
     }
 
-    private string Unchecked => string.Join("; ", UncheckedFigures.Of(Study).DefaultIfEmpty("none"));
+    private string Unchecked => string.Join("; ", Run.Method!.UncheckedFigures.DefaultIfEmpty("none"));
 
-    private bool HasTerrain => Study.Spools.Scenery.TerrainIn is not null;
-
-    private bool Has(string section) => Run.Project.Layer(section) is not null;
+    private bool HasTerrain => Study.Scenery.TerrainIn is not null;
 }

@@ -1,7 +1,3 @@
-using System.Text.Json.Nodes;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Reporting.Colours;
-using NoiseGis.Reporting.Documents;
 using static NoiseGis.Reporting.Documents.NumberFormat;
 
 namespace NoiseGis.Reporting.Topics.Common;

@@ -1,10 +1,3 @@
-using System.Text.Json.Nodes;
-using NoiseGis.Gis;
-using NoiseGis.Pipeline.Appraising;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Pipeline.Studies;
-using NoiseGis.Reporting.Colours;
-using NoiseGis.Reporting.Documents;
 using NoiseGis.Reporting.Qgis;
 using static NoiseGis.Reporting.Documents.NumberFormat;
 
@@ -45,7 +38,7 @@ internal sealed class StudyAreaTopic(RunResults run) : Topic(run)
 
     public override IEnumerable<Section> Report => Sheets;
 
-    public override IEnumerable<Section> Sheets => Appraisal.Account is { } account && Study.Spools.Receptors.Count > 0
+    public override IEnumerable<Section> Sheets => Appraisal.Account is { } account && Study.Receptors.Count > 0
         ? [new("Study area and households", [new Paragraph(Definition), .. Corridors(), Account(account)]) { Tab = "Study area" }]
         : [];
 

@@ -1,7 +1,3 @@
-using NoiseGis.Gis;
-using NoiseGis.Pipeline.Appraising.Tables;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Reporting.Documents;
 using NoiseGis.Reporting.Qgis;
 using static NoiseGis.Reporting.Documents.NumberFormat;
 

@@ -1,8 +1,3 @@
-using NoiseGis.Appraisal;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Reporting.Colours;
-using NoiseGis.Reporting.Documents;
-
 namespace NoiseGis.Reporting.Topics.Plan;
 
 /// <summary>Households by noise band without and with the scheme, as the TAG spreadsheet takes them (TAG 3.3.2, 2.4.2).</summary>

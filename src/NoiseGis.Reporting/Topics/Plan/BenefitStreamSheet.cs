@@ -1,7 +1,3 @@
-using NoiseGis.Appraisal;
-using NoiseGis.Appraisal.Valuation;
-using NoiseGis.Reporting.Colours;
-using NoiseGis.Reporting.Documents;
 using static NoiseGis.Reporting.Documents.NumberFormat;
 
 namespace NoiseGis.Reporting.Topics.Plan;

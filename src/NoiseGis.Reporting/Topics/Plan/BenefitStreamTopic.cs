@@ -1,9 +1,3 @@
-using NoiseGis.Appraisal;
-using NoiseGis.Appraisal.Bands;
-using NoiseGis.Appraisal.Valuation;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Reporting.Colours;
-using NoiseGis.Reporting.Documents;
 using static NoiseGis.Reporting.Documents.NumberFormat;
 
 namespace NoiseGis.Reporting.Topics.Plan;

@@ -1,9 +1,3 @@
-using NoiseGis.Appraisal;
-using NoiseGis.Gis;
-using NoiseGis.Pipeline.Appraising;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Reporting.Colours;
-using NoiseGis.Reporting.Documents;
 using NoiseGis.Reporting.Qgis;
 
 namespace NoiseGis.Reporting.Topics.Plan;
@@ -36,7 +30,7 @@ internal sealed class ChangeTopic(RunResults run) : Topic(run)
                         row => row.Outcome.AnnualBenefits[year.Index]))
                 .Real("pv", "Present value (£)", row => row.Outcome.PresentValue)
                 .Real("pv_exact", "Present value from exact levels (£)", row => row.Outcome.PresentValueExact)
-                .ForEach(Run.Project.Appraisal.Money.Effects.Index(), (columns, effect) => columns.Real(
+                .ForEach((Settings.Values.IsOwn ? Settings.Values.Effects : []).Index(), (columns, effect) => columns.Real(
                     $"pv_{effect.Item.Name}",
                     $"Present value, {effect.Item.Name} (£)",
                     row => row.Outcome.PresentValueByEffect[effect.Index]));
@@ -61,7 +55,7 @@ internal sealed class ChangeTopic(RunResults run) : Topic(run)
     private Map MapOf(OptionResult option)
     {
         var dwellings = Appraisal.Dwellings
-            .Where(row => row.Option == option.Name && row.Receptor.Wkb is not null)
+            .Where(row => row.Option == option.Name && row.Receptor.Given.Wkb is not null)
             .Select(row => (row.Receptor.ReadGeometry()!, row.Outcome.ChangeDb));
         var layer = MapLayer.Scaled("With the scheme, against the Do-Minimum", ColourScale.DecibelChange, dwellings);
         return Run.MapOf(

@@ -1,6 +1,3 @@
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Reporting.Documents;
-
 namespace NoiseGis.Reporting.Topics.Plan;
 
 /// <summary>

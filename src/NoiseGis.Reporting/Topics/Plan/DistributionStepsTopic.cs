@@ -1,12 +1,3 @@
-using System.Text.Json.Nodes;
-using NoiseGis.Appraisal;
-using NoiseGis.Appraisal.Distribution;
-using NoiseGis.Gis;
-using NoiseGis.Pipeline.Appraising;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Pipeline.Studies;
-using NoiseGis.Reporting.Colours;
-using NoiseGis.Reporting.Documents;
 using static NoiseGis.Reporting.Documents.NumberFormat;
 
 namespace NoiseGis.Reporting.Topics.Plan;
@@ -111,7 +102,7 @@ internal sealed class DistributionStepsTopic(RunResults run) : Topic(run)
         var zones = Appraisal.Zones.Where(
             row => row.Option == option.Name && row.Households > 0 && row.Zone?.Geometry is not null).ToList();
         var homes = Appraisal.Dwellings.Where(
-            home => home.Option == option.Name && Affected(home.Outcome.People) > 0 && home.Receptor.Wkb is not null);
+            home => home.Option == option.Name && Affected(home.Outcome.People) > 0 && home.Receptor.Given.Wkb is not null);
         yield return Run.MapOf(
             $"Homes whose noise changes in {Settings.ForecastYear}, over the income of their areas",
             MapLayer.Scaled(

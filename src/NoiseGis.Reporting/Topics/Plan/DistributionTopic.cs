@@ -1,10 +1,3 @@
-using System.Text.Json.Nodes;
-using NoiseGis.Appraisal;
-using NoiseGis.Appraisal.Distribution;
-using NoiseGis.Pipeline.Appraising;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Reporting.Colours;
-using NoiseGis.Reporting.Documents;
 using NoiseGis.Reporting.Qgis;
 using static NoiseGis.Reporting.Documents.NumberFormat;
 

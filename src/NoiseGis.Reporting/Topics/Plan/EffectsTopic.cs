@@ -1,9 +1,3 @@
-using System.Text.Json.Nodes;
-using NoiseGis.Appraisal;
-using NoiseGis.Appraisal.Bands;
-using NoiseGis.Pipeline.Appraising.Money;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Reporting.Documents;
 using static NoiseGis.Reporting.Documents.NumberFormat;
 
 namespace NoiseGis.Reporting.Topics.Plan;
@@ -28,7 +22,7 @@ internal sealed class EffectsTopic(RunResults run) : Topic(run)
     public override IEnumerable<string> Limits =>
         IsOwn ? ["The money values are the appraiser's own. NoiseGis has not checked them against any published table."] : [];
 
-    private bool IsOwn => Run.Project.Appraisal.Money.ValuesFile is not null;
+    private bool IsOwn => Settings.Values.IsOwn;
 
     public override void Summarise(JsonObject summary)
     {
@@ -53,7 +47,7 @@ internal sealed class EffectsTopic(RunResults run) : Topic(run)
         }
     }
 
-    private static string NameOf(Metric metric) => MoneySources.Metrics.First(each => each.Metric == metric).Name;
+    private static string NameOf(Metric metric) => EffectKeys.Metric.Choices.First(each => each.Value == metric).Name;
 
     private Table ByEffect(OptionResult option) => new Table(
         null,

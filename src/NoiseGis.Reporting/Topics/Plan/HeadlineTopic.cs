@@ -1,7 +1,3 @@
-using System.Text.Json.Nodes;
-using NoiseGis.Appraisal;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Reporting.Documents;
 using static NoiseGis.Reporting.Documents.NumberFormat;
 
 namespace NoiseGis.Reporting.Topics.Plan;
@@ -15,12 +11,12 @@ internal sealed class HeadlineTopic(RunResults run) : Topic(run)
 
     public override IEnumerable<Section> Report =>
     [
-        new("Result", [.. ForEachOption(option => [new Paragraph(Finding(option), Tone.Lead), Figures(option)]), .. Cautions()]),
+        new("Result", [.. ForEachOption(option => [new Paragraph(Finding(option), Tone.Lead), Figures(option)]), .. Notes()]),
     ];
 
     public override IEnumerable<Section> Sheets =>
     [
-        new("Appraisal Summary Table: noise", [.. ForEachOption(Entry), .. Cautions()]) { Tab = "Summary table" },
+        new("Appraisal Summary Table: noise", [.. ForEachOption(Entry), .. Notes()]) { Tab = "Summary table" },
     ];
 
     public override IEnumerable<string> ConsoleLines => Appraisal.Options.SelectMany(option => new[]
@@ -114,7 +110,7 @@ internal sealed class HeadlineTopic(RunResults run) : Topic(run)
         yield return new Bullets(option.Comments) { Title = "Qualitative comments" };
     }
 
-    private IEnumerable<Block> Cautions() => Settings.Values.Superseded
-        ? [new Paragraph($"The money values are from {Settings.Values.Source}, which has since been superseded.", Tone.Caution)]
+    private IEnumerable<Block> Notes() => Settings.Values.Superseded
+        ? [new Paragraph($"The money values are from {Settings.Values.Source}, which has since been superseded.", Tone.Note)]
         : [];
 }

@@ -1,8 +1,3 @@
-using System.Text.Json.Nodes;
-using NoiseGis.Appraisal;
-using NoiseGis.Appraisal.Bands;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Reporting.Documents;
 using static NoiseGis.Reporting.Documents.NumberFormat;
 
 namespace NoiseGis.Reporting.Topics.Plan;

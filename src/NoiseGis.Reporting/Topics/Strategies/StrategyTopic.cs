@@ -1,10 +1,3 @@
-using System.Text.Json.Nodes;
-using NoiseGis.Appraisal;
-using NoiseGis.Appraisal.Distribution;
-using NoiseGis.Pipeline.Appraising;
-using NoiseGis.Pipeline.Appraising.Strategies;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Reporting.Documents;
 using static NoiseGis.Reporting.Documents.NumberFormat;
 
 namespace NoiseGis.Reporting.Topics.Strategies;

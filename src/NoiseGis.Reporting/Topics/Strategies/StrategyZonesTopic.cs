@@ -1,12 +1,7 @@
-using NoiseGis.Gis;
-using NoiseGis.Pipeline.Appraising.Strategies;
-using NoiseGis.Pipeline.Running;
-using NoiseGis.Reporting.Colours;
-using NoiseGis.Reporting.Documents;
 using NoiseGis.Reporting.Qgis;
 using static NoiseGis.Reporting.Documents.NumberFormat;
 
-using ZoneRow = (string Option, NoiseGis.Pipeline.Appraising.Strategies.StrategyZone Result);
+using ZoneRow = (string Option, NoiseGis.Model.Results.StrategyZone Result);
 
 namespace NoiseGis.Reporting.Topics.Strategies;
 

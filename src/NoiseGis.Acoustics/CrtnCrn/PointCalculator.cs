@@ -1,0 +1,130 @@
+using NoiseGis.Acoustics.Methods;
+using NoiseGis.Acoustics.Tracing;
+
+namespace NoiseGis.Acoustics.CrtnCrn;
+
+/// <summary>
+/// CRTN and CRN, from top to bottom: for each packet of traced paths, work out its section for every height and group
+/// of scenarios, then weigh what arrives by each scenario's traffic. Not thread-safe.
+/// </summary>
+internal sealed class PointCalculator<T>(PreparedScene prepared, Emitters emitters) : IPointCalculator
+    where T : struct, IFloats<T>
+{
+    private readonly PredictionSettings settings = prepared.Scene.Settings;
+    private readonly PathTracer<T> tracer = new(prepared, emitters.Sources);
+    private readonly Transfers transfers = new(emitters);
+    private readonly Section<T> section = new();
+    private Ledger? openLedger;
+
+    [MethodImpl(Floats.Hot)]
+    public IPointResult Calculate(PlanPoint position, ReadOnlySpan<double> heightsM)
+    {
+        tracer.MoveTo(position);
+        transfers.Reset(tracer.Runs.Length, tracer.Groups.Count, heightsM.Length);
+        while (tracer.TraceNext())
+        {
+            Propagate(tracer.Packet, tracer.Groups, heightsM);
+        }
+
+        return new PointEnergies(transfers.Weigh(tracer.Runs, tracer.Groups), emitters, tracer.TerrainMissing);
+    }
+
+    public IReadOnlyList<Contribution> Explain(ReceiverPlace place, int scenario, bool facade)
+    {
+        var ledger = openLedger = new Ledger(emitters, scenario);
+        Calculate(place.Position, [place.HeightM]);
+        openLedger = null;
+        return transfers.Itemise(tracer.Runs, ledger, facade);
+    }
+
+    [MethodImpl(Floats.Hot)]
+    private void Propagate(Packet<T> packet, ScenarioGroups groups, ReadOnlySpan<double> heightsM)
+    {
+        var gradientGain = prepared.Scene.Terrain is null ? 1f : Attenuation<T>.Gradient(packet);
+        var layersM = (packet.IsRail ? SourceLayers.RailHeightsM : SourceLayers.RoadHeightsM)[..emitters.Layers(packet.IsRail)];
+        var runs = packet.Runs.AsSpan(0, packet.Count);
+
+        // Most packets meet nothing that differs between scenarios, and are worked out once for all of them.
+        var alike = packet.Varies || tracer.GroundCover is { Varies: true } || openLedger is not null ? 1 : groups.Count;
+        for (var group = 0; group < groups.Count; group += alike)
+        {
+            tracer.GroundCover?.Forget();
+            for (var height = 0; height < heightsM.Length; height++)
+            {
+                for (var layer = 0; layer < layersM.Length; layer++)
+                {
+                    section.Set(packet, (float)heightsM[height], layersM[layer]);
+                    section.FindEdges(packet, groups[group]);
+                    var transfer = Transfer(layer, group);
+                    var nearness = Attenuation<T>.LowFlowNearness(section);
+                    for (var same = group; same < group + alike; same++)
+                    {
+                        transfers.Add(transfers.Of(same, height, layer), runs, transfer, nearness, gradientGain);
+                    }
+                }
+            }
+        }
+    }
+
+    /// <summary>The share of the source's energy that arrives by each path.</summary>
+    [MethodImpl(Floats.Hot)]
+    private T Transfer(int layer, int group)
+    {
+        var (packet, groups) = (tracer.Packet, tracer.Groups);
+        var rail = packet.IsRail;
+        var view = Attenuation<T>.View(packet, layer);
+        var distance = Attenuation<T>.Distance(section, rail);
+        var air = rail ? Attenuation<T>.RailAir(section) : 1f;
+        var screening = rail ? Attenuation<T>.RailScreening(section) : Attenuation<T>.RoadScreening(section);
+        var ground = Ground(screening, group);
+        var reflection = T.Select(packet.Backed[group], Attenuation<T>.OppositeFacade, 1f);
+        if (openLedger is not null && new ScenarioMask(groups[group]).Has(openLedger.Scenario))
+        {
+            Record(openLedger, layer, group, view, distance, air, ground, screening, reflection);
+        }
+
+        return view * distance * air * T.Min(screening, ground) * reflection;
+    }
+
+    private void Record(Ledger ledger, int layer, int group, T view, T distance, T air, T ground, T screening, T reflection)
+    {
+        var (packet, groups) = (tracer.Packet, tracer.Groups);
+        Span<int> features = stackalloc int[T.Count];
+        features.Fill(-1);
+        foreach (ref var crossing in packet.Crossings.AsSpan(0, packet.CrossingCount))
+        {
+            var isBest = (crossing.Absent & groups[group]) == 0 ? T.Bits(section.Edge(in crossing, out _) >= section.BestM) : 0;
+            for (; isBest != 0; isBest &= isBest - 1)
+            {
+                features[BitOperations.TrailingZeroCount(isBest)] = tracer.Obstacles.FeatureOf(in crossing);
+            }
+        }
+
+        for (var i = 0; i < packet.Count; i++)
+        {
+            var path = new PathFactors(view[i], distance[i], air[i], ground[i], screening[i], reflection[i], features[i], section.BestM[i]);
+            ledger.Add(tracer.Runs[packet.Runs[i]].Link, layer, path);
+        }
+    }
+
+    /// <summary>The ground factor, right on each path where it is below the screening factor.</summary>
+    [MethodImpl(Floats.Hot)]
+    private T Ground(T screening, int group)
+    {
+        var (packet, groundCover) = (tracer.Packet, tracer.GroundCover);
+        if (groundCover is null && settings.AbsorbentShare == 0)
+        {
+            return 1f;
+        }
+
+        var softDb = Attenuation<T>.SoftGroundDb(section, packet.IsRail);
+        T share = (float)settings.AbsorbentShare;
+        if (groundCover is not null)
+        {
+            var matters = Floats.Energy(softDb) < screening;
+            share = matters & groundCover.Shares(packet, T.Bits(matters), tracer.Groups[group]);
+        }
+
+        return Floats.Energy(softDb * (packet.IsRail || settings.ShareIsGroundFactor ? share : Attenuation<T>.GroundSteps(share)));
+    }
+}

@@ -1,0 +1,80 @@
+using NoiseGis.Acoustics.Tracing;
+
+namespace NoiseGis.Acoustics.CrtnCrn;
+
+/// <summary>A road or railway as CRTN and CRN see it: parallel source lines, and what they emit.</summary>
+/// <param name="Terms">In order of scenario.</param>
+internal sealed record SourceLink(string Id, SourceShape Shape, EmissionTerm[] Terms, RoadLink? Road, RailLink? Rail)
+{
+    private const double NearestRoadM = 7.5;
+    private const double NearestRailM = 10;
+
+    /// <summary>CRTN's single source line lies this far in from the nearer kerb.</summary>
+    private const double FromKerbM = 3.5;
+
+    public static SourceLink Of(RoadLink road, Scene scene)
+    {
+        var shape = new SourceShape(road.Lines, (float)road.HeightM, false, !road.Scenarios.Contains(null), NearestRoadM);
+        var lanes = RoadEmission.LinesOf(road, scene.Settings);
+        shape = scene.Settings.Lanes is null
+            ? shape with { NearsideShiftM = Math.Max(0, road.WidthM / 2 - FromKerbM) }
+            : shape with { LineCount = lanes, LaneWidthM = road.WidthM / lanes };
+        var terms = Enumerable.Range(0, scene.ScenarioCount)
+            .SelectMany(scenario => RoadEmission.Terms(road, scenario, scene));
+        return new(road.Id, shape, [.. terms], road, null);
+    }
+
+    public static SourceLink Of(RailLink rail, Scene scene)
+    {
+        var shape = new SourceShape(rail.Lines, (float)rail.HeightM, true, !rail.Scenarios.Contains(null), NearestRailM);
+        return new(rail.Id, shape, [.. rail.Scenarios.Take(scene.ScenarioCount).SelectMany(RailTerms)], null, rail);
+    }
+
+    private static IEnumerable<EmissionTerm> RailTerms(RailConditions? track, int scenario)
+    {
+        EmissionTerm[] terms = track is null ? [] :
+        [
+            new(scenario, Channel.Rail18Hour, 0, Crn.RollingEnergy(track, night: false), 0, false, 1),
+            new(scenario, Channel.Rail18Hour, 1, Crn.FullPowerEnergy(track, night: false), 0, false, 1),
+            new(scenario, Channel.RailNight, 0, Crn.RollingEnergy(track, night: true), 0, false, 0),
+            new(scenario, Channel.RailNight, 1, Crn.FullPowerEnergy(track, night: true), 0, false, 0),
+        ];
+        return terms.Where(term => term.Energy > 0);
+    }
+}
+
+/// <summary>A scene's roads, then its railways, with what they emit. Immutable, so threads share it.</summary>
+internal sealed class Emitters
+{
+    private readonly int roadLayers;
+    private readonly int railLayers;
+
+    public Emitters(Scene scene)
+    {
+        Scene = scene;
+        var roads = scene.Roads.Select(road => SourceLink.Of(road, scene));
+        var railways = scene.Railways.Select(rail => SourceLink.Of(rail, scene));
+        Links = [.. roads.Concat(railways).Where(link => link.Terms.Length > 0)];
+        Sources = new SourceSet(Array.ConvertAll(Links, link => link.Shape));
+        (roadLayers, railLayers) = (LayersInUse(rail: false), LayersInUse(rail: true));
+        CountsNightTrains = scene.Railways.Any(rail => rail.Scenarios.Any(track => track?.CountsNights() == true));
+    }
+
+    public Scene Scene { get; }
+
+    public SourceLink[] Links { get; }
+
+    public SourceSet Sources { get; }
+
+    /// <summary>The trains say how many run at night. Without that, rail has no Lnight or Lden.</summary>
+    public bool CountsNightTrains { get; }
+
+    /// <summary>The most source heights that any railway, or any road, uses.</summary>
+    public int Layers(bool rail) => rail ? railLayers : roadLayers;
+
+    private int LayersInUse(bool rail) => 1 + Links
+        .Where(link => link.Shape.IsRail == rail)
+        .Select(link => link.Terms.Max(term => term.Layer))
+        .DefaultIfEmpty(0)
+        .Max();
+}

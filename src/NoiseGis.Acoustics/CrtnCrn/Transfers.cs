@@ -1,0 +1,179 @@
+using NoiseGis.Acoustics.Tracing;
+
+namespace NoiseGis.Acoustics.CrtnCrn;
+
+/// <summary>What arrives from one run of source for each unit that it emits: geometry alone, with no word of traffic.</summary>
+internal struct Transfer
+{
+    public double Energy;
+
+    /// <summary>The energy, weighted by lg(30/d') for the low-flow correction.</summary>
+    public double Nearness;
+
+    /// <summary>The energy, with the correction for the terrain's gradient.</summary>
+    public double OnGradient;
+
+    public readonly double GradientPercent => SoundEnergy.ToDb(OnGradient / Energy) / 0.3;
+
+    [MethodImpl(Floats.Inline)]
+    public readonly double LowFlow(in EmissionTerm term) =>
+        Nearness > 0 && term.LowFlowExponent > 0 ? Math.Exp(-2.302585092994046 * term.LowFlowExponent * Nearness / Energy) : 1;
+}
+
+/// <summary>
+/// The transfer of every run around one receptor, for each group of scenarios, receptor height and source height. Traffic
+/// enters only here, which is why further scenarios cost little. Reused from point to point; not thread-safe.
+/// </summary>
+internal sealed class Transfers(Emitters emitters)
+{
+    private readonly int layers = Math.Max(emitters.Layers(rail: false), emitters.Layers(rail: true));
+    private readonly int[] groupOf = new int[emitters.Scene.ScenarioCount];
+    private readonly bool hasTerrain = emitters.Scene.Terrain is not null;
+    private readonly float[] staging = new float[Floats.Padding];
+    private Transfer[] table = [];
+    private int runCount, heightCount;
+
+    public void Reset(int runs, int groups, int heights)
+    {
+        (runCount, heightCount) = (runs, heights);
+        Floats.Reserve(ref table, groups * heights * layers * runs);
+        table.AsSpan(0, groups * heights * layers * runs).Clear();
+    }
+
+    /// <summary>By run.</summary>
+    [MethodImpl(Floats.Inline)]
+    public Span<Transfer> Of(int group, int height, int layer) =>
+        table.AsSpan(((group * heightCount + height) * layers + layer) * runCount, runCount);
+
+    [MethodImpl(Floats.Hot)]
+    public void Add<T>(Span<Transfer> transfers, ReadOnlySpan<int> runs, T energy, T nearness, T gradientGain)
+        where T : struct, IFloats<T>
+    {
+        var lanes = staging;
+        energy.Store(ref lanes[0]);
+        for (var lane = 0; lane < runs.Length; lane++)
+        {
+            transfers[runs[lane]].Energy += lanes[lane];
+        }
+
+        (energy * nearness).Store(ref lanes[0]);
+        for (var bits = T.Bits(nearness > 0f) & ((1u << runs.Length) - 1); bits != 0; bits &= bits - 1)
+        {
+            var lane = BitOperations.TrailingZeroCount(bits);
+            transfers[runs[lane]].Nearness += lanes[lane];
+        }
+
+        (energy * gradientGain).Store(ref lanes[0]);
+        for (var lane = 0; hasTerrain && lane < runs.Length; lane++)
+        {
+            transfers[runs[lane]].OnGradient += lanes[lane];
+        }
+    }
+
+    /// <summary>The energies by height, then scenario, summed in the order of the links.</summary>
+    [MethodImpl(Floats.Hot)]
+    public PointEnergy[] Weigh(ReadOnlySpan<SourceRun> runs, ScenarioGroups groups)
+    {
+        groups.Number(groupOf);
+        var energies = new PointEnergy[heightCount * groupOf.Length];
+        for (int first = 0, end = 0; first < runs.Length; first = end)
+        {
+            end = EndOfLink(runs, first);
+            for (var height = 0; height < heightCount; height++)
+            {
+                WeighLink(emitters.Links[runs[first].Link], first..end, height, energies.AsSpan(height * groupOf.Length));
+            }
+        }
+
+        return energies;
+    }
+
+    /// <summary>The parts of what <see cref="Weigh"/> has just summed, at the first height.</summary>
+    public List<Contribution> Itemise(ReadOnlySpan<SourceRun> runs, Ledger ledger, bool facade)
+    {
+        var contributions = new List<(Channel Channel, Contribution Part)>();
+        for (int first = 0, end = 0; first < runs.Length; first = end)
+        {
+            end = EndOfLink(runs, first);
+            var link = emitters.Links[runs[first].Link];
+            foreach (var term in link.Terms.Where(term => term.Scenario == ledger.Scenario))
+            {
+                var transfers = Of(groupOf[term.Scenario], 0, term.Layer)[first..end];
+                if (Transferred(link, in term, transfers) * term.Energy is > 0 and var arriving)
+                {
+                    var onGradient = Transferred(link, term with { LowFlowExponent = 0 }, transfers);
+                    contributions.Add((term.Channel, ledger.Close(runs[first].Link, term, onGradient, arriving, facade)));
+                }
+            }
+        }
+
+        return [.. contributions.OrderBy(each => each.Channel).Select(each => each.Part)];
+    }
+
+    [MethodImpl(Floats.Inline)]
+    private static int EndOfLink(ReadOnlySpan<SourceRun> runs, int first)
+    {
+        var end = first + 1;
+        while (end < runs.Length && runs[end].Link == runs[first].Link)
+        {
+            end++;
+        }
+
+        return end;
+    }
+
+    [MethodImpl(Floats.Inline)]
+    private void WeighLink(SourceLink link, Range runs, int height, Span<PointEnergy> byScenario)
+    {
+        var (scenario, loudness, summed, transferred) = (-1, 0.0, -1, 0.0);
+        foreach (ref readonly var term in link.Terms.AsSpan())
+        {
+            // Terms with no low-flow or terrain correction share one sum over the runs, from scenario to scenario.
+            var group = groupOf[term.Scenario];
+            var isPlain = term is { LowFlowExponent: 0, FollowsTerrain: false };
+            if (!isPlain || summed != group * layers + term.Layer)
+            {
+                transferred = Transferred(link, in term, Of(group, height, term.Layer)[runs]);
+                summed = isPlain ? group * layers + term.Layer : -1;
+            }
+
+            var energy = transferred * term.Energy;
+            ref var point = ref byScenario[term.Scenario];
+            point.Channels[(int)term.Channel] += energy;
+            point.Loudness += energy * term.Loudness;
+            loudness = (term.Scenario == scenario ? loudness : 0) + energy * term.Loudness;
+            scenario = term.Scenario;
+            if (loudness > point.DominantLoudness)
+            {
+                (point.DominantLoudness, point.DominantLink) = (loudness, link.Id);
+            }
+        }
+    }
+
+    [MethodImpl(Floats.Inline)]
+    private double Transferred(SourceLink link, in EmissionTerm term, ReadOnlySpan<Transfer> transfers)
+    {
+        var sum = 0.0;
+        foreach (ref readonly var transfer in transfers)
+        {
+            sum += (term.FollowsTerrain ? OnGradient(link, in term, in transfer) : transfer.Energy) * transfer.LowFlow(in term);
+        }
+
+        return sum;
+    }
+
+    /// <summary>A gradient also slows traffic whose speed is an estimate, so that emission is worked out afresh.</summary>
+    [MethodImpl(Floats.Inline)]
+    private double OnGradient(SourceLink link, in EmissionTerm term, in Transfer transfer)
+    {
+        var settings = emitters.Scene.Settings;
+        if (!settings.EstimatedSpeeds || transfer.Energy == 0)
+        {
+            return transfer.OnGradient;
+        }
+
+        var emitted = RoadEmission.Energy(
+            link.Road!.Scenarios[term.Scenario]!, term.Channel, term.Layer, transfer.GradientPercent, settings);
+        return transfer.Energy * emitted / (link.Shape.LineCount * term.Energy);
+    }
+}

@@ -1,0 +1,169 @@
+using System.Runtime.InteropServices;
+using NetTopologySuite.Geometries;
+using NoiseGis.Appraisal.Dwellings;
+
+namespace NoiseGis.Appraisal.Plans;
+
+/// <summary>Appraises a plan dwelling by dwelling, in one pass that keeps none of them.</summary>
+internal static class ReceptorAppraisal
+{
+    public static AppraisalResults Run(ScopedStudy study, IEnumerable<AssessedReceptor> receptors, IReadOnlyList<Geometry> shapes, RunContext context)
+    {
+        var onlyRail = study.LevelSource == LevelSource.Predicted && !study.Project.Has(LayerKind.Roads);
+        var settings = onlyRail ? study.Project.Appraisal.Settings with { Mode = Mode.Rail } : study.Project.Appraisal.Settings;
+        var appraiser = new Appraiser(settings);
+        var options = study.Scenarios.Options.Select(option =>
+            new OptionTally(study, new Exposures(study, option), appraiser)).ToArray();
+        var (corridors, sensitive, households) = (new CorridorTally(study), new List<SensitiveResult>(), new HouseholdTally(study));
+        var (lacksEighteenHours, dwellings) = (false, 0L);
+        using (var step = context.Begin("Appraising", "receptors", study.Receptors.Count))
+        {
+            foreach (var assessed in receptors)
+            {
+                context.Cancel.ThrowIfCancellationRequested();
+                step.Advance();
+                corridors.Add(assessed);
+                households.Add(assessed);
+                lacksEighteenHours |= Array.Exists(assessed.Receivers, heard => heard is [{ Levels.LacksEighteenHours: true }, ..]);
+                if (Exposures.IsAppraised(assessed))
+                {
+                    dwellings++;
+                    Array.ForEach(options, option => option.Add(assessed, context.Findings));
+                }
+                else if (assessed.Receptor.IsSensitive)
+                {
+                    sensitive.AddRange(
+                        study.Scenarios.Options.Select(option => SensitiveReceptors.Of(assessed, option, study, settings)));
+                }
+            }
+        }
+
+        var counted = new AppraisalResults(settings)
+        {
+            Households = households.InStudyArea,
+            Account = households.Account,
+            Corridors = corridors.Results(shapes),
+        };
+        if (lacksEighteenHours)
+        {
+            context.Findings.Warn(
+                Codes.NotAppraised, "roads: there is no 18-hour flow, so nothing was valued. Add flow to have a TAG appraisal too.");
+            return counted;
+        }
+
+        var results = counted with
+        {
+            Options = [.. options.Select(option => option.Accumulator.Result())],
+            Zones = [.. options.SelectMany(option => option.Zones())],
+            Sensitive = sensitive,
+            Dwellings = Outcomes(receptors, [.. options.Select(option => option.Exposures)], appraiser),
+            DwellingRows = dwellings * options.Length,
+        };
+        context.Findings.Weigh(Codes.IndexUnpaired, options.Max(option => option.Unpaired), dwellings);
+        Warn(results, study, context.Findings);
+        return results;
+    }
+
+    private static IEnumerable<DwellingResult> Outcomes(
+        IEnumerable<AssessedReceptor> receptors, Exposures[] options, Appraiser appraiser) =>
+        from assessed in receptors
+        where Exposures.IsAppraised(assessed)
+        from option in options
+        select new DwellingResult(
+            assessed.Receptor, option.Option, assessed.Households, appraiser.Assess(option.Of(assessed)));
+
+    private static void Warn(AppraisalResults results, ScopedStudy study, Findings findings)
+    {
+        if (results.Households == 0)
+        {
+            findings.Warn(Codes.NoHouseholds, "receptors: the study area has no households, so every total is zero.");
+        }
+
+        foreach (var zone in study.Zones.Where(zone => zone.Scenarios.Any(figures => figures.Gdhi != zone.Scenarios[0].Gdhi)))
+        {
+            findings.Warn(Codes.GdhiVaries, "zones: gdhi differs between scenarios. "
+                + "The opening year's Do-Minimum value was used for all.", zone.Id);
+        }
+
+        if (study.Zones.Any(zone => zone.Scenarios[0].Gdhi is not null))
+        {
+            foreach (var zone in study.Zones.Where(zone => zone.Scenarios[0].Gdhi is null))
+            {
+                findings.Warn(Codes.ValueDefaulted.Unless(harmless: true), "zones: features have an empty gdhi, and took appraisal.gdhi.", zone.Id);
+            }
+        }
+
+        // People with no quintile are left out of the grades.
+        var distribution = results.Options[0].Distribution;
+        if (study.Zones.Any(zone => zone.ImdQuintile is not null))
+        {
+            findings.Weigh(Codes.OutsideZones, distribution.Unassigned.All, distribution.Everyone.All);
+        }
+
+        findings.Weigh(Codes.ZoneWithoutQuintile, distribution.Unassigned.All, distribution.Everyone.All);
+
+        var valuesNights = results.Settings.Values.Effects.Any(effect => effect.Metric is Metric.Lnight or Metric.Lden);
+        if (valuesNights && study.LevelSource == LevelSource.Predicted && study.Project.Has(LayerKind.Railways)
+            && !study.Links.Any(link => link.Rail.Any(track => track?.CountsNights() == true)))
+        {
+            findings.Warn(Codes.NightTrainsMissing, "trains: there is no night_trains field, "
+                + "so the values on Lnight and Lden leave out railway noise.");
+        }
+    }
+
+    /// <summary>One option's totals, overall and by zone.</summary>
+    private sealed class OptionTally(ScopedStudy study, Exposures exposures, Appraiser appraiser)
+    {
+        private readonly Dictionary<Group, ZoneTotals> groups = [];
+
+        public Exposures Exposures => exposures;
+
+        /// <summary>Dwellings with an index in one case alone.</summary>
+        public long Unpaired { get; private set; }
+
+        public OptionAccumulator Accumulator { get; } = new(exposures.Option, appraiser);
+
+        public void Add(AssessedReceptor assessed, Findings findings)
+        {
+            var outcome = Accumulator.Add(exposures.Of(assessed));
+            var receptor = assessed.Receptor;
+            var key = new Group(receptor.Zone, receptor.Zone is null ? receptor.ImdQuintile : null);
+            ref var group = ref CollectionsMarshal.GetValueRefOrAddDefault(groups, key, out _);
+            group.Households.Add(assessed.Households);
+            group.People.Add(outcome.People);
+            group.PresentValue.Add(outcome.PresentValue);
+            if (study.ReceptorContents is { NightLevels: true } or { Lden: true } && exposures.HasUnpairedIndex(assessed))
+            {
+                Unpaired++;
+                findings.Warn(
+                    Codes.IndexUnpaired,
+                    $"receptors: dwellings have a night_level or lden in only one of dm and {exposures.Option}, so it was not used.",
+                    assessed.Receptor.Id);
+            }
+        }
+
+        /// <summary>Every zone, and then the dwellings in none.</summary>
+        public IEnumerable<ZoneResult> Zones()
+        {
+            var zones = study.Zones.Select((zone, index) => Result(new Group(index, null), zone, zone.ImdQuintile));
+            var others = groups.Keys.Where(key => key.Zone is null).OrderBy(key => key.OwnQuintile);
+            return zones.Concat(others.Select(key => Result(key, null, key.OwnQuintile)));
+        }
+
+        private ZoneResult Result(Group key, Zone? zone, int? quintile)
+        {
+            var sums = groups.GetValueOrDefault(key);
+            return new(zone, quintile, exposures.Option, sums.Households.Value, sums.People.Value, sums.PresentValue.Value);
+        }
+    }
+
+    /// <summary>A zone's dwellings; or those that are in no zone, and have one quintile of their own or none.</summary>
+    private readonly record struct Group(int? Zone, int? OwnQuintile);
+
+    private struct ZoneTotals
+    {
+        public Total Households;
+        public ShiftTotal People;
+        public Total PresentValue;
+    }
+}

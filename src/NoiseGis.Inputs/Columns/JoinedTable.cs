@@ -1,0 +1,187 @@
+using NoiseGis.Inputs.Settings;
+using NoiseGis.Inputs.Sources;
+
+namespace NoiseGis.Inputs.Columns;
+
+/// <summary>A table whose columns are added to a layer's, row by matching row. Only the columns in use are kept.</summary>
+internal sealed class JoinedTable
+{
+    /// <summary>Enough to report, and a bound on the work where every row has one key.</summary>
+    private const int MostMatches = 100;
+
+    private readonly Dictionary<string, Row> rows = [];
+    private readonly RowFilter filter;
+    private readonly LayerColumn[] keys, on;
+    private readonly int? directionColumn;
+    private int[] kept = [];
+    private string? firstKeySought;
+
+    /// <param name="earlier">The layer's columns, and those of earlier joins.</param>
+    public JoinedTable(
+        JoinSettings settings, IFeatureSource source, string layerName, IReadOnlyList<LayerColumn> earlier, ScenarioSet scenarios)
+    {
+        (Settings, Source, FirstColumn) = (settings, source, earlier.Count);
+        filter = new RowFilter(settings.Filter, source);
+        var own = LayerColumn.Of(source).ToList();
+        var code = own.Find(column => DeprivationFiles.IsAreaCode(column.Name));
+        keys = settings.Key.Count > 0 ? [.. settings.Key.Select(name => Find(name, earlier, layerName, "key"))]
+            : code is not null && AreaCodeIn(earlier) is { } area ? [area]
+            : throw new InputException($"{settings.Source.Where}: the join has no key. Name the column of {layerName} to join by.");
+        on = settings.On.Count == 0 && code is not null && keys is [var key] && LayerColumn.Named(own, key.Name).Count == 0
+            ? [code]
+            : [.. (settings.On.Count > 0 ? settings.On : keys.Select(column => column.Name))
+                .Select(name => Find(name, own, source.Name, "on"))];
+        directionColumn = settings.Direction is null ? null : Find(settings.Direction, own, source.Name, "direction").Index;
+        Scenarios = scenarios.Where(scenario => settings.Scenario is null || scenario.NamesFor("").Contains("_" + settings.Scenario));
+        if (Scenarios == default)
+        {
+            var known = scenarios.All.SelectMany(scenario => scenario.NamesFor("")[..^1]).Select(suffix => suffix[1..]);
+            throw new InputException(
+                $"{settings.Source.Where}: the join's scenario is \"{settings.Scenario}\", which is not a case, a year or "
+                + $"both of this study. {Spelling.Suggest(settings.Scenario!, known)}");
+        }
+    }
+
+    public JoinSettings Settings { get; }
+
+    public IFeatureSource Source { get; }
+
+    /// <summary>Where this table's columns start among the layer's.</summary>
+    public int FirstColumn { get; }
+
+    /// <summary>Those that the table is for.</summary>
+    public ScenarioMask Scenarios { get; }
+
+    public IEnumerable<LayerColumn> Keys => keys;
+
+    public long RowCount { get; private set; }
+
+    private string KeyName => string.Join(" and ", keys.Select(column => column.Name));
+
+    /// <param name="wanted">The layer's columns that are in use.</param>
+    public void Load(IEnumerable<LayerColumn> wanted, CancellationToken cancel)
+    {
+        kept = [.. wanted.Where(column => column.Join == this).Select(column => column.Index - FirstColumn).Distinct()];
+        foreach (var feature in filter.Apply(Source.Read()))
+        {
+            cancel.ThrowIfCancellationRequested();
+            RowCount++;
+            if ((feature.Fault ?? LostDigits(on, feature.Values)) is { } fault)
+            {
+                throw new InputException($"{Source.Place(feature)}: {fault}");
+            }
+
+            if (KeyOf(on, feature.Values, Cells.JoinKey) is { } key)
+            {
+                var direction = directionColumn is { } column ? Cells.JoinKey(feature.Values[column])?.ToUpperInvariant() : null;
+                var cells = Array.ConvertAll(kept, index => feature.Values[index]);
+                rows[key] = new Row(
+                    feature.Row ?? feature.Number, KeyOf(on, feature.Values, Cells.Text)!, direction, cells, rows.GetValueOrDefault(key));
+            }
+        }
+    }
+
+    /// <summary>The rows for a feature: one, or one for each direction. None if there is no match or a doubtful one.</summary>
+    /// <param name="problem">What is doubtful, with the remedy.</param>
+    public List<Row> Match(object?[] values, out string? problem)
+    {
+        var spelling = KeyOf(keys, values, Cells.Text);
+        firstKeySought ??= spelling;
+        var found = new List<Row>(1);
+        var last = KeyOf(keys, values, Cells.JoinKey) is { } key ? rows.GetValueOrDefault(key) : null;
+        for (var row = last; row is not null && found.Count < MostMatches; row = row.Earlier)
+        {
+            found.Insert(0, row);
+        }
+
+        // "007" meets 7 only where the table has no "007" of its own.
+        found.RemoveAll(found.Count > 1 && found.Exists(row => row.Spelling == spelling) ? row => row.Spelling != spelling : _ => false);
+        problem = LostDigits(keys, values) ?? Doubt(found, spelling);
+        foreach (var row in found)
+        {
+            (row.IsShared, row.MatchedBy) = (row.MatchedBy is not null, spelling == row.Spelling ? row.Spelling : spelling);
+        }
+
+        return problem is null ? found : [];
+    }
+
+    public void Fill(object?[] values, Row row)
+    {
+        for (var index = 0; index < kept.Length; index++)
+        {
+            values[FirstColumn + kept[index]] = row.Cells[index];
+        }
+    }
+
+    /// <summary>Call it after the layer's last feature.</summary>
+    /// <param name="mayBeNational">Rows that match nothing are expected.</param>
+    public void Report(string section, string layerName, bool mayBeNational, Findings findings)
+    {
+        filter.Report($"{section}.join", findings);
+        if (!rows.Values.Any(row => row.MatchedBy is not null || row.Earlier?.MatchedBy is not null))
+        {
+            findings.Problem($"{Settings.Source.Where}: no {KeyName} of {layerName} (such as \"{firstKeySought}\") matches any "
+                + $"{string.Join(" and ", on.Select(column => column.Name))} of {Source.Name} (such as \"{rows.Values.FirstOrDefault()?.Spelling}\"). "
+                + "Check that the two columns hold the same kind of code.");
+        }
+        else if (kept.Length == 0)
+        {
+            findings.Warn(Codes.JoinUnused, $"{section}: a joined table has no column that is used. "
+                + $"Name its columns in {section}.fields.");
+        }
+
+        foreach (var row in rows.Values.Where(row => !mayBeNational && row.MatchedBy is null && row.Earlier?.MatchedBy is null))
+        {
+            findings.Warn(Codes.JoinRowsUnmatched, $"{section}: rows of a joined table match no feature, "
+                + "and were not used.", row.Spelling);
+        }
+    }
+
+    private string? Doubt(List<Row> found, string? spelling)
+    {
+        if (found.Count > 1
+            && found.GroupBy(row => row.Direction).FirstOrDefault(same => same.Count() > 1)?.ToList() is [var first, var second, ..])
+        {
+            return $"{KeyName} \"{spelling}\" matches rows {first.Number} and {second.Number} of {Source.Name}. Keep one row for each key: "
+                + "give the join a filter, such as { year = 2019 }, or a direction if a road has a row for each.";
+        }
+
+        if (found.Count > 2)
+        {
+            return $"{KeyName} \"{spelling}\" has {found.Count} directions in {Source.Name}. If one is the two-way total, "
+                + "leave it out with a filter.";
+        }
+
+        return found is [{ MatchedBy: { } other } row, ..] && other != spelling
+            ? $"{KeyName} \"{spelling}\" and \"{other}\" both match row {row.Number} of {Source.Name}. Restore the leading zeros in that table."
+            : null;
+    }
+
+    private static string? LostDigits(LayerColumn[] columns, object?[] values) =>
+        Array.Find(columns, column => Cells.HasLostDigits(values[column.Index])) is { } column
+            ? SourceFindings.LostDigits(column.Name, values[column.Index])
+            : null;
+
+    private static string? KeyOf(LayerColumn[] columns, object?[] values, Func<object?, string?> text) =>
+        columns is [var only] ? text(values[only.Index]) : string.Join(" / ", columns.Select(column => text(values[column.Index])));
+
+    private static LayerColumn? AreaCodeIn(IReadOnlyList<LayerColumn> columns) =>
+        columns.FirstOrDefault(column => DeprivationFiles.IsAreaCode(column.Name))
+        ?? LayerColumn.Named(columns, "code").Concat(LayerColumn.Named(columns, "id")).FirstOrDefault();
+
+    private LayerColumn Find(string name, IReadOnlyList<LayerColumn> columns, string owner, string key) =>
+        LayerColumn.Named(columns, name).FirstOrDefault() ?? throw new InputException(
+            $"{Settings.Source.Where}: the join's \"{key}\" is \"{name}\", a column that {owner} does not have. "
+            + Spelling.Suggest(name, columns.Select(column => column.Name)));
+
+    /// <param name="Spelling">Its key as the table has it.</param>
+    /// <param name="Earlier">The last row before it with the same key.</param>
+    internal sealed record Row(long Number, string Spelling, string? Direction, object?[] Cells, Row? Earlier)
+    {
+        /// <summary>The key of a feature that matched it, as the layer has it.</summary>
+        public string? MatchedBy { get; set; }
+
+        /// <summary>More than one feature has matched it.</summary>
+        public bool IsShared { get; set; }
+    }
+}

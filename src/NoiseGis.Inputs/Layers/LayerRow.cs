@@ -1,0 +1,261 @@
+using NoiseGis.Inputs.Columns;
+using NoiseGis.Inputs.Sources;
+
+namespace NoiseGis.Inputs.Layers;
+
+/// <summary>
+/// One feature, read by our field names. A getter returns null for a value that is empty or bad, and records what was
+/// bad; the run stops after reading, so a caller may carry on with any stand-in.
+/// </summary>
+internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] values) : IFeatureFields
+{
+    // A field is read once for each scenario, but a feature is counted once.
+    private HashSet<string>? reported;
+    private bool rejected;
+    private List<Remark>? heldBack;
+
+    /// <summary>The <c>id</c> field, else the feature's number.</summary>
+    public string Id => field ??= OwnId ?? feature.Number.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>Valid, flat and in the working CRS; null if the feature has none of use.</summary>
+    public Geometry? Geometry { get; set; }
+
+    public ScenarioSet Scenarios => layer.Scenarios;
+
+    public LayerReader Layer => layer;
+
+    public Feature Feature => feature;
+
+    /// <summary>The feature's own cells, then those of the joined tables.</summary>
+    public object?[] Values => values;
+
+    /// <summary>The scenarios in which a join says that it does not exist.</summary>
+    public ScenarioMask Absent { get; set; }
+
+    /// <summary>Its households or population come from a joined row that an earlier feature has taken too.</summary>
+    public bool RepeatsResidents { get; set; }
+
+    /// <summary>Set where the row stands for both directions of a road. The getters named Own read this direction alone.</summary>
+    public TwoWay? TwoWay { get; set; }
+
+    private string? OwnId => layer.IdColumn is { } column ? Cells.Text(values[column]) : null;
+
+    /// <summary>A row of the same feature, to take the other direction's cells.</summary>
+    public LayerRow Twin() => new(layer, feature, [.. values]) { Absent = Absent, reported = reported ??= [], rejected = rejected };
+
+    /// <param name="scenario">Leave it out for a field that does not vary.</param>
+    public string? Text(Field field, Scenario? scenario = null) =>
+        Cells.Text((TwoWay?.Leader(scenario) ?? this).Cell(field, scenario).Value);
+
+    public double? Number(NumberField field, Scenario? scenario = null) =>
+        TwoWay is null ? OwnNumber(field, scenario) : TwoWay.Number(field, scenario);
+
+    /// <summary>A number that must be there: an empty one is a problem, never a zero.</summary>
+    public double Required(NumberField field, Scenario? scenario = null)
+    {
+        var number = Number(field, scenario);
+        if (number is null && (TwoWay?.IsEmpty(field, scenario) ?? OwnIsEmpty(field, scenario)))
+        {
+            Missing(field, scenario);
+        }
+
+        return number ?? field.Min;
+    }
+
+    /// <summary>A number with a default. An empty cell in a column that exists is counted in a warning.</summary>
+    public double OrDefault(NumberField field, Scenario scenario) => Number(field, scenario) ?? Defaulted(field, scenario);
+
+    /// <summary>Reads fields that may turn out not to matter, and returns what was found in place of raising it.</summary>
+    public Remark[] HoldingBack(Action read)
+    {
+        heldBack = [];
+        read();
+        Remark[] remarks = [.. heldBack];
+        heldBack = null;
+        return remarks;
+    }
+
+    public bool Flag(FlagField field, Scenario? scenario = null) => GivenFlag(field, scenario) ?? field.Default;
+
+    public bool? GivenFlag(FlagField field, Scenario? scenario = null) =>
+        TwoWay is null ? OwnFlag(field, scenario) : TwoWay.Flag(field, scenario);
+
+    /// <summary>The scenarios in which a yes-or-no field is true.</summary>
+    public ScenarioMask Where(FlagField field) => Scenarios.Where(scenario => Flag(field, scenario));
+
+    /// <param name="choices">Keyed by our values, without regard to case.</param>
+    public T? Choice<T>(Field field, Scenario? scenario, IReadOnlyDictionary<string, T> choices)
+        where T : struct
+    {
+        if (Text(field, scenario) is not { } text)
+        {
+            return null;
+        }
+
+        if (choices.TryGetValue(text.Replace(' ', '_'), out var choice))
+        {
+            return choice;
+        }
+
+        Refuse(Cell(field, scenario), $"must be one of {string.Join(", ", choices.Keys)}. Correct it, "
+            + $"or map it in {layer.Section}.values.{field.Name}.");
+        return null;
+    }
+
+    /// <summary>A stand-in for the missing figure would be valued as people moving in or out.</summary>
+    public void RequireInBothCases(ScenarioMask present, NumberField field, Func<Scenario, double?> figure)
+    {
+        foreach (var with in Scenarios.All)
+        {
+            var without = Scenarios.Without(with);
+            if (present.Has(with.Index) && present.Has(without.Index) && figure(with).HasValue != figure(without).HasValue)
+            {
+                var (has, lacks) = figure(with).HasValue ? (with, without) : (without, with);
+                Problem(Bind(field, lacks).Name, $"{field.Name} is given for {has.Suffix} but not for {lacks.Suffix}. Give it for both.");
+            }
+        }
+    }
+
+    public void Missing(Field field, Scenario? scenario)
+    {
+        var binding = Bind(field, scenario);
+        var column = binding.Found.FirstOrDefault();
+        var absent = scenario is null ? ""
+            : column?.Join?.Settings.Scenario is not null ? ", set unmatched = \"absent\" in the join if features with no row do not exist then"
+            : $", set present_{scenario.Case} to false if the feature does not exist then";
+        if (!rejected)
+        {
+            Problem(binding.Name, $"{binding.Describe(column)} is empty. Fill it in{absent}, "
+                + $"or give {layer.Section}.defaults.{field.Name}.");
+        }
+    }
+
+    /// <param name="fieldName">Groups problems of a kind.</param>
+    /// <param name="text">What is wrong, and the remedy.</param>
+    public void Problem(string fieldName, string text)
+    {
+        if ((reported ??= []).Add(fieldName))
+        {
+            var id = OwnId is { } own ? $" (id {own})" : "";
+            var (message, kind) = ($"{layer.Source.Place(feature)}{id}: {text}", $"{layer.Source.Name}, {fieldName}");
+            if (heldBack is null)
+            {
+                layer.Findings.Problem(message, kind);
+            }
+
+            heldBack?.Add(new Remark(message, null, kind));
+        }
+    }
+
+    /// <summary>A problem that leaves fields empty, which are then not reported again.</summary>
+    public void Reject(string kind, string text)
+    {
+        Problem(kind, text);
+        rejected = true;
+    }
+
+    /// <param name="text">Follows the layer's name, and speaks of all such features: "features have no geometry."</param>
+    public void Warn(WarningCode code, string text)
+    {
+        if ((reported ??= []).Add(text))
+        {
+            if (heldBack is null)
+            {
+                layer.Findings.Warn(code, $"{layer.Section}: {text}", Id);
+            }
+
+            heldBack?.Add(new Remark($"{layer.Section}: {text}", code.Name, null));
+        }
+    }
+
+    public FieldBinding Bind(Field field, Scenario? scenario) => layer.Binding(field, scenario ?? Scenarios.All[0]);
+
+    public bool IsPresent(Scenario scenario) => OwnFlag(CommonFields.Present, scenario) ?? true;
+
+    public bool OwnIsEmpty(Field field, Scenario? scenario) => Cell(field, scenario).Value is null;
+
+    public bool? OwnFlag(FlagField field, Scenario? scenario)
+    {
+        if (Absent != default && field == CommonFields.Present && scenario is not null && Absent.Has(scenario.Index))
+        {
+            return false;
+        }
+
+        var cell = Cell(field, scenario);
+        var flag = cell.Value is null ? null : Cells.Flag(cell.Value);
+        if (cell.Value is not null && flag is null)
+        {
+            Refuse(cell, $"must be true or false (or yes, no, 1, 0). Correct it, or map it in {layer.Section}.values.{field.Name}.");
+        }
+
+        return flag;
+    }
+
+    public double? OwnNumber(NumberField field, Scenario? scenario)
+    {
+        var cell = Cell(field, scenario);
+        if (cell.Value is null)
+        {
+            return null;
+        }
+
+        var (number, broken) = cell.ToNumber(field, this);
+        if (broken is not null)
+        {
+            Refuse(cell, broken);
+        }
+
+        return number;
+    }
+
+    private double Defaulted(NumberField field, Scenario scenario)
+    {
+        var standard = field.Default ?? 0;
+        if (Bind(field, scenario).Column is not null)
+        {
+            // Traffic with no heavy vehicles is several decibels quieter. The other defaults are typical values.
+            var isHeavies = field.Name.Contains("heavy", StringComparison.Ordinal);
+            Warn(
+                Codes.ValueDefaulted.Unless(harmless: !isHeavies),
+                FormattableString.Invariant($"features have an empty {field.Name}, which was taken as {standard}."));
+        }
+
+        return standard;
+    }
+
+    private FieldCell Cell(Field field, Scenario? scenario)
+    {
+        var cell = FieldCell.Read(this, field, Bind(field, scenario));
+        if (cell is { Value: null, Binding.Plainer.Length: > 0 } && scenario is not null && !rejected)
+        {
+            RefuseGap(field, scenario, cell.Binding);
+        }
+
+        return cell;
+    }
+
+    /// <summary>An empty surface_ds beside a filled surface may mean "as before" or "none", and the two give different money.</summary>
+    private void RefuseGap(Field field, Scenario scenario, FieldBinding binding)
+    {
+        var filled = Array.Find(binding.Plainer, column => values[column.Index] is var cell && !Cells.IsEmpty(cell)
+            && !Cells.IsPlaceholder(cell) && (field is not FlagField flag || Cells.Flag(cell) != flag.Default));
+        if (filled is not null && (field == CommonFields.Present || IsPresent(scenario)))
+        {
+            Problem(binding.Name, $"{binding.Describe(binding.Found[0])} is empty, but the column \"{filled.Name}\" has a value, which an "
+                + $"empty cell does not fall back to. Fill it in, or rename \"{filled.Name}\" for the case that it belongs to.");
+        }
+    }
+
+    private void Refuse(FieldCell cell, string rule)
+    {
+        if (cell is { Column: null, Binding.Default: { } standIn })
+        {
+            layer.Findings.Problem($"{standIn.Where} is \"{Cells.Text(cell.Value)}\" but {rule}");
+            return;
+        }
+
+        var text = Cells.Text(cell.Value)!;
+        Problem(cell.Binding.Name,
+            $"{cell.Binding.Describe(cell.Column)} is \"{(text.Length > 80 ? text[..80] + "..." : text)}\" but {rule}");
+    }
+}

@@ -1,0 +1,89 @@
+using NoiseGis.Inputs.Columns;
+
+namespace NoiseGis.Inputs.Layers;
+
+/// <summary>Fills a row from the layer's joined tables.</summary>
+internal static class RowJoiner
+{
+    /// <summary>Where a table has a row for each direction, the second goes into the row's other direction.</summary>
+    public static void Join(LayerRow row, IReadOnlyList<JoinedTable> joins)
+    {
+        var directional = new List<(JoinedTable Join, List<JoinedTable.Row> Matches)>(0);
+        foreach (var join in joins)
+        {
+            var matches = join.Match(row.Values, out var problem);
+            if (problem is not null)
+            {
+                row.Reject("join", problem);
+            }
+            else if (matches.Count == 0)
+            {
+                Unmatched(row, join);
+            }
+            else if (join.Settings.Direction is null)
+            {
+                join.Fill(row.Values, matches[0]);
+                row.RepeatsResidents |= matches[0].IsShared && GivesResidents(row, join);
+            }
+            else
+            {
+                directional.Add((join, matches));
+            }
+        }
+
+        if (directional.Count > 0)
+        {
+            FillDirections(row, directional);
+        }
+    }
+
+    private static bool GivesResidents(LayerRow row, JoinedTable join) =>
+        new[] { CommonFields.Households, CommonFields.Population }.Any(field => row.Layer.Has(field)
+            && row.Scenarios.All.Any(scenario => row.Bind(field, scenario).Found.Any(column => column.Join == join)));
+
+    private static void Unmatched(LayerRow row, JoinedTable join)
+    {
+        var table = join.Settings.Scenario is { } scenario
+            ? $"the table for {scenario}"
+            : $"the table joined by {string.Join(" and ", join.Keys.Select(key => key.Name))}";
+        if (join.Settings.UnmatchedAreAbsent)
+        {
+            row.Absent = new ScenarioMask(row.Absent.Bits | join.Scenarios.Bits);
+            row.Warn(Codes.JoinUnmatched, $"features match no row of {table}, and were taken not to exist then.");
+        }
+        else
+        {
+            row.Warn(Codes.JoinUnmatched, $"features match no row of {table}, so its fields are empty for them.");
+        }
+    }
+
+    private static void FillDirections(LayerRow row, List<(JoinedTable Join, List<JoinedTable.Row> Matches)> tables)
+    {
+        var labels = tables.SelectMany(table => table.Matches).Select(match => match.Direction).Distinct()
+            .Order(StringComparer.Ordinal).ToList();
+        if (labels.Count > 2)
+        {
+            row.Reject("join", $"its directions are called {string.Join(", ", labels)}. Use the same two names in every table.");
+            return;
+        }
+
+        LayerRow[] directions = labels.Count == 2 ? [row, row.Twin()] : [row];
+        foreach (var (direction, label) in directions.Zip(labels))
+        {
+            foreach (var (join, matches) in tables)
+            {
+                if (matches.Find(match => match.Direction == label) is { } match)
+                {
+                    join.Fill(direction.Values, match);
+                }
+                else
+                {
+                    // The road is one-way in this table's scenarios.
+                    direction.Absent = new ScenarioMask(direction.Absent.Bits | join.Scenarios.Bits);
+                }
+            }
+        }
+
+        row.TwoWay = labels.Count == 2 ? new TwoWay(row, directions[1], isOneFeature: true) : null;
+    }
+}

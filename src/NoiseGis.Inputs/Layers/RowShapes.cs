@@ -1,0 +1,79 @@
+using NoiseGis.Gis.Geometries;
+using NoiseGis.Inputs.Sources;
+
+namespace NoiseGis.Inputs.Layers;
+
+/// <summary>Brings each of a layer's geometries into the working CRS, repairs it, and counts what was done.</summary>
+internal sealed class RowShapes(LayerReader layer)
+{
+    /// <summary>The box of the features so far, in the working CRS.</summary>
+    public Envelope Extent { get; } = new();
+
+    /// <summary>The same, in the source's own coordinates.</summary>
+    public Envelope OwnExtent { get; } = new();
+
+    /// <summary>Null if the feature has no geometry of use.</summary>
+    public Geometry? Of(LayerRow row)
+    {
+        if (row.Feature.Geometry is not { IsEmpty: false } raw)
+        {
+            return null;
+        }
+
+        var dimensions = layer.Kind.Dimensions;
+        if (raw.OgcGeometryType != OgcGeometryType.GeometryCollection && !dimensions.Contains(raw.Dimension))
+        {
+            var wanted = string.Join(" or ", dimensions.Select(dimension =>
+                dimension switch { Dimension.Point => "points", Dimension.Curve => "lines", _ => "polygons" }));
+            row.Reject("geometry", $"the geometry is a {raw.GeometryType}, but {layer.Section} must be {wanted}. "
+                + "Check that this is the right layer.");
+            return null;
+        }
+
+        var (shape, repairs) = Clean(layer.Reprojection?.Apply(raw) ?? raw, dimensions);
+        if (repairs.HasFlag(Repairs.BadCoordinates))
+        {
+            row.Reject("geometry", $"it lies at {Extents.Describe(raw.EnvelopeInternal)}, which is no place in the study's CRS. "
+                + $"Correct it, or check {layer.Section}.crs and the order of x and y.");
+        }
+        else if (shape is not null)
+        {
+            Count(row, repairs);
+            Extent.ExpandToInclude(shape.EnvelopeInternal);
+            OwnExtent.ExpandToInclude(raw.EnvelopeInternal);
+        }
+
+        return shape;
+    }
+
+    private static CleanedGeometry Clean(Geometry geometry, IReadOnlyList<Dimension> dimensions)
+    {
+        var cleaned = default(CleanedGeometry);
+        for (var index = 0; index < dimensions.Count && cleaned.Geometry is null
+            && !cleaned.Repairs.HasFlag(Repairs.BadCoordinates); index++)
+        {
+            cleaned = dimensions[index] <= geometry.Dimension ? GeometryCleaner.Clean(geometry, dimensions[index]) : cleaned;
+        }
+
+        return cleaned;
+    }
+
+    private static void Count(LayerRow row, Repairs repairs)
+    {
+        if (repairs.HasFlag(Repairs.MadeValid))
+        {
+            row.Warn(Codes.GeometryRepaired, "polygons were open, crossed themselves or had overlapping parts, and were repaired.");
+        }
+
+        if ((repairs & (Repairs.OtherPartsDropped | Repairs.Collapsed)) != Repairs.None)
+        {
+            row.Warn(Codes.GeometryRepaired, "geometries had parts of another kind, or of no size, which were dropped.");
+        }
+
+        if (repairs.HasFlag(Repairs.Flattened))
+        {
+            row.Warn(Codes.ZIgnored, "geometries have Z or M values, which were not used. "
+                + "Heights come from the height field and the terrain.");
+        }
+    }
+}

@@ -1,0 +1,22 @@
+using NoiseGis.Inputs.Layers;
+
+namespace NoiseGis.Inputs.Links;
+
+/// <summary>What roads and railways have in common.</summary>
+internal static class LinkRow
+{
+    /// <summary>Null, with a warning, for a link that has no line.</summary>
+    public static Link? Read(LayerRow row)
+    {
+        if (row.Geometry is not { } geometry)
+        {
+            row.Warn(Codes.NoGeometry, "features have no usable geometry, or no length, and were left out.");
+            return null;
+        }
+
+        return new Link(row.Id, row.Text(CommonFields.Name), geometry, row.Where(CommonFields.Present), row.Where(LinkFields.Tunnel))
+        {
+            Marked = row.Where(LinkFields.Scheme) != default,
+        };
+    }
+}

@@ -1,0 +1,36 @@
+using NoiseGis.Gis.PostGis;
+using NoiseGis.Inputs.Settings;
+
+namespace NoiseGis.Inputs.Sources;
+
+/// <summary>The <c>[database]</c> section. Not a record, whose text would show the password.</summary>
+internal sealed class DatabaseSettings(string? connection)
+{
+    public static DatabaseSettings Read(SettingsTable table) => new(table.Text(DatabaseKeys.Connection));
+
+    /// <summary>Reads <c>postgis</c> from the <c>[output]</c> section, where false turns off what the project file turned on.</summary>
+    public static string? ReadSchema(SettingsTable output)
+    {
+        var schema = output.Value(OutputKeys.PostGis) is false ? null : output.Text(OutputKeys.PostGis);
+        if (schema is not null && (!Sql.IsValidSchema(schema) || LibpqSyntax.IsUrl(schema) || Secrets.Hide(schema) != schema))
+        {
+            output.Problem(OutputKeys.PostGis, Sql.SchemaRule);
+        }
+
+        return schema;
+    }
+
+    /// <summary>For the commands that need no study, and so should work with a project that is unfinished or absent.</summary>
+    public static (DatabaseSettings Database, string? Schema) Load(string? path, IEnumerable<string> overrides)
+    {
+        var document = ProjectDocument.Load(path, overrides);
+        var root = new SettingsTable(document, ProjectKeys.Root);
+        var (database, output) = (root.Table(ProjectKeys.Database), root.Table(ProjectKeys.Output));
+        var settings = (Read(database), ReadSchema(output));
+        var problems = database.Finish();
+        return problems.Count == 0 ? settings : throw new InputException(problems);
+    }
+
+    /// <summary>The project's database, or else the environment's. It is an input error if there is neither.</summary>
+    public Database Resolve() => Database.Resolve(connection);
+}

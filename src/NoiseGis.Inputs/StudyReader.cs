@@ -1,0 +1,129 @@
+using NoiseGis.Gis.Spools;
+using NoiseGis.Inputs.Banded;
+using NoiseGis.Inputs.Layers;
+using NoiseGis.Inputs.Links;
+using NoiseGis.Inputs.Money;
+using NoiseGis.Inputs.Places;
+using NoiseGis.Inputs.Placing;
+using NoiseGis.Inputs.Projects;
+using NoiseGis.Inputs.Sources;
+using NoiseGis.Inputs.Surveys;
+
+namespace NoiseGis.Inputs;
+
+/// <summary>The read stage. It reads every input to the end, so that all problems are listed at once.</summary>
+internal sealed class StudyReader
+{
+    private readonly ProjectFile file;
+    private readonly Project project;
+    private readonly Findings findings;
+    private readonly InputSet inputs;
+    private readonly Scratch scratch;
+    private readonly Dictionary<LayerKind, LayerReader> layers;
+
+    private StudyReader(ProjectFile file, InputSet inputs, Scratch scratch)
+    {
+        (this.file, this.inputs, this.scratch) = (file, inputs, scratch);
+        (project, findings) = (file.Project, inputs.Context.Findings);
+        layers = file.OpenLayers(inputs);
+    }
+
+    /// <summary>Problems go to the run's findings. With any, the study is good only for finding more.</summary>
+    /// <param name="areaOf">Gives the study area from a study's links, so that only what lies near it is fetched from a
+    /// database.</param>
+    public static (Study Study, CoordinateReference Crs) Read(
+        ProjectFile file, Func<Study, StudyArea> areaOf, Scratch scratch, RunContext context)
+    {
+        using var inputs = new InputSet(file.Project, file.Database, context);
+        return new StudyReader(file, inputs, scratch).Read(areaOf);
+    }
+
+    private (Study, CoordinateReference) Read(Func<Study, StudyArea> areaOf)
+    {
+        var crs = findings.Attempt(() => WorkingCrs.Apply(inputs, layers.Values)) ?? CoordinateReference.Local;
+        var study = new Study(project, FindLevelSource(), inputs.Records);
+        var window = new StudyWindow(project, layers, crs, study.LevelSource, findings);
+        window.LimitRoads();
+
+        // Loggers keep the roads around them as those are read.
+        var loggers = From(LayerKind.Loggers, layer => new SurveyReader(inputs, layer, file.Series));
+        study = WithLinks(study, loggers);
+        window.LimitTheRest(() => areaOf(study));
+        study = WithPlaces(study, window);
+        study = WithObstacles(study, crs) with { Survey = loggers?.Finish() };
+        StudyChecks.Run(file, study, layers, findings);
+        study = study with
+        {
+            Project = project with { Appraisal = project.Appraisal with { Settings = MoneyTables.Read(inputs, file.Money) } },
+            Tables = file.Tables.Count > 0 ? BandedReader.Read(inputs, file.Tables, file.Money) : null,
+        };
+        LayerPlaces.Check(layers.Values, findings);
+        return (study, crs);
+    }
+
+    private LevelSource FindLevelSource()
+    {
+        if (project.Scheme.Method != StudyMethod.Plan || !layers.TryGetValue(LayerKind.Receptors, out var receptors))
+        {
+            return LevelSource.None;
+        }
+
+        return receptors.Has(ReceptorFields.Level) ? LevelSource.Supplied : LevelSource.Predicted;
+    }
+
+    private Study WithLinks(Study study, SurveyReader? loggers)
+    {
+        var links = scratch.NewSpool<Link>();
+        var predicting = study.LevelSource == LevelSource.Predicted || loggers is not null;
+        var roadTraffic = predicting || NeedsTraffic(Mode.Road);
+        var trains = layers.GetValueOrDefault(LayerKind.Trains);
+        With(LayerKind.Roads, layer => new RoadReader(layer, project, loggers).Read(links, roadTraffic, predicting));
+        With(LayerKind.Railways, layer => RailwayReader.Read(layer, trains, links, NeedsTraffic(Mode.Rail)));
+        return study with { Links = links, RoadTrafficIsUsed = roadTraffic };
+
+        // A strategy's zones may give a mode's traffic themselves.
+        bool NeedsTraffic(Mode mode) => study.LevelSource == LevelSource.Predicted
+            || (project.Scheme.Method == StudyMethod.Strategy
+                && ZoneTrafficFields.In(layers.GetValueOrDefault(LayerKind.Zones), project).All(each => each.Mode != mode));
+    }
+
+    private Study WithPlaces(Study study, StudyWindow window)
+    {
+        var zones = window.WholeZones(From(LayerKind.Zones, layer => ZoneReader.Read(layer, project)) ?? []);
+        var receptors = scratch.NewSpool<GivenReceptor>();
+        var spreading = zones.Exists(zone => zone.HasHouseholds);
+        var contents = From(LayerKind.Receptors, layer =>
+            new ReceptorReader(layer, project.Profile, file.Money, study.LevelSource, spreading)
+                .Read(window.Wanted(layer.Rows(), zones), receptors));
+        return study with
+        {
+            Zones = zones,
+            Receptors = receptors,
+            ReceptorContents = contents,
+            WholeWithin = window.WholeWithin,
+        };
+    }
+
+    private Study WithObstacles(Study study, CoordinateReference crs) => study with
+    {
+        Buildings = Keep(LayerKind.Buildings, ObstacleReader.Buildings),
+        Barriers = Keep(LayerKind.Barriers, ObstacleReader.Barriers),
+        Ground = Keep(LayerKind.Ground, layer => ObstacleReader.Ground(layer, project.Profile)),
+        TerrainIn = file.Terrain is { } terrain
+            ? findings.Attempt(() => TerrainReader.Read(terrain, crs, inputs, study.Links))
+            : null,
+    };
+
+    private IReadOnlyCollection<T> Keep<T>(LayerKind kind, Func<LayerReader, IEnumerable<T>> read) =>
+        From<IReadOnlyCollection<T>>(kind, layer => scratch.Keep(read(layer))) ?? [];
+
+    /// <summary>The default if the project has no such layer, or it cannot be read.</summary>
+    private T? From<T>(LayerKind kind, Func<LayerReader, T> read) =>
+        layers.TryGetValue(kind, out var layer) ? findings.Attempt(() => read(layer)) : default;
+
+    private void With(LayerKind kind, Action<LayerReader> read) => From(kind, layer =>
+    {
+        read(layer);
+        return true;
+    });
+}

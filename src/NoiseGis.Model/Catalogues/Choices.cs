@@ -1,0 +1,62 @@
+namespace NoiseGis.Model.Catalogues;
+
+internal enum StudyMethod
+{
+    /// <summary>A level for each dwelling, or banded tables of them.</summary>
+    Plan,
+
+    /// <summary>Zone averages, with no money value.</summary>
+    Strategy,
+
+    /// <summary>Properties by distance and links by traffic change, with no noise levels.</summary>
+    Screening,
+}
+
+/// <summary>Which of a building's facade points stands for it.</summary>
+internal enum FacadeChoice
+{
+    /// <summary>The most exposed point in each scenario.</summary>
+    Loudest,
+
+    /// <summary>One point for all scenarios: the one whose level differs most within any compared pair.</summary>
+    GreatestChange,
+}
+
+/// <summary>How people who hear both road and rail are counted.</summary>
+internal enum ModeCombination
+{
+    /// <summary>By the more annoying source alone (TAG 3.3.2, 1.7.5).</summary>
+    Dominant,
+
+    /// <summary>Once for each source (1.7.4).</summary>
+    Sum,
+}
+
+internal enum DateOrder
+{
+    DayFirst,
+    MonthFirst,
+    YearFirst,
+}
+
+internal enum ReceptorUse
+{
+    Dwelling,
+    School,
+    Hospital,
+    CareHome,
+    Other,
+}
+
+/// <summary>The method that predicts levels.</summary>
+internal enum AcousticMethod
+{
+    /// <summary>CRTN for roads, with CRN for railways.</summary>
+    Crtn,
+}
+
+internal enum ProfileName
+{
+    Uk,
+    Nsw,
+}

@@ -1,0 +1,15 @@
+namespace NoiseGis.Model.Catalogues;
+
+/// <summary>National income quintiles, 1 the most deprived. A study's zones are never ranked among themselves.</summary>
+internal static class Quintiles
+{
+    public const int Count = 5;
+
+    /// <summary>The number of LSOAs ranked by the English Indices of Deprivation 2019.</summary>
+    public const int EnglishAreas = 32_844;
+
+    public static int FromDecile(int decile) => (decile + 1) / 2;
+
+    /// <param name="rank">From 1, the most deprived, to <paramref name="areas"/>. Tied areas may share a fractional rank.</param>
+    public static int FromRank(double rank, int areas = EnglishAreas) => (int)Math.Ceiling(Count * rank / areas);
+}

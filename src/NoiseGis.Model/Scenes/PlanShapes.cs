@@ -1,0 +1,27 @@
+using NetTopologySuite.Geometries.Utilities;
+
+namespace NoiseGis.Model.Scenes;
+
+/// <summary>Turns geometry into the plain arrays that the engine takes.</summary>
+internal static class PlanShapes
+{
+    public static PlanPoint[][] Lines(this Geometry geometry) =>
+        [.. LinearComponentExtracter.GetLines(geometry).Select(line => Points((LineString)line, reverse: false))];
+
+    /// <summary>Every ring, with the inside on its left: shells anticlockwise and holes clockwise.</summary>
+    public static PlanPoint[][] Rings(this Geometry geometry) =>
+        [.. PolygonExtracter.GetPolygons(geometry).Cast<Polygon>().SelectMany(polygon =>
+            polygon.Holes.Select(hole => Points(hole, reverse: hole.IsCCW)).Prepend(Points(polygon.Shell, reverse: !polygon.Shell.IsCCW)))];
+
+    private static PlanPoint[] Points(LineString line, bool reverse)
+    {
+        var sequence = line.CoordinateSequence;
+        var points = new PlanPoint[sequence.Count];
+        for (var index = 0; index < points.Length; index++)
+        {
+            points[reverse ? points.Length - 1 - index : index] = new PlanPoint(sequence.GetX(index), sequence.GetY(index));
+        }
+
+        return points;
+    }
+}

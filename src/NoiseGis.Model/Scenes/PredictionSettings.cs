@@ -1,0 +1,51 @@
+namespace NoiseGis.Model.Scenes;
+
+/// <summary>How heavy vehicles' sound is split between tyres (0.5 m), engine (1.5 m) and exhaust (3.6 m).</summary>
+[MemoryPackable]
+internal sealed partial record LaneSources(double TyresDb, double EngineDb, double ExhaustDb)
+{
+    public static LaneSources Standard { get; } =
+        new(HeavySplitKeys.Tyres.Standard, HeavySplitKeys.Engine.Standard, HeavySplitKeys.Exhaust.Standard);
+}
+
+[MemoryPackable]
+internal sealed partial record PredictionSettings
+{
+    /// <summary>A wall reflects if a ray meets it within this distance beyond the source.</summary>
+    public const float ReflectorReachM = 50;
+
+    /// <summary>A site inside a building or block borrows only the facade points within this distance.</summary>
+    public const double BorrowingReachM = 100;
+
+    public AcousticMethod Method { get; init; }
+
+    public double SearchRadiusM { get; init; } = AcousticsKeys.SearchRadius.Standard;
+
+    /// <summary>The absorbent share, 0 to 1, where no ground patch says otherwise.</summary>
+    public double AbsorbentShare { get; init; } = AcousticsKeys.Ground.Standard;
+
+    /// <summary>Use the absorbent share itself as CRTN's I, as the NSW guideline does, not CRTN's five steps.</summary>
+    public bool ShareIsGroundFactor { get; init; }
+
+    public bool Reflections { get; init; } = AcousticsKeys.Reflections.Default;
+
+    /// <summary>Speeds are estimates, so CRTN lowers them on gradients.</summary>
+    public bool EstimatedSpeeds { get; init; }
+
+    /// <summary>A source in each lane at three heights. Null for CRTN's single source line.</summary>
+    public LaneSources? Lanes { get; init; }
+
+    public FacadeChoice Facade { get; init; }
+
+    /// <summary>The pairs of scenarios between which <see cref="FacadeChoice.GreatestChange"/> is judged.</summary>
+    public ScenarioPair[] Compared { get; init; } = [];
+
+    /// <summary>
+    /// How far beyond a site's bounding box a feature can affect it, for roads up to 100 m wide. The terrain must reach
+    /// as far, and under the whole of every building that does, with two nodes to spare.
+    /// </summary>
+    [MemoryPackIgnore]
+    public double ReachM => BorrowingReachM + SearchRadiusM + ReflectorReachM;
+}
+
+internal readonly record struct ScenarioPair(int Without, int With);

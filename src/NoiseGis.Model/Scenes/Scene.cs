@@ -1,0 +1,31 @@
+namespace NoiseGis.Model.Scenes;
+
+/// <summary>A position in metres, in the study's projected CRS.</summary>
+internal readonly record struct PlanPoint(double X, double Y)
+{
+    public double DistanceTo(PlanPoint other) => Math.Sqrt((other.X - X) * (other.X - X) + (other.Y - Y) * (other.Y - Y));
+
+    /// <summary>The point a fraction of the way to another.</summary>
+    public PlanPoint Towards(PlanPoint other, double fraction) => new(X + (other.X - X) * fraction, Y + (other.Y - Y) * fraction);
+}
+
+/// <summary>
+/// Everything that decides the levels in one part of a study. A feature whose shape or height varies by scenario
+/// appears once for each form that it takes.
+/// </summary>
+internal sealed record Scene(int ScenarioCount, PredictionSettings Settings)
+{
+    public IReadOnlyList<RoadLink> Roads { get; init; } = [];
+
+    public IReadOnlyList<RailLink> Railways { get; init; } = [];
+
+    public IReadOnlyList<Building> Buildings { get; init; } = [];
+
+    public IReadOnlyList<NoiseBarrier> Barriers { get; init; } = [];
+
+    /// <summary>Where patches overlap, the later one holds.</summary>
+    public IReadOnlyList<GroundPatch> Ground { get; init; } = [];
+
+    /// <summary>Null for flat ground.</summary>
+    public Terrain? Terrain { get; init; }
+}

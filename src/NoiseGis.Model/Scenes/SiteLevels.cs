@@ -1,0 +1,22 @@
+namespace NoiseGis.Model.Scenes;
+
+/// <summary>What a level's reader should know about how it was found.</summary>
+[Flags]
+internal enum SiteNotes
+{
+    None = 0,
+
+    /// <summary>A point inside a building: it took that building's level, or has none if it is not an address point.</summary>
+    InsideBuilding = 1,
+
+    /// <summary>Every wall is a party wall, so the building took the level of the block around it, or failing that of the roof.</summary>
+    NoFreeWall = 2,
+
+    /// <summary>The site, or a path to it, lies off the terrain grid or on no-data.</summary>
+    TerrainMissing = 4,
+}
+
+/// <param name="Scenarios">By scenario index: its receivers, loudest first. None where the site has no point.</param>
+/// <param name="Points">How many points were calculated for the site.</param>
+[MemoryPackable]
+internal sealed partial record SiteLevels(Receiver[][] Scenarios, int Points, SiteNotes Notes);

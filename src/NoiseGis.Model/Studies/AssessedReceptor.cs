@@ -1,0 +1,40 @@
+using NoiseGis.Model.Scenes;
+
+namespace NoiseGis.Model.Studies;
+
+/// <summary>Why a receptor has, or lacks, a level.</summary>
+internal enum ReceptorStatus
+{
+    /// <summary>It has a level in every scenario.</summary>
+    Ok,
+
+    /// <summary>Left out of totals. Only schools, hospitals and care homes have levels there.</summary>
+    OutsideStudyArea,
+
+    /// <summary>It does not exist in some scenarios, and has no level in those.</summary>
+    Absent,
+
+    /// <summary>In some scenario nothing that emits is within the search radius, so it counts as below 45 dB there.</summary>
+    NoSourceInRange,
+
+    /// <summary>It cannot be placed, so it is left out of totals.</summary>
+    NoGeometry,
+
+    /// <summary>The method calculates no levels, or none was supplied for a building that is not a dwelling.</summary>
+    NoLevel,
+}
+
+/// <summary>A receptor with its residents and its supplied or predicted levels.</summary>
+/// <param name="Residents">By scenario index.</param>
+/// <param name="Receivers">By scenario index, loudest first. None where it has no level.</param>
+internal sealed record AssessedReceptor(
+    Receptor Receptor, Residents[] Residents, Receiver[][] Receivers, ReceptorStatus Status, SiteNotes Notes)
+{
+    /// <summary>The most that it holds in any scenario, so that demolished and new homes both count.</summary>
+    public double Households => Residents.Max(residents => residents.Households);
+
+    /// <summary>The receiver whose levels stand for the whole receptor. The default if it has none.</summary>
+    public Receiver Loudest(int scenario) => Receivers[scenario] is [var first, ..] ? first : default;
+
+    public Levels LevelsIn(int scenario) => Loudest(scenario).Levels;
+}

@@ -1,0 +1,65 @@
+using NetTopologySuite.IO;
+using NoiseGis.Model.Packing;
+using NoiseGis.Model.Running;
+using NoiseGis.Model.Scenes;
+
+namespace NoiseGis.Model.Studies;
+
+/// <summary>What a receptor itself gives for one scenario. Null where it gives nothing.</summary>
+/// <param name="Level">Already converted from LA10 if it was given so.</param>
+/// <param name="HeightM">An outline's roof, or a point's own height.</param>
+internal readonly record struct ReceptorFigures(
+    double? Households,
+    double? Population,
+    Laeq18h? Level,
+    Lnight? NightLevel,
+    Lden? Lden,
+    double? HeightM,
+    double? Storeys);
+
+/// <summary>A feature of the <c>receptors</c> layer, as it was given.</summary>
+/// <param name="Wkb">Its geometry, kept encoded since most passes over a study do not need it.</param>
+/// <param name="Present">The scenarios in which it has this use.</param>
+/// <param name="Figures">By scenario index.</param>
+[MemoryPackable]
+internal sealed partial record GivenReceptor(
+    string Id,
+    string? Name,
+    ReceptorUse Use,
+    byte[]? Wkb,
+    ScenarioMask Present,
+    [property: SparseRows<ReceptorFigures>] ReceptorFigures[] Figures)
+{
+    public bool IsOutline { get; init; }
+
+    /// <summary>The scenarios in which an outline stands, whatever its use. None if its height is of no use.</summary>
+    public ScenarioMask Standing { get; init; }
+
+    /// <summary>The scenarios in which its predicted levels have no facade correction.</summary>
+    public ScenarioMask FreeField { get; init; }
+
+    public int? ImdQuintile { get; init; }
+
+    /// <summary>About the fields that matter only if its level is predicted.</summary>
+    public Remark[] IfPredicted { get; init; } = [];
+
+    /// <summary>Decodes the geometry afresh.</summary>
+    public Geometry? ReadGeometry() => Wkb is null ? null : new WKBReader().Read(Wkb);
+}
+
+/// <summary>A feature of the <c>buildings</c> layer, as it was given.</summary>
+/// <param name="HeightsM">By scenario index; null where it gives none.</param>
+[MemoryPackable]
+internal sealed partial record GivenBuilding(string Id, PlanPoint[][] Rings, ScenarioMask Present, double?[] HeightsM);
+
+/// <summary>What the receptors layer turned out to hold.</summary>
+internal readonly record struct ReceptorContents(bool Points, bool Polygons, bool NightLevels, bool Lden)
+{
+    public bool LevelsAreLa10 { get; init; }
+
+    /// <summary>It has a column or a default for households.</summary>
+    public bool Households { get; init; }
+
+    /// <summary>The scenarios for which it has a column of heights.</summary>
+    public ScenarioMask Heights { get; init; }
+}

@@ -1,0 +1,54 @@
+using NoiseGis.Model.Projects;
+using NoiseGis.Model.Running;
+using NoiseGis.Model.Scenes;
+using NoiseGis.Model.Surveys;
+
+namespace NoiseGis.Model.Studies;
+
+/// <summary>Where the receptors' levels come from.</summary>
+internal enum LevelSource
+{
+    /// <summary>There are no receptors, or the method needs no levels.</summary>
+    None,
+    Supplied,
+    Predicted,
+}
+
+/// <summary>
+/// A project's inputs as they were given, checked and in one CRS. Nothing about them has been decided. The lists that
+/// grow with a study are read from disk each time, in input order.
+/// </summary>
+internal sealed record Study(Project Project, LevelSource LevelSource, IReadOnlyList<InputRecord> Inputs)
+{
+    /// <summary>Roads and then railways.</summary>
+    public IReadOnlyCollection<Link> Links { get; init; } = [];
+
+    /// <summary>False where the roads serve only to draw corridors.</summary>
+    public bool RoadTrafficIsUsed { get; init; }
+
+    public IReadOnlyList<Zone> Zones { get; init; } = [];
+
+    public IReadOnlyCollection<GivenReceptor> Receptors { get; init; } = [];
+
+    public ReceptorContents ReceptorContents { get; init; }
+
+    /// <summary>Where only part of a table of receptors was read: the box whose surroundings are whole.</summary>
+    public Envelope? WholeWithin { get; init; }
+
+    public IReadOnlyCollection<GivenBuilding> Buildings { get; init; } = [];
+
+    public IReadOnlyCollection<NoiseBarrier> Barriers { get; init; } = [];
+
+    public IReadOnlyCollection<GroundPatch> Ground { get; init; } = [];
+
+    /// <inheritdoc cref="Scenery.TerrainIn"/>
+    public Func<Envelope, Terrain>? TerrainIn { get; init; }
+
+    /// <summary>Banded tables, in place of receptors.</summary>
+    public BandedStudy? Tables { get; init; }
+
+    /// <summary>Null where the study has no loggers.</summary>
+    public Survey? Survey { get; init; }
+
+    public ScenarioSet Scenarios => Project.Scenarios;
+}

@@ -1,0 +1,100 @@
+using System.Diagnostics;
+using NoiseGis.Acoustics;
+using NoiseGis.Acoustics.Methods;
+using NoiseGis.Appraisal;
+using NoiseGis.Appraisal.Plans;
+using NoiseGis.Gis.Crs;
+using NoiseGis.Gis.Spools;
+using NoiseGis.Inputs;
+using NoiseGis.Inputs.Projects;
+using NoiseGis.Inputs.Sources;
+using NoiseGis.Prediction;
+using NoiseGis.Scoping;
+using NoiseGis.Validation;
+
+namespace NoiseGis.Pipeline;
+
+/// <summary>A run, top to bottom: read, scope, predict, appraise, publish. Each command takes the stages it needs.</summary>
+internal sealed class StudyRun(ProjectFile file, RunContext context) : IDisposable
+{
+    private readonly IAcousticMethod method = AcousticMethods.Of(file.Project.Acoustics.Prediction);
+    private readonly Findings findings = context.Findings;
+    private readonly Scratch scratch = new();
+    private readonly Stopwatch clock = new();
+
+    /// <summary>The whole of <c>noisegis run</c>.</summary>
+    public RunOutcome Execute(string folder, bool ifChanged)
+    {
+        EngineWarmUp.Start(file.Project, context);
+        return Destination.With(file, folder, ifChanged, context, destination =>
+        {
+            var (study, crs) = ReadAndScope();
+            return destination.SkipIfUnchanged(study) ?? destination.Publish(Calculate(study), crs);
+        });
+    }
+
+    public (ScopedStudy Study, CoordinateReference Crs) ReadAndScope()
+    {
+        clock.Restart();
+        var (study, crs) = StudyReader.Read(file, given => SchemeLinks.AreaOf(given, method), scratch, context);
+        return (Scope(study), crs);
+    }
+
+    /// <summary>The results are read from this run's temporary files, so they last until it is disposed of.</summary>
+    public RunResults Calculate(ScopedStudy study)
+    {
+        var read = clock.Elapsed;
+        using var workers = context.Distributed ? file.Database.Resolve() : null;
+        var predictor = new StudyPredictor(study, scratch, context);
+        var (receptors, contours, effort) = predictor.Run(workers);
+        var predicted = clock.Elapsed;
+
+        var appraisal = StudyAppraisal.Run(study, receptors, SchemeLinks.Bands(study, context), context);
+        return new RunResults(study, receptors, appraisal)
+        {
+            Method = study.LevelSource == LevelSource.Predicted ? method.Describe(study) : null,
+            Validation = LoggerComparison.Run(study, predictor.SceneAt, predictor.Predict, context),
+            PeriodCounts = CriteriaCounts.Of(study, receptors, context),
+            Contours = contours,
+            Effort = effort,
+            Warnings = findings.Warnings,
+            Times = new StageTimes(read, predicted - read, clock.Elapsed - predicted),
+        };
+    }
+
+    /// <summary>One receptor through the same stages, with the working kept.</summary>
+    public ReceptorExplanation Explain(string id)
+    {
+        var (study, _) = ReadAndScope();
+        var (ordinal, receptor) = ReceptorSearch.Find(study.Receptors, id);
+        var (assessed, heard) = new StudyPredictor(study, scratch, context).Explain(ordinal, receptor);
+
+        // What a run would warn of for the whole study does not hold for one receptor, so those warnings are dropped.
+        var appraisal = study.LevelSource == LevelSource.None
+            ? new AppraisalResults(study.Project.Appraisal.Settings)
+            : ReceptorAppraisal.Run(study, [assessed], [], new RunContext());
+        return new ReceptorExplanation(study, assessed, heard, appraisal);
+    }
+
+    public void Dispose() => scratch.Dispose();
+
+    /// <summary>Scoping only maps one stream to another. What later stages read many times is kept here.</summary>
+    private ScopedStudy Scope(Study study)
+    {
+        var project = study.Project;
+        project.Profile.Check(project, study.LevelSource == LevelSource.Predicted, findings);
+        var links = scratch.Keep(SchemeLinks.Assess(study, method, findings));
+        var area = SchemeLinks.AreaAround(links, project.Appraisal.StudyDistanceM);
+        var receptors = scratch.Keep(new Placement(study, area, findings).Receptors(context));
+        var scoped = new ScopedStudy(study, links, area, receptors, HouseholdSpread.Over(receptors, study, area, findings))
+        {
+            Scenery = Sceneries.Of(study, links, findings),
+            Sites = Stands.Sites(receptors),
+            Survey = study.Survey is { } survey ? new LoggerReduction(project, survey, findings).Reduced() : null,
+        };
+
+        // Not until now, so that what is wrong with the inputs is all listed at once.
+        findings.ThrowIfProblems();
+        return scoped with { Networks = ZoneNetworks.Of(scoped, method, context) };
+    }
+}

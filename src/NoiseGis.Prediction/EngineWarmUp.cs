@@ -1,0 +1,29 @@
+using NoiseGis.Prediction.Tiles;
+
+namespace NoiseGis.Prediction;
+
+/// <summary>Has a spare core compile the engine while the inputs are read, by predicting one house beside one road.</summary>
+internal static class EngineWarmUp
+{
+    public static void Start(Project project, RunContext context)
+    {
+        if (context is { Threads: > 1, Distributed: false } && project.HasLinks)
+        {
+            _ = Task.Run(() => PredictOneHouse(project.Acoustics.Prediction with { Compared = [] }));
+        }
+    }
+
+    private static void PredictOneHouse(PredictionSettings settings)
+    {
+        PlanPoint[][] house = [[new(0, 10), new(9, 10), new(9, 19), new(0, 19), new(0, 10)]];
+        var traffic = new RoadConditions { EighteenHour = new Traffic(3000, 50, 5) };
+        var road = new RoadLink("", [[new(0, 0), new(20, 0)]], 7, 2, 0, false, [traffic]);
+        var scenery = new Scenery([road], [], [new Building("", house, 8, ScenarioMask.All)], [], [], null);
+        using var scratch = new Scratch();
+        using var sites = new SiteTiles(tileSizeM: 1000);
+        sites.Add(0, [new SiteForm(new BuildingSite(house, 8, [4], true), ScenarioMask.All)]);
+        sites.Add(1, [new SiteForm(new PointSite(new PlanPoint(15, 15), 4, true, true), ScenarioMask.All)]);
+        var job = TileJob.Cut(new SceneIndex(scenery, 1, scratch), sites.Tiles.Single(), settings, new());
+        new LoadedTile(job.Bytes).Calculate(1, null, CancellationToken.None);
+    }
+}

@@ -1,0 +1,74 @@
+using NoiseGis.Acoustics;
+using NoiseGis.Gis.PostGis;
+using NoiseGis.Prediction.Contours;
+using NoiseGis.Prediction.Distributed;
+using NoiseGis.Prediction.Tiles;
+
+namespace NoiseGis.Prediction;
+
+/// <summary>The predict stage: levels at a study's receptors, on its contour grid, and at single points.</summary>
+internal sealed class StudyPredictor(ScopedStudy study, Scratch scratch, RunContext context)
+{
+    private readonly PredictionSettings settings = study.Project.Acoustics.Prediction;
+
+    /// <summary>Built when first wanted, since a study with supplied levels may need none.</summary>
+    private SceneIndex Scenes => field ??= new SceneIndex(study.Scenery, study.Scenarios.Count, scratch);
+
+    /// <param name="workers">The database through which to give tiles to workers. Null to calculate them here.</param>
+    public (IEnumerable<AssessedReceptor> Receptors, StudyContours? Contours, PredictionEffort Effort) Run(Database? workers)
+    {
+        var tiles = study.Project.Tiles;
+        ITileRunner runner = workers is null
+            ? new LocalTileRunner(context)
+            : new DistributedTileRunner(workers, tiles.WorkerWait, context);
+        var levels = scratch.NewSpool<SiteLevels>();
+        var receptors = StudyLevels.Join(study, levels);
+        if (study.LevelSource != LevelSource.Predicted)
+        {
+            return (receptors, null, default);
+        }
+
+        var folder = tiles.StoreFolder ?? context.TileFolder;
+        var store = new TileStore(folder ?? "", folder is null ? 0 : tiles.StoreBytes, context.Notify);
+        var predictor = new TiledPredictor(Scenes, store, runner, context);
+        PredictReceptors(predictor, levels);
+        StudyLevels.Warn(receptors, context);
+        var contours = study.Project.Output.Contours is { } grid
+            ? new ContourStage(study, grid, scratch, context).Run(predictor)
+            : null;
+        return (receptors, contours, predictor.Effort);
+    }
+
+    /// <summary>All that can be heard at a point, exactly as a tile would see it.</summary>
+    public Scene SceneAt(PlanPoint point) => Scenes.Around(new(point.X, point.Y, point.X, point.Y), settings).Unpack();
+
+    public SiteLevels Predict(Scene scene, Site site) => new Predictor(scene).Predict([site], 1, null, context.Cancel)[0];
+
+    /// <summary>One receptor's levels, with what is heard at it in each scenario.</summary>
+    public (AssessedReceptor Assessed, IReadOnlyList<Contribution>[] Heard) Explain(long ordinal, Receptor receptor)
+    {
+        if (study.Sites.FirstOrDefault(site => site.Ordinal == ordinal).Forms is not { } forms)
+        {
+            return (StudyLevels.Assess(study, receptor, null), study.Scenarios.Map(IReadOnlyList<Contribution> (_) => []));
+        }
+
+        var predictor = new Predictor(Scenes.Around(SceneIndex.BoxOf(forms[0].Site), settings).Unpack());
+        var explained = Array.ConvertAll(forms, form => predictor.Explain(form.Site));
+        var levels = LoadedTile.Merge(forms, Array.ConvertAll(explained, form => form.Levels));
+        var heard = LoadedTile.ByForm(forms, Array.ConvertAll(explained, form => form.Scenarios), absent: []);
+        return (StudyLevels.Assess(study, receptor, levels), heard);
+    }
+
+    private void PredictReceptors(TiledPredictor predictor, Spool<SiteLevels> levels)
+    {
+        using var sites = new SiteTiles(study.Project.Tiles.SizeM);
+        foreach (var (ordinal, forms) in study.Sites)
+        {
+            context.Cancel.ThrowIfCancellationRequested();
+            sites.Add(ordinal, forms);
+        }
+
+        using var step = context.Begin("Predicting", "receptors", sites.Count);
+        predictor.Predict(sites, settings, levels, step);
+    }
+}

@@ -1,0 +1,91 @@
+using NetTopologySuite.Geometries;
+using NoiseGis.Gis.Overlay;
+
+namespace NoiseGis.Scoping;
+
+/// <summary>Puts each receptor in its zone, and in or out of the study area.</summary>
+internal sealed class Placement(Study study, StudyArea area, Findings findings)
+{
+    private readonly ZoneLocator zones = new([.. study.Zones.Select(zone => zone.Geometry ?? Polygon.Empty)]);
+    private readonly DistanceIndex schemeLinks = new(area.Lines);
+
+    /// <summary>Lazy, and in input order.</summary>
+    public IEnumerable<Receptor> Receptors(RunContext context)
+    {
+        using var step = context.Begin("Placing", "receptors", study.Receptors.Count);
+        foreach (var given in study.Receptors)
+        {
+            context.Cancel.ThrowIfCancellationRequested();
+            step.Advance();
+
+            // A supplied level is in the study wherever it is.
+            var receptor = new Receptor(given)
+            {
+                ImdQuintile = given.ImdQuintile,
+                InStudyArea = study.LevelSource == LevelSource.Supplied,
+            };
+            if ((given.ReadGeometry() is { } shape ? Place(receptor, shape) : receptor) is { } placed)
+            {
+                yield return placed;
+            }
+        }
+    }
+
+    /// <returns>Null for a school or hospital whose own surroundings were not read. It still screens.</returns>
+    private Receptor? Place(Receptor receptor, Geometry shape)
+    {
+        var inside = study.Zones.Count > 0 ? shape.InteriorPoint : null;
+        var zone = inside is null ? null : zones.Find(inside.X, inside.Y);
+        var distanceM = schemeLinks.Distance(shape, area.FarthestM);
+        var placed = receptor with
+        {
+            Zone = zone,
+            ImdQuintile = receptor.ImdQuintile ?? (zone is { } index ? study.Zones[index].ImdQuintile : null),
+            DistanceM = distanceM,
+            InStudyArea = receptor.InStudyArea || distanceM <= area.DistanceM,
+            FloorM2 = FloorM2(receptor.Given, shape),
+        };
+        Warn(placed);
+        if (placed is { IsSensitive: true, InStudyArea: false } && study.WholeWithin?.Contains(shape.EnvelopeInternal) == false)
+        {
+            return null;
+        }
+
+        // The appraisal comments on schools and hospitals beyond the study area too.
+        var isPredicted = study.LevelSource == LevelSource.Predicted && placed.Present != default
+            && (placed.InStudyArea || placed.IsSensitive);
+        return isPredicted ? placed with { Stands = Stands.Of(placed.Given, shape, study, findings) } : placed;
+    }
+
+    /// <summary>Footprint times storeys, in the first scenario that has the building.</summary>
+    private double? FloorM2(GivenReceptor receptor, Geometry shape)
+    {
+        if (study.Scenarios.In(receptor.Standing).FirstOrDefault() is not { } first)
+        {
+            return null;
+        }
+
+        var roofM = Sceneries.RoofM(receptor.Figures[first.Index].HeightM, study.Project.Acoustics);
+        return shape.Area * Math.Max(1, Math.Round(roofM / Storeys.HeightM, MidpointRounding.AwayFromZero));
+    }
+
+    private void Warn(Receptor receptor)
+    {
+        var building = Sceneries.AsBuilding(receptor.Given, rings: []);
+        Sceneries.WarnIfHeightless(LayerKind.Receptors, building, study.Project.Acoustics, findings);
+        if (receptor is { Use: ReceptorUse.Dwelling, Zone: null } && study.Zones.Count > 0)
+        {
+            findings.Warn(Codes.OutsideZones, "receptors: dwellings lie in no zone. They are still valued.", receptor.Id);
+        }
+
+        // With no links the run is about to stop on that, and every dwelling would seem to be outside.
+        if (receptor is { Use: ReceptorUse.Dwelling, InStudyArea: false } && area.Lines.Count > 0)
+        {
+            findings.Warn(
+                Codes.OutsideStudyArea,
+                "receptors: dwellings are further from the scheme's links than appraisal.study_distance, "
+                + "and are left out of totals.",
+                receptor.Id);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using System.Globalization;
+
+namespace NoiseGis.Scoping;
+
+/// <summary>Decides what the engine is given: the sources with their offsets, and the heights of buildings.</summary>
+internal static class Sceneries
+{
+    /// <param name="links">As they are assessed.</param>
+    public static Scenery Of(Study study, IEnumerable<Link> links, Findings findings)
+    {
+        var acoustics = study.Project.Acoustics;
+        foreach (var building in study.Buildings)
+        {
+            WarnIfHeightless(LayerKind.Buildings, building, acoustics, findings);
+        }
+
+        var outlines = study.ReceptorContents.Polygons && study.LevelSource == LevelSource.Predicted
+            ? study.Receptors.Where(each => each.Standing != default).Select(each => AsBuilding(each, each.ReadGeometry()!.Rings()))
+            : [];
+        var buildings =
+            from building in outlines.Concat(study.Buildings)
+            from roof in study.Scenarios.Forms(building.Present, each => RoofM(building.HeightsM[each.Index], acoustics))
+            select new Building(building.Id, building.Rings, roof.Form, roof.Scenarios);
+        return new Scenery(
+            links.Where(link => !link.IsRailway).SelectMany(link => Roads(link, study.Project)),
+            links.Where(link => link.IsRailway).SelectMany(Railways),
+            buildings,
+            study.Barriers,
+            study.Ground,
+            study.TerrainIn);
+    }
+
+    /// <summary>A building's own height, else the project's. Exports write 0 for a height that is not known.</summary>
+    public static double RoofM(double? givenM, AcousticsSettings acoustics) =>
+        givenM > 0 ? givenM.Value : acoustics.BuildingHeightM;
+
+    public static GivenBuilding AsBuilding(GivenReceptor outline, PlanPoint[][] rings) =>
+        new(outline.Id, rings, outline.Standing, Array.ConvertAll(outline.Figures, figures => figures.HeightM));
+
+    public static void WarnIfHeightless(LayerKind layer, GivenBuilding building, AcousticsSettings acoustics, Findings findings)
+    {
+        if (building.HeightsM.Where((_, scenario) => building.Present.Has(scenario)).Any(heightM => heightM is null or 0))
+        {
+            var height = acoustics.BuildingHeightM.ToString(CultureInfo.InvariantCulture);
+            findings.Warn(
+                Codes.BuildingHeightDefaulted,
+                $"{layer}: buildings have no height, and were taken as {height} m (acoustics.building_height).",
+                building.Id);
+        }
+    }
+
+    /// <summary>Offsets come last, so that they cannot make a link count as changed by the scheme.</summary>
+    private static IEnumerable<RoadLink> Roads(Link link, Project project)
+    {
+        var riskDb = project.Acoustics.RiskAllowanceDb;
+        var conditions = project.Scenarios.Map(scenario =>
+        {
+            var (dayDb, nightDb) = project.Validation.OffsetsIn(scenario, link.Calibrations);
+            return link.Road[scenario.Index] is { } road
+                ? road with { DayOffsetDb = dayDb + riskDb, NightOffsetDb = nightDb + riskDb }
+                : null;
+        });
+        return link.Forms.Select(form => link.AsRoad(form.Form, form.Scenarios.Keep(conditions)));
+    }
+
+    private static IEnumerable<RailLink> Railways(Link link) => link.Forms.Select(form =>
+        new RailLink(link.Id, link.Geometry.Lines(), form.Form.HeightM, form.Scenarios.Keep(link.Rail)));
+}

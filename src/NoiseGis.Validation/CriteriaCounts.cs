@@ -1,0 +1,36 @@
+namespace NoiseGis.Validation;
+
+/// <summary>Counts receptors for the sensitivity table and for build against no-build.</summary>
+internal static class CriteriaCounts
+{
+    /// <returns>Period by period, each scenario in which some receptor has a level. Empty for a UK study with no criteria.</returns>
+    public static IReadOnlyList<PeriodCount> Of(ScopedStudy study, IEnumerable<AssessedReceptor> receptors, RunContext context)
+    {
+        var criteria = study.Project.Validation.Criteria;
+        var predicted = study.LevelSource == LevelSource.Predicted;
+        if (!criteria.Any && !(predicted && study.Project.Profile.OwnPeriods.Count > 0))
+        {
+            return [];
+        }
+
+        var (day, night) = predicted ? study.Project.Profile.Assessed : (LevelIndex.Level, LevelIndex.SuppliedLnight);
+        AssessedPeriod[] periods =
+            [new(Comparison.Day, day, criteria.DayDb), new(Comparison.Night, night, criteria.NightDb)];
+        var counts = periods
+            .SelectMany(period => study.Scenarios.All.Select(scenario => new PeriodCount(scenario, period))).ToList();
+        foreach (var receptor in receptors.Where(AssessedPeriod.Counts))
+        {
+            context.Cancel.ThrowIfCancellationRequested();
+            counts.ForEach(count => count.Add(receptor, study.Scenarios.Without(count.Scenario), criteria.IncreaseDb));
+        }
+
+        foreach (var period in counts.GroupBy(count => count.Period)
+            .Where(period => period.Key.CriterionDb is not null && period.All(count => count.Receptors == 0)))
+        {
+            context.Findings.Warn(
+                Codes.CriterionUnused, $"criteria.{period.Key.Name}: no receptor has a level of {period.Key.Index} to compare with it.");
+        }
+
+        return counts.FindAll(count => count.Receptors > 0);
+    }
+}

@@ -1,0 +1,48 @@
+namespace NoiseGis.Validation;
+
+/// <summary>How a logger stands to the road, in plan. Terrain is not considered.</summary>
+/// <param name="DistanceM">From the road's edge.</param>
+/// <param name="ViewDegrees">Of the 180° that face the road, those in which a road is met before any building or barrier.</param>
+internal readonly record struct RoadView(double DistanceM, double ViewDegrees)
+{
+    public static double DistanceToEdgeM(PlanPoint from, RoadLink road) =>
+        Math.Max(0, from.DistanceTo(Nearest(from, road)) - road.WidthM / 2);
+
+    /// <param name="road">The one that the logger hears most. Others count towards the view, since a road is often many links.</param>
+    public static RoadView From(PlanPoint logger, RoadLink road, Scene scene, int scenario)
+    {
+        var nearest = Nearest(logger, road);
+        var facing = Math.Atan2(nearest.Y - logger.Y, nearest.X - logger.X);
+        var roads = Segments(scene.Roads.Where(each => each.Scenarios[scenario] is not null).SelectMany(each => each.Lines));
+        var obstacles = Segments(scene.Buildings.Where(each => each.Present.Has(scenario)).SelectMany(each => each.Rings)
+            .Concat(scene.Barriers.Where(each => each.Present.Has(scenario)).SelectMany(each => each.Lines)));
+        var open = Enumerable.Range(-90, 180).Select(degree => Math.SinCos(facing + double.DegreesToRadians(degree + 0.5)))
+            .Count(ray => FirstHitM(logger, ray, roads) is var toRoad
+                && toRoad <= scene.Settings.SearchRadiusM && toRoad < FirstHitM(logger, ray, obstacles));
+        return new RoadView(DistanceToEdgeM(logger, road), open);
+    }
+
+    private static (PlanPoint From, PlanPoint To)[] Segments(IEnumerable<PlanPoint[]> paths) =>
+        [.. paths.SelectMany(path => path.Zip(path.Skip(1)))];
+
+    private static PlanPoint Nearest(PlanPoint point, RoadLink road) => Segments(road.Lines).Select(segment =>
+    {
+        var (x, y) = (segment.To.X - segment.From.X, segment.To.Y - segment.From.Y);
+        var along = ((point.X - segment.From.X) * x + (point.Y - segment.From.Y) * y) / Math.Max(x * x + y * y, 1e-12);
+        return segment.From.Towards(segment.To, Math.Clamp(along, 0, 1));
+    }).MinBy(point.DistanceTo);
+
+    private static double FirstHitM(PlanPoint origin, (double Sin, double Cos) ray, (PlanPoint From, PlanPoint To)[] segments)
+    {
+        var first = double.PositiveInfinity;
+        foreach (var (from, to) in segments)
+        {
+            var (x, y, runX, runY) = (from.X - origin.X, from.Y - origin.Y, to.X - from.X, to.Y - from.Y);
+            var cross = ray.Cos * runY - ray.Sin * runX;
+            var (range, along) = ((x * runY - y * runX) / cross, (x * ray.Sin - y * ray.Cos) / cross);
+            first = range >= 0 && range < first && along is >= 0 and <= 1 ? range : first;
+        }
+
+        return first;
+    }
+}
