@@ -32,7 +32,8 @@ public sealed class SecondMethodTests
         public Func<IPointCalculator> Prepare<T>(PreparedScene scene)
             where T : struct, IFloats<T>
         {
-            var sources = new SourceSet([.. scene.Scene.Roads.Select(road => new SourceShape(road.Lines, 0, false, true, 1))]);
+            var sources = new SourceSet(
+                [.. scene.Scene.Roads.Select(road => new SourceShape(road.Lines, 0, false, true, 1))]);
             return () => new Calculator<T>(new PathTracer<T>(scene, sources));
         }
 
@@ -55,7 +56,8 @@ public sealed class SecondMethodTests
             {
                 var packet = tracer.Packet;
                 radians += Enumerable.Range(0, packet.Count)
-                    .Where(lane => packet.Crossings.Take(packet.CrossingCount).All(each => float.IsInfinity(each.NearM[lane])))
+                    .Where(lane => packet.Crossings.Take(packet.CrossingCount)
+                        .All(each => float.IsInfinity(each.NearM[lane])))
                     .Sum(lane => packet.Angle[lane]);
             }
 

@@ -34,7 +34,9 @@ public sealed class ReceiverTests
         // Two households stay at 62 dB, one falls to 60, and three stay at 60.
         var result = accumulator.Result();
         Assert.Equal(48.0 + 50.6, result.AnnualBenefits[0], 1e-9);
-        Assert.Equal((0, 1, 5), (result.Day.Increased, Math.Round(result.Day.Decreased, 9), Math.Round(result.Day.Unchanged, 9)));
+        Assert.Equal(
+            (0, 1, 5),
+            (result.Day.Increased, Math.Round(result.Day.Decreased, 9), Math.Round(result.Day.Unchanged, 9)));
         Assert.Equal(-(48.0 + 50.6), Appraiser.Assess(Moving(ds, dm)).AnnualBenefits[0], 1e-9);
     }
 

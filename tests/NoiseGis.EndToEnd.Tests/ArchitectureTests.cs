@@ -10,7 +10,8 @@ public sealed partial class ArchitectureTests
     private static readonly Dictionary<string, string[]> Arrows = new()
     {
         ["Cli"] = ["Model", "Pipeline"],
-        ["Pipeline"] = ["Acoustics", "Appraisal", "Gis", "Inputs", "Model", "Prediction", "Reporting", "Scoping", "Validation"],
+        ["Pipeline"] =
+            ["Acoustics", "Appraisal", "Gis", "Inputs", "Model", "Prediction", "Reporting", "Scoping", "Validation"],
         ["Inputs"] = ["Gis", "Model"],
         ["Scoping"] = ["Gis", "Model"],
         ["Prediction"] = ["Acoustics", "Gis", "Model"],
@@ -31,11 +32,14 @@ public sealed partial class ArchitectureTests
             .Where(path => !path.Split(Path.DirectorySeparatorChar).Intersect(["obj", "bin"]).Any()),
     ];
 
-    /// <summary>By namespace, which is the folder. Constants leave no trace when compiled, so usings count too.</summary>
+    /// <summary>By folder. Constants leave no trace when compiled, so usings count too.</summary>
     private static readonly ILookup<string, string> Uses = new ArchLoader().LoadAssemblies(Product).Build().Types
-        .SelectMany(type => type.Dependencies, (type, use) => (From: type.Namespace.FullName, To: use.Target.Namespace.FullName))
+        .SelectMany(
+            type => type.Dependencies,
+            (type, use) => (From: type.Namespace.FullName, To: use.Target.Namespace.FullName))
         .Concat(SourceFiles.SelectMany(
-            path => Using().Matches(File.ReadAllText(path)), (path, line) => (From: FolderOf(path), To: line.Groups[1].Value)))
+            path => Using().Matches(File.ReadAllText(path)),
+            (path, line) => (From: FolderOf(path), To: line.Groups[1].Value)))
         .Where(use => IsOurs(use.From) && use.From != use.To)
         .Distinct()
         .ToLookup(use => use.From, use => use.To);
@@ -43,11 +47,14 @@ public sealed partial class ArchitectureTests
     [Fact]
     public void Each_module_uses_just_those_that_it_may()
     {
-        var found = Uses.SelectMany(folder => folder.Where(IsOurs), (folder, used) => (From: ModuleOf(folder.Key), To: ModuleOf(used)))
+        var found = Uses
+            .SelectMany(folder => folder.Where(IsOurs).Select(used => (From: ModuleOf(folder.Key), To: ModuleOf(used))))
             .Where(arrow => arrow.From != arrow.To);
+        var allowed = Arrows.SelectMany(module => module.Value, (module, used) => (module.Key, used));
+        var projects = Directory.GetDirectories(Repository.PathOf("src"));
 
-        Assert.Equal(Arrows.SelectMany(module => module.Value, (module, used) => (module.Key, used)).Order(), found.Distinct().Order());
-        Assert.Equal(Arrows.Keys.Order(), Directory.GetDirectories(Repository.PathOf("src")).Select(path => ModuleOf(Path.GetFileName(path))).Order());
+        Assert.Equal(allowed.Order(), found.Distinct().Order());
+        Assert.Equal(Arrows.Keys.Order(), projects.Select(path => ModuleOf(Path.GetFileName(path))).Order());
     }
 
     [Fact]
@@ -57,7 +64,9 @@ public sealed partial class ArchitectureTests
             .Select(line => $"{line.Groups[1]}: {string.Join(' ', line.Groups[2].Value.Split(" & ").Order())}");
 
         Assert.Equal(
-            Arrows.Where(module => module.Value.Length > 0).Select(module => $"{module.Key}: {string.Join(' ', module.Value)}").Order(),
+            Arrows.Where(module => module.Value.Length > 0)
+                .Select(module => $"{module.Key}: {string.Join(' ', module.Value)}")
+                .Order(),
             drawn.Order());
     }
 
@@ -85,7 +94,8 @@ public sealed partial class ArchitectureTests
         var used = Uses.Where(folder => ModuleOf(folder.Key) == module).SelectMany(folder => folder).ToList();
 
         Assert.DoesNotContain("System.IO", used);
-        Assert.Empty(used.Where(name => name.StartsWith("NoiseGis.Gis.", StringComparison.Ordinal)).Except(["NoiseGis.Gis.Overlay"]));
+        Assert.Empty(used.Where(name => name.StartsWith("NoiseGis.Gis.", StringComparison.Ordinal))
+            .Except(["NoiseGis.Gis.Overlay"]));
     }
 
     [Fact]
@@ -114,7 +124,8 @@ public sealed partial class ArchitectureTests
     private static string ModuleOf(string name) => name.Split('.')[1];
 
     private static string FolderOf(string path) =>
-        Path.GetRelativePath(Repository.PathOf("src"), Path.GetDirectoryName(path)!).Replace(Path.DirectorySeparatorChar, '.');
+        Path.GetRelativePath(Repository.PathOf("src"), Path.GetDirectoryName(path)!)
+            .Replace(Path.DirectorySeparatorChar, '.');
 
     private static HashSet<string> ReachedFrom(string folder, HashSet<string> reached)
     {

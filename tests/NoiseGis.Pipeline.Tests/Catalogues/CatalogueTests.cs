@@ -60,14 +60,17 @@ public sealed partial class CatalogueTests
     public void No_name_is_in_a_catalogue_twice()
     {
         Assert.Distinct(Codes.All.Select(code => code.Name));
-        Assert.All(LayerKind.Mapped.Concat(LayerKind.Series), layer => Assert.Distinct(layer.Fields.Select(field => field.Name)));
+        Assert.All(
+            LayerKind.Mapped.Concat(LayerKind.Series),
+            layer => Assert.Distinct(layer.Fields.Select(field => field.Name)));
     }
 
     /// <summary>A key that was known but never read would be ignored in silence.</summary>
     [Fact]
     public void Every_setting_is_read()
     {
-        var source = string.Concat(Directory.GetFiles(Repository.PathOf("src/NoiseGis.Inputs"), "*.cs", SearchOption.AllDirectories)
+        var source = string.Concat(Directory
+            .GetFiles(Repository.PathOf("src/NoiseGis.Inputs"), "*.cs", SearchOption.AllDirectories)
             .Select(File.ReadAllText));
         var read = KeyName().Matches(source).Select(name => name.Value);
         var declared = typeof(ProjectKeys).Assembly.GetTypes()

@@ -4,7 +4,7 @@ using NoiseGis.Reporting.Topics;
 
 namespace NoiseGis.Pipeline.Tests.Catalogues;
 
-/// <summary>Writes the JSON Schema of project.toml from the catalogue of settings, in the draft that editors take.</summary>
+/// <summary>Writes the JSON Schema of project.toml from the catalogue, in the draft that editors take.</summary>
 internal static class ProjectSchema
 {
     public static string Text()
@@ -25,7 +25,9 @@ internal static class ProjectSchema
 
     private static JsonObject Of(Setting setting)
     {
-        var schema = setting.IsList || setting.Or.Count > 0 ? Repeatable(setting, () => Single(setting)) : Single(setting);
+        var schema = setting.IsList || setting.Or.Count > 0
+            ? Repeatable(setting, () => Single(setting))
+            : Single(setting);
         var unit = setting is NumberSetting { Unit.Length: > 0 } number ? $" In {number.Unit}." : "";
         var otherwise = setting.Otherwise is null ? "" : $" Default: {setting.Otherwise}.";
         if (setting.Meaning.Length > 0)

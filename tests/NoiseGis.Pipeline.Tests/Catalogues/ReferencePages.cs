@@ -18,7 +18,10 @@ internal static class ReferencePages
             [
                 .. sections.Select(section =>
                     Section(section.Key, $"{section.Meaning}.", SettingsTable(section.Members))),
-                Section("Layers", $"These sections all take the same keys: {string.Join(", ", layers)}.", SettingsTable(layerKeys)),
+                Section(
+                    "Layers",
+                    $"These sections all take the same keys: {string.Join(", ", layers)}.",
+                    SettingsTable(layerKeys)),
             ]);
     }
 
@@ -45,8 +48,9 @@ internal static class ReferencePages
             $"`{code.Name}` | {CautionOf(code.Caution)} | {code.Counts} | {code.Meaning}");
         return Page(
             "Warnings",
-            "Every code in `warnings`, and when it is a [caution](../commands.md#cautions). \"If common\" means that it "
-            + "counts a tenth or more of its layer's features.\n\"If weighty\" means that it touches a tenth or more of "
+            "Every code in `warnings`, and when it is a [caution](../commands.md#cautions). "
+            + "\"If common\" means that it counts a tenth or more of its layer's features.\n"
+            + "\"If weighty\" means that it touches a tenth or more of "
             + "the homes, people or links that are assessed.",
             [Table("Code | Caution | Counts | Meaning", rows)]);
     }
@@ -85,10 +89,12 @@ internal static class ReferencePages
             _ => " | ",
         };
         var standard = setting.IsRequired ? "required" : setting.Otherwise ?? Show(DefaultOf(setting));
-        var row = $"`{prefix}{setting.Key}` | {type}{(setting.IsList ? ", list" : "")} | {range} | {standard} | {setting.Meaning}";
+        var row = $"`{prefix}{setting.Key}` | {type}{(setting.IsList ? ", list" : "")} | "
+            + $"{range} | {standard} | {setting.Meaning}";
         IEnumerable<string> inner = setting switch
         {
-            TableSetting { Each: TableSetting each } => each.Members.SelectMany(key => RowsOf(key, $"{setting.Key}.NAME.")),
+            TableSetting { Each: TableSetting each } =>
+                each.Members.SelectMany(key => RowsOf(key, $"{setting.Key}.NAME.")),
             TableSetting table => table.Members.SelectMany(key => RowsOf(key, $"{prefix}{setting.Key}.")),
             _ => [],
         };
@@ -117,7 +123,8 @@ internal static class ReferencePages
             FlagField flag => ("yes or no", "", "", Show(flag.Default)),
             _ => ("text", "", "", ""),
         };
-        return $"{type} | {unit} | {range} | {field.Otherwise ?? standard} | {(field.Varies ? "yes" : "no")} | {field.Meaning}";
+        return $"{type} | {unit} | {range} | {field.Otherwise ?? standard} | "
+            + $"{(field.Varies ? "yes" : "no")} | {field.Meaning}";
     }
 
     private static string CautionOf(Caution caution) => caution switch

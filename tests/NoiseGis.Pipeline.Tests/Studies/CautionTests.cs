@@ -39,11 +39,15 @@ public sealed class CautionTests : IDisposable
     public void A_year_that_is_not_being_run_and_a_typical_width_are_only_warnings()
     {
         study.Set("scheme.years=[2027]").Layer(
-            "roads", "wkt,flow_dm_2027,flow_ds_2027,flow_ds_2042,speed,heavy_pct,width", $"{Line},10000,20000,30000,75,5,");
+            "roads",
+            "wkt,flow_dm_2027,flow_ds_2027,flow_ds_2042,speed,heavy_pct,width",
+            $"{Line},10000,20000,30000,75,5,");
 
         var warnings = study.Run().Warnings;
 
-        Assert.Equal([("unused_scenario_column", false), ("value_defaulted", false)], warnings.Select(each => (each.Code, each.IsCaution)));
+        Assert.Equal(
+            [("unused_scenario_column", false), ("value_defaulted", false)],
+            warnings.Select(each => (each.Code, each.IsCaution)));
     }
 
     [Theory]
@@ -63,7 +67,7 @@ public sealed class CautionTests : IDisposable
     {
         study.Layer("zones", "wkt,households", $"{Square(-50, 10, 100)},1", $"{Square(-50, northM, 100)},500");
 
-        Assert.Equal(isCaution, study.Run().Warnings.Single(warning => warning.Code == "households_unplaced").IsCaution);
+        Assert.Equal(isCaution, study.Run().Warnings.Single(each => each.Code == "households_unplaced").IsCaution);
     }
 
     [Theory]
@@ -71,7 +75,8 @@ public sealed class CautionTests : IDisposable
     [InlineData(5000, false)]
     public void Homes_outside_the_zones_are_weighed_within_the_study_area(double northM, bool isCaution)
     {
-        study.Layer("receptors", "x,y", "0,50", $"500,{northM}").Layer("zones", "wkt,households,imd_quintile", $"{Square(-50, 10, 100)},1,3");
+        study.Layer("receptors", "x,y", "0,50", $"500,{northM}")
+            .Layer("zones", "wkt,households,imd_quintile", $"{Square(-50, 10, 100)},1,3");
 
         Assert.Equal(isCaution ? ["households_assumed", "outside_zones"] : [], Cautions());
     }

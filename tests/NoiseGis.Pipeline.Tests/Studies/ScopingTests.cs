@@ -35,11 +35,14 @@ public sealed class ScopingTests
 
         study.Set("appraisal.study_distance=6000");
 
-        Assert.Contains("receptors.csv, row 3 (id far): height is \"unknown\"", Assert.Single(study.Problems()), StringComparison.Ordinal);
+        Assert.Contains(
+            "receptors.csv, row 3 (id far): height is \"unknown\"",
+            Assert.Single(study.Problems()),
+            StringComparison.Ordinal);
     }
 
-    private static GivenReceptor Home(double northM) =>
-        new("home", null, ReceptorUse.Dwelling, new Point(0, northM).AsBinary(), ScenarioMask.All, new ReceptorFigures[2]);
+    private static GivenReceptor Home(double northM) => new(
+        "home", null, ReceptorUse.Dwelling, new Point(0, northM).AsBinary(), ScenarioMask.All, new ReceptorFigures[2]);
 
     private sealed class Watched(GivenReceptor[] homes, List<double> taken) : IReadOnlyCollection<GivenReceptor>
     {

@@ -30,7 +30,7 @@ public sealed class SerialisingTests
         AssertSurvives<Link>();
     }
 
-    /// <summary>Other structs are copied as they lie in memory, where padding would spoil a tile's fingerprint.</summary>
+    /// <summary>Other structs are copied as they lie in memory, where padding would spoil a tile's key.</summary>
     [Fact]
     public void Nothing_in_a_tile_is_copied_with_padding()
     {
@@ -58,7 +58,8 @@ public sealed class SerialisingTests
 
     private static IEnumerable<string> Padded(Type type)
     {
-        var members = type.GetProperties().Where(member => member.GetCustomAttribute<SparseAttribute<double?>>() is null);
+        var members = type.GetProperties()
+            .Where(member => member.GetCustomAttribute<SparseAttribute<double?>>() is null);
         foreach (var member in members.Where(member => !member.GetMethod!.IsStatic))
         {
             var inner = member.PropertyType;
@@ -67,7 +68,8 @@ public sealed class SerialisingTests
                 inner = inner.GetElementType()!;
             }
 
-            if (inner.IsValueType && !inner.IsPrimitive && SizeOf(inner) != inner.GetFields(AllFields).Sum(field => SizeOf(field.FieldType)))
+            if (inner.IsValueType && !inner.IsPrimitive
+                && SizeOf(inner) != inner.GetFields(AllFields).Sum(field => SizeOf(field.FieldType)))
             {
                 yield return $"{type.Name}.{member.Name}";
             }
@@ -86,7 +88,8 @@ public sealed class SerialisingTests
         null or IConvertible => JsonSerializer.Serialize(value),
         NetTopologySuite.Geometries.Geometry geometry => geometry.AsText(),
         System.Collections.IEnumerable items => $"[{string.Join(", ", items.Cast<object?>().Select(Dump))}]",
-        _ => $"{{{string.Join(", ", value.GetType().GetFields(AllFields).Select(field => $"{field.Name} = {Dump(field.GetValue(value))}"))}}}",
+        _ => "{" + string.Join(", ", value.GetType().GetFields(AllFields)
+            .Select(field => $"{field.Name} = {Dump(field.GetValue(value))}")) + "}",
     };
 
     private void AssertSurvives<T>()
@@ -108,7 +111,8 @@ public sealed class SerialisingTests
             { IsEnum: true } => Enum.ToObject(type, 1),
             _ when type == typeof(NetTopologySuite.Geometries.Geometry) => new NetTopologySuite.Geometries.Point(1, 2),
             _ when type.IsPrimitive || type == typeof(string) => Convert.ChangeType(counter++ % 200 + 1, type, null),
-            { IsArray: true } or { IsInterface: true } => FilledList(type.GetElementType() ?? type.GenericTypeArguments[0]),
+            { IsArray: true } or { IsInterface: true } =>
+                FilledList(type.GetElementType() ?? type.GenericTypeArguments[0]),
             _ => FilledRecord(type),
         };
     }
