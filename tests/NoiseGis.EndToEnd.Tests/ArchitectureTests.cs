@@ -35,7 +35,8 @@ public sealed partial class ArchitectureTests
     /// <summary>By folder. Constants leave no trace when compiled, so usings count too.</summary>
     private static readonly ILookup<string, string> Uses = new ArchLoader().LoadAssemblies(Product).Build().Types
         .SelectMany(
-            type => type.Dependencies,
+            // The loader takes every type parameter called T for the same one.
+            type => type.Dependencies.Where(use => !use.Target.IsGenericParameter),
             (type, use) => (From: type.Namespace.FullName, To: use.Target.Namespace.FullName))
         .Concat(SourceFiles.SelectMany(
             path => Using().Matches(File.ReadAllText(path)),
