@@ -1,33 +1,37 @@
-using NetTopologySuite.Geometries;
 using NoiseGis.Appraisal.Plans;
 using NoiseGis.Appraisal.Strategy;
 
 namespace NoiseGis.Appraisal;
 
-/// <summary>The appraise stage: levels and households in, people and pounds out, by whichever method the project uses.</summary>
+/// <summary>The appraise stage: levels and households in, people and pounds out, by the project's method.</summary>
 internal static class StudyAppraisal
 {
     /// <param name="receptors">Repeatable: the results read it again for each dwelling's outcome.</param>
     /// <param name="corridors">The shape of each band of distance from the scheme.</param>
     public static AppraisalResults Run(
-        ScopedStudy study, IEnumerable<AssessedReceptor> receptors, IReadOnlyList<Geometry> corridors, RunContext context)
+        ScopedStudy study,
+        IEnumerable<AssessedReceptor> receptors,
+        IReadOnlyList<Geometry> corridors,
+        RunContext context)
     {
         var results = study.Project.Scheme.Method switch
         {
-            StudyMethod.Strategy => StrategyAppraisal.Run(study),
-            StudyMethod.Screening => Screening.Run(study, receptors, corridors, context),
+            StudyMethod.Strategy => new StrategyAppraisal(study).Run(),
+            StudyMethod.Screening => new Screening(study, context).Run(receptors, corridors),
             _ when study.Given.Tables is { } tables => BandedAppraisal.Run(tables, study.Project, context.Findings),
             _ when !study.Project.Has(LayerKind.Receptors) => new(study.Project.Appraisal.Settings), // Loggers alone.
             _ => ReceptorAppraisal.Run(study, receptors, corridors, context),
         };
-        foreach (var option in results.Options.Where(option =>
-            results.Households > 0 && option.Sensitivities.All(test => test is { PresentValue: 0, AnnoyedChange: 0 })))
-        {
-            context.Findings.Warn(Codes.OptionChangesNothing, "An option's results equal the Do-Minimum's. If they should not, check that "
-                + "its columns end in its name, as flow_ds and level_ds do.", option.Name);
-        }
+        var idle = results.Options.Where(option =>
+            results.Households > 0 && option.Sensitivities.All(test => test is { PresentValue: 0, AnnoyedChange: 0 }));
+        context.Findings.WarnOfEach(
+            idle.Select(option => option.Name),
+            Codes.OptionChangesNothing,
+            "An option's results equal the Do-Minimum's. "
+            + "If they should not, check that its columns end in its name, as flow_ds and level_ds do.");
 
-        var commented = results.Options.Select(option => option with { Comments = PlanComments.For(option, results, study) });
+        var commented = results.Options.Select(option =>
+            option with { Comments = new PlanComments(option, results, study).All() });
         return results with { Options = [.. commented] };
     }
 }

@@ -7,17 +7,9 @@ namespace NoiseGis.Scoping;
 /// Gives each dwelling its households: its own, else a share of its zone's by floor area, else one. Every dwelling is
 /// counted first, in or out of the study area, so that a zone is spread over the whole zone.
 /// </summary>
-internal sealed class HouseholdSpread
+internal sealed class HouseholdSpread(Study study, Findings findings)
 {
-    private readonly Study study;
-    private readonly Findings findings;
-    private readonly ZoneStock[] zones;
-
-    private HouseholdSpread(Study study, Findings findings)
-    {
-        (this.study, this.findings) = (study, findings);
-        zones = [.. study.Zones.Select(zone => new ZoneStock(zone, study.Scenarios))];
-    }
+    private readonly ZoneStock[] zones = [.. study.Zones.Select(zone => new ZoneStock(zone, study.Scenarios))];
 
     private double HouseholdSize => study.Project.Appraisal.HouseholdSize;
 
@@ -137,11 +129,7 @@ internal sealed class HouseholdSpread
 
     private void Warn(WarningCode code, IEnumerable<ZoneStock> affected, string text)
     {
-        foreach (var zone in affected)
-        {
-            findings.Warn(code, $"zones: {text}", zone.Zone.Id);
-        }
-
+        findings.WarnOfEach(affected.Select(zone => zone.Zone.Id), code, $"zones: {text}");
         findings.Weigh(code, StudiedHouseholds(affected), StudiedHouseholds(zones));
 
         double StudiedHouseholds(IEnumerable<ZoneStock> some) =>

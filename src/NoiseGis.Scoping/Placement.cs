@@ -1,4 +1,3 @@
-using NetTopologySuite.Geometries;
 using NoiseGis.Gis.Overlay;
 
 namespace NoiseGis.Scoping;
@@ -9,6 +8,9 @@ internal sealed class Placement(Study study, StudyArea area, Findings findings)
     private readonly ZoneLocator zones = new([.. study.Zones.Select(zone => zone.Geometry ?? Polygon.Empty)]);
     private readonly DistanceIndex schemeLinks = new(area.Lines);
 
+    /// <summary>A supplied level is in the study wherever it is.</summary>
+    private readonly bool alwaysStudied = study.LevelSource == LevelSource.Supplied;
+
     /// <summary>Lazy, and in input order.</summary>
     public IEnumerable<Receptor> Receptors(RunContext context)
     {
@@ -18,13 +20,10 @@ internal sealed class Placement(Study study, StudyArea area, Findings findings)
             context.Cancel.ThrowIfCancellationRequested();
             step.Advance();
 
-            // A supplied level is in the study wherever it is.
-            var receptor = new Receptor(given)
-            {
-                ImdQuintile = given.ImdQuintile,
-                InStudyArea = study.LevelSource == LevelSource.Supplied,
-            };
-            if ((given.ReadGeometry() is { } shape ? Place(receptor, shape) : receptor) is { } placed)
+            var placed = given.ReadGeometry() is { } shape
+                ? Place(given, shape)
+                : new Receptor(given, ImdQuintile: given.ImdQuintile, InStudyArea: alwaysStudied);
+            if (placed is not null)
             {
                 yield return placed;
             }
@@ -32,21 +31,21 @@ internal sealed class Placement(Study study, StudyArea area, Findings findings)
     }
 
     /// <returns>Null for a school or hospital whose own surroundings were not read. It still screens.</returns>
-    private Receptor? Place(Receptor receptor, Geometry shape)
+    private Receptor? Place(GivenReceptor given, Geometry shape)
     {
         var inside = study.Zones.Count > 0 ? shape.InteriorPoint : null;
         var zone = inside is null ? null : zones.Find(inside.X, inside.Y);
         var distanceM = schemeLinks.Distance(shape, area.FarthestM);
-        var placed = receptor with
-        {
-            Zone = zone,
-            ImdQuintile = receptor.ImdQuintile ?? (zone is { } index ? study.Zones[index].ImdQuintile : null),
-            DistanceM = distanceM,
-            InStudyArea = receptor.InStudyArea || distanceM <= area.DistanceM,
-            FloorM2 = FloorM2(receptor.Given, shape),
-        };
+        var placed = new Receptor(
+            given,
+            zone,
+            given.ImdQuintile ?? (zone is { } index ? study.Zones[index].ImdQuintile : null),
+            distanceM,
+            InStudyArea: alwaysStudied || distanceM <= area.DistanceM,
+            FloorM2(given, shape));
         Warn(placed);
-        if (placed is { IsSensitive: true, InStudyArea: false } && study.WholeWithin?.Contains(shape.EnvelopeInternal) == false)
+        if (placed is { IsSensitive: true, InStudyArea: false }
+            && study.WholeWithin?.Contains(shape.EnvelopeInternal) == false)
         {
             return null;
         }
@@ -54,7 +53,7 @@ internal sealed class Placement(Study study, StudyArea area, Findings findings)
         // The appraisal comments on schools and hospitals beyond the study area too.
         var isPredicted = study.LevelSource == LevelSource.Predicted && placed.Present != default
             && (placed.InStudyArea || placed.IsSensitive);
-        return isPredicted ? placed with { Stands = Stands.Of(placed.Given, shape, study, findings) } : placed;
+        return isPredicted ? placed with { Stands = Stands.Of(given, shape, study, findings) } : placed;
     }
 
     /// <summary>Footprint times storeys, in the first scenario that has the building.</summary>
@@ -75,7 +74,8 @@ internal sealed class Placement(Study study, StudyArea area, Findings findings)
         Sceneries.WarnIfHeightless(LayerKind.Receptors, building, study.Project.Acoustics, findings);
         if (receptor is { Use: ReceptorUse.Dwelling, Zone: null } && study.Zones.Count > 0)
         {
-            findings.Warn(Codes.OutsideZones, "receptors: dwellings lie in no zone. They are still valued.", receptor.Id);
+            findings.Warn(
+                Codes.OutsideZones, "receptors: dwellings lie in no zone. They are still valued.", receptor.Id);
         }
 
         // With no links the run is about to stop on that, and every dwelling would seem to be outside.

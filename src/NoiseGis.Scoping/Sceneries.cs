@@ -1,4 +1,4 @@
-using System.Globalization;
+using static System.FormattableString;
 
 namespace NoiseGis.Scoping;
 
@@ -15,11 +15,13 @@ internal static class Sceneries
         }
 
         var outlines = study.ReceptorContents.Polygons && study.LevelSource == LevelSource.Predicted
-            ? study.Receptors.Where(each => each.Standing != default).Select(each => AsBuilding(each, each.ReadGeometry()!.Rings()))
+            ? study.Receptors.Where(each => each.Standing != default)
+                .Select(each => AsBuilding(each, each.ReadGeometry()!.Rings()))
             : [];
         var buildings =
             from building in outlines.Concat(study.Buildings)
-            from roof in study.Scenarios.Forms(building.Present, each => RoofM(building.HeightsM[each.Index], acoustics))
+            from roof in study.Scenarios.Forms(
+                building.Present, each => RoofM(building.HeightsM[each.Index], acoustics))
             select new Building(building.Id, building.Rings, roof.Form, roof.Scenarios);
         return new Scenery(
             links.Where(link => !link.IsRailway).SelectMany(link => Roads(link, study.Project)),
@@ -37,14 +39,16 @@ internal static class Sceneries
     public static GivenBuilding AsBuilding(GivenReceptor outline, PlanPoint[][] rings) =>
         new(outline.Id, rings, outline.Standing, Array.ConvertAll(outline.Figures, figures => figures.HeightM));
 
-    public static void WarnIfHeightless(LayerKind layer, GivenBuilding building, AcousticsSettings acoustics, Findings findings)
+    public static void WarnIfHeightless(
+        LayerKind layer, GivenBuilding building, AcousticsSettings acoustics, Findings findings)
     {
-        if (building.HeightsM.Where((_, scenario) => building.Present.Has(scenario)).Any(heightM => heightM is null or 0))
+        var heightsM = building.HeightsM.Where((_, scenario) => building.Present.Has(scenario));
+        if (heightsM.Any(heightM => heightM is null or 0))
         {
-            var height = acoustics.BuildingHeightM.ToString(CultureInfo.InvariantCulture);
             findings.Warn(
                 Codes.BuildingHeightDefaulted,
-                $"{layer}: buildings have no height, and were taken as {height} m (acoustics.building_height).",
+                Invariant($"{layer}: buildings have no height, and were taken as {acoustics.BuildingHeightM} m ")
+                + "(acoustics.building_height).",
                 building.Id);
         }
     }

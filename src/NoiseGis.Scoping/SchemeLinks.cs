@@ -1,4 +1,3 @@
-using NetTopologySuite.Geometries;
 using NoiseGis.Gis.Overlay;
 
 namespace NoiseGis.Scoping;
@@ -30,7 +29,7 @@ internal static class SchemeLinks
     public static StudyArea AreaOf(Study study, ISourceLevels method) =>
         AreaAround(Assess(study, method, new Findings()), study.Project.Appraisal.StudyDistanceM);
 
-    /// <summary>Links marked <c>scheme</c>; with none, those that differ between cases; with none of those, all.</summary>
+    /// <summary>Links marked <c>scheme</c>; failing those, links that differ between cases; or else all.</summary>
     public static StudyArea AreaAround(IEnumerable<Link> links, double distanceM)
     {
         var rule = links.Select(RuleMetBy).DefaultIfEmpty(SchemeLinkRule.None).Min();
@@ -64,7 +63,7 @@ internal static class SchemeLinks
 
     private static Link WithSoundSurfaces(Link link, ScenarioSet scenarios, Findings findings)
     {
-        var degraded = scenarios.All.Where(scenario => link.SoundSurfaceDb.ElementAtOrDefault(scenario.Index) is not null);
+        var degraded = scenarios.All.Where(each => link.SoundSurfaceDb.ElementAtOrDefault(each.Index) is not null);
         foreach (var isNoBuild in degraded.Select(scenario => scenario.IsDoMinimum).Distinct())
         {
             var text = isNoBuild
@@ -75,7 +74,8 @@ internal static class SchemeLinks
             findings.Warn(Codes.DegradedPavement, $"roads: {text}", link.Id);
         }
 
-        var roads = link.Road.Zip(link.SoundSurfaceDb, (road, db) => db is null ? road : road! with { SurfaceDb = db.Value });
+        var roads = link.Road.Zip(
+            link.SoundSurfaceDb, (road, db) => db is null ? road : road! with { SurfaceDb = db.Value });
         return link with { Road = [.. roads] };
     }
 

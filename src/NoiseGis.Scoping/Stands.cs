@@ -1,5 +1,3 @@
-using NetTopologySuite.Geometries;
-
 namespace NoiseGis.Scoping;
 
 /// <summary>Decides the heights at which a receptor is assessed, and so the sites that the engine is given.</summary>
@@ -8,30 +6,14 @@ internal static class Stands
     public static Stand[] Of(GivenReceptor receptor, Geometry shape, Study study, Findings findings)
     {
         Array.ForEach(receptor.IfPredicted, remark => findings.Raise(remark, receptor.Id));
+        var acoustics = study.Project.Acoustics;
         var warnings = new HashSet<(WarningCode Code, string Text)>();
-        var forms = study.Scenarios.Forms(receptor.Present, scenario =>
-        {
-            var given = receptor.Figures[scenario.Index];
-            var facade = !receptor.FreeField.Has(scenario.Index);
-            var departures = study.Project.Profile.Departures(facade, receptor.IsOutline ? null : given.HeightM);
-            warnings.UnionWith(departures.Select(text => (Codes.NswDeparture, text)));
-            if (receptor.IsOutline)
-            {
-                return OfOutline(given, facade, study.Project.Acoustics);
-            }
-
-            var heightM = given.HeightM ?? HeightsM(study.Project.Acoustics.ReceptorHeightM, (int)(given.Storeys ?? 1))[^1];
-            if (given.HeightM is null && study.ReceptorContents.Heights.Has(scenario.Index))
-            {
-                var text = FormattableString.Invariant($"features have an empty height, which was taken as {heightM}.");
-                warnings.Add((Codes.ValueDefaulted.Unless(harmless: true), text));
-            }
-
-            return new Stand(null, heightM, 1, facade, default);
-        });
+        var forms = study.Scenarios.Forms(receptor.Present, StandIn);
         if (!receptor.IsOutline && shape.NumPoints > 1)
         {
-            warnings.Add((Codes.SeveralPoints, "features have several points, and were assessed at the one nearest their middle."));
+            warnings.Add((
+                Codes.SeveralPoints,
+                "features have several points, and were assessed at the one nearest their middle."));
         }
 
         foreach (var (code, text) in warnings)
@@ -40,6 +22,27 @@ internal static class Stands
         }
 
         return [.. forms.Select(form => form.Form with { Scenarios = form.Scenarios })];
+
+        Stand StandIn(Scenario scenario)
+        {
+            var given = receptor.Figures[scenario.Index];
+            var facade = !receptor.FreeField.Has(scenario.Index);
+            var departures = acoustics.Profile.Departures(facade, receptor.IsOutline ? null : given.HeightM);
+            warnings.UnionWith(departures.Select(text => (Codes.NswDeparture, text)));
+            if (receptor.IsOutline)
+            {
+                return OfOutline(given, facade, acoustics);
+            }
+
+            var heightM = given.HeightM ?? HeightsM(acoustics.ReceptorHeightM, (int)(given.Storeys ?? 1))[^1];
+            if (given.HeightM is null && study.ReceptorContents.Heights.Has(scenario.Index))
+            {
+                var text = FormattableString.Invariant($"features have an empty height, which was taken as {heightM}.");
+                warnings.Add((Codes.ValueDefaulted.Unless(harmless: true), text));
+            }
+
+            return new Stand(null, heightM, 1, facade, default);
+        }
     }
 
     /// <summary>Under the receptors' ordinals. Lazy.</summary>
@@ -47,7 +50,9 @@ internal static class Stands
         from each in receptors.Index()
         where each.Item.Stands.Length > 0
         let shape = each.Item.ReadGeometry()
-        select ((long)each.Index, Array.ConvertAll(each.Item.Stands, stand => new SiteForm(SiteOf(shape, stand), stand.Scenarios)));
+        select (
+            (long)each.Index,
+            Array.ConvertAll(each.Item.Stands, stand => new SiteForm(SiteOf(shape, stand), stand.Scenarios)));
 
     /// <summary>Where every floor is assessed, it has its storeys, else as many as fit under its roof.</summary>
     private static Stand OfOutline(ReceptorFigures given, bool facade, AcousticsSettings acoustics)

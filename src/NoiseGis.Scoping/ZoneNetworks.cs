@@ -1,42 +1,30 @@
-using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
 using NoiseGis.Gis;
 using NoiseGis.Gis.Overlay;
 
 namespace NoiseGis.Scoping;
 
-/// <summary>Finds each zone's network, level and corridors for one mode, from its totals or the links that cross it.</summary>
-internal sealed class ZoneNetworks
+/// <summary>Finds each zone's network, level and corridors for one mode, from its totals or its links.</summary>
+internal sealed class ZoneNetworks(ScopedStudy study, Mode mode, ISourceLevels method, RunContext context)
 {
     // Links and zones from different sources seldom end at quite the same line.
     private const double LeastStrayM = 1;
 
-    private readonly ScopedStudy study;
-    private readonly ISourceLevels method;
-    private readonly RunContext context;
-    private readonly Mode mode;
-    private readonly IReadOnlyList<double> corridorsM;
-    private readonly Geometry[] shapes;
-    private readonly Link[] links;
-    private readonly List<(Link Link, double Km)>[] linksByZone;
+    private readonly IReadOnlyList<double> corridorsM = study.Project.Appraisal.CorridorsM;
+    private readonly Geometry[] shapes = [.. study.Zones.Select(zone => zone.Geometry ?? Polygon.Empty)];
+
+    /// <summary>None where the zones have no shapes to cut them by.</summary>
+    private readonly Link[] links = study.Zones.Any(zone => zone.Geometry is { IsEmpty: false })
+        ? [.. study.Links.Where(link => link.IsRailway == (mode == Mode.Rail))]
+        : [];
+
+    private readonly List<Piece>[] linksByZone = [.. study.Zones.Select(_ => new List<Piece>())];
     private readonly STRtree<Link> linksByPlace = new();
     private readonly List<(bool[] Open, double[][] Km2)> areasByNetwork = [];
     private readonly HashSet<(WarningCode Code, int Zone)> warned = [];
 
-    private ZoneNetworks(ScopedStudy study, Mode mode, ISourceLevels method, RunContext context)
-    {
-        (this.study, this.mode, this.method, this.context) = (study, mode, method, context);
-        corridorsM = study.Project.Appraisal.CorridorsM;
-        shapes = [.. study.Zones.Select(zone => zone.Geometry ?? Polygon.Empty)];
-        links = Array.Exists(shapes, shape => !shape.IsEmpty)
-            ? [.. study.Links.Where(link => link.IsRailway == (mode == Mode.Rail))]
-            : [];
-        linksByZone = [.. shapes.Select(_ => new List<(Link, double)>())];
-        Source = new StrategyMode(mode, TrafficFromLinks: Given(0, study.Scenarios.All[0]) is null, TrueCorridors: links.Length > 0);
-        CutLinks();
-    }
-
-    private StrategyMode Source { get; }
+    private StrategyMode Source => field ??=
+        new(mode, TrafficFromLinks: Given(0, study.Scenarios.All[0]) is null, TrueCorridors: links.Length > 0);
 
     private LayerKind Section => LayerKind.Of(mode);
 
@@ -48,17 +36,21 @@ internal sealed class ZoneNetworks
             return [];
         }
 
-        var settings = study.Project.Appraisal.Settings;
-        var shares = settings.SharesOf(settings.ForecastYear);
-        var years = settings.Years.Where((_, year) => shares[year] > 0);
-        var scenarios = study.Scenarios.All.Where(scenario => years.Contains(scenario.Year));
         return
         [
             .. Enum.GetValues<Mode>()
                 .Select(mode => new ZoneNetworks(study, mode, method, context))
                 .Where(mode => !mode.Source.TrafficFromLinks || mode.Source.TrueCorridors)
-                .Select(mode => new ModeNetworks(mode.Source, scenarios.ToDictionary(each => each, mode.In))),
+                .Select(mode => mode.Find()),
         ];
+    }
+
+    private ModeNetworks Find()
+    {
+        CutLinks();
+        var years = study.Project.Appraisal.Settings.ForecastParts().Select(part => part.Year);
+        var scenarios = study.Scenarios.All.Where(scenario => years.Contains(scenario.Year));
+        return new ModeNetworks(Source, scenarios.ToDictionary(each => each, In));
     }
 
     private ZoneNetwork[] In(Scenario scenario)
@@ -67,8 +59,11 @@ internal sealed class ZoneNetworks
         return [.. shapes.Select((_, zone) => Describe(zone, scenario, areas?[zone]))];
     }
 
-    private ZoneTraffic? Given(int zone, Scenario scenario) =>
-        study.Zones[zone].Scenarios[scenario.Index] is var figures && mode == Mode.Road ? figures.Road : figures.Rail;
+    private ZoneTraffic? Given(int zone, Scenario scenario)
+    {
+        var figures = study.Zones[zone].Scenarios[scenario.Index];
+        return mode == Mode.Road ? figures.Road : figures.Rail;
+    }
 
     private ZoneNetwork Describe(int zone, Scenario scenario, double[]? trueKm2)
     {
@@ -77,12 +72,16 @@ internal sealed class ZoneNetworks
         var km = given?.NetworkKm ?? Sum(own, _ => 1);
         if (given?.VehicleKm > 0 && trueKm2 is not null && own.Count == 0 && km > 0)
         {
-            Warn(Codes.ZoneWithoutLinks, $"have traffic but no {Section} in them, so their corridors are length times width.", zone);
+            Warn(
+                Codes.ZoneWithoutLinks,
+                $"have traffic but no {Section} in them, so their corridors are length times width.",
+                zone);
             trueKm2 = null;
         }
         else if (given?.VehicleKm > 0 && km == 0)
         {
-            throw new InputException($"Zone {study.Zones[zone].Id} has traffic in {scenario.Suffix}, but none of the {Section} "
+            throw new InputException(
+                $"Zone {study.Zones[zone].Id} has traffic in {scenario.Suffix}, but none of the {Section} "
                 + "runs through it. Add its links, or give the zones their network lengths.");
         }
 
@@ -106,22 +105,24 @@ internal sealed class ZoneNetworks
     private bool Runs(Link link, Scenario scenario) =>
         link.Emits(scenario) && (!Source.TrafficFromLinks || link.EmissionDb(scenario) is not null);
 
-    /// <summary>A zone that borrows in one case does so in all, or its first lane would stand for the motorway beside it.</summary>
+    /// <summary>A zone borrows in all cases or none, lest its first lane stand for the motorway beside it.</summary>
     private bool Borrows(int zone, int year)
     {
         var borrows = study.Scenarios.All.Any(scenario => scenario.Year == year
             && !linksByZone[zone].Exists(piece => Runs(piece.Link, scenario)) && Neighbours(zone, scenario).Count > 0);
         if (borrows)
         {
-            Warn(Codes.ZoneLevelBorrowed,
-                $"have no {Section} of their own in some case, and took their level from those that reach them.", zone);
+            Warn(
+                Codes.ZoneLevelBorrowed,
+                $"have no {Section} of their own in some case, and took their level from those that reach them.",
+                zone);
         }
 
         return borrows;
     }
 
     /// <summary>The links whose corridors reach into a zone.</summary>
-    private List<(Link Link, double Km)> Neighbours(int zone, Scenario scenario)
+    private List<Piece> Neighbours(int zone, Scenario scenario)
     {
         var box = shapes[zone].EnvelopeInternal.Copy();
         box.ExpandBy(corridorsM[^1]);
@@ -129,7 +130,7 @@ internal sealed class ZoneNetworks
         [
             .. linksByPlace.Query(box)
                 .Where(link => Runs(link, scenario) && link.Geometry.IsWithinDistance(shapes[zone], corridorsM[^1]))
-                .Select(link => (link, link.Geometry.Length / 1000)),
+                .Select(link => new Piece(link, link.Geometry.Length / 1000)),
         ];
     }
 
@@ -142,7 +143,7 @@ internal sealed class ZoneNetworks
         }
     }
 
-    private double? MeanEmissionDb(List<(Link Link, double Km)> pieces, Scenario scenario)
+    private double? MeanEmissionDb(List<Piece> pieces, Scenario scenario)
     {
         var km = Sum(pieces, _ => 1);
         if (mode == Mode.Rail)
@@ -152,19 +153,16 @@ internal sealed class ZoneNetworks
         }
 
         var vehicleKm = OverVehicles(_ => 1);
-        var (speed, heavy) = (OverVehicles(each => each.SpeedKmh), OverVehicles(each => each.HeavyPercent));
-        return vehicleKm > 0 ? method.Emission(new Traffic(vehicleKm / km, speed / vehicleKm, heavy / vehicleKm))?.Db : null;
+        var speedKmh = OverVehicles(each => each.SpeedKmh) / vehicleKm;
+        var heavyPercent = OverVehicles(each => each.HeavyPercent) / vehicleKm;
+        return vehicleKm > 0 ? method.Emission(new Traffic(vehicleKm / km, speedKmh, heavyPercent))?.Db : null;
 
-        double OverVehicles(Func<Traffic, double> value) =>
-            Sum(pieces, link => link.Road[scenario.Index]?.EighteenHour is { } traffic ? traffic.Vehicles * value(traffic) : 0);
+        double OverVehicles(Func<Traffic, double> value) => Sum(pieces, link =>
+            link.Road[scenario.Index]?.EighteenHour is { } traffic ? traffic.Vehicles * value(traffic) : 0);
     }
 
-    private static double Sum(List<(Link Link, double Km)> pieces, Func<Link, double> perKm)
-    {
-        var total = default(Total);
-        pieces.ForEach(piece => total.Add(piece.Km * perKm(piece.Link)));
-        return total.Value;
-    }
+    private static double Sum(List<Piece> pieces, Func<Link, double> perKm) =>
+        Total.Of(pieces.Select(piece => piece.Km * perKm(piece.Link)));
 
     private void CutLinks()
     {
@@ -177,13 +175,14 @@ internal sealed class ZoneNetworks
             {
                 if (zone is { } index)
                 {
-                    linksByZone[index].Add((link, lengthM / 1000));
+                    linksByZone[index].Add(new(link, lengthM / 1000));
                 }
                 else if (lengthM >= LeastStrayM)
                 {
                     context.Findings.Warn(
                         Codes.LinksOutsideZones,
-                        $"{Section}: links run outside every zone, and that part is in no zone's traffic.", link.Id);
+                        $"{Section}: links run outside every zone, and that part is in no zone's traffic.",
+                        link.Id);
                 }
             }
         }
@@ -205,4 +204,7 @@ internal sealed class ZoneNetworks
 
         return km2;
     }
+
+    /// <summary>A length of one link.</summary>
+    private readonly record struct Piece(Link Link, double Km);
 }

@@ -1,6 +1,6 @@
 namespace NoiseGis.Scoping;
 
-/// <summary>A zone's dwellings in one scenario: the households that some give, and the others, which share the rest.</summary>
+/// <summary>A zone's dwellings in one scenario: the households that some give, and those that share the rest.</summary>
 internal readonly record struct Stock(double Own, long Points, long Polygons, double FloorM2)
 {
     public long Sharers => Points + Polygons;
@@ -91,7 +91,8 @@ internal sealed class ZoneStock(Zone zone, ScenarioSet scenarios)
     private double ShareOfOptionsRemainder(double left, Receptor dwelling, Scenario scenario) =>
         Math.Max(0, left) * newHomes[scenario.Index].ShareOf(dwelling.FloorM2);
 
-    private bool IsNew(Receptor dwelling, Scenario scenario) => !dwelling.Present.Has(scenarios.Without(scenario).Index);
+    private bool IsNew(Receptor dwelling, Scenario scenario) =>
+        !dwelling.Present.Has(scenarios.Without(scenario).Index);
 
     private bool HasOwnTotal(Scenario scenario) => Total(scenario) != Total(scenarios.Without(scenario));
 
@@ -112,7 +113,7 @@ internal sealed class ZoneStock(Zone zone, ScenarioSet scenarios)
 
     private Stock StockFor(Scenario scenario) => stocks[BasisFor(scenario).Index];
 
-    /// <summary>Of an option's own total, what the standing homes do not hold. Null where it has no such total.</summary>
+    /// <summary>Of an option's own total, what the standing homes do not hold. Null with no such total.</summary>
     private double? LeftForNewHomes(Scenario scenario)
     {
         var basis = BasisFor(scenario);

@@ -3,8 +3,9 @@ namespace NoiseGis.Validation;
 /// <summary>Counts receptors for the sensitivity table and for build against no-build.</summary>
 internal static class CriteriaCounts
 {
-    /// <returns>Period by period, each scenario in which some receptor has a level. Empty for a UK study with no criteria.</returns>
-    public static IReadOnlyList<PeriodCount> Of(ScopedStudy study, IEnumerable<AssessedReceptor> receptors, RunContext context)
+    /// <returns>By period, each scenario with any level. Empty for a UK study with no criteria.</returns>
+    public static IReadOnlyList<PeriodCount> Of(
+        ScopedStudy study, IEnumerable<AssessedReceptor> receptors, RunContext context)
     {
         var criteria = study.Project.Validation.Criteria;
         var predicted = study.LevelSource == LevelSource.Predicted;
@@ -24,13 +25,15 @@ internal static class CriteriaCounts
             counts.ForEach(count => count.Add(receptor, study.Scenarios.Without(count.Scenario), criteria.IncreaseDb));
         }
 
-        foreach (var period in counts.GroupBy(count => count.Period)
-            .Where(period => period.Key.CriterionDb is not null && period.All(count => count.Receptors == 0)))
+        var found = counts.FindAll(count => count.Receptors > 0);
+        var unheard = periods.Except(found.Select(count => count.Period));
+        foreach (var period in unheard.Where(period => period.CriterionDb is not null))
         {
             context.Findings.Warn(
-                Codes.CriterionUnused, $"criteria.{period.Key.Name}: no receptor has a level of {period.Key.Index} to compare with it.");
+                Codes.CriterionUnused,
+                $"criteria.{period.Name}: no receptor has a level of {period.Index} to compare with it.");
         }
 
-        return counts.FindAll(count => count.Receptors > 0);
+        return found;
     }
 }

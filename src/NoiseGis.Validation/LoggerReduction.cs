@@ -16,9 +16,12 @@ internal sealed class LoggerReduction(Project project, Survey survey, Findings f
         var counter = logger.Counter
             ?? roads.Where(road => road.Counter is not null)
                 .MinBy(road => RoadView.DistanceToEdgeM(logger.Position!.Value, road.Link))?.Counter;
-        var used = recorded.Count == 0 ? null : Series.Simultaneous(Marked(recorded, id), counter is null ? null : CountsOf(counter, id));
-        var traffic = roads.Select(road => road.Counter).OfType<Counter>().DistinctBy(each => each.Key).ToDictionary(
-            each => each.Key, each => survey.Periods.Select(period => Reduce(each, period, used, id)).ToArray());
+        var counts = counter is null ? null : Marked(counter.Counts, id);
+        var used = recorded.Count == 0 ? null : Series.Simultaneous(Marked(recorded, id), counts);
+        var traffic = roads.Select(road => road.Counter).OfType<Counter>()
+            .DistinctBy(each => each.Key)
+            .ToDictionary(
+                each => each.Key, each => survey.Periods.Select(period => Reduce(each, period, used, id)).ToArray());
         List<ReducedLevel> levels = used is null ? [] : Reduce(recorded, used, id);
         return logger with
         {
@@ -33,41 +36,46 @@ internal sealed class LoggerReduction(Project project, Survey survey, Findings f
 
     private List<T> Marked<T>(IEnumerable<T> samples, string logger)
         where T : Sample =>
-        [.. samples.Select(sample => project.Validation.Exclusions.Any(exclusion => exclusion.Drops(sample.When, logger))
+    [
+        .. samples.Select(sample => project.Validation.Exclusions.Any(each => each.Drops(sample.When, logger))
             ? sample with { Excluded = true }
-            : sample)];
-
-    private List<TrafficSample> CountsOf(Counter counter, string logger) => Marked(counter.Counts, logger);
+            : sample),
+    ];
 
     private List<ReducedLevel> Reduce(List<NoiseSample> recorded, List<NoiseSample> used, string logger)
     {
-        var levels = new List<ReducedLevel>();
+        LoggerIndex[] compared = [survey.Indices.Day, survey.Indices.Night];
         LoggerIndex[] always = [LoggerIndex.Laeq15Hour, LoggerIndex.Laeq9Hour, LoggerIndex.La10EighteenHour];
-        foreach (var index in new[] { survey.Indices.Day, survey.Indices.Night }.Union(always))
+        var levels = new List<ReducedLevel>();
+        foreach (var index in compared.Union(always))
         {
-            Predicate<NoiseSample> has = index == LoggerIndex.La10EighteenHour ? sample =>
-                sample.La10Db is not null : sample => sample.LaeqDb is not null;
-            if (recorded.Exists(has))
-            {
-                var level = Measured(index, used) is { } db ? Guideline.Round(db) : (double?)null;
-                levels.Add(new ReducedLevel(index.Name, level, Series.CoverageOf(recorded, used.FindAll(has), index.Period)));
-            }
-        }
+            var isLa10 = index == LoggerIndex.La10EighteenHour;
+            bool Has(NoiseSample sample) => (isLa10 ? sample.La10Db : sample.LaeqDb) is not null;
 
-        foreach (var index in new[] { survey.Indices.Day, survey.Indices.Night })
-        {
-            if (levels.Find(level => level.Index == index.Name) is not { } level)
+            if (!recorded.Exists(Has))
             {
-                findings.Warn(Codes.LoggerCoverage, "loggers: the records have no "
-                    + $"{(index == LoggerIndex.La10EighteenHour ? "la10" : "laeq")}, so there is no {index.Name}.", logger);
+                Warn($"the records have no {(isLa10 ? "la10" : "laeq")}, so there is no {index.Name}.");
+                continue;
             }
-            else if (level.Coverage.ClockHours < index.Period.Hours)
+
+            var db = isLa10 ? Series.La10Db(used, index.Period) : Series.LaeqDb(used, index.Period);
+            var coverage = Series.CoverageOf(recorded, used.FindAll(Has), index.Period);
+            levels.Add(new ReducedLevel(index.Name, Guideline.Round(db), coverage));
+            if (coverage.ClockHours < index.Period.Hours)
             {
-                findings.Warn(Codes.LoggerCoverage, level.Db is null
-                    ? $"loggers: half or more of the hours of {index.Name} have no record left with a count beside it, "
+                Warn(db is null
+                    ? $"half or more of the hours of {index.Name} have no record left with a count beside it, "
                         + "so there is no such level."
-                    : $"loggers: some clock hours of {index.Name} have no record left, "
-                        + "so level and traffic stand for the other hours.", logger);
+                    : $"some clock hours of {index.Name} have no record left, "
+                        + "so level and traffic stand for the other hours.");
+            }
+
+            void Warn(string text)
+            {
+                if (compared.Contains(index))
+                {
+                    findings.Warn(Codes.LoggerCoverage, $"loggers: {text}", logger);
+                }
             }
         }
 
@@ -77,19 +85,22 @@ internal sealed class LoggerReduction(Project project, Survey survey, Findings f
     /// <param name="noise">The logger's records that are used; null if it has none.</param>
     private ReducedTraffic Reduce(Counter counter, TrafficPeriod period, List<NoiseSample>? noise, string logger)
     {
-        var recorded = CountsOf(counter, logger);
+        var recorded = Marked(counter.Counts, logger);
         var valid = recorded.FindAll(sample => !sample.Excluded);
         var used = noise is null ? valid : Series.During(valid, noise);
-        if (Series.TrafficIn(used, period.Clock) is null && noise is not null && Series.TrafficIn(valid, period.Clock) is not null)
+        var traffic = Series.TrafficIn(used, period.Clock);
+        if (traffic is null && Series.TrafficIn(valid, period.Clock) is { } whole)
         {
-            findings.Warn(Codes.CountNotSimultaneous, "traffic_counts: counters have too few records at the same times as a logger, "
-                + "so their whole count was used.", counter.Name);
-            used = valid;
+            findings.Warn(
+                Codes.CountNotSimultaneous,
+                "traffic_counts: counters have too few records at the same times as a logger, "
+                + "so their whole count was used.",
+                counter.Name);
+            (used, traffic) = (valid, whole);
         }
 
-        return new ReducedTraffic(counter.Name, period.Name, Series.TrafficIn(used, period.Clock), recorded.Count > 0
-            ? Series.CoverageOf(recorded, used, period.Clock)
-            : default);
+        var coverage = recorded.Count > 0 ? Series.CoverageOf(recorded, used, period.Clock) : default;
+        return new ReducedTraffic(counter.Name, period.Name, traffic, coverage);
     }
 
     /// <param name="counted">One for each period; null where the road has no counter.</param>
@@ -97,7 +108,7 @@ internal sealed class LoggerReduction(Project project, Survey survey, Findings f
     {
         var logged = project.Validation.Logged;
         var forecast = road.Link.Scenarios[logged.Index]!;
-        var conditions = new RoadConditions { GradientPercent = forecast.GradientPercent };
+        var conditions = new RoadConditions(GradientPercent: forecast.GradientPercent);
         var complete = true;
         foreach (var (index, period) in survey.Periods.Index())
         {
@@ -107,13 +118,8 @@ internal sealed class LoggerReduction(Project project, Survey survey, Findings f
             complete &= count.IsComplete;
         }
 
-        var link = road.Link with { Scenarios = Array.ConvertAll(road.Link.Scenarios, each => each is null ? null : conditions) };
+        var scenarios = Array.ConvertAll(road.Link.Scenarios, each => each is null ? null : conditions);
         var (dayDb, nightDb) = project.Validation.OffsetsIn(logged, road.Calibrations);
-        return new LoggedRoad(link, complete, dayDb, nightDb);
+        return new LoggedRoad(road.Link with { Scenarios = scenarios }, complete, dayDb, nightDb);
     }
-
-    private static double? Measured(LoggerIndex index, List<NoiseSample> samples) =>
-        index == LoggerIndex.La10EighteenHour
-            ? Series.La10Db(samples, index.Period)
-            : Series.LaeqDb(samples, index.Period);
 }

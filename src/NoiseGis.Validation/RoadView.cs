@@ -1,25 +1,28 @@
 namespace NoiseGis.Validation;
 
 /// <summary>How a logger stands to the road, in plan. Terrain is not considered.</summary>
-/// <param name="DistanceM">From the road's edge.</param>
-/// <param name="ViewDegrees">Of the 180° that face the road, those in which a road is met before any building or barrier.</param>
-internal readonly record struct RoadView(double DistanceM, double ViewDegrees)
+internal static class RoadView
 {
     public static double DistanceToEdgeM(PlanPoint from, RoadLink road) =>
         Math.Max(0, from.DistanceTo(Nearest(from, road)) - road.WidthM / 2);
 
-    /// <param name="road">The one that the logger hears most. Others count towards the view, since a road is often many links.</param>
-    public static RoadView From(PlanPoint logger, RoadLink road, Scene scene, int scenario)
+    /// <summary>Of the 180° that face the road, those in which a road is met before any building or barrier.</summary>
+    /// <param name="road">The one that it hears most. Others count too, since a road is often many links.</param>
+    public static double OpenDegrees(PlanPoint logger, RoadLink road, Scene scene, int scenario)
     {
         var nearest = Nearest(logger, road);
         var facing = Math.Atan2(nearest.Y - logger.Y, nearest.X - logger.X);
-        var roads = Segments(scene.Roads.Where(each => each.Scenarios[scenario] is not null).SelectMany(each => each.Lines));
-        var obstacles = Segments(scene.Buildings.Where(each => each.Present.Has(scenario)).SelectMany(each => each.Rings)
-            .Concat(scene.Barriers.Where(each => each.Present.Has(scenario)).SelectMany(each => each.Lines)));
-        var open = Enumerable.Range(-90, 180).Select(degree => Math.SinCos(facing + double.DegreesToRadians(degree + 0.5)))
-            .Count(ray => FirstHitM(logger, ray, roads) is var toRoad
-                && toRoad <= scene.Settings.SearchRadiusM && toRoad < FirstHitM(logger, ray, obstacles));
-        return new RoadView(DistanceToEdgeM(logger, road), open);
+        var roads = Segments(
+            scene.Roads.Where(each => each.Scenarios[scenario] is not null).SelectMany(each => each.Lines));
+        var obstacles = Segments(
+            scene.Buildings.Where(each => each.Present.Has(scenario)).SelectMany(each => each.Rings)
+                .Concat(scene.Barriers.Where(each => each.Present.Has(scenario)).SelectMany(each => each.Lines)));
+        return Enumerable.Range(-90, 180).Count(degree =>
+        {
+            var ray = Math.SinCos(facing + double.DegreesToRadians(degree + 0.5));
+            var toRoadM = FirstHitM(logger, ray, roads);
+            return toRoadM <= scene.Settings.SearchRadiusM && toRoadM < FirstHitM(logger, ray, obstacles);
+        });
     }
 
     private static (PlanPoint From, PlanPoint To)[] Segments(IEnumerable<PlanPoint[]> paths) =>
@@ -27,12 +30,14 @@ internal readonly record struct RoadView(double DistanceM, double ViewDegrees)
 
     private static PlanPoint Nearest(PlanPoint point, RoadLink road) => Segments(road.Lines).Select(segment =>
     {
-        var (x, y) = (segment.To.X - segment.From.X, segment.To.Y - segment.From.Y);
-        var along = ((point.X - segment.From.X) * x + (point.Y - segment.From.Y) * y) / Math.Max(x * x + y * y, 1e-12);
-        return segment.From.Towards(segment.To, Math.Clamp(along, 0, 1));
+        var (from, to) = segment;
+        var (x, y) = (to.X - from.X, to.Y - from.Y);
+        var along = ((point.X - from.X) * x + (point.Y - from.Y) * y) / Math.Max(x * x + y * y, 1e-12);
+        return from.Towards(to, Math.Clamp(along, 0, 1));
     }).MinBy(point.DistanceTo);
 
-    private static double FirstHitM(PlanPoint origin, (double Sin, double Cos) ray, (PlanPoint From, PlanPoint To)[] segments)
+    private static double FirstHitM(
+        PlanPoint origin, (double Sin, double Cos) ray, (PlanPoint From, PlanPoint To)[] segments)
     {
         var first = double.PositiveInfinity;
         foreach (var (from, to) in segments)

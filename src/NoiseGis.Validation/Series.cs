@@ -1,8 +1,8 @@
 namespace NoiseGis.Validation;
 
 /// <summary>
-/// Reduces records to a mean day. Each clock hour is averaged over the days first, so that a survey that starts at noon, or
-/// loses a morning to rain, does not lean towards the hours that it has most of.
+/// Reduces records to a mean day. Each clock hour is averaged over the days first, so that a survey that starts at
+/// noon, or loses a morning to rain, does not lean towards the hours that it has most of.
 /// </summary>
 internal static class Series
 {
@@ -20,18 +20,18 @@ internal static class Series
     public static List<T> During<T>(IEnumerable<T> samples, IEnumerable<Sample> others)
         where T : Sample
     {
-        var minutes = others.SelectMany(other => other.When.EachMinute).ToHashSet();
-        return [.. samples.Where(sample => !sample.Excluded && sample.When.EachMinute.All(minutes.Contains))];
+        var minutes = others.SelectMany(other => other.When.EachMinute()).ToHashSet();
+        return [.. samples.Where(sample => !sample.Excluded && sample.When.EachMinute().All(minutes.Contains))];
     }
 
     public static double? LaeqDb(IEnumerable<NoiseSample> samples, ClockPeriod period) =>
-        Mean(samples.Where(sample => sample.LaeqDb is not null), period, sample => SoundEnergy.FromDb(sample.LaeqDb!.Value)) is { } energy
+        Mean(samples, period, sample => sample.LaeqDb is { } db ? SoundEnergy.FromDb(db) : null) is { } energy
             ? SoundEnergy.ToDb(energy)
             : null;
 
     /// <summary>The arithmetic mean of the hourly values, as CRTN defines LA10,18h.</summary>
     public static double? La10Db(IEnumerable<NoiseSample> samples, ClockPeriod period) =>
-        Mean(samples.Where(sample => sample.La10Db is not null), period, sample => sample.La10Db!.Value);
+        Mean(samples, period, sample => sample.La10Db);
 
     /// <summary>The speed is weighted by the vehicles that ran at it.</summary>
     public static CountedTraffic? TrafficIn(IReadOnlyList<TrafficSample> samples, ClockPeriod period)
@@ -59,18 +59,20 @@ internal static class Series
 
         var span = new Interval(recorded.Min(sample => sample.When.Start), recorded.Max(sample => sample.When.End));
         return new Coverage(
-            Math.Max(span.EachMinute.Count(minute => period.Holds(minute.Hour)) / 60.0, HoursIn(recorded)),
+            Math.Max(span.EachMinute().Count(minute => period.Holds(minute.Hour)) / 60.0, HoursIn(recorded)),
             HoursIn(used),
             HoursIn(recorded) - HoursIn(used),
             used.Select(sample => sample.When.Hour).Distinct().Count(period.Holds));
     }
 
-    /// <summary>Null unless more than half of the period's clock hours have a record (ours).</summary>
-    private static double? Mean<T>(IEnumerable<T> samples, ClockPeriod period, Func<T, double> value)
+    /// <summary>Null unless more than half of the period's clock hours have a record with a value (ours).</summary>
+    private static double? Mean<T>(IEnumerable<T> samples, ClockPeriod period, Func<T, double?> value)
         where T : Sample
     {
-        var hours = samples.GroupBy(sample => sample.When.Hour).Where(hour => period.Holds(hour.Key))
-            .Select(hour => hour.Sum(sample => value(sample) * sample.When.Minutes) / hour.Sum(sample => sample.When.Minutes)).ToList();
+        var hours = samples.Where(sample => period.Holds(sample.When.Hour) && value(sample) is not null)
+            .GroupBy(sample => sample.When.Hour)
+            .Select(hour => hour.Sum(each => value(each) * each.When.Minutes) / hour.Sum(each => each.When.Minutes))
+            .ToList();
         return hours.Count * 2 > period.Hours ? hours.Average() : null;
     }
 }

@@ -2,54 +2,96 @@ using static System.FormattableString;
 
 namespace NoiseGis.Validation;
 
-/// <summary>The conditions of section 4 that data can show. They advise, and do not decide whether a validation passes.</summary>
+/// <summary>The conditions of section 4 that data can show. They advise, and do not decide a pass.</summary>
 internal static class ValidationChecks
 {
     /// <summary>Ours: the guideline says only "a range of distances".</summary>
     private const double SpreadRatio = 3;
 
     public static IEnumerable<ValidationCheck> Of(ModelValidation validation) =>
-        [Roadside(validation), RoadsideError(validation), Spread(validation), DayAndNight(validation), Accounted(validation)];
+    [
+        Roadside(validation),
+        RoadsideError(validation),
+        Spread(validation),
+        DayAndNight(validation),
+        Accounted(validation),
+    ];
 
-    /// <param name="heavyPercent">The most on any road that a logger chiefly hears.</param>
-    public static ValidationCheck SourceHeights(double heavyPercent, bool threeHeights) => new(
-        "source_heights",
-        "Sources in each lane at three heights, where heavy vehicles exceed 10%",
-        threeHeights || heavyPercent <= Guideline.ThreeHeightsAbovePercent,
-        Invariant($"Heavy vehicles reach {heavyPercent:0.#}%, and the model has {(threeHeights ? "three heights in each lane" : "one source line")}."));
+    /// <summary>On the road that each logger chiefly hears.</summary>
+    public static IEnumerable<ValidationCheck> OfTraffic(List<LoggerResult> loggers, PredictionSettings settings)
+    {
+        var heavyPercent = loggers.SelectMany(logger => logger.MainRoad?.Link.Scenarios ?? [])
+            .SelectMany(road => road?.Periods() ?? [])
+            .Max(traffic => (double?)traffic.HeavyPercent) ?? 0;
+        var threeHeights = settings.Lanes is not null;
+        yield return new(
+            "source_heights",
+            "Sources in each lane at three heights, where heavy vehicles exceed 10%",
+            threeHeights || heavyPercent <= Guideline.ThreeHeightsAbovePercent,
+            Invariant($"Heavy vehicles reach {heavyPercent:0.#}%, and the model has ")
+            + (threeHeights ? "three heights in each lane." : "one source line."));
 
-    /// <param name="uncounted">The loggers whose main road has no count.</param>
-    public static ValidationCheck Counted(IReadOnlyList<string> uncounted) => new(
-        "traffic_counted",
-        "Traffic and speed counted during logging",
-        uncounted.Count == 0,
-        uncounted.Count == 0 ? "The main road at each logger was counted." : $"Forecast traffic or speed stands in at {Wording.List(uncounted)}.");
+        List<string> uncounted =
+            [.. loggers.Where(logger => logger.MainRoad?.Counted == false).Select(logger => logger.Logger.Place.Id)];
+        yield return new(
+            "traffic_counted",
+            "Traffic and speed counted during logging",
+            uncounted is [],
+            uncounted is []
+                ? "The main road at each logger was counted."
+                : $"Forecast traffic or speed stands in at {Wording.List(uncounted)}.");
+    }
+
+    /// <summary>Each once.</summary>
+    public static List<string> LoggerIds(this IEnumerable<Comparison> comparisons) =>
+        [.. comparisons.Select(comparison => comparison.Logger.Id).Distinct()];
 
     private static ValidationCheck Roadside(ModelValidation validation)
     {
         List<string> found = [.. validation.Loggers.Where(logger => logger.IsRoadside).Select(logger => logger.Id)];
         var known = validation.Loggers.All(logger => logger is { DistanceM: not null, ViewDegrees: not null });
+        var (met, finding) = (found, known) switch
+        {
+            ([], false) => (default(bool?), "Needs each logger's distance and view."),
+            ([], true) => (false, "There is none, so source levels are not verified apart from propagation."),
+            _ => (true, $"Placed so: {Wording.List(found)}."),
+        };
         return new(
-            "roadside_logger",
-            "One logger in the open, 10 to 30 m out, that sees roughly 150° of road",
-            found.Count > 0 ? true : known ? false : null,
-            found.Count > 0 ? $"Placed so: {Wording.List(found)}."
-                : known ? "There is none, so source levels are not verified apart from propagation."
-                : "Needs each logger's distance and view.");
+            "roadside_logger", "One logger in the open, 10 to 30 m out, that sees roughly 150° of road", met, finding);
     }
 
-    private static ValidationCheck RoadsideError(ModelValidation validation)
+    private static ValidationCheck RoadsideError(ModelValidation validation) => Within(
+        Guideline.RoadsideLimitDb,
+        [.. validation.Comparisons.Where(each => each.Logger.IsRoadside).Select(each => (each, each.ErrorDb))],
+        new("roadside_error", "Such loggers within ±1.5 dB", null, "Needs such a logger."),
+        "error",
+        "Check the traffic and the pavement.");
+
+    private static ValidationCheck DayAndNight(ModelValidation validation) => Within(
+        Guideline.DayNightLimitDb,
+        [.. validation.DayAndNight.Select(pair => (pair.Day, pair.MismatchDb))],
+        new(
+            "day_night_difference",
+            "Measured and predicted day-night differences within 2 dB of each other",
+            null,
+            "Needs a day and a night level at the same logger."),
+        "mismatch",
+        "Check the night's traffic mix, and other noise at the logger.");
+
+    /// <param name="unknown">The check as it stands with no gaps to judge.</param>
+    private static ValidationCheck Within(
+        double limitDb, (Comparison At, double Db)[] gaps, ValidationCheck unknown, string noun, string advice)
     {
-        var roadside = validation.Comparisons.Where(comparison => comparison.Logger.IsRoadside).ToList();
-        List<string> beyond =
-            [.. roadside.Where(each => Math.Abs(each.ErrorDb) > Guideline.RoadsideLimitDb).Select(each => each.Logger.Id).Distinct()];
-        return new(
-            "roadside_error",
-            "Such loggers within ±1.5 dB",
-            roadside.Count == 0 ? null : beyond.Count == 0,
-            roadside.Count == 0 ? "Needs such a logger."
-                : beyond.Count > 0 ? $"Beyond it: {Wording.List(beyond)}. Check the traffic and the pavement."
-                : Invariant($"The largest error is {roadside.Max(each => Math.Abs(each.ErrorDb)):0.0} dB."));
+        if (gaps is [])
+        {
+            return unknown;
+        }
+
+        var beyond = gaps.Where(gap => Math.Abs(gap.Db) > limitDb).Select(gap => gap.At).LoggerIds();
+        var finding = beyond is []
+            ? Invariant($"The largest {noun} is {gaps.Max(gap => Math.Abs(gap.Db)):0.0} dB.")
+            : $"Beyond it: {Wording.List(beyond)}. {advice}";
+        return unknown with { Met = beyond is [], Finding = finding };
     }
 
     private static ValidationCheck Spread(ModelValidation validation)
@@ -58,34 +100,21 @@ internal static class ValidationChecks
         return new(
             "distance_spread",
             "Loggers at a range of distances: three or more, the farthest three times as far as the nearest",
-            distances.Count == 0 ? null : distances.Count >= 3 && distances[^1] >= SpreadRatio * Math.Max(1, distances[0]),
-            distances.Count == 0
+            distances is [] ? null : distances.Count >= 3 && distances[^1] >= SpreadRatio * Math.Max(1, distances[0]),
+            distances is []
                 ? "Needs each logger's distance."
                 : Invariant($"{distances.Count} from {distances[0]:0} to {distances[^1]:0} m."));
     }
 
-    private static ValidationCheck DayAndNight(ModelValidation validation)
-    {
-        var pairs = validation.DayAndNight.ToList();
-        List<string> beyond = [.. pairs.Where(pair => Math.Abs(pair.MismatchDb) > Guideline.DayNightLimitDb).Select(pair => pair.Day.Logger.Id)];
-        return new(
-            "day_night_difference",
-            "Measured and predicted day-night differences within 2 dB of each other",
-            pairs.Count == 0 ? null : beyond.Count == 0,
-            pairs.Count == 0 ? "Needs a day and a night level at the same logger."
-                : beyond.Count > 0 ? $"Beyond it: {Wording.List(beyond)}. Check the night's traffic mix, and other noise at the logger."
-                : Invariant($"The largest mismatch is {pairs.Max(pair => Math.Abs(pair.MismatchDb)):0.0} dB."));
-    }
-
     private static ValidationCheck Accounted(ModelValidation validation)
     {
-        List<string> bare = [.. validation.Comparisons.Where(each => each.IsOutlier && each.Logger.Note is null)
-            .Select(each => each.Logger.Id).Distinct()];
-        return new(
-            "outliers_explained",
-            "Each error beyond ±2 dB accounted for",
-            bare.Count == 0,
-            bare.Count > 0 ? $"Give the cause in the note field of {Wording.List(bare)}."
-                : validation.Overall.Outliers.Count > 0 ? "Each has a note." : "There is no such error.");
+        var bare = validation.Comparisons.Where(each => each.IsOutlier && each.Logger.Note is null).LoggerIds();
+        var finding = (validation.Overall.Outliers, bare) switch
+        {
+            ([], _) => "There is no such error.",
+            (_, []) => "Each has a note.",
+            _ => $"Give the cause in the note field of {Wording.List(bare)}.",
+        };
+        return new("outliers_explained", "Each error beyond ±2 dB accounted for", bare is [], finding);
     }
 }

@@ -11,7 +11,8 @@ internal static class ValidationWarnings
         {
             findings.Warn(
                 Codes.FewLoggers,
-                $"{section}: a period or catchment has under three loggers, so its median and scatter say little about the model.",
+                $"{section}: a period or catchment has under three loggers, "
+                + "so its median and scatter say little about the model.",
                 group is { Period: null, Catchment: null }
                     ? null
                     : string.Join(" in ", new[] { group.Period, group.Catchment }.OfType<string>()));
@@ -19,19 +20,18 @@ internal static class ValidationWarnings
 
         foreach (var period in validation.Comparisons.GroupBy(each => each.Period, each => each.Logger.Id))
         {
-            foreach (var id in validation.Loggers.Select(logger => logger.Id).Except(period))
-            {
-                findings.Warn(Codes.PeriodMissing, $"{section}: loggers have no {period.Key} level, and are left out of that period.", id);
-            }
+            findings.WarnOfEach(
+                validation.Comparisons.LoggerIds().Except(period),
+                Codes.PeriodMissing,
+                $"{section}: loggers have no {period.Key} level, and are left out of that period.");
         }
 
         if (validation.Loggers.Any(logger => logger.Catchment is not null))
         {
-            foreach (var logger in validation.Loggers.Where(logger => logger.Catchment is null))
-            {
-                findings.Warn(Codes.CatchmentMissing,
-                    $"{section}: loggers have no catchment, and count only in their period as a whole.", logger.Id);
-            }
+            findings.WarnOfEach(
+                validation.Loggers.Where(logger => logger.Catchment is null).Select(logger => logger.Id),
+                Codes.CatchmentMissing,
+                $"{section}: loggers have no catchment, and count only in their period as a whole.");
         }
     }
 }

@@ -29,7 +29,4 @@ internal static class AnnoyanceCurve
         var row = (int)(db - Decibels.CutOff);
         return table[row] + (db - Decibels.CutOff - row) * (table[row + 1] - table[row]);
     }
-
-    public static double Combine(this ModeCombination combination, double road, double rail) =>
-        combination == ModeCombination.Sum ? road + rail : Math.Max(road, rail);
 }

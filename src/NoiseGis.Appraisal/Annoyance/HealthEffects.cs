@@ -1,6 +1,6 @@
 namespace NoiseGis.Appraisal.Annoyance;
 
-/// <summary>The dose-effect relations of Directive (EU) 2020/367, Annex III. They are an addition to TAG, and are not valued.</summary>
+/// <summary>The dose-effect relations of Directive (EU) 2020/367, Annex III. An addition to TAG, not valued.</summary>
 internal static class HealthEffects
 {
     private const double LowestLden = 45;

@@ -9,7 +9,8 @@ internal static class Grading
     private const double Slack = 1e-6;
 
     /// <param name="population">Each quintile's population, in any unit. By default, the people in its row.</param>
-    public static DistributionTable Table(IReadOnlyList<Shift> quintiles, Shift unassigned, IReadOnlyList<double>? population = null)
+    public static DistributionTable Table(
+        IReadOnlyList<Shift> quintiles, Shift unassigned, IReadOnlyList<double>? population = null)
     {
         var people = population ?? [.. quintiles.Select(group => group.All)];
         var net = quintiles.Sum(group => group.NetWinners);
@@ -25,13 +26,24 @@ internal static class Grading
         return new([.. rows], unassigned, cancel && absolute >= Slack);
     }
 
-    private static double Percent(double part, double whole) => Math.Abs(whole) < Slack || part == 0 ? 0 : 100 * part / whole;
+    private static double Percent(double part, double whole) =>
+        Math.Abs(whole) < Slack || part == 0 ? 0 : 100 * part / whole;
 
     private static Grade GradeOf(double netWinners, double shareOfNet, double shareOfPeople)
     {
+        if (Math.Abs(netWinners) < Slack)
+        {
+            return Grade.Neutral;
+        }
+
         var againstTheRest = shareOfNet < 0;
-        var lead = shareOfNet - shareOfPeople;
-        var size = againstTheRest || lead >= SignificantPoints - Slack ? 3 : lead <= -SignificantPoints + Slack ? 1 : 2;
-        return Math.Abs(netWinners) < Slack ? Grade.Neutral : (Grade)(size * Math.Sign(netWinners));
+        var (beneficial, adverse) = (shareOfNet - shareOfPeople) switch
+        {
+            var lead when againstTheRest || lead >= SignificantPoints - Slack =>
+                (Grade.LargeBeneficial, Grade.LargeAdverse),
+            <= -SignificantPoints + Slack => (Grade.SlightBeneficial, Grade.SlightAdverse),
+            _ => (Grade.ModerateBeneficial, Grade.ModerateAdverse),
+        };
+        return netWinners > 0 ? beneficial : adverse;
     }
 }

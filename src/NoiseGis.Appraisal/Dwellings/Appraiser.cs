@@ -20,6 +20,8 @@ internal sealed class Appraiser(AppraisalSettings settings)
 
     public AppraisalSettings Settings => settings;
 
+    public int YearCount => settings.Years.Count;
+
     /// <summary>One for each effect.</summary>
     public IReadOnlyList<BenefitStream> Streams => streams;
 
@@ -31,7 +33,7 @@ internal sealed class Appraiser(AppraisalSettings settings)
     public DwellingOutcome Assess(Dwelling dwelling, ReadOnlySpan<Cohort> cohorts)
     {
         var reading = new Reading(settings.Resolution);
-        var (annual, byEffect) = (new double[settings.Years.Count], new double[effects.Length]);
+        var (annual, byEffect) = (new double[YearCount], new double[effects.Length]);
         var people = default(Shift);
         foreach (ref readonly var cohort in cohorts)
         {
@@ -79,9 +81,11 @@ internal sealed class Appraiser(AppraisalSettings settings)
         var sum = default(CasePair);
         foreach (ref readonly var cohort in cohorts)
         {
-            if (forecastShares[cohort.YearIndex] is > 0 and var share)
+            var share = forecastShares[cohort.YearIndex];
+            if (share > 0)
             {
-                sum += share * cohort.People * new CasePair(ShareAnnoyed(cohort.Before, reading), ShareAnnoyed(cohort.After, reading));
+                sum += share * cohort.People
+                    * new CasePair(ShareAnnoyed(cohort.Before, reading), ShareAnnoyed(cohort.After, reading));
             }
         }
 
@@ -92,8 +96,11 @@ internal sealed class Appraiser(AppraisalSettings settings)
     public static double ShareAnnoyed(in Hearing hearing, Mode mode, Reading reading) =>
         AnnoyanceCurve.Percent(mode, new Laeq18h(reading.Of(hearing.Of(mode).Laeq18h?.Db, hearing.IsNominal))) / 100;
 
-    private double ShareAnnoyed(in Hearing hearing, Reading reading) =>
-        settings.Combination.Combine(ShareAnnoyed(hearing, Mode.Road, reading), ShareAnnoyed(hearing, Mode.Rail, reading));
+    private double ShareAnnoyed(in Hearing hearing, Reading reading)
+    {
+        var (road, rail) = (ShareAnnoyed(hearing, Mode.Road, reading), ShareAnnoyed(hearing, Mode.Rail, reading));
+        return settings.Combination == ModeCombination.Sum ? road + rail : Math.Max(road, rail);
+    }
 
     private double? ChangeDb(Dwelling dwelling)
     {

@@ -69,14 +69,17 @@ internal readonly record struct Cohort(int YearIndex, double Households, double 
             }
 
             paired += share;
-            if (dmEnd <= paired + Slack && ++i < without.Length)
-            {
-                dmEnd += without[i].Share;
-            }
+            MoveOn(without, ref i, ref dmEnd);
+            MoveOn(with, ref j, ref dsEnd);
+        }
 
-            if (dsEnd <= paired + Slack && ++j < with.Length)
+        // To a case's next receiver, once all the households at this one are paired.
+        void MoveOn(Receiver[] receivers, ref int index, ref double end)
+        {
+            if (end <= paired + Slack)
             {
-                dsEnd += with[j].Share;
+                index++;
+                end += index < receivers.Length ? receivers[index].Share : 0;
             }
         }
 

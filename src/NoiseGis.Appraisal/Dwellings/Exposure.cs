@@ -1,6 +1,6 @@
 namespace NoiseGis.Appraisal.Dwellings;
 
-/// <summary>Who lives in a dwelling in one scenario, and what they hear. The default is a dwelling that is absent.</summary>
+/// <summary>Who lives in a dwelling in one scenario, and what they hear. The default is an absent dwelling.</summary>
 /// <param name="Receivers">Loudest first. Null or empty where nothing is heard.</param>
 internal readonly record struct Exposure(double Households, double People, Receiver[]? Receivers)
 {
@@ -18,12 +18,8 @@ internal readonly record struct Exposure(double Households, double People, Recei
         new(households, people, Receiver.Sole(Levels.Of(mode, levels)));
 }
 
-/// <summary>One dwelling, or one cell of a banded table, under one option. Both arrays follow the modelled years.</summary>
-internal sealed record Dwelling(Exposure[] DoMinimum, Exposure[] DoSomething)
-{
-    /// <summary>The local income index, where it differs from the scheme's.</summary>
-    public double? Gdhi { get; init; }
-
-    /// <summary>National income quintile, 1 the most deprived.</summary>
-    public int? Quintile { get; init; }
-}
+/// <summary>One dwelling, or one cell of a banded table, under one option. The arrays are by modelled year.</summary>
+/// <param name="Gdhi">The local income index, where it differs from the scheme's.</param>
+/// <param name="Quintile">National income quintile, 1 the most deprived.</param>
+internal sealed record Dwelling(
+    Exposure[] DoMinimum, Exposure[] DoSomething, double? Gdhi = null, int? Quintile = null);

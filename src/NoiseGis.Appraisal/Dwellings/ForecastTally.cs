@@ -2,39 +2,31 @@ using NoiseGis.Appraisal.Annoyance;
 
 namespace NoiseGis.Appraisal.Dwellings;
 
-/// <summary>Counts people and households in the forecast year, which may lie between two modelled years. Not thread-safe.</summary>
+/// <summary>Counts people and households in the forecast year, which need not be modelled. Not thread-safe.</summary>
 internal sealed class ForecastTally(Appraiser appraiser, BandSet bands)
 {
     private readonly Reading reading = new(appraiser.Settings.Resolution);
     private readonly ModeTally[] modes = [new(Mode.Road), new(Mode.Rail)];
     private readonly PairTotal[] peopleByBand = new PairTotal[bands.Count];
     private readonly PairTotal[] annoyedByBand = new PairTotal[bands.Count];
-    private PairTotal above68;
-    private PairTotal above80;
-    private PairTotal relocated;
-    private ShiftTotal day;
     private ShiftTotal night;
-    private Total worseOnlyAtNight;
 
-    public CasePair Above68 => above68.Value;
+    public PairTotal Above68, Above80, Relocated;
 
-    public CasePair Above80 => above80.Value;
+    public ShiftTotal Day;
 
-    public CasePair Relocated => relocated.Value;
-
-    public Shift Day => day.Value;
+    public Total WorseOnlyAtNight;
 
     public Shift? Night => modes.Any(mode => mode.HasLnight) ? night.Value : null;
-
-    public double WorseOnlyAtNight => worseOnlyAtNight.Value;
 
     public IReadOnlyList<AnnoyanceBand> AnnoyanceByBand =>
         [.. bands.Bands.Select((band, i) => new AnnoyanceBand(band, peopleByBand[i].Value, annoyedByBand[i].Value))];
 
     public IReadOnlyList<(Mode, CasePair)> AnnoyedByMode =>
-        [.. modes.Where(mode => mode.IsHeard).Select(mode => (mode.Mode, mode.Annoyed))];
+        [.. modes.Where(mode => mode.IsHeard).Select(mode => mode.Annoyed)];
 
-    public IReadOnlyList<HealthResult> Health => [.. modes.Where(mode => mode.HasLden || mode.HasLnight).Select(mode => mode.Health)];
+    public IReadOnlyList<HealthResult> Health =>
+        [.. modes.Where(mode => mode.HasLden || mode.HasLnight).Select(mode => mode.Health)];
 
     public void Add(in Cohort cohort)
     {
@@ -63,17 +55,19 @@ internal sealed class ForecastTally(Appraiser appraiser, BandSet bands)
     private void AddHouseholds(in Cohort cohort, double households)
     {
         var (before, after) = (Decibels.Round(cohort.Before.Level?.Db), Decibels.Round(cohort.After.Level?.Db));
-        above68.Add(Where(before > Decibels.Insulation, after > Decibels.Insulation));
-        above80.Add(Where(before > Decibels.VeryHigh, after > Decibels.VeryHigh));
-        relocated.Add(Where(cohort.After.IsNominal, cohort.Before.IsNominal));
+        Above68.Add(Where(before > Decibels.Insulation, after > Decibels.Insulation));
+        Above80.Add(Where(before > Decibels.VeryHigh, after > Decibels.VeryHigh));
+        Relocated.Add(Where(cohort.After.IsNominal, cohort.Before.IsNominal));
 
         var byDay = Decibels.Direction(before, after, Decibels.CutOff);
-        var byNight = Decibels.Direction(cohort.Before.In(Metric.Lnight), cohort.After.In(Metric.Lnight), Decibels.NightCutOff);
-        day.Add(Shift.Of(byDay, households));
+        var byNight = Decibels.Direction(
+            cohort.Before.In(Metric.Lnight), cohort.After.In(Metric.Lnight), Decibels.NightCutOff);
+        Day.Add(Shift.Of(byDay, households));
         night.Add(Shift.Of(byNight, households));
-        worseOnlyAtNight.Add(byNight > 0 && byDay <= 0 ? households : 0);
+        WorseOnlyAtNight.Add(byNight > 0 && byDay <= 0 ? households : 0);
 
-        CasePair Where(bool inDoMinimum, bool inDoSomething) => new(inDoMinimum ? households : 0, inDoSomething ? households : 0);
+        CasePair Where(bool inDoMinimum, bool inDoSomething) =>
+            new(inDoMinimum ? households : 0, inDoSomething ? households : 0);
     }
 
     private sealed class ModeTally(Mode mode)
@@ -82,17 +76,16 @@ internal sealed class ForecastTally(Appraiser appraiser, BandSet bands)
         private PairTotal highlyAnnoyed;
         private PairTotal sleepDisturbed;
 
-        public Mode Mode => mode;
-
         public bool IsHeard { get; private set; }
 
         public bool HasLden { get; private set; }
 
         public bool HasLnight { get; private set; }
 
-        public CasePair Annoyed => annoyed.Value;
+        public (Mode, CasePair) Annoyed => (mode, annoyed.Value);
 
-        public HealthResult Health => new(mode, HasLden ? highlyAnnoyed.Value : null, HasLnight ? sleepDisturbed.Value : null);
+        public HealthResult Health =>
+            new(mode, HasLden ? highlyAnnoyed.Value : null, HasLnight ? sleepDisturbed.Value : null);
 
         public void Add(in Cohort cohort, double people, Reading reading)
         {
@@ -101,9 +94,11 @@ internal sealed class ForecastTally(Appraiser appraiser, BandSet bands)
             HasLden |= (before.Lden ?? after.Lden) is not null;
             HasLnight |= (before.Lnight ?? after.Lnight) is not null;
             annoyed.Add(people * new CasePair(
-                Appraiser.ShareAnnoyed(cohort.Before, mode, reading), Appraiser.ShareAnnoyed(cohort.After, mode, reading)));
+                Appraiser.ShareAnnoyed(cohort.Before, mode, reading),
+                Appraiser.ShareAnnoyed(cohort.After, mode, reading)));
             highlyAnnoyed.Add(people / 100 * new CasePair(
-                HealthEffects.HighlyAnnoyedPercent(mode, before.Lden), HealthEffects.HighlyAnnoyedPercent(mode, after.Lden)));
+                HealthEffects.HighlyAnnoyedPercent(mode, before.Lden),
+                HealthEffects.HighlyAnnoyedPercent(mode, after.Lden)));
             sleepDisturbed.Add(people / 100 * new CasePair(
                 HealthEffects.HighlySleepDisturbedPercent(mode, before.Lnight),
                 HealthEffects.HighlySleepDisturbedPercent(mode, after.Lnight)));

@@ -1,98 +1,86 @@
 using NoiseGis.Appraisal.Distribution;
+using NoiseGis.Appraisal.Valuation;
 
 namespace NoiseGis.Appraisal.Dwellings;
 
 /// <summary>
-/// Adds up one option in a single pass, keeping no dwelling. The result does not depend on the order in which dwellings are
-/// added. Not thread-safe.
+/// Adds up one option in a single pass, keeping no dwelling. The result does not depend on the order in which dwellings
+/// are added. Not thread-safe.
 /// </summary>
-internal sealed class OptionAccumulator
+/// <param name="bands">For the cross-tabulations.</param>
+internal sealed class OptionAccumulator(string name, Appraiser appraiser, BandSet bands)
 {
     private const double OffsetDb = 2;
+    private const int NoQuintile = 0;
 
-    private readonly string name;
-    private readonly Appraiser appraiser;
-    private readonly BandSet bands;
+    private readonly AppraisalSettings settings = appraiser.Settings;
     private readonly List<Cohort> buffer = [];
-    private readonly Reading[] readings;
-    private readonly ForecastTally forecast;
-    private readonly Total[,] benefitByEffectAndYear;
-    private readonly Total[,,] householdsByYearAndBands;
-    private readonly Total[] beyondTablesByYear;
-    private readonly Total[] presentValueByReading;
-    private readonly Total[] annoyedChangeByReading;
+    private readonly ForecastTally forecast = new(appraiser, bands);
+    private readonly Trial[] trials = Trials(appraiser.Settings.Resolution);
+    private readonly Total[,] benefitByEffectAndYear = new Total[appraiser.Streams.Count, appraiser.YearCount];
+    private readonly Total[,,] householdsByYearAndBands = new Total[appraiser.YearCount, bands.Count, bands.Count];
+    private readonly Total[] beyondTablesByYear = new Total[appraiser.YearCount];
     private readonly ShiftTotal[] peopleByQuintile = new ShiftTotal[Quintiles.Count + 1];
     private PairTotal annoyed;
+    private Total presentValueExact;
 
-    /// <param name="bands">For the cross-tabulations. By default, the 3 dB bands.</param>
-    public OptionAccumulator(string name, Appraiser appraiser, BandSet? bands = null)
+    public OptionAccumulator(string name, Appraiser appraiser)
+        : this(name, appraiser, BandSet.ThreeDb)
     {
-        var settings = appraiser.Settings;
-        (this.name, this.appraiser, this.bands) = (name, appraiser, bands ?? BandSet.ThreeDb);
-        readings =
-        [
-            .. Resolutions.Selectable.Select(resolution => new Reading(resolution)),
-            .. new[] { settings.Resolution, Resolution.Exact }.Distinct()
-                .SelectMany(resolution => new Reading[] { new(resolution, OffsetDb), new(resolution, -OffsetDb) }),
-        ];
-        forecast = new ForecastTally(appraiser, this.bands);
-        benefitByEffectAndYear = new Total[settings.Values.Effects.Count, settings.Years.Count];
-        householdsByYearAndBands = new Total[settings.Years.Count, this.bands.Count, this.bands.Count];
-        beyondTablesByYear = new Total[settings.Years.Count];
-        presentValueByReading = new Total[readings.Length];
-        annoyedChangeByReading = new Total[readings.Length];
     }
 
     public DwellingOutcome Add(Dwelling dwelling)
     {
-        var cohorts = Cohort.Split(dwelling, appraiser.Settings.Mode, buffer);
+        var cohorts = Cohort.Split(dwelling, settings.Mode, buffer);
         foreach (ref readonly var cohort in cohorts)
         {
             AddToItsYear(dwelling, cohort);
             forecast.Add(cohort);
         }
 
-        for (var i = 0; i < readings.Length; i++)
+        foreach (var trial in trials)
         {
-            presentValueByReading[i].Add(appraiser.PresentValue(dwelling, cohorts, readings[i]));
-            annoyedChangeByReading[i].Add(appraiser.Annoyed(cohorts, readings[i]).Change);
+            trial.PresentValue.Add(appraiser.PresentValue(dwelling, cohorts, trial.Reading));
+            trial.AnnoyedChange.Add(appraiser.Annoyed(cohorts, trial.Reading).Change);
         }
 
         var outcome = appraiser.Assess(dwelling, cohorts);
         annoyed.Add(outcome.Annoyed);
-        peopleByQuintile[dwelling.Quintile ?? 0].Add(outcome.People);
+        presentValueExact.Add(outcome.PresentValueExact);
+        peopleByQuintile[dwelling.Quintile ?? NoQuintile].Add(outcome.People);
         return outcome;
     }
 
     public OptionResult Result()
     {
         var people = peopleByQuintile.Select(total => total.Value).ToArray();
-        return new OptionResult
-        {
-            Name = name,
-            Effects = [.. appraiser.Streams.Select((_, effect) => EffectResult(effect))],
-            PresentValueExact = presentValueByReading[Array.IndexOf(readings, new Reading(Resolution.Exact))].Value,
-            CrossTabulations = [.. appraiser.Settings.Years.Select(CrossTabulation)],
-            Annoyed = annoyed.Value,
-            AnnoyedByMode = forecast.AnnoyedByMode,
-            AnnoyanceByBand = forecast.AnnoyanceByBand,
-            Distribution = Grading.Table(people[1..], people[0]),
-            Above68 = forecast.Above68,
-            Above80 = forecast.Above80,
-            BeyondTables = beyondTablesByYear.Max(total => total.Value),
-            Relocated = forecast.Relocated,
-            Day = forecast.Day,
-            Night = forecast.Night,
-            WorseOnlyAtNight = forecast.WorseOnlyAtNight,
-            Health = forecast.Health,
-            Sensitivities =
-            [
-                .. readings.Select((reading, i) =>
-                    new Sensitivity(
-                        reading.Resolution, reading.OffsetDb, presentValueByReading[i].Value, annoyedChangeByReading[i].Value)),
-            ],
-        };
+        return new OptionResult(
+            name,
+            [.. appraiser.Streams.Select(EffectResult)],
+            presentValueExact.Value,
+            [.. settings.Years.Select(CrossTabulation)],
+            annoyed.Value,
+            forecast.AnnoyedByMode,
+            forecast.AnnoyanceByBand,
+            Grading.Table(people[1..], people[NoQuintile]),
+            Above68: forecast.Above68.Value,
+            Above80: forecast.Above80.Value,
+            BeyondTables: beyondTablesByYear.Max(total => total.Value),
+            Relocated: forecast.Relocated.Value,
+            Day: forecast.Day.Value,
+            Night: forecast.Night,
+            forecast.WorseOnlyAtNight.Value,
+            forecast.Health,
+            [.. trials.Select(trial => trial.Result)]);
     }
+
+    private static Trial[] Trials(Resolution own) =>
+    [
+        .. Resolutions.Selectable.Select(resolution => new Trial(new(resolution))),
+        .. from resolution in new[] { own, Resolution.Exact }.Distinct()
+           from offsetDb in new[] { OffsetDb, -OffsetDb }
+           select new Trial(new(resolution, offsetDb)),
+    ];
 
     private void AddToItsYear(Dwelling dwelling, in Cohort cohort)
     {
@@ -100,7 +88,7 @@ internal sealed class OptionAccumulator
         for (var effect = 0; effect < benefitByEffectAndYear.GetLength(0); effect++)
         {
             benefitByEffectAndYear[effect, year].Add(
-                appraiser.Benefit(dwelling, cohort, effect, new Reading(appraiser.Settings.Resolution)));
+                appraiser.Benefit(dwelling, cohort, effect, new Reading(settings.Resolution)));
         }
 
         householdsByYearAndBands[year, bands.IndexOf(before), bands.IndexOf(after)].Add(cohort.Households);
@@ -110,17 +98,24 @@ internal sealed class OptionAccumulator
         }
     }
 
-    private EffectResult EffectResult(int effect)
+    private EffectResult EffectResult(BenefitStream stream, int effect)
     {
-        double[] annual = [.. appraiser.Settings.Years.Select((_, year) => benefitByEffectAndYear[effect, year].Value)];
-        var stream = appraiser.Streams[effect];
-        return new(appraiser.Settings.Values.Effects[effect], annual, stream.Years(annual), stream.PresentValue(annual));
+        double[] annual = [.. settings.Years.Select((_, year) => benefitByEffectAndYear[effect, year].Value)];
+        return new(settings.Values.Effects[effect], annual, stream.Years(annual), stream.PresentValue(annual));
     }
 
     private CrossTabulation CrossTabulation(int year, int yearIndex)
     {
         var indexes = Enumerable.Range(0, bands.Count);
-        return new(
-            year, bands, [.. indexes.Select(dm => indexes.Select(ds => householdsByYearAndBands[yearIndex, dm, ds].Value).ToArray())]);
+        double[] Row(int dm) => [.. indexes.Select(ds => householdsByYearAndBands[yearIndex, dm, ds].Value)];
+        return new(year, bands, [.. indexes.Select(Row)]);
+    }
+
+    /// <summary>The totals had levels been read in one way.</summary>
+    private sealed record Trial(Reading Reading)
+    {
+        public Total PresentValue, AnnoyedChange;
+
+        public Sensitivity Result => new(Reading.Resolution, Reading.OffsetDb, PresentValue.Value, AnnoyedChange.Value);
     }
 }

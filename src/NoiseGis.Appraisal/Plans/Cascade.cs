@@ -1,6 +1,6 @@
 namespace NoiseGis.Appraisal.Plans;
 
-/// <summary>Rebuilds a cross-tabulation from each case's totals, moving households as little as possible (TAG 3.3.2, A.1.3.7).</summary>
+/// <summary>Rebuilds a table from each case's totals, with the least movement (TAG 3.3.2, A.1.3.7).</summary>
 internal static class Cascade
 {
     /// <param name="doMinimum">Households in each band, quietest first.</param>

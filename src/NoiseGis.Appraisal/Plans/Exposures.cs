@@ -2,38 +2,26 @@ using NoiseGis.Appraisal.Dwellings;
 
 namespace NoiseGis.Appraisal.Plans;
 
-/// <summary>Turns a receptor with its levels into the dwelling that the appraisal takes, for one option. Thread-safe.</summary>
+/// <summary>Turns a receptor into the dwelling that the appraisal takes, for one option. Thread-safe.</summary>
 internal sealed class Exposures(ScopedStudy study, string option)
 {
-    private readonly int[] doMinimum =
-        [.. study.Scenarios.Years.Select(year => study.Scenarios.Of(ScenarioSet.DoMinimum, year).Index)];
-    private readonly int[] doSomething = [.. study.Scenarios.Years.Select(year => study.Scenarios.Of(option, year).Index)];
+    private readonly ScenarioPair[] years =
+        [.. study.Scenarios.Years.Select(year => study.Scenarios.Pair(option, year))];
     private readonly bool supplied = study.LevelSource == LevelSource.Supplied;
 
-    public string Option => option;
-
-    public static bool IsAppraised(AssessedReceptor assessed) => assessed.Receptor is { Use: ReceptorUse.Dwelling, InStudyArea: true };
+    public static bool IsAppraised(AssessedReceptor assessed) =>
+        assessed.Receptor is { Use: ReceptorUse.Dwelling, InStudyArea: true };
 
     /// <summary>Whether a supplied Lnight or Lden is there in one case and empty in the other.</summary>
-    public bool HasUnpairedIndex(AssessedReceptor assessed) => supplied && doMinimum.Zip(doSomething).Any(year =>
-        !assessed.Receivers[year.First].SequenceEqual(Paired(assessed, year.First, year.Second))
-        || !assessed.Receivers[year.Second].SequenceEqual(Paired(assessed, year.Second, year.First)));
+    public bool HasUnpairedIndex(AssessedReceptor assessed) => supplied && years.Any(year =>
+        !assessed.Receivers[year.Without].SequenceEqual(Paired(assessed, year.Without, year.With))
+        || !assessed.Receivers[year.With].SequenceEqual(Paired(assessed, year.With, year.Without)));
 
-    public Dwelling Of(AssessedReceptor assessed)
-    {
-        var (without, with) = (new Exposure[doMinimum.Length], new Exposure[doMinimum.Length]);
-        for (var year = 0; year < without.Length; year++)
-        {
-            without[year] = In(assessed, doMinimum[year], doSomething[year]);
-            with[year] = In(assessed, doSomething[year], doMinimum[year]);
-        }
-
-        return new Dwelling(without, with)
-        {
-            Quintile = assessed.Receptor.ImdQuintile,
-            Gdhi = assessed.Receptor.Zone is { } zone ? study.Zones[zone].Scenarios[doMinimum[0]].Gdhi : null,
-        };
-    }
+    public Dwelling Of(AssessedReceptor assessed) => new(
+        Array.ConvertAll(years, year => In(assessed, year.Without, year.With)),
+        Array.ConvertAll(years, year => In(assessed, year.With, year.Without)),
+        assessed.Receptor.Zone is { } zone ? study.Zones[zone].Scenarios[0].Gdhi : null,
+        assessed.Receptor.ImdQuintile);
 
     private Exposure In(AssessedReceptor assessed, int scenario, int otherCase)
     {

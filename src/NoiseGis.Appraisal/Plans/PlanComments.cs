@@ -3,100 +3,100 @@ using static NoiseGis.Model.Results.Wording;
 namespace NoiseGis.Appraisal.Plans;
 
 /// <summary>The Appraisal Summary Table's qualitative entries for a plan (TAG 3.3.2, 1.7.9).</summary>
-internal static class PlanComments
+internal sealed class PlanComments(OptionResult option, AppraisalResults results, ScopedStudy study)
 {
     // More than this would swamp the table's one cell. The full list has a layer and a sheet of its own.
     private const int MostNamed = 12;
 
-    public static IReadOnlyList<string> For(OptionResult option, AppraisalResults results, ScopedStudy study) =>
+    private readonly AppraisalSettings settings = results.Settings;
+    private readonly SensitiveResult[] sensitive = [.. results.Sensitive.Where(each => each.Option == option.Name)];
+
+    public IReadOnlyList<string> All() =>
     [
         .. study.Project.Appraisal.Comments[option.Name],
-        .. Exposure(option, results),
-        .. Night(option, study),
-        .. Sensitive([.. results.Sensitive.Where(each => each.Option == option.Name)], study.Area.DistanceM),
-        .. OutOfEarshot(option, results, study),
-        .. Assumptions(option, results.Settings),
-        .. Approximations(option, results.Tables, results.Settings),
-        .. study.Project.Appraisal.Approximate ? [Approximate] : Array.Empty<string>(),
+        .. Exposure(),
+        Night(),
+        .. Sensitive(),
+        .. Assumptions(),
+        .. Approximations(),
         QuietAreas,
     ];
 
-    private static IEnumerable<string> Exposure(OptionResult option, AppraisalResults results)
+    private IEnumerable<string> Exposure()
     {
         var change = results.Tables is null ? "by more than 1 dB" : "by more than 1 dB between band midpoints";
-        yield return $"In {results.Settings.ForecastYear}, noise falls {change} for {Households(option.Day.Decreased)} and rises for "
-            + $"{Count(option.Day.Increased)}.";
-        yield return $"Above 68 dB LAeq,18h, where noise insulation may be an issue: {Households(option.Above68.DoSomething)} with "
-            + $"the scheme, and {Count(option.Above68.DoMinimum)} without it.";
+        yield return $"In {settings.ForecastYear}, noise falls {change} for {FallsAndRises(option.Day)}.";
+        yield return $"Above 68 dB LAeq,18h, where noise insulation may be an issue: {WithAndWithout(option.Above68)}.";
         if (option.Above80 != default)
         {
-            yield return $"Above 80 dB LAeq,18h: {Households(option.Above80.DoSomething)} with the scheme, and "
-                + $"{Count(option.Above80.DoMinimum)} without it.";
+            yield return $"Above 80 dB LAeq,18h: {WithAndWithout(option.Above80)}.";
         }
 
         if (option.BeyondTables > 0)
         {
-            yield return $"Levels go beyond 81 dB, where the unit's tables end, for {Households(option.BeyondTables)}. The highest "
-                + "annoyance rate and the highest value of a decibel were used for them.";
+            yield return "Levels go beyond 81 dB, where the unit's tables end, "
+                + $"for {Households(option.BeyondTables)}. "
+                + "The highest annoyance rate and the highest value of a decibel were used for them.";
         }
     }
 
-    private static IEnumerable<string> Night(OptionResult option, ScopedStudy study)
+    private string Night()
     {
         if (option.Night is not { } night)
         {
-            yield return "There are no night levels, so any change in noise between midnight and 06:00 is not assessed.";
-            yield break;
+            return "There are no night levels, so any change in noise between midnight and 06:00 is not assessed.";
         }
 
-        yield return $"At night (Lnight), noise falls by more than 1 dB for {Households(night.Decreased)} and rises for "
-            + $"{Count(night.Increased)}."
-            + (option.WorseOnlyAtNight > 0 ? $" For {Count(option.WorseOnlyAtNight)} of those it rises by night only." : "")
-            + (study.LevelSource == LevelSource.Predicted && study.Project.Has(LayerKind.Roads)
-                ? " Night levels from roads are estimated from their 18-hour traffic."
-                : "");
+        var nightOnly = option.WorseOnlyAtNight;
+        var estimated = study.LevelSource == LevelSource.Predicted && study.Project.Has(LayerKind.Roads);
+        return $"At night (Lnight), noise falls by more than 1 dB for {FallsAndRises(night)}."
+            + (nightOnly > 0 ? $" For {Count(nightOnly)} of those it rises by night only." : "")
+            + (estimated ? " Night levels from roads are estimated from their 18-hour traffic." : "");
     }
 
-    private static IEnumerable<string> Sensitive(IReadOnlyList<SensitiveResult> all, double studyDistanceM)
+    private IEnumerable<string> Sensitive()
     {
-        var named = all.Count <= MostNamed
-            ? all
-            : [.. all.Where(each => each.Direction != 0 || each.Status != SensitiveResult.Existing)
-                .OrderByDescending(each => Math.Abs(each.ChangeDb ?? double.PositiveInfinity))
-                .ThenBy(each => each.Receptor.Id, StringComparer.Ordinal).Take(MostNamed)];
-        if (named.Count < all.Count)
+        IEnumerable<SensitiveResult> named = sensitive;
+        if (sensitive.Length > MostNamed)
         {
-            foreach (var group in all.GroupBy(each => each.WithinStudyDistance).OrderByDescending(group => group.Key))
+            named = sensitive.Where(each => each.Direction != 0 || each.Status != SensitiveResult.Existing)
+                .OrderByDescending(each => Math.Abs(each.ChangeDb ?? double.PositiveInfinity))
+                .ThenBy(each => each.Receptor.Id, StringComparer.Ordinal)
+                .Take(MostNamed);
+            var groups = sensitive.GroupBy(each => each.WithinStudyDistance);
+            foreach (var group in groups.OrderByDescending(group => group.Key))
             {
-                yield return "Of "
-                    + $"{Count(group.Count(), "school, hospital or care home", "schools, hospitals and care homes")}{Where(group.Key, studyDistanceM, " ")}, "
-                    + $"noise falls by more than 1 dB at {Count(group.Count(each => each.Direction < 0))} and rises at "
-                    + $"{Count(group.Count(each => each.Direction > 0))}. The worksheets list each one.";
+                yield return $"Of {SensitivePlaces(group.Count())}{Where(group.Key, " ")}, "
+                    + $"noise falls by more than 1 dB at {Count(group.Count(each => each.Direction < 0))} "
+                    + $"and rises at {Count(group.Count(each => each.Direction > 0))}. The worksheets list each one.";
             }
         }
 
         foreach (var each in named)
         {
             var status = each.Status == SensitiveResult.Existing ? "" : $", {each.Status}";
-            yield return $"{Called(each.Receptor)}{status}{Where(each.WithinStudyDistance, studyDistanceM, ", ")}: "
+            yield return $"{Called(each.Receptor)}{status}{Where(each.WithinStudyDistance, ", ")}: "
                 + $"{Levels(each)} in {each.Year}.";
         }
-    }
 
-    private static IEnumerable<string> OutOfEarshot(OptionResult option, AppraisalResults results, ScopedStudy study)
-    {
         var radius = study.Project.Acoustics.Prediction.SearchRadiusM;
         if (study.LevelSource == LevelSource.Predicted
-            && results.Sensitive.Any(
-                each => each.Option == option.Name && (each.Receptor.DistanceM ?? double.PositiveInfinity) > radius))
+            && sensitive.Any(each => (each.Receptor.DistanceM ?? double.PositiveInfinity) > radius))
         {
-            yield return $"Sources more than {Metres(radius)} from a building are left out of its level, so the scheme's own links "
-                + "show no effect on schools and hospitals further off than that.";
+            yield return $"Sources more than {Metres(radius)} from a building are left out of its level, "
+                + "so the scheme's own links show no effect on schools and hospitals further off than that.";
         }
     }
 
-    private static string Where(bool? within, double distanceM, string lead) =>
-        within is { } inside ? $"{lead}{(inside ? "within" : "beyond")} {Metres(distanceM)} of the scheme" : "";
+    private static string FallsAndRises(Shift households) =>
+        $"{Households(households.Decreased)} and rises for {Count(households.Increased)}";
+
+    private static string WithAndWithout(CasePair households) =>
+        $"{Households(households.DoSomething)} with the scheme, and {Count(households.DoMinimum)} without it";
+
+    private string Where(bool? within, string lead) => within is { } inside
+        ? $"{lead}{(inside ? "within" : "beyond")} {Metres(study.Area.DistanceM)} of the scheme"
+        : "";
 
     private static string Levels(SensitiveResult each) => (each.DoMinimumDb, each.DoSomethingDb, each.ChangeDb) switch
     {
@@ -108,12 +108,13 @@ internal static class PlanComments
         _ => "no level",
     };
 
-    private static IEnumerable<string> Assumptions(OptionResult option, AppraisalSettings settings)
+    private IEnumerable<string> Assumptions()
     {
         if (option.Relocated != default)
         {
-            yield return $"The scheme removes {Households(option.Relocated.DoMinimum)} and adds "
-                + $"{Count(option.Relocated.DoSomething)}. Each is taken to live at 55 dB elsewhere in the case that lacks it.";
+            yield return $"The scheme removes {Households(option.Relocated.DoMinimum)} "
+                + $"and adds {Count(option.Relocated.DoSomething)}. "
+                + "Each is taken to live at 55 dB elsewhere in the case that lacks it.";
         }
 
         var totals = option.CrossTabulations.Select(table => Count(table.Households.Sum(row => row.Sum()))).ToList();
@@ -140,7 +141,8 @@ internal static class PlanComments
 
         if (settings.Years.Count == 1)
         {
-            yield return "Only one year is modelled, where the unit asks for two, so its benefit is held for the whole period.";
+            yield return "Only one year is modelled, where the unit asks for two, "
+                + "so its benefit is held for the whole period.";
         }
 
         if (settings.Values.Superseded)
@@ -150,13 +152,15 @@ internal static class PlanComments
         }
     }
 
-    private static IEnumerable<string> Approximations(OptionResult option, BandedStudy? study, AppraisalSettings settings)
+    private IEnumerable<string> Approximations()
     {
-        var tables = study?.Tables.Where(table => table.Option == option.Name).ToList() ?? [];
+        var bands = results.Tables?.Bands;
+        var tables = results.Tables?.Tables.Where(table => table.Option == option.Name).ToList() ?? [];
         if (tables.Exists(table => table.Cascaded))
         {
-            yield return "Only each case's totals by band were given. Movements between bands were rebuilt by the cascade method, "
-                + "which fills the lowest band first and moves households as little as possible, so the results are approximate.";
+            yield return "Only each case's totals by band were given. Movements between bands were rebuilt by "
+                + "the cascade method, which fills the lowest band first and moves households as little as possible, "
+                + "so the results are approximate.";
         }
 
         if (tables.Exists(table => table.FromPeople))
@@ -165,14 +169,21 @@ internal static class PlanComments
                 $"The tables count people, who were converted to households at {settings.HouseholdSize} each.");
         }
 
-        if (settings.Resolution is Resolution.FiveDb or Resolution.Tabulated && study?.Bands.CanBeReadAt(Resolution.ThreeDb) != true)
+        if (settings.Resolution is Resolution.FiveDb or Resolution.Tabulated
+            && bands?.CanBeReadAt(Resolution.ThreeDb) != true)
         {
             yield return "The noise bands are not the unit's 3 dB bands, so the results are approximate.";
         }
 
-        if (study is not null && study.Bands.Resolution != Resolution.OneDb)
+        if (bands is { Resolution: not Resolution.OneDb })
         {
-            yield return "Households were given in bands. The counts above 68 dB and 80 dB take each band whole, by its midpoint.";
+            yield return "Households were given in bands. "
+                + "The counts above 68 dB and 80 dB take each band whole, by its midpoint.";
+        }
+
+        if (study.Project.Appraisal.Approximate)
+        {
+            yield return Approximate;
         }
     }
 }

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using NetTopologySuite.Geometries;
 using NoiseGis.Appraisal.Dwellings;
 
 namespace NoiseGis.Appraisal.Plans;
@@ -7,47 +6,41 @@ namespace NoiseGis.Appraisal.Plans;
 /// <summary>Appraises a plan dwelling by dwelling, in one pass that keeps none of them.</summary>
 internal static class ReceptorAppraisal
 {
-    public static AppraisalResults Run(ScopedStudy study, IEnumerable<AssessedReceptor> receptors, IReadOnlyList<Geometry> shapes, RunContext context)
+    public static AppraisalResults Run(
+        ScopedStudy study, IEnumerable<AssessedReceptor> receptors, IReadOnlyList<Geometry> shapes, RunContext context)
     {
         var onlyRail = study.LevelSource == LevelSource.Predicted && !study.Project.Has(LayerKind.Roads);
-        var settings = onlyRail ? study.Project.Appraisal.Settings with { Mode = Mode.Rail } : study.Project.Appraisal.Settings;
-        var appraiser = new Appraiser(settings);
-        var options = study.Scenarios.Options.Select(option =>
-            new OptionTally(study, new Exposures(study, option), appraiser)).ToArray();
-        var (corridors, sensitive, households) = (new CorridorTally(study), new List<SensitiveResult>(), new HouseholdTally(study));
+        var given = study.Project.Appraisal.Settings;
+        var appraiser = new Appraiser(onlyRail ? given with { Mode = Mode.Rail } : given);
+        var options = study.Scenarios.Options.Select(option => new OptionTally(study, option, appraiser)).ToArray();
+        var (tally, sensitive) = (new ReceptorTally(study), new List<SensitiveResult>());
         var (lacksEighteenHours, dwellings) = (false, 0L);
-        using (var step = context.Begin("Appraising", "receptors", study.Receptors.Count))
+        using var step = context.Begin("Appraising", "receptors", study.Receptors.Count);
+        foreach (var assessed in receptors)
         {
-            foreach (var assessed in receptors)
+            context.Cancel.ThrowIfCancellationRequested();
+            step.Advance();
+            tally.Add(assessed);
+            lacksEighteenHours |=
+                Array.Exists(assessed.Receivers, heard => heard is [{ Levels.LacksEighteenHours: true }, ..]);
+            if (Exposures.IsAppraised(assessed))
             {
-                context.Cancel.ThrowIfCancellationRequested();
-                step.Advance();
-                corridors.Add(assessed);
-                households.Add(assessed);
-                lacksEighteenHours |= Array.Exists(assessed.Receivers, heard => heard is [{ Levels.LacksEighteenHours: true }, ..]);
-                if (Exposures.IsAppraised(assessed))
-                {
-                    dwellings++;
-                    Array.ForEach(options, option => option.Add(assessed, context.Findings));
-                }
-                else if (assessed.Receptor.IsSensitive)
-                {
-                    sensitive.AddRange(
-                        study.Scenarios.Options.Select(option => SensitiveReceptors.Of(assessed, option, study, settings)));
-                }
+                dwellings++;
+                Array.ForEach(options, option => option.Add(assessed, context.Findings));
+            }
+            else if (assessed.Receptor.IsSensitive)
+            {
+                sensitive.AddRange(
+                    study.Scenarios.Options.Select(option => SensitiveReceptors.Of(assessed, option, study)));
             }
         }
 
-        var counted = new AppraisalResults(settings)
-        {
-            Households = households.InStudyArea,
-            Account = households.Account,
-            Corridors = corridors.Results(shapes),
-        };
+        var counted = tally.Results(appraiser.Settings, shapes);
         if (lacksEighteenHours)
         {
             context.Findings.Warn(
-                Codes.NotAppraised, "roads: there is no 18-hour flow, so nothing was valued. Add flow to have a TAG appraisal too.");
+                Codes.NotAppraised,
+                "roads: there is no 18-hour flow, so nothing was valued. Add flow to have a TAG appraisal too.");
             return counted;
         }
 
@@ -56,21 +49,14 @@ internal static class ReceptorAppraisal
             Options = [.. options.Select(option => option.Accumulator.Result())],
             Zones = [.. options.SelectMany(option => option.Zones())],
             Sensitive = sensitive,
-            Dwellings = Outcomes(receptors, [.. options.Select(option => option.Exposures)], appraiser),
+            Dwellings = receptors.Where(Exposures.IsAppraised)
+                .SelectMany(_ => options, (assessed, option) => option.Assess(assessed)),
             DwellingRows = dwellings * options.Length,
         };
         context.Findings.Weigh(Codes.IndexUnpaired, options.Max(option => option.Unpaired), dwellings);
         Warn(results, study, context.Findings);
         return results;
     }
-
-    private static IEnumerable<DwellingResult> Outcomes(
-        IEnumerable<AssessedReceptor> receptors, Exposures[] options, Appraiser appraiser) =>
-        from assessed in receptors
-        where Exposures.IsAppraised(assessed)
-        from option in options
-        select new DwellingResult(
-            assessed.Receptor, option.Option, assessed.Households, appraiser.Assess(option.Of(assessed)));
 
     private static void Warn(AppraisalResults results, ScopedStudy study, Findings findings)
     {
@@ -79,18 +65,16 @@ internal static class ReceptorAppraisal
             findings.Warn(Codes.NoHouseholds, "receptors: the study area has no households, so every total is zero.");
         }
 
-        foreach (var zone in study.Zones.Where(zone => zone.Scenarios.Any(figures => figures.Gdhi != zone.Scenarios[0].Gdhi)))
+        findings.WarnOfEach(
+            ZonesWhere(figures => figures.DistinctBy(each => each.Gdhi).Count() > 1),
+            Codes.GdhiVaries,
+            "zones: gdhi differs between scenarios. The opening year's Do-Minimum value was used for all.");
+        if (ZonesWhere(figures => figures[0].Gdhi is not null).Any())
         {
-            findings.Warn(Codes.GdhiVaries, "zones: gdhi differs between scenarios. "
-                + "The opening year's Do-Minimum value was used for all.", zone.Id);
-        }
-
-        if (study.Zones.Any(zone => zone.Scenarios[0].Gdhi is not null))
-        {
-            foreach (var zone in study.Zones.Where(zone => zone.Scenarios[0].Gdhi is null))
-            {
-                findings.Warn(Codes.ValueDefaulted.Unless(harmless: true), "zones: features have an empty gdhi, and took appraisal.gdhi.", zone.Id);
-            }
+            findings.WarnOfEach(
+                ZonesWhere(figures => figures[0].Gdhi is null),
+                Codes.ValueDefaulted.Unless(harmless: true),
+                "zones: features have an empty gdhi, and took appraisal.gdhi.");
         }
 
         // People with no quintile are left out of the grades.
@@ -106,22 +90,29 @@ internal static class ReceptorAppraisal
         if (valuesNights && study.LevelSource == LevelSource.Predicted && study.Project.Has(LayerKind.Railways)
             && !study.Links.Any(link => link.Rail.Any(track => track?.CountsNights() == true)))
         {
-            findings.Warn(Codes.NightTrainsMissing, "trains: there is no night_trains field, "
-                + "so the values on Lnight and Lden leave out railway noise.");
+            findings.Warn(
+                Codes.NightTrainsMissing,
+                "trains: there is no night_trains field, so the values on Lnight and Lden leave out railway noise.");
         }
+
+        IEnumerable<string> ZonesWhere(Func<ZoneFigures[], bool> test) =>
+            study.Zones.Where(zone => test(zone.Scenarios)).Select(zone => zone.Id);
     }
 
     /// <summary>One option's totals, overall and by zone.</summary>
-    private sealed class OptionTally(ScopedStudy study, Exposures exposures, Appraiser appraiser)
+    private sealed class OptionTally(ScopedStudy study, string option, Appraiser appraiser)
     {
         private readonly Dictionary<Group, ZoneTotals> groups = [];
-
-        public Exposures Exposures => exposures;
+        private readonly Exposures exposures = new(study, option);
 
         /// <summary>Dwellings with an index in one case alone.</summary>
         public long Unpaired { get; private set; }
 
-        public OptionAccumulator Accumulator { get; } = new(exposures.Option, appraiser);
+        public OptionAccumulator Accumulator { get; } = new(option, appraiser);
+
+        /// <summary>A dwelling's outcome again, adding to no total.</summary>
+        public DwellingResult Assess(AssessedReceptor assessed) =>
+            new(assessed.Receptor, option, assessed.Households, appraiser.Assess(exposures.Of(assessed)));
 
         public void Add(AssessedReceptor assessed, Findings findings)
         {
@@ -132,13 +123,15 @@ internal static class ReceptorAppraisal
             group.Households.Add(assessed.Households);
             group.People.Add(outcome.People);
             group.PresentValue.Add(outcome.PresentValue);
-            if (study.ReceptorContents is { NightLevels: true } or { Lden: true } && exposures.HasUnpairedIndex(assessed))
+            if (study.ReceptorContents is { NightLevels: true } or { Lden: true }
+                && exposures.HasUnpairedIndex(assessed))
             {
                 Unpaired++;
                 findings.Warn(
                     Codes.IndexUnpaired,
-                    $"receptors: dwellings have a night_level or lden in only one of dm and {exposures.Option}, so it was not used.",
-                    assessed.Receptor.Id);
+                    $"receptors: dwellings have a night_level or lden in only one of dm and {option}, "
+                    + "so it was not used.",
+                    receptor.Id);
             }
         }
 
@@ -153,7 +146,7 @@ internal static class ReceptorAppraisal
         private ZoneResult Result(Group key, Zone? zone, int? quintile)
         {
             var sums = groups.GetValueOrDefault(key);
-            return new(zone, quintile, exposures.Option, sums.Households.Value, sums.People.Value, sums.PresentValue.Value);
+            return new(zone, quintile, option, sums.Households.Value, sums.People.Value, sums.PresentValue.Value);
         }
     }
 

@@ -1,77 +1,69 @@
-using NetTopologySuite.Geometries;
 using static NoiseGis.Model.Results.Wording;
 
 namespace NoiseGis.Appraisal.Plans;
 
-/// <summary>Screening with no noise levels: properties by distance, and links by change in traffic (TAG 3.3.2, 2.3).</summary>
-internal static class Screening
+/// <summary>With no noise levels: properties by distance, and links by change in traffic (TAG 3.3.2, 2.3).</summary>
+internal sealed class Screening(ScopedStudy study, RunContext context)
 {
     private const double SignificantDb = 1;
 
-    public static AppraisalResults Run(ScopedStudy study, IEnumerable<AssessedReceptor> receptors, IReadOnlyList<Geometry> shapes, RunContext context)
+    private readonly ScenarioSet scenarios = study.Scenarios;
+
+    public AppraisalResults Run(IEnumerable<AssessedReceptor> receptors, IReadOnlyList<Geometry> shapes)
     {
-        var (tally, households) = (new CorridorTally(study), new HouseholdTally(study));
+        var tally = new ReceptorTally(study);
         foreach (var assessed in receptors)
         {
             context.Cancel.ThrowIfCancellationRequested();
             tally.Add(assessed);
-            households.Add(assessed);
         }
 
-        var corridors = tally.Results(shapes);
-        List<PropertyCount> within = [.. corridors.Where(band => band.ToM is not null)
-            .Select(band => Within(band.ToM!.Value, corridors))];
-        List<ScreenedLink> links = [.. study.Links.SelectMany(link => Changes(link, study.Scenarios, context.Findings))];
-        var unscreened = study.Links.Count(link => !CanBeScreened(link, study.Scenarios));
-        context.Findings.Weigh(Codes.LinksNotScreened, unscreened, study.Links.Count);
-        return new AppraisalResults(study.Project.Appraisal.Settings)
-        {
-            Households = households.InStudyArea,
-            Account = households.Account,
-            Corridors = corridors,
-            Screening = new ScreeningResult(
-                within, links, [.. study.Scenarios.Options.Select(option => Summarise(option, links, within, study))]),
-        };
+        List<string> unscreened = [.. study.Links.Where(link => !CanBeScreened(link)).Select(link => link.Id)];
+        context.Findings.WarnOfEach(
+            unscreened,
+            Codes.LinksNotScreened,
+            "Links give no traffic in some scenario, so their change in noise is not known.");
+        context.Findings.Weigh(Codes.LinksNotScreened, unscreened.Count, study.Links.Count);
+
+        var counted = tally.Results(study.Project.Appraisal.Settings, shapes);
+        List<PropertyCount> within = [.. Cumulative(counted.Corridors)];
+        List<ScreenedLink> links = [.. study.Links.Where(CanBeScreened).SelectMany(Changes).Where(IsSignificant)];
+        var options = scenarios.Options.Select(option => Summarise(option, links, within));
+        return counted with { Screening = new(within, links, [.. options]) };
     }
 
-    private static PropertyCount Within(double distanceM, IReadOnlyList<CorridorResult> corridors)
-    {
-        var bands = corridors.Where(band => band.ToM <= distanceM).ToList();
-        return new(distanceM, bands.Sum(band => band.Dwellings), bands.Sum(band => band.Households),
+    private static IEnumerable<PropertyCount> Cumulative(IReadOnlyList<CorridorResult> corridors) =>
+        from distanceM in corridors.Select(band => band.ToM).OfType<double>()
+        let bands = corridors.Where(band => band.ToM <= distanceM)
+        select new PropertyCount(
+            distanceM,
+            bands.Sum(band => band.Dwellings),
+            bands.Sum(band => band.Households),
             bands.Sum(band => band.SensitiveReceptors));
-    }
 
-    private static bool CanBeScreened(Link link, ScenarioSet scenarios) =>
+    private bool CanBeScreened(Link link) =>
         scenarios.All.All(scenario => link.HasTraffic(scenario) || !link.Emits(scenario));
 
-    private static IEnumerable<ScreenedLink> Changes(Link link, ScenarioSet scenarios, Findings findings)
-    {
-        if (!CanBeScreened(link, scenarios))
-        {
-            findings.Warn(
-                Codes.LinksNotScreened, "Links give no traffic in some scenario, so their change in noise is not known.", link.Id);
-            return [];
-        }
+    private IEnumerable<ScreenedLink> Changes(Link link) => scenarios.WithScheme.Select(with =>
+        new ScreenedLink(link, with.Case, with.Year, link.EmissionDb(scenarios.Without(with)), link.EmissionDb(with)));
 
-        return scenarios.WithScheme
-            .Select(scenario => new ScreenedLink(
-                link, scenario.Case, scenario.Year, link.EmissionDb(scenarios.Without(scenario)), link.EmissionDb(scenario)))
-            .Where(change =>
-                change.DoMinimumDb is null != change.DoSomethingDb is null || Math.Abs(change.ChangeDb ?? 0) >= SignificantDb);
-    }
+    /// <summary>A link that opens or closes always counts.</summary>
+    private static bool IsSignificant(ScreenedLink link) =>
+        link.DoMinimumDb.HasValue != link.DoSomethingDb.HasValue || Math.Abs(link.ChangeDb ?? 0) >= SignificantDb;
 
-    private static ScreenedOption Summarise(string option, List<ScreenedLink> links, List<PropertyCount> within, ScopedStudy study)
+    private ScreenedOption Summarise(string option, List<ScreenedLink> links, List<PropertyCount> within)
     {
         var (louder, quieter) = (CountLinks(louder: true), CountLinks(louder: false));
         var named = within.Where(count => count.IsNamedByTheUnit && study.Receptors.Count > 0);
         string[] comments =
         [
             .. study.Project.Appraisal.Comments[option],
-            $"The basic noise level rises by 1 dB or more on {Count(louder, "link", "links")} and falls on {Count(quieter)}, counting "
-                + "those that open or close.",
+            $"The basic noise level rises by 1 dB or more on {Count(louder, "link", "links")} "
+                + $"and falls on {Count(quieter)}, counting those that open or close.",
             .. named.Select(count => $"Within {Metres(count.WithinM)} of the scheme: {Households(count.Households)} in "
                 + $"{Count(count.Dwellings, "dwelling", "dwellings")}, and "
-                + $"{Count(count.SensitiveReceptors, "school, hospital or care home", "schools, hospitals or care homes")}."),
+                + Count(count.SensitiveReceptors, "school, hospital or care home", "schools, hospitals or care homes")
+                + "."),
             "This is screening: no noise level was calculated at any property, and nothing was valued.",
             QuietAreas,
         ];

@@ -2,7 +2,7 @@ using NoiseGis.Appraisal.Annoyance;
 
 namespace NoiseGis.Appraisal.Strategy;
 
-/// <summary>The broad-brush method for strategies, from zonal traffic and population density (TAG 3.3.2, 1.8).</summary>
+/// <summary>The broad-brush method, from zonal traffic and population density (TAG 3.3.2, 1.8).</summary>
 internal static class StrategyMethod
 {
     private const double DbLessInEachCorridor = 3;
@@ -15,11 +15,13 @@ internal static class StrategyMethod
         CasePair exposed = default, annoyed = default;
         for (var corridor = 0; corridor < doMinimum.CorridorKm2.Count; corridor++)
         {
-            var people = peoplePerKm2 * new CasePair(doMinimum.CorridorKm2[corridor], doSomething.CorridorKm2[corridor]);
+            var people =
+                peoplePerKm2 * new CasePair(doMinimum.CorridorKm2[corridor], doSomething.CorridorKm2[corridor]);
             var drop = corridor * DbLessInEachCorridor;
             var percent = PercentAnnoyed(mode, doMinimum.EmissionDb - drop, doSomething.EmissionDb - drop);
             exposed += people;
-            annoyed += new CasePair(people.DoMinimum * percent.DoMinimum / 100, people.DoSomething * percent.DoSomething / 100);
+            annoyed += new CasePair(
+                people.DoMinimum * percent.DoMinimum / 100, people.DoSomething * percent.DoSomething / 100);
         }
 
         return new(exposed, annoyed);

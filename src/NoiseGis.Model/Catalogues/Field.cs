@@ -1,16 +1,12 @@
 namespace NoiseGis.Model.Catalogues;
 
 /// <summary>One of a layer's fields, under our name. Checks, suggestions and the manual come from these.</summary>
-internal record Field(string Name, string Meaning)
+/// <param name="Varies">False for a field, such as an id, that has one value for all scenarios.</param>
+/// <param name="Otherwise">What holds without it, in words, where that is not one value.</param>
+internal record Field(string Name, string Meaning, bool Varies = true, string? Otherwise = null)
 {
-    /// <summary>False for a field, such as an id, that has one value for all scenarios.</summary>
-    public bool Varies { get; init; } = true;
-
-    /// <summary>What holds without it, in words, where that is not one value.</summary>
-    public string? Otherwise { get; init; }
-
     /// <summary>A field with one value for all scenarios.</summary>
-    public static Field Fixed(string name, string meaning) => new(name, meaning) { Varies = false };
+    public static Field Fixed(string name, string meaning) => new(name, meaning, Varies: false);
 }
 
 /// <summary>A yes-or-no field.</summary>
@@ -19,24 +15,25 @@ internal sealed record FlagField(string Name, string Meaning, bool Default = fal
 /// <param name="Unit">As a message says it: "km/h". Empty for a plain count.</param>
 /// <param name="Min">The least plausible value.</param>
 /// <param name="Max">The greatest plausible value.</param>
-internal sealed record NumberField(string Name, string Unit, double Min, double Max, string Meaning = "")
+/// <param name="FractionsBelow">For a percentage: a column with nothing above it holds fractions by mistake.</param>
+/// <param name="Names">Words that stand for standard values.</param>
+internal sealed record NumberField(
+    string Name,
+    string Unit,
+    double Min,
+    double Max,
+    string Meaning = "",
+    double? Default = null,
+    bool Whole = false,
+    double? FractionsBelow = null,
+    IReadOnlyDictionary<string, double>? Names = null)
     : Field(Name, Meaning)
 {
     /// <summary>The unit of a count of traffic.</summary>
     public const string Vehicles = "vehicles";
 
-    public double? Default { get; init; }
-
     /// <summary>What may follow the number in a cell.</summary>
     public IReadOnlyList<string> Suffixes { get; init; } = Unit.Length > 0 ? [Unit] : [];
-
-    public bool Whole { get; init; }
-
-    /// <summary>For a percentage: a column with nothing above this is taken to hold fractions by mistake.</summary>
-    public double? FractionsBelow { get; init; }
-
-    /// <summary>Words that stand for standard values.</summary>
-    public IReadOnlyDictionary<string, double>? Names { get; init; }
 
     public bool CountsVehicles => Unit == Vehicles;
 

@@ -1,6 +1,6 @@
 namespace NoiseGis.Model.Catalogues;
 
-/// <summary>National income quintiles, 1 the most deprived. A study's zones are never ranked among themselves.</summary>
+/// <summary>National income quintiles, 1 the most deprived. Zones are never ranked within a study.</summary>
 internal static class Quintiles
 {
     public const int Count = 5;
@@ -10,6 +10,6 @@ internal static class Quintiles
 
     public static int FromDecile(int decile) => (decile + 1) / 2;
 
-    /// <param name="rank">From 1, the most deprived, to <paramref name="areas"/>. Tied areas may share a fractional rank.</param>
+    /// <param name="rank">From 1, the most deprived, to <paramref name="areas"/>. Ties may give fractions.</param>
     public static int FromRank(double rank, int areas = EnglishAreas) => (int)Math.Ceiling(Count * rank / areas);
 }

@@ -3,16 +3,11 @@ using System.Reflection;
 namespace NoiseGis.Model.Catalogues;
 
 /// <summary>A key of the project file. Checks, suggestions, the manual and the JSON Schema come from these.</summary>
-internal abstract record Setting(string Key, string Meaning)
+/// <param name="Otherwise">What holds without it, in words, where that is not one value.</param>
+/// <param name="IsList">It takes a list, or one value alone.</param>
+internal abstract record Setting(
+    string Key, string Meaning, string? Otherwise = null, bool IsRequired = false, bool IsList = false)
 {
-    /// <summary>What holds without it, in words, where that is not one value.</summary>
-    public string? Otherwise { get; init; }
-
-    public bool IsRequired { get; init; }
-
-    /// <summary>It takes a list, or one value alone.</summary>
-    public bool IsList { get; init; }
-
     /// <summary>Other kinds of value that it takes.</summary>
     public IReadOnlyList<Setting> Or { get; init; } = [];
 }
@@ -22,11 +17,10 @@ internal sealed record TextSetting(string Key, string Meaning, string? Default =
 internal sealed record FlagSetting(string Key, string Meaning, bool Default = false) : Setting(Key, Meaning);
 
 /// <param name="Unit">Empty for a plain number.</param>
-internal sealed record NumberSetting(string Key, string Unit, double Min, double Max, double? Default, string Meaning)
+internal sealed record NumberSetting(
+    string Key, string Unit, double Min, double Max, double? Default, string Meaning, bool Whole = false)
     : Setting(Key, Meaning)
 {
-    public bool Whole { get; init; }
-
     /// <summary>The default, of a setting that has one.</summary>
     public double Standard => Default ?? throw new InvalidOperationException($"{Key} has no default.");
 }

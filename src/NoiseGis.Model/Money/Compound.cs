@@ -2,7 +2,7 @@ namespace NoiseGis.Model.Money;
 
 internal static class Compound
 {
-    /// <summary>What 1 in one year becomes in another, earlier or later, given each year's percentage on the year before.</summary>
+    /// <summary>What 1 in one year becomes in another, earlier or later, given each year's percentage rise.</summary>
     public static double Between(int from, int to, Func<int, double> percent)
     {
         var factor = 1.0;

@@ -3,7 +3,7 @@ namespace NoiseGis.Model.Money;
 /// <summary>What a household would pay each year to avoid one decibel between two levels.</summary>
 internal readonly record struct ValueStep(double Low, double High, double PoundsPerDb);
 
-/// <summary>A table of values summed from its first step, pro rata within a step. The last step's value holds above it (1.5.2).</summary>
+/// <summary>Values summed from the first step, pro rata within a step. The last holds above it too (1.5.2).</summary>
 internal sealed class ValueCurve
 {
     private readonly ValueStep[] steps;

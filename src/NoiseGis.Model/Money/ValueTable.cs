@@ -31,8 +31,8 @@ internal sealed record ValueTable(string Name, string Source, int Year, bool Sup
 
     private static ValueTable Published(string name, string source, int year, double[] poundsFrom45Db)
     {
-        var steps = poundsFrom45Db.Select((pounds, i) => new ValueStep(Decibels.CutOff + i, Decibels.CutOff + i + 1, pounds));
-        return new(
-            name, source, year, true, [new Effect("noise", Metric.Laeq18Hour, DiscountSchedule.Standard, new ValueCurve(steps))]);
+        var curve = new ValueCurve(
+            poundsFrom45Db.Select((pounds, i) => new ValueStep(Decibels.CutOff + i, Decibels.CutOff + i + 1, pounds)));
+        return new(name, source, year, true, [new("noise", Metric.Laeq18Hour, DiscountSchedule.Standard, curve)]);
     }
 }

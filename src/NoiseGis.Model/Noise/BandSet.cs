@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace NoiseGis.Model.Noise;
 
-/// <summary>Levels from <paramref name="Low"/> up to but not including <paramref name="High"/>. An open end is infinite.</summary>
+/// <summary>Levels from the low edge up to but not including the high one. An open end is infinite.</summary>
 internal readonly record struct Band(double Low, double High)
 {
     public bool IsClosed => double.IsFinite(Low) && double.IsFinite(High);
@@ -10,15 +10,20 @@ internal readonly record struct Band(double Low, double High)
     /// <summary>True for a level recorded to the nearest decibel, such as 59.5 up to 60.5.</summary>
     public bool IsWholeDecibel => High - Low == 1 && double.IsInteger(Low + 0.5);
 
-    public string Label =>
-        double.IsInfinity(Low) ? Invariant($"<{High:0.#}")
-        : double.IsInfinity(High) ? Invariant($"{Low:0.#}+")
-        : IsWholeDecibel ? Invariant($"{Low + 0.5:0}")
-        : Invariant($"{Low:0.#}-{High - 0.1:0.#}");
+    public string Label => this switch
+    {
+        { Low: double.NegativeInfinity } => Invariant($"<{High:0.#}"),
+        { High: double.PositiveInfinity } => Invariant($"{Low:0.#}+"),
+        { IsWholeDecibel: true } => Invariant($"{Low + 0.5:0}"),
+        _ => Invariant($"{Low:0.#}-{High - 0.1:0.#}"),
+    };
 
     /// <summary>A band written as ending at 47.9, or at 47.99, runs up to 48.</summary>
-    public static double UpperEdge(double written) =>
-        Math.Ceiling(written * 2) / 2 is var next && next - written < 0.1001 ? next : written;
+    public static double UpperEdge(double written)
+    {
+        var next = Math.Ceiling(written * 2) / 2;
+        return next - written < 0.1001 ? next : written;
+    }
 
     public bool Contains(Band other) => Low <= other.Low && other.High <= High;
 
@@ -43,11 +48,14 @@ internal sealed class BandSet(IReadOnlyList<Band> bands)
     public int Count => bands.Count;
 
     /// <summary>The standard resolution that these bands are at, if there is one.</summary>
-    public Resolution Resolution =>
-        bands.All(ThreeDb.Bands.Contains) ? Resolution.ThreeDb
-        : bands.All(FiveDb.Bands.Contains) ? Resolution.FiveDb
-        : bands.Any(band => band.IsWholeDecibel) && bands.All(band => band.IsWholeDecibel || !band.IsClosed) ? Resolution.OneDb
-        : Resolution.Tabulated;
+    public Resolution Resolution => bands switch
+    {
+        _ when bands.All(ThreeDb.Bands.Contains) => Resolution.ThreeDb,
+        _ when bands.All(FiveDb.Bands.Contains) => Resolution.FiveDb,
+        _ when bands.Any(band => band.IsWholeDecibel) && bands.All(band => band.IsWholeDecibel || !band.IsClosed) =>
+            Resolution.OneDb,
+        _ => Resolution.Tabulated,
+    };
 
     /// <summary>The band of a level once rounded to 0.1 dB. No level at all is in the lowest.</summary>
     public int IndexOf(double? db)
@@ -59,8 +67,8 @@ internal sealed class BandSet(IReadOnlyList<Band> bands)
     public string LabelOf(double? db) => bands[IndexOf(db)].Label;
 
     /// <summary>
-    /// The level at which a band is valued. An open band is taken to be as wide as its neighbour; one that ends at or below
-    /// the cut-off has no level.
+    /// The level at which a band is valued. An open band is taken to be as wide as its neighbour; one that ends at or
+    /// below the cut-off has no level.
     /// </summary>
     public double? Midpoint(int index) => bands[index] switch
     {
@@ -70,7 +78,7 @@ internal sealed class BandSet(IReadOnlyList<Band> bands)
         var band => band.Low + WidthOf(index - 1) / 2,
     };
 
-    /// <summary>Whether households in these bands can be regrouped at a resolution without splitting any band.</summary>
+    /// <summary>Whether these bands can be regrouped at a resolution without splitting any.</summary>
     public bool CanBeReadAt(Resolution resolution) => resolution switch
     {
         Resolution.ThreeDb => NestsIn(ThreeDb),
@@ -82,16 +90,16 @@ internal sealed class BandSet(IReadOnlyList<Band> bands)
     {
         // A level recorded as 48 goes in the band that starts at 48, though it stands for 47.5 upwards.
         var shift = Resolution == Resolution.OneDb ? 0.5 : 0;
-        return bands.All(band => other.Bands.Any(outer => outer.Contains(new Band(band.Low + shift, band.High + shift))));
+        return bands.All(band => other.Bands.Any(outer => outer.Contains(new(band.Low + shift, band.High + shift))));
     }
 
     private double WidthOf(int index) =>
         index >= 0 && index < Count && bands[index].IsClosed ? bands[index].High - bands[index].Low : StandardWidth;
 
-    private static BandSet Regular(int width, int top)
+    private static BandSet Regular(double width, double top)
     {
-        var edges = Enumerable.Range(0, (top - (int)Decibels.CutOff) / width + 1).Select(i => Decibels.CutOff + i * width).ToArray();
-        return new([.. edges.Prepend(double.NegativeInfinity)
-            .Zip(edges.Append(double.PositiveInfinity), (low, high) => new Band(low, high))]);
+        double[] edges =
+            [double.NegativeInfinity, .. Enumerable.Sequence(Decibels.CutOff, top, width), double.PositiveInfinity];
+        return new([.. edges.Zip(edges.Skip(1), (low, high) => new Band(low, high))]);
     }
 }

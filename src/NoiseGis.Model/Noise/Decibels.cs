@@ -1,6 +1,6 @@
 namespace NoiseGis.Model.Noise;
 
-/// <summary>The rounding and thresholds that every part of the appraisal shares. A null level means no source in range.</summary>
+/// <summary>The rounding and thresholds that the appraisal shares. A null level means no source in range.</summary>
 internal static class Decibels
 {
     /// <summary>Nobody is annoyed, and nothing is valued, below this LAeq,18h (TAG 3.3.2, 1.4.8).</summary>
@@ -32,7 +32,7 @@ internal static class Decibels
     /// <summary>The rise from one level to another, as their rounded values show it.</summary>
     public static double? Change(double? before, double? after) => Round(Round(after) - Round(before));
 
-    /// <summary>+1 for a rise of more than 1 dB, -1 for such a fall, and 0 otherwise or if both are below the cut-off.</summary>
+    /// <summary>+1 for a rise of over 1 dB, -1 for such a fall; else 0, as when both are below the cut-off.</summary>
     public static int Direction(double? before, double? after, double cutOff)
     {
         var (from, to) = (Round(before) ?? double.NegativeInfinity, Round(after) ?? double.NegativeInfinity);

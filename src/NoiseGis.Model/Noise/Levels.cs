@@ -40,19 +40,17 @@ internal readonly record struct ModeLevels(Laeq18h? Laeq18h, Laeq16h? Laeq16h, L
 /// What is heard at one place in one scenario, unrounded. A level is null where no source of its kind is in range, or
 /// the index is not known. It is stored as a row of optional numbers, so it can hold nothing else.
 /// </summary>
-internal readonly record struct Levels(ModeLevels Road, ModeLevels Rail)
+/// <param name="RoadLa10">From 06:00 to 24:00.</param>
+internal readonly record struct Levels(
+    ModeLevels Road,
+    ModeLevels Rail,
+    La10? RoadLa10 = null,
+    Laeq15h? RoadDay = null,
+    Laeq9h? RoadNight = null,
+    Laeq6h? RailNight = null)
 {
     /// <summary>The facade correction: what a wall 1 m behind adds to a free-field level.</summary>
     public const double FacadeDb = 2.5;
-
-    /// <summary>From 06:00 to 24:00.</summary>
-    public La10? RoadLa10 { get; init; }
-
-    public Laeq15h? RoadDay { get; init; }
-
-    public Laeq9h? RoadNight { get; init; }
-
-    public Laeq6h? RailNight { get; init; }
 
     /// <summary>A road is heard, but has no 18-hour traffic.</summary>
     public bool LacksEighteenHours => Road.Laeq18h is null && RoadDay is not null;

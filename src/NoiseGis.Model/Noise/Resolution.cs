@@ -28,7 +28,7 @@ internal static class Resolutions
         _ => "tabulated",
     };
 
-    /// <summary>The level that stands for this one: itself to 0.1 dB, the nearest decibel, or its band's midpoint.</summary>
+    /// <summary>What stands for a level: itself to 0.1 dB, the nearest decibel, or its band's midpoint.</summary>
     public static double Represent(this Resolution resolution, double db)
     {
         var level = Decibels.Round(db);
@@ -41,7 +41,7 @@ internal static class Resolutions
         };
     }
 
-    // The bands carry on below 45 dB. That is worth nothing in the TAG tables, but a table of night values may start lower.
+    // The bands carry on below 45 dB. That is worth nothing in TAG's tables, but night values may start lower.
     private static double Midpoint(double level, double width, double top) =>
         Decibels.CutOff + (Math.Floor((Math.Min(level, top) - Decibels.CutOff) / width) + 0.5) * width;
 }

@@ -39,8 +39,8 @@ internal sealed class SparseAttribute<T> : MemoryPackCustomFormatterAttribute<T>
             }
         }
 
-        private static Span<double?> NumbersIn(scoped ref T? value) =>
-            MemoryMarshal.CreateSpan(ref Unsafe.As<T?, double?>(ref value), Unsafe.SizeOf<T>() / Unsafe.SizeOf<double?>());
+        private static Span<double?> NumbersIn(scoped ref T? value) => MemoryMarshal.CreateSpan(
+            ref Unsafe.As<T?, double?>(ref value), Unsafe.SizeOf<T>() / Unsafe.SizeOf<double?>());
     }
 }
 

@@ -1,14 +1,16 @@
 namespace NoiseGis.Model.Profiles;
 
-/// <summary>A pavement of the Road noise model validation guideline (Transport for NSW, 2022), with its corrections.</summary>
+/// <summary>A pavement of the Road noise model validation guideline (Transport for NSW, 2022).</summary>
 /// <param name="LowDb">With <paramref name="HighDb"/>, the range that Table 3 gives for existing roads.</param>
 /// <param name="DesignDb">The design value of section 7. Null where it gives none.</param>
 /// <param name="Spellings">Other names, in lower-case letters and digits.</param>
-internal sealed record NswPavement(string Name, double LowDb, double HighDb, double? DesignDb, params string[] Spellings)
+internal sealed record NswPavement(
+    string Name, double LowDb, double HighDb, double? DesignDb, params string[] Spellings)
 {
     public static NswPavement DenseGraded { get; } = new("dense_graded_asphalt", 0, 0, 0, "dga", "ac10", "ac14");
 
-    public static NswPavement OpenGraded { get; } = new("open_graded_asphalt", -4.5, -2.5, -2, "oga", "opengradedasphalticconcrete");
+    public static NswPavement OpenGraded { get; } =
+        new("open_graded_asphalt", -4.5, -2.5, -2, "oga", "opengradedasphalticconcrete");
 
     public static NswPavement WornOpenGraded { get; } = new("worn_open_graded_asphalt", 0, 2.5, null, "wornoga");
 

@@ -74,7 +74,8 @@ internal sealed class NswProfile : Profile
         var share = base.ReadGround(patch, scenario);
         if (!GroundFactors.ContainsValue(share))
         {
-            patch.Warn(Codes.NswDeparture, $"polygons have a ground factor other than the standard's {StandardGround}.");
+            patch.Warn(
+                Codes.NswDeparture, $"polygons have a ground factor other than the standard's {StandardGround}.");
         }
 
         return share;

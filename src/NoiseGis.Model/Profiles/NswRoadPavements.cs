@@ -37,45 +37,54 @@ internal sealed class NswRoadPavements
     private bool Kept(Scenario scenario) => designed[scenario.Index] == designed[row.Scenarios.Without(scenario).Index];
 
     private bool Replaces(Scenario scenario) =>
-        !scenario.IsDoMinimum && (row.Flag(RoadFields.Replaced, scenario) || !Kept(scenario)
-            || (Carries(row.Scenarios.Without(scenario)) && !Carries(scenario)));
+        !scenario.IsDoMinimum && (row.Flag(RoadFields.Replaced, scenario) || !Kept(scenario) || Closes(scenario));
+
+    private bool Closes(Scenario scenario) => Carries(row.Scenarios.Without(scenario)) && !Carries(scenario);
 
     private bool Carries(Scenario scenario) =>
-        conditions[scenario.Index] is { Day.Vehicles: > 0 } or { Night.Vehicles: > 0 } or { EighteenHour.Vehicles: > 0 };
+        conditions[scenario.Index]?.Periods().Any(traffic => traffic.Vehicles > 0) == true;
 
     private Pavement ReadDesign(Scenario scenario)
     {
-        var pavement = Read(RoadFields.Surface, RoadFields.SurfaceDb, scenario, kind => kind.DesignDb ?? kind.ExistingDb);
+        var pavement =
+            Read(RoadFields.Surface, RoadFields.SurfaceDb, scenario, kind => kind.DesignDb ?? kind.ExistingDb);
         if (pavement is null && existing is not null)
         {
-            row.Problem(RoadFields.Surface.Name,
+            row.Problem(
+                RoadFields.Surface.Name,
                 "the existing pavement is given, but surface is empty. Name the pavement as it would be if sound.");
         }
         else if (pavement is null)
         {
-            row.Warn(Codes.ValueDefaulted.Unless(harmless: true), $"links have no surface, which was taken as {NswPavement.DenseGraded.Name}.");
+            row.Warn(
+                Codes.ValueDefaulted.Unless(harmless: true),
+                $"links have no surface, which was taken as {NswPavement.DenseGraded.Name}.");
         }
         else if (pavement.Db != pavement.Kind?.DesignDb)
         {
-            row.Warn(Codes.NswDeparture, $"links have a pavement correction of {Show(pavement.Db)} dB"
-                + (pavement.Kind is { } kind ? $" for {kind.Name}" : "")
-                + (pavement.Kind?.DesignDb is { } standard
-                    ? $", where the design value is {Show(standard)} dB."
-                    : ", which is not one of the design pavements."));
+            var named = pavement.Kind is { } kind ? $" for {kind.Name}" : "";
+            var against = pavement.Kind?.DesignDb is { } standard
+                ? $"where the design value is {Show(standard)} dB"
+                : "which is not one of the design pavements";
+            row.Warn(
+                Codes.NswDeparture, $"links have a pavement correction of {Show(pavement.Db)} dB{named}, {against}.");
         }
 
         return pavement ?? new Pavement(NswPavement.DenseGraded, 0);
     }
 
-    private Pavement? Read(Field nameField, NumberField dbField, Scenario? scenario, Func<NswPavement, double?> standardDb)
+    private Pavement? Read(
+        Field nameField, NumberField dbField, Scenario? scenario, Func<NswPavement, double?> standardDb)
     {
         var (name, ownDb) = (row.Text(nameField, scenario), row.Number(dbField, scenario));
-        if ((name is null ? null : NswPavement.Find(name)) is not { } kind)
+        if (name is null || NswPavement.Find(name) is not { } kind)
         {
             if (name is not null && ownDb is null)
             {
-                row.Problem(nameField.Name, $"{nameField.Name} is \"{name}\" but must be one "
-                    + $"of {string.Join(", ", NswPavement.All.Select(each => each.Name))}. "
+                row.Problem(
+                    nameField.Name,
+                    $"{nameField.Name} is \"{name}\" but must be one of "
+                    + $"{string.Join(", ", NswPavement.All.Select(each => each.Name))}. "
                     + $"Correct it, map it in roads.values.{nameField.Name}, or give {dbField.Name}.");
             }
 
@@ -85,15 +94,19 @@ internal sealed class NswRoadPavements
         var range = kind.ExistingDb is { } one ? $"{Show(one)} dB" : $"{Show(kind.LowDb)} to {Show(kind.HighDb)} dB";
         if ((ownDb ?? standardDb(kind)) is not { } db)
         {
-            row.Problem(dbField.Name, $"{nameField.Name} is {kind.Name}, "
-                + $"for which the guideline gives a range, {range}. Give this road's value in {dbField.Name}.");
+            row.Problem(
+                dbField.Name,
+                $"{nameField.Name} is {kind.Name}, for which the guideline gives a range, {range}. "
+                + $"Give this road's value in {dbField.Name}.");
             return new Pavement(kind, 0);
         }
 
         if (db != standardDb(kind) && (db < kind.LowDb || db > kind.HighDb))
         {
-            row.Warn(Codes.SurfaceOutOfRange,
-                $"links of {kind.Name} have a {dbField.Name} outside the guideline's {range}. It was used; justify it.");
+            row.Warn(
+                Codes.SurfaceOutOfRange,
+                $"links of {kind.Name} have a {dbField.Name} outside the guideline's {range}. "
+                + "It was used; justify it.");
         }
 
         return new Pavement(kind, db);
@@ -105,6 +118,7 @@ internal sealed class NswRoadPavements
     private sealed record Pavement(NswPavement? Kind, double Db)
     {
         /// <summary>Worn open graded asphalt is the one name that says that it is degraded.</summary>
-        public double AsNewDb(bool renewed) => renewed && Kind == NswPavement.WornOpenGraded ? NswPavement.OpenGraded.DesignDb!.Value : Db;
+        public double AsNewDb(bool renewed) =>
+            renewed && Kind == NswPavement.WornOpenGraded ? NswPavement.OpenGraded.DesignDb!.Value : Db;
     }
 }

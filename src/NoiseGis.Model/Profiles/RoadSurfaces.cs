@@ -10,7 +10,7 @@ internal static class RoadSurfaces
     /// <summary>For a road whose surface is not given: impervious, of unknown texture.</summary>
     public static double DefaultDb(double speedKmh) => speedKmh < TextureMattersFromKmh ? -1 : 0;
 
-    /// <summary>The correction for one of <see cref="Names"/> in any case, or for no name. Null for an unknown name.</summary>
+    /// <summary>For one of <see cref="Names"/> in any case, or for no name. Null for an unknown name.</summary>
     /// <param name="textureDepthMm">Counts for concrete and bituminous surfaces at 75 km/h or more.</param>
     public static double? CorrectionDb(string? name, double speedKmh, double? textureDepthMm = null)
     {

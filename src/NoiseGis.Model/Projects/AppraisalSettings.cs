@@ -3,18 +3,18 @@ using NoiseGis.Model.Money;
 namespace NoiseGis.Model.Projects;
 
 /// <param name="Years">The modelled years, ascending. The first is the opening year.</param>
-internal sealed record AppraisalSettings(IReadOnlyList<int> Years)
+/// <param name="Mode">The annoyance curve for supplied levels, and for households that live elsewhere.</param>
+/// <param name="PriceFactor">Prices in the price year over those of the values. Annual benefits include it.</param>
+internal sealed record AppraisalSettings(
+    IReadOnlyList<int> Years,
+    Mode Mode = Mode.Road,
+    ModeCombination Combination = ModeCombination.Dominant,
+    Resolution Resolution = Resolution.ThreeDb,
+    double PriceFactor = 1)
 {
     private readonly int? currentYear;
     private readonly int? baseYear;
     private readonly int? priceYear;
-
-    /// <summary>The annoyance curve for supplied levels, and for the nominal level of a household that lives elsewhere.</summary>
-    public Mode Mode { get; init; } = Mode.Road;
-
-    public ModeCombination Combination { get; init; } = ModeCombination.Dominant;
-
-    public Resolution Resolution { get; init; } = Resolution.ThreeDb;
 
     public ValueTable Values { get; init; } = ValueTable.Tag2011;
 
@@ -28,9 +28,6 @@ internal sealed record AppraisalSettings(IReadOnlyList<int> Years)
 
     /// <summary>Local household income, where the UK is 100 (1.5.4).</summary>
     public double Gdhi { get; init; } = AppraisalKeys.Gdhi.Standard;
-
-    /// <summary>Prices in <see cref="PriceYear"/> over prices in the year of the values. Annual benefits include it.</summary>
-    public double PriceFactor { get; init; } = 1;
 
     /// <summary>The year whose prices money is reported in.</summary>
     public int PriceYear { get => priceYear ?? Values.Year; init => priceYear = value; }
@@ -48,7 +45,11 @@ internal sealed record AppraisalSettings(IReadOnlyList<int> Years)
     /// <summary>The year for which annoyance and distribution are reported (1.4.10, 3.4.5).</summary>
     public int ForecastYear => OpeningYear + 15;
 
-    /// <summary>How much of each modelled year makes up another year: a straight line between two, and flat after the last.</summary>
+    /// <summary>The modelled years that make up the forecast year.</summary>
+    public IEnumerable<(int Year, double Share)> ForecastParts() =>
+        Years.Zip(SharesOf(ForecastYear)).Where(part => part.Second > 0);
+
+    /// <summary>How much of each modelled year makes up a year: linear between two, and flat after the last.</summary>
     public double[] SharesOf(int year)
     {
         var shares = new double[Years.Count];

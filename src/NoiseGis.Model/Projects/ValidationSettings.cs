@@ -22,14 +22,11 @@ internal readonly record struct Interval(DateTime Start, DateTime End)
     /// <summary>The clock hour that it counts towards.</summary>
     public int Hour => Start.AddMinutes(Minutes / 2).Hour;
 
-    public IEnumerable<DateTime> EachMinute
+    public IEnumerable<DateTime> EachMinute()
     {
-        get
+        for (var minute = Start; minute < End; minute = minute.AddMinutes(1))
         {
-            for (var minute = Start; minute < End; minute = minute.AddMinutes(1))
-            {
-                yield return minute;
-            }
+            yield return minute;
         }
     }
 

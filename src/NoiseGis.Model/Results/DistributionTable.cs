@@ -44,11 +44,19 @@ internal struct ShiftTotal
     }
 }
 
-internal sealed record QuintileRow(int Quintile, Shift People, double ShareOfNetPercent, double ShareOfPopulationPercent, Grade Grade)
+internal sealed record QuintileRow(
+    int Quintile, Shift People, double ShareOfNetPercent, double ShareOfPopulationPercent, Grade Grade)
 {
-    public string Assessment => Grade == Grade.Neutral
-        ? "Neutral"
-        : (Math.Abs((int)Grade) switch { 1 => "Slight", 2 => "Moderate", _ => "Large" }) + (Grade > 0 ? " Beneficial" : " Adverse");
+    public string Assessment => Grade switch
+    {
+        Grade.LargeAdverse => "Large Adverse",
+        Grade.ModerateAdverse => "Moderate Adverse",
+        Grade.SlightAdverse => "Slight Adverse",
+        Grade.SlightBeneficial => "Slight Beneficial",
+        Grade.ModerateBeneficial => "Moderate Beneficial",
+        Grade.LargeBeneficial => "Large Beneficial",
+        _ => "Neutral",
+    };
 }
 
 /// <summary>Winners and losers by income quintile in the forecast year (TAG 3.3.2, Table 3).</summary>

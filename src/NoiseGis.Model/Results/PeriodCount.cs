@@ -14,10 +14,10 @@ internal sealed record AssessedPeriod(string Name, LevelIndex Level, double? Cri
 
     /// <summary>To 0.1 dB, as the layers show it, so that a count can be checked against them.</summary>
     public double? LevelDb(AssessedReceptor receptor, Scenario scenario) =>
-        Level.Db(receptor.LevelsIn(scenario.Index)) is { } db ? Guideline.Round(db) : null;
+        Guideline.Round(Level.Db(receptor.LevelsIn(scenario.Index)));
 
     public double? ChangeDb(AssessedReceptor receptor, Scenario noBuild, Scenario build) =>
-        LevelDb(receptor, build) - LevelDb(receptor, noBuild) is { } change ? Guideline.Round(change) : null;
+        Guideline.Round(LevelDb(receptor, build) - LevelDb(receptor, noBuild));
 }
 
 /// <summary>The receptors of one scenario and period, against the criterion and against the no-build case.</summary>
@@ -77,7 +77,8 @@ internal sealed class PeriodCount(Scenario scenario, AssessedPeriod period)
             return;
         }
 
-        (GreatestChangeDb, LeastChangeDb) = (Math.Max(change, GreatestChangeDb ?? change), Math.Min(change, LeastChangeDb ?? change));
+        GreatestChangeDb = Math.Max(change, GreatestChangeDb ?? change);
+        LeastChangeDb = Math.Min(change, LeastChangeDb ?? change);
         Louder += change > 0 ? 1 : 0;
         Quieter += change < 0 ? 1 : 0;
         Increased += change > increaseDb ? 1 : 0;

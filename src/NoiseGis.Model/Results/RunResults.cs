@@ -9,7 +9,13 @@ namespace NoiseGis.Model.Results;
 /// <summary>Counts of the work behind a run's levels.</summary>
 /// <param name="PointsPredicted">Calculated in this run.</param>
 /// <param name="PointsReused">Taken from the tile store.</param>
-internal readonly record struct PredictionEffort(long PointsPredicted, long PointsReused, int TilesPredicted, int TilesReused);
+internal readonly record struct PredictionEffort(
+    long PointsPredicted, long PointsReused, int TilesPredicted, int TilesReused)
+{
+    public PredictionEffort WithTile(int points, bool reused) => reused
+        ? this with { PointsReused = PointsReused + points, TilesReused = TilesReused + 1 }
+        : this with { PointsPredicted = PointsPredicted + points, TilesPredicted = TilesPredicted + 1 };
+}
 
 internal readonly record struct StageTimes(TimeSpan Read, TimeSpan Predict, TimeSpan Appraise);
 
@@ -19,20 +25,19 @@ internal sealed record MethodNotes(string Title, IReadOnlyList<string> Unchecked
 
 /// <summary>All that a run found.</summary>
 /// <param name="Receptors">In input order. Lazy and repeatable.</param>
+/// <param name="Method">Null unless the receptors' levels were predicted.</param>
+/// <param name="Validation">Null where the study has no loggers.</param>
+/// <param name="Contours">Null unless the project asks for contours.</param>
 internal sealed record RunResults(
-    ScopedStudy Study, IEnumerable<AssessedReceptor> Receptors, AppraisalResults Appraisal)
+    ScopedStudy Study,
+    IEnumerable<AssessedReceptor> Receptors,
+    AppraisalResults Appraisal,
+    MethodNotes? Method = null,
+    LoggerValidation? Validation = null,
+    StudyContours? Contours = null)
 {
-    /// <summary>Null unless the receptors' levels were predicted.</summary>
-    public MethodNotes? Method { get; init; }
-
-    /// <summary>Null where the study has no loggers.</summary>
-    public LoggerValidation? Validation { get; init; }
-
     /// <summary>Receptors by day and night, against the user's criteria and the no-build case.</summary>
     public IReadOnlyList<PeriodCount> PeriodCounts { get; init; } = [];
-
-    /// <summary>Null unless the project asks for contours.</summary>
-    public StudyContours? Contours { get; init; }
 
     public required IReadOnlyList<Warning> Warnings { get; init; }
 

@@ -11,8 +11,13 @@ internal sealed record ScreenedLink(Link Link, string Option, int Year, double? 
 
     public bool IsLouder => DoMinimumDb is null || ChangeDb > 0;
 
-    /// <summary>"louder", "quieter", "opens" or "closes".</summary>
-    public string Effect => DoMinimumDb is null ? "opens" : DoSomethingDb is null ? "closes" : IsLouder ? "louder" : "quieter";
+    public string Effect => this switch
+    {
+        { DoMinimumDb: null } => "opens",
+        { DoSomethingDb: null } => "closes",
+        { IsLouder: true } => "louder",
+        _ => "quieter",
+    };
 }
 
 /// <param name="Louder">Links that open, or get 1 dB louder or more, in any modelled year.</param>

@@ -37,23 +37,16 @@ internal sealed record StrategyOption(string Name, IReadOnlyList<StrategyZone> Z
 
     public IReadOnlyList<string> Comments { get; init; } = [];
 
-    public CasePair AnnoyedInQuintile(int? quintile) => AnnoyedIn(Zones.Where(zone => zone.Zone.ImdQuintile == quintile));
+    public CasePair AnnoyedInQuintile(int? quintile) =>
+        AnnoyedIn(Zones.Where(zone => zone.Zone.ImdQuintile == quintile));
 
     public CasePair AnnoyedBy(Mode mode) =>
         Sum(Zones.SelectMany(zone => zone.Rows).Where(row => row.Mode == mode).Select(row => row.People.Annoyed));
 
     private static CasePair AnnoyedIn(IEnumerable<StrategyZone> zones) => Sum(zones.Select(zone => zone.Annoyed));
 
-    private static CasePair Sum(IEnumerable<CasePair> pairs)
-    {
-        var total = default(PairTotal);
-        foreach (var pair in pairs)
-        {
-            total.Add(pair);
-        }
-
-        return total.Value;
-    }
+    private static CasePair Sum(IEnumerable<CasePair> pairs) =>
+        new(Total.Of(pairs.Select(pair => pair.DoMinimum)), Total.Of(pairs.Select(pair => pair.DoSomething)));
 }
 
 internal sealed record StrategyResult(

@@ -5,9 +5,9 @@ internal sealed record ContourMap(LevelIndex Index, Scenario Scenario, bool IsCh
 {
     /// <summary>Where the bands meet: TAG's 3 dB steps, or 5 dB steps that fall on the NSW criteria.</summary>
     public IReadOnlyList<double> EdgesDb =>
-        IsChange ? [-5, -3, -1, 1, 3, 5]
-        : Index == LevelIndex.Level ? [.. Enumerable.Sequence(45.0, 81, 3)]
-        : [.. Enumerable.Sequence(45.0, 80, 5)];
+        IsChange ? [-5, -3, -1, 1, 3, 5] : [.. Bands.Skip(1).Select(band => band.Low)];
+
+    private IReadOnlyList<Band> Bands => (Index == LevelIndex.Level ? BandSet.ThreeDb : BandSet.FiveDb).Bands;
 }
 
 /// <summary>The part of a map that lies in one band.</summary>

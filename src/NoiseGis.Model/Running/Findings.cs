@@ -67,10 +67,24 @@ internal sealed class Findings
 
             tally.Count += count;
             tally.Code = code.Caution > tally.Code.Caution ? code : tally.Code;
-            if (example is not null && tally.Examples.Add(example) && tally.Examples.Count > MostExamples)
+            if (example is not null)
+            {
+                tally.Examples.Add(example);
+            }
+
+            if (tally.Examples.Count > MostExamples)
             {
                 tally.Examples.Remove(tally.Examples.Max!);
             }
+        }
+    }
+
+    /// <summary>Counts a case of a warning for each of some ids, if there are any.</summary>
+    public void WarnOfEach(IEnumerable<string> examples, WarningCode code, string message)
+    {
+        foreach (var example in examples)
+        {
+            Warn(code, message, example);
         }
     }
 

@@ -1,23 +1,19 @@
 namespace NoiseGis.Model.Running;
 
 /// <summary>What every stage needs besides its inputs.</summary>
-internal sealed record RunContext
+/// <param name="StepStarted">Told when a long step starts. Null shows nothing.</param>
+/// <param name="TileFolder">Where finished tiles are kept unless the project says otherwise. Null keeps none.</param>
+/// <param name="Distributed">Give the tiles to workers.</param>
+internal sealed record RunContext(
+    Action<Step>? StepStarted = null,
+    string? TileFolder = null,
+    bool Distributed = false,
+    CancellationToken Cancel = default)
 {
     public int Threads { get; init; } = Environment.ProcessorCount;
 
-    public CancellationToken Cancel { get; init; }
-
-    /// <summary>Told when a long step starts. Null shows nothing.</summary>
-    public Action<Step>? StepStarted { get; init; }
-
     /// <summary>Told of things that the user should know but that change no result.</summary>
     public Action<string> Notify { get; init; } = _ => { };
-
-    /// <summary>Where finished tiles are kept unless the project says otherwise. Null keeps none.</summary>
-    public string? TileFolder { get; init; }
-
-    /// <summary>Give the tiles to workers.</summary>
-    public bool Distributed { get; init; }
 
     public Findings Findings { get; } = new();
 

@@ -16,31 +16,34 @@ internal sealed record Scenario(int Index, string Case, int Year)
         [$"{field}_{Suffix}", $"{field}_{Case}", string.Create(CultureInfo.InvariantCulture, $"{field}_{Year}"), field];
 }
 
+/// <summary>The indexes of two scenarios that are compared.</summary>
+internal readonly record struct ScenarioPair(int Without, int With);
+
 /// <summary>Every scenario of a study: year by year, Do-Minimum and then each option.</summary>
-internal sealed class ScenarioSet
+internal sealed class ScenarioSet(IReadOnlyList<int> years, IReadOnlyList<string> options)
 {
     public const string DoMinimum = "dm";
 
-    public ScenarioSet(IReadOnlyList<int> years, IReadOnlyList<string> options)
-    {
-        (Years, Options) = (years, options);
-        All = [.. years.SelectMany(year => options.Prepend(DoMinimum).Select(name => (name, year)))
-            .Select((pair, index) => new Scenario(index, pair.name, pair.year))];
-    }
-
     /// <summary>Rising. The first is the opening year.</summary>
-    public IReadOnlyList<int> Years { get; }
+    public IReadOnlyList<int> Years => years;
 
-    public IReadOnlyList<string> Options { get; }
+    public IReadOnlyList<string> Options => options;
 
-    public IReadOnlyList<Scenario> All { get; }
+    public IReadOnlyList<Scenario> All { get; } =
+    [
+        .. years.SelectMany(year => options.Prepend(DoMinimum).Select(name => (name, year)))
+            .Select((pair, index) => new Scenario(index, pair.name, pair.year)),
+    ];
 
     public int Count => All.Count;
 
     /// <summary>Where a field that is needed only once, such as a deprivation quintile, is read.</summary>
     public Scenario LastDoMinimum => Without(All[^1]);
 
-    public Scenario Of(string caseName, int year) => All.First(scenario => scenario.Case == caseName && scenario.Year == year);
+    public Scenario Of(string caseName, int year) =>
+        All.First(scenario => scenario.Case == caseName && scenario.Year == year);
+
+    public ScenarioPair Pair(string option, int year) => new(Of(DoMinimum, year).Index, Of(option, year).Index);
 
     /// <summary>Do-Minimum in the same year.</summary>
     public Scenario Without(Scenario scenario) => All[scenario.Index - scenario.Index % (Options.Count + 1)];
@@ -51,46 +54,14 @@ internal sealed class ScenarioSet
     public IEnumerable<Scenario> In(ScenarioMask mask) => All.Where(scenario => mask.Has(scenario.Index));
 
     /// <summary>An array by scenario.</summary>
-    public T[] Map<T>(Func<Scenario, T> value)
-    {
-        var values = new T[Count];
-        for (var index = 0; index < values.Length; index++)
-        {
-            values[index] = value(All[index]);
-        }
+    public T[] Map<T>(Func<Scenario, T> value) => [.. All.Select(value)];
 
-        return values;
-    }
+    public ScenarioMask Where(Func<Scenario, bool> test) => MaskOf(All.Where(test));
 
-    public ScenarioMask Where(Func<Scenario, bool> test)
-    {
-        var mask = default(ScenarioMask);
-        for (var index = 0; index < Count; index++)
-        {
-            mask = test(All[index]) ? mask.With(index) : mask;
-        }
+    /// <summary>The distinct forms that a feature takes where it is present, each with its scenarios.</summary>
+    public List<(T Form, ScenarioMask Scenarios)> Forms<T>(ScenarioMask present, Func<Scenario, T> formIn) =>
+        [.. In(present).GroupBy(formIn, (form, scenarios) => (form, MaskOf(scenarios)))];
 
-        return mask;
-    }
-
-    /// <summary>The distinct forms that a feature takes in the scenarios where it is present, each with its scenarios.</summary>
-    public List<(T Form, ScenarioMask Scenarios)> Forms<T>(ScenarioMask present, Func<Scenario, T> formIn)
-    {
-        var forms = new List<(T Form, ScenarioMask Scenarios)>(1);
-        foreach (var scenario in In(present))
-        {
-            var form = formIn(scenario);
-            var index = forms.FindIndex(known => EqualityComparer<T>.Default.Equals(known.Form, form));
-            if (index < 0)
-            {
-                forms.Add((form, default(ScenarioMask).With(scenario.Index)));
-            }
-            else
-            {
-                forms[index] = (form, forms[index].Scenarios.With(scenario.Index));
-            }
-        }
-
-        return forms;
-    }
+    private static ScenarioMask MaskOf(IEnumerable<Scenario> scenarios) =>
+        scenarios.Aggregate(default(ScenarioMask), (mask, scenario) => mask.With(scenario.Index));
 }

@@ -10,18 +10,12 @@ internal static class PlanShapes
 
     /// <summary>Every ring, with the inside on its left: shells anticlockwise and holes clockwise.</summary>
     public static PlanPoint[][] Rings(this Geometry geometry) =>
-        [.. PolygonExtracter.GetPolygons(geometry).Cast<Polygon>().SelectMany(polygon =>
-            polygon.Holes.Select(hole => Points(hole, reverse: hole.IsCCW)).Prepend(Points(polygon.Shell, reverse: !polygon.Shell.IsCCW)))];
+        [.. PolygonExtracter.GetPolygons(geometry).Cast<Polygon>().SelectMany(RingsOf)];
 
-    private static PlanPoint[] Points(LineString line, bool reverse)
-    {
-        var sequence = line.CoordinateSequence;
-        var points = new PlanPoint[sequence.Count];
-        for (var index = 0; index < points.Length; index++)
-        {
-            points[reverse ? points.Length - 1 - index : index] = new PlanPoint(sequence.GetX(index), sequence.GetY(index));
-        }
+    private static IEnumerable<PlanPoint[]> RingsOf(Polygon polygon) => polygon.Holes
+        .Select(hole => Points(hole, reverse: hole.IsCCW))
+        .Prepend(Points(polygon.Shell, reverse: !polygon.Shell.IsCCW));
 
-        return points;
-    }
+    private static PlanPoint[] Points(LineString line, bool reverse) =>
+        Array.ConvertAll(reverse ? [.. line.Coordinates.Reverse()] : line.Coordinates, at => new PlanPoint(at.X, at.Y));
 }

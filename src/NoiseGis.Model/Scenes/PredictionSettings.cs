@@ -8,8 +8,16 @@ internal sealed partial record LaneSources(double TyresDb, double EngineDb, doub
         new(HeavySplitKeys.Tyres.Standard, HeavySplitKeys.Engine.Standard, HeavySplitKeys.Exhaust.Standard);
 }
 
+/// <param name="ShareIsGroundFactor">CRTN's I is the absorbent share itself, as in NSW, and not five steps.</param>
+/// <param name="EstimatedSpeeds">Speeds are estimates, so CRTN lowers them on gradients.</param>
+/// <param name="Lanes">A source in each lane at three heights. Null for CRTN's single source line.</param>
 [MemoryPackable]
-internal sealed partial record PredictionSettings
+internal sealed partial record PredictionSettings(
+    AcousticMethod Method = default,
+    bool ShareIsGroundFactor = false,
+    bool EstimatedSpeeds = false,
+    LaneSources? Lanes = null,
+    FacadeChoice Facade = default)
 {
     /// <summary>A wall reflects if a ray meets it within this distance beyond the source.</summary>
     public const float ReflectorReachM = 50;
@@ -17,25 +25,12 @@ internal sealed partial record PredictionSettings
     /// <summary>A site inside a building or block borrows only the facade points within this distance.</summary>
     public const double BorrowingReachM = 100;
 
-    public AcousticMethod Method { get; init; }
-
     public double SearchRadiusM { get; init; } = AcousticsKeys.SearchRadius.Standard;
 
     /// <summary>The absorbent share, 0 to 1, where no ground patch says otherwise.</summary>
     public double AbsorbentShare { get; init; } = AcousticsKeys.Ground.Standard;
 
-    /// <summary>Use the absorbent share itself as CRTN's I, as the NSW guideline does, not CRTN's five steps.</summary>
-    public bool ShareIsGroundFactor { get; init; }
-
     public bool Reflections { get; init; } = AcousticsKeys.Reflections.Default;
-
-    /// <summary>Speeds are estimates, so CRTN lowers them on gradients.</summary>
-    public bool EstimatedSpeeds { get; init; }
-
-    /// <summary>A source in each lane at three heights. Null for CRTN's single source line.</summary>
-    public LaneSources? Lanes { get; init; }
-
-    public FacadeChoice Facade { get; init; }
 
     /// <summary>The pairs of scenarios between which <see cref="FacadeChoice.GreatestChange"/> is judged.</summary>
     public ScenarioPair[] Compared { get; init; } = [];
@@ -47,5 +42,3 @@ internal sealed partial record PredictionSettings
     [MemoryPackIgnore]
     public double ReachM => BorrowingReachM + SearchRadiusM + ReflectorReachM;
 }
-
-internal readonly record struct ScenarioPair(int Without, int With);

@@ -7,28 +7,22 @@ namespace NoiseGis.Model.Scenes;
 internal sealed partial record Traffic(double Vehicles, double SpeedKmh, double HeavyPercent);
 
 /// <summary>What a road carries in one scenario.</summary>
+/// <param name="EighteenHour">06:00 to 24:00.</param>
+/// <param name="Day">07:00 to 22:00.</param>
+/// <param name="Night">22:00 to 07:00.</param>
+/// <param name="GradientPercent">Null: taken from the terrain, or level without one.</param>
+/// <param name="DayOffsetDb">Added to the source by day and over 18 hours: calibration and risk allowance.</param>
 [MemoryPackable]
-internal sealed partial record RoadConditions
+internal sealed partial record RoadConditions(
+    Traffic? EighteenHour = null,
+    Traffic? Day = null,
+    Traffic? Night = null,
+    [property: Sparse<double?>] double? GradientPercent = null,
+    double SurfaceDb = 0,
+    double DayOffsetDb = 0,
+    double NightOffsetDb = 0)
 {
-    /// <summary>06:00 to 24:00.</summary>
-    public Traffic? EighteenHour { get; init; }
-
-    /// <summary>07:00 to 22:00.</summary>
-    public Traffic? Day { get; init; }
-
-    /// <summary>22:00 to 07:00.</summary>
-    public Traffic? Night { get; init; }
-
-    /// <summary>Null: taken from the terrain, or level without one.</summary>
-    [Sparse<double?>]
-    public double? GradientPercent { get; init; }
-
-    public double SurfaceDb { get; init; }
-
-    /// <summary>Added to the source by day and over 18 hours: calibration and risk allowance.</summary>
-    public double DayOffsetDb { get; init; }
-
-    public double NightOffsetDb { get; init; }
+    public IEnumerable<Traffic> Periods() => new[] { EighteenHour, Day, Night }.OfType<Traffic>();
 
     public Traffic? In(TrafficPeriod period) =>
         period == TrafficPeriod.Day ? Day
@@ -46,4 +40,10 @@ internal sealed partial record RoadConditions
 /// <param name="Scenarios">By scenario index; null where the road is absent or in a tunnel.</param>
 [MemoryPackable]
 internal sealed partial record RoadLink(
-    string Id, PlanPoint[][] Lines, double WidthM, int Lanes, double HeightM, bool Motorway, RoadConditions?[] Scenarios);
+    string Id,
+    PlanPoint[][] Lines,
+    double WidthM,
+    int Lanes,
+    double HeightM,
+    bool Motorway,
+    RoadConditions?[] Scenarios);

@@ -3,17 +3,20 @@ namespace NoiseGis.Model.Scenes;
 /// <summary>A position in metres, in the study's projected CRS.</summary>
 internal readonly record struct PlanPoint(double X, double Y)
 {
-    public double DistanceTo(PlanPoint other) => Math.Sqrt((other.X - X) * (other.X - X) + (other.Y - Y) * (other.Y - Y));
+    public double DistanceTo(PlanPoint other) =>
+        Math.Sqrt((other.X - X) * (other.X - X) + (other.Y - Y) * (other.Y - Y));
 
     /// <summary>The point a fraction of the way to another.</summary>
-    public PlanPoint Towards(PlanPoint other, double fraction) => new(X + (other.X - X) * fraction, Y + (other.Y - Y) * fraction);
+    public PlanPoint Towards(PlanPoint other, double fraction) =>
+        new(X + (other.X - X) * fraction, Y + (other.Y - Y) * fraction);
 }
 
 /// <summary>
 /// Everything that decides the levels in one part of a study. A feature whose shape or height varies by scenario
 /// appears once for each form that it takes.
 /// </summary>
-internal sealed record Scene(int ScenarioCount, PredictionSettings Settings)
+/// <param name="Terrain">Null for flat ground.</param>
+internal sealed record Scene(int ScenarioCount, PredictionSettings Settings, Terrain? Terrain = null)
 {
     public IReadOnlyList<RoadLink> Roads { get; init; } = [];
 
@@ -25,7 +28,4 @@ internal sealed record Scene(int ScenarioCount, PredictionSettings Settings)
 
     /// <summary>Where patches overlap, the later one holds.</summary>
     public IReadOnlyList<GroundPatch> Ground { get; init; } = [];
-
-    /// <summary>Null for flat ground.</summary>
-    public Terrain? Terrain { get; init; }
 }

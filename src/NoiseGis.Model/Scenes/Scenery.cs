@@ -1,6 +1,6 @@
 namespace NoiseGis.Model.Scenes;
 
-/// <summary>A whole study's sources and obstacles, from which scenes are cut. Each list is lazy and repeatable.</summary>
+/// <summary>A study's sources and obstacles, from which scenes are cut. Each list is lazy and repeatable.</summary>
 /// <param name="TerrainIn">Gives the ground heights that cover a box. Null for flat ground.</param>
 internal sealed record Scenery(
     IEnumerable<RoadLink> Roads,

@@ -10,13 +10,15 @@ internal abstract partial record Site;
 /// <param name="Facade">Add the facade correction.</param>
 /// <param name="TakesBuildingLevel">An address point: inside a building, it takes that building's level.</param>
 [MemoryPackable]
-internal sealed partial record PointSite(PlanPoint Position, double HeightM, bool Facade, bool TakesBuildingLevel) : Site;
+internal sealed partial record PointSite(
+    PlanPoint Position, double HeightM, bool Facade, bool TakesBuildingLevel) : Site;
 
-/// <summary>A building, assessed at points 1 m from its free walls. To screen sound it must also be in the scene.</summary>
+/// <summary>A building, assessed 1 m from its free walls. To screen sound it must also be in the scene.</summary>
 /// <param name="Rings">Closed rings, with the building's inside on the left.</param>
 /// <param name="HeightsM">The heights wanted at each point, before the limits that the roof sets.</param>
 [MemoryPackable]
-internal sealed partial record BuildingSite(PlanPoint[][] Rings, double RoofHeightM, double[] HeightsM, bool Facade) : Site;
+internal sealed partial record BuildingSite(
+    PlanPoint[][] Rings, double RoofHeightM, double[] HeightsM, bool Facade) : Site;
 
 /// <summary>The site that stands for a receptor in some of the scenarios. Most receptors have just one.</summary>
 [MemoryPackable]

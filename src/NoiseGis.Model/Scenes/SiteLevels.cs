@@ -6,10 +6,10 @@ internal enum SiteNotes
 {
     None = 0,
 
-    /// <summary>A point inside a building: it took that building's level, or has none if it is not an address point.</summary>
+    /// <summary>A point inside a building. An address point took that building's level; any other has none.</summary>
     InsideBuilding = 1,
 
-    /// <summary>Every wall is a party wall, so the building took the level of the block around it, or failing that of the roof.</summary>
+    /// <summary>Every wall is a party wall, so it took the level of the block around it, or else of the roof.</summary>
     NoFreeWall = 2,
 
     /// <summary>The site, or a path to it, lies off the terrain grid or on no-data.</summary>

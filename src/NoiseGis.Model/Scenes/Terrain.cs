@@ -7,7 +7,8 @@ namespace NoiseGis.Model.Scenes;
 /// <param name="Origin">The position of the study-wide node (0, 0). Columns run east and rows north.</param>
 /// <param name="HeightsM">Row by row from the window's south-west node; NaN where there is no data.</param>
 [MemoryPackable]
-internal sealed partial record Terrain(PlanPoint Origin, double SpacingM, int FirstColumn, int FirstRow, int Columns, int Rows, float[] HeightsM)
+internal sealed partial record Terrain(
+    PlanPoint Origin, double SpacingM, int FirstColumn, int FirstRow, int Columns, int Rows, float[] HeightsM)
 {
     /// <summary>The ground height, bilinear between nodes. NaN off the grid or on no-data.</summary>
     public double HeightAt(PlanPoint point)
@@ -18,8 +19,8 @@ internal sealed partial record Terrain(PlanPoint Origin, double SpacingM, int Fi
     }
 
     /// <summary>
-    /// The height at a fraction of the way east and north from a study-wide node. A node stands for the cell around it, so
-    /// data reaches half a spacing past the last node, where the nodes that exist share the weight.
+    /// The height at a fraction of the way east and north from a study-wide node. A node stands for the cell around it,
+    /// so data reaches half a spacing past the last node, where the nodes that exist share the weight.
     /// </summary>
     public double Interpolate(long column, long row, double east, double north)
     {

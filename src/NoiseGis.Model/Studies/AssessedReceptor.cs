@@ -14,7 +14,7 @@ internal enum ReceptorStatus
     /// <summary>It does not exist in some scenarios, and has no level in those.</summary>
     Absent,
 
-    /// <summary>In some scenario nothing that emits is within the search radius, so it counts as below 45 dB there.</summary>
+    /// <summary>In some scenario no source is within the search radius, so it counts as below 45 dB there.</summary>
     NoSourceInRange,
 
     /// <summary>It cannot be placed, so it is left out of totals.</summary>

@@ -21,6 +21,8 @@ internal readonly record struct ReceptorFigures(
 /// <param name="Wkb">Its geometry, kept encoded since most passes over a study do not need it.</param>
 /// <param name="Present">The scenarios in which it has this use.</param>
 /// <param name="Figures">By scenario index.</param>
+/// <param name="Standing">When an outline stands, whatever its use. Never, if its height is of no use.</param>
+/// <param name="FreeField">The scenarios in which its predicted levels have no facade correction.</param>
 [MemoryPackable]
 internal sealed partial record GivenReceptor(
     string Id,
@@ -28,18 +30,12 @@ internal sealed partial record GivenReceptor(
     ReceptorUse Use,
     byte[]? Wkb,
     ScenarioMask Present,
-    [property: SparseRows<ReceptorFigures>] ReceptorFigures[] Figures)
+    [property: SparseRows<ReceptorFigures>] ReceptorFigures[] Figures,
+    bool IsOutline = false,
+    ScenarioMask Standing = default,
+    ScenarioMask FreeField = default,
+    int? ImdQuintile = null)
 {
-    public bool IsOutline { get; init; }
-
-    /// <summary>The scenarios in which an outline stands, whatever its use. None if its height is of no use.</summary>
-    public ScenarioMask Standing { get; init; }
-
-    /// <summary>The scenarios in which its predicted levels have no facade correction.</summary>
-    public ScenarioMask FreeField { get; init; }
-
-    public int? ImdQuintile { get; init; }
-
     /// <summary>About the fields that matter only if its level is predicted.</summary>
     public Remark[] IfPredicted { get; init; } = [];
 
@@ -53,13 +49,13 @@ internal sealed partial record GivenReceptor(
 internal sealed partial record GivenBuilding(string Id, PlanPoint[][] Rings, ScenarioMask Present, double?[] HeightsM);
 
 /// <summary>What the receptors layer turned out to hold.</summary>
-internal readonly record struct ReceptorContents(bool Points, bool Polygons, bool NightLevels, bool Lden)
-{
-    public bool LevelsAreLa10 { get; init; }
-
-    /// <summary>It has a column or a default for households.</summary>
-    public bool Households { get; init; }
-
-    /// <summary>The scenarios for which it has a column of heights.</summary>
-    public ScenarioMask Heights { get; init; }
-}
+/// <param name="Households">It has a column or a default for households.</param>
+/// <param name="Heights">The scenarios for which it has a column of heights.</param>
+internal readonly record struct ReceptorContents(
+    bool Points,
+    bool Polygons,
+    bool NightLevels,
+    bool Lden,
+    bool LevelsAreLa10 = false,
+    bool Households = false,
+    ScenarioMask Heights = default);

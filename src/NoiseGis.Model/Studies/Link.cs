@@ -7,14 +7,19 @@ namespace NoiseGis.Model.Studies;
 /// <param name="HeightM">Of the road surface or railhead above the ground.</param>
 internal readonly record struct LinkForm(double HeightM, double WidthM = 0, int Lanes = 0, bool Motorway = false);
 
-/// <summary>A road or railway. Scoping adds what its last two members say.</summary>
+/// <summary>A road or railway. Scoping adds <see cref="Changed"/> and <see cref="Emission"/>.</summary>
+/// <param name="Marked">Its <c>scheme</c> field is true.</param>
+/// <param name="Changed">Its presence, traffic or form differs between Do-Minimum and an option.</param>
 [MemoryPackable]
 internal sealed partial record Link(
-    string Id, string? Name, [property: Wkb] Geometry Geometry, ScenarioMask Present, ScenarioMask Tunnel)
+    string Id,
+    string? Name,
+    [property: Wkb] Geometry Geometry,
+    ScenarioMask Present,
+    ScenarioMask Tunnel,
+    bool Marked = false,
+    bool Changed = false)
 {
-    /// <summary>Its <c>scheme</c> field is true.</summary>
-    public bool Marked { get; init; }
-
     /// <summary>The shapes that it has in the open air, each with its scenarios.</summary>
     public (LinkForm Form, ScenarioMask Scenarios)[] Forms { get; init; } = [];
 
@@ -29,9 +34,6 @@ internal sealed partial record Link(
 
     /// <summary>The places among the project's calibrations of those that cover it.</summary>
     public int[] Calibrations { get; init; } = [];
-
-    /// <summary>Its presence, traffic or form differs between Do-Minimum and an option.</summary>
-    public bool Changed { get; init; }
 
     /// <summary>By scenario: its level at the standard distance. Null where nothing is heard.</summary>
     public Laeq18h?[] Emission { get; init; } = [];

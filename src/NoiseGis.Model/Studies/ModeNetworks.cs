@@ -6,7 +6,7 @@ namespace NoiseGis.Model.Studies;
 /// <param name="Km">Its length in the open.</param>
 internal sealed record ZoneNetwork(double? EmissionDb, IReadOnlyList<double> CorridorKm2, double Km = 0)
 {
-    /// <summary>Corridor areas where the links' shapes are unknown: length times width, nearest first, until the zone is full.</summary>
+    /// <summary>For links of unknown shape: length times width, nearest first, until the zone is full.</summary>
     public static double[] CorridorAreasKm2(double networkKm, IReadOnlyList<double> corridorsM, double? zoneKm2)
     {
         return [.. corridorsM.Select((reach, i) => Within(reach) - Within(i == 0 ? 0 : corridorsM[i - 1]))];

@@ -9,23 +9,19 @@ internal readonly record struct Residents(double Households, double People);
 internal readonly record struct Stand(double? RoofM, double LowestM, int Floors, bool Facade, ScenarioMask Scenarios);
 
 /// <summary>A dwelling or other building whose noise is assessed, placed in its study.</summary>
+/// <param name="Zone">Its index among the study's zones.</param>
+/// <param name="ImdQuintile">Its own, else its zone's.</param>
+/// <param name="DistanceM">From its nearest part to the scheme. Null beyond <see cref="StudyArea.FarthestM"/>.</param>
+/// <param name="FloorM2">Footprint times storeys. Null for a point.</param>
 [MemoryPackable]
-internal sealed partial record Receptor(GivenReceptor Given)
+internal sealed partial record Receptor(
+    GivenReceptor Given,
+    int? Zone = null,
+    int? ImdQuintile = null,
+    double? DistanceM = null,
+    bool InStudyArea = false,
+    double? FloorM2 = null)
 {
-    /// <summary>Its index among the study's zones.</summary>
-    public int? Zone { get; init; }
-
-    /// <summary>Its own, else its zone's.</summary>
-    public int? ImdQuintile { get; init; }
-
-    /// <summary>From its nearest part to the scheme's links. Null beyond <see cref="StudyArea.FarthestM"/>.</summary>
-    public double? DistanceM { get; init; }
-
-    public bool InStudyArea { get; init; }
-
-    /// <summary>Footprint times storeys. Null for a point.</summary>
-    public double? FloorM2 { get; init; }
-
     /// <summary>Empty unless its level is to be predicted.</summary>
     public Stand[] Stands { get; init; } = [];
 

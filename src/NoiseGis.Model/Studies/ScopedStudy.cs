@@ -12,20 +12,19 @@ internal sealed record Occupancy(Func<Receptor, Residents[]> At, double InZones,
 
 /// <summary>A study with all that was decided about it: what the scheme changes, who is assessed, and where.</summary>
 /// <param name="Links">Roads and then railways.</param>
+/// <param name="Survey">Reduced to each logger's levels and traffic. Null where the study has no loggers.</param>
 internal sealed record ScopedStudy(
     Study Given,
     IReadOnlyCollection<Link> Links,
     StudyArea Area,
     IReadOnlyCollection<Receptor> Receptors,
-    Occupancy Occupancy)
+    Occupancy Occupancy,
+    Survey? Survey = null)
 {
     public required Scenery Scenery { get; init; }
 
     /// <summary>The places whose levels are to be predicted, under their receptors' ordinals. Lazy.</summary>
     public required IEnumerable<(long Ordinal, SiteForm[] Forms)> Sites { get; init; }
-
-    /// <summary>Reduced to each logger's levels and traffic. Null where the study has no loggers.</summary>
-    public Survey? Survey { get; init; }
 
     /// <summary>Each mode of a strategy. Empty for any other study.</summary>
     public IReadOnlyList<ModeNetworks> Networks { get; init; } = [];

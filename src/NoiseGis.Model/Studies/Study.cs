@@ -18,22 +18,26 @@ internal enum LevelSource
 /// A project's inputs as they were given, checked and in one CRS. Nothing about them has been decided. The lists that
 /// grow with a study are read from disk each time, in input order.
 /// </summary>
-internal sealed record Study(Project Project, LevelSource LevelSource, IReadOnlyList<InputRecord> Inputs)
+/// <param name="RoadTrafficIsUsed">False where the roads serve only to draw corridors.</param>
+/// <param name="WholeWithin">Where only some receptors were read: the box whose surroundings are whole.</param>
+/// <param name="Tables">Banded tables, in place of receptors.</param>
+/// <param name="Survey">Null where the study has no loggers.</param>
+internal sealed record Study(
+    Project Project,
+    LevelSource LevelSource,
+    IReadOnlyList<InputRecord> Inputs,
+    bool RoadTrafficIsUsed = false,
+    ReceptorContents ReceptorContents = default,
+    Envelope? WholeWithin = null,
+    BandedStudy? Tables = null,
+    Survey? Survey = null)
 {
     /// <summary>Roads and then railways.</summary>
     public IReadOnlyCollection<Link> Links { get; init; } = [];
 
-    /// <summary>False where the roads serve only to draw corridors.</summary>
-    public bool RoadTrafficIsUsed { get; init; }
-
     public IReadOnlyList<Zone> Zones { get; init; } = [];
 
     public IReadOnlyCollection<GivenReceptor> Receptors { get; init; } = [];
-
-    public ReceptorContents ReceptorContents { get; init; }
-
-    /// <summary>Where only part of a table of receptors was read: the box whose surroundings are whole.</summary>
-    public Envelope? WholeWithin { get; init; }
 
     public IReadOnlyCollection<GivenBuilding> Buildings { get; init; } = [];
 
@@ -43,12 +47,6 @@ internal sealed record Study(Project Project, LevelSource LevelSource, IReadOnly
 
     /// <inheritdoc cref="Scenery.TerrainIn"/>
     public Func<Envelope, Terrain>? TerrainIn { get; init; }
-
-    /// <summary>Banded tables, in place of receptors.</summary>
-    public BandedStudy? Tables { get; init; }
-
-    /// <summary>Null where the study has no loggers.</summary>
-    public Survey? Survey { get; init; }
 
     public ScenarioSet Scenarios => Project.Scenarios;
 }

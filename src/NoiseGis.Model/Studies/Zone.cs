@@ -4,11 +4,10 @@ namespace NoiseGis.Model.Studies;
 /// <param name="Geometry">Null where the zones are a plain table.</param>
 /// <param name="ImdQuintile">National; 1 is the most deprived.</param>
 /// <param name="Scenarios">By scenario index.</param>
-internal sealed record Zone(string Id, string? Name, Geometry? Geometry, int? ImdQuintile, ZoneFigures[] Scenarios)
+/// <param name="AreaKm2">For strategies. Null where a plain table does not say.</param>
+internal sealed record Zone(
+    string Id, string? Name, Geometry? Geometry, int? ImdQuintile, ZoneFigures[] Scenarios, double? AreaKm2 = null)
 {
-    /// <summary>For strategies. Null where a plain table does not say.</summary>
-    public double? AreaKm2 { get; init; }
-
     public bool HasHouseholds => Scenarios.Any(figures => figures.Households is not null);
 
     /// <summary>As given, else its people over its area.</summary>
@@ -20,25 +19,19 @@ internal sealed record Zone(string Id, string? Name, Geometry? Geometry, int? Im
 }
 
 /// <summary>What a zone gives for one scenario. Null where it gives nothing.</summary>
-internal sealed record ZoneFigures
-{
-    public double? Households { get; init; }
-
-    public double? Population { get; init; }
-
-    public double? PeoplePerKm2 { get; init; }
-
-    /// <summary>Local income, where the UK is 100.</summary>
-    public double? Gdhi { get; init; }
-
-    /// <summary>For strategies.</summary>
-    public ZoneTraffic? Road { get; init; }
-
-    public ZoneTraffic? Rail { get; init; }
-}
+/// <param name="Gdhi">Local income, where the UK is 100.</param>
+/// <param name="Road">For strategies.</param>
+internal sealed record ZoneFigures(
+    double? Households = null,
+    double? Population = null,
+    double? PeoplePerKm2 = null,
+    double? Gdhi = null,
+    ZoneTraffic? Road = null,
+    ZoneTraffic? Rail = null);
 
 /// <summary>One mode's traffic in a zone from 06:00 to 24:00, as the zone gives it.</summary>
 /// <param name="NetworkKm">Null where it is to be measured from the links.</param>
 /// <param name="HeavyPercent">For roads.</param>
 /// <param name="VehicleDb">For railways: the correction for the type of vehicle.</param>
-internal sealed record ZoneTraffic(double VehicleKm, double? NetworkKm, double SpeedKmh, double HeavyPercent, double VehicleDb);
+internal sealed record ZoneTraffic(
+    double VehicleKm, double? NetworkKm, double SpeedKmh, double HeavyPercent, double VehicleDb);

@@ -13,25 +13,23 @@ internal sealed record Comparison(LoggerPlace Logger, string? Period, double Mea
 }
 
 /// <summary>Where a logger stood. Null for what is not known.</summary>
-internal sealed record LoggerPlace(string Id)
+/// <param name="DistanceM">From the edge of the road that it hears most.</param>
+/// <param name="ViewDegrees">The angle over which it sees road surface.</param>
+/// <param name="Note">The modeller's own words, such as the cause of a large error.</param>
+internal sealed record LoggerPlace(
+    string Id,
+    string? Catchment = null,
+    double? DistanceM = null,
+    double? ViewDegrees = null,
+    bool Facade = false,
+    string? Note = null)
 {
     /// <summary>The guideline asks for "about 150°". Ours.</summary>
     public const double OpenViewDegrees = 140;
 
-    public string? Catchment { get; init; }
-
-    /// <summary>From the edge of the road that it hears most.</summary>
-    public double? DistanceM { get; init; }
-
-    /// <summary>The angle over which it sees road surface.</summary>
-    public double? ViewDegrees { get; init; }
-
-    public bool Facade { get; init; }
-
-    /// <summary>The modeller's own words, such as the cause of a large error.</summary>
-    public string? Note { get; init; }
-
     /// <summary>Placed so that its error is the source level's alone.</summary>
     public bool IsRoadside =>
-        !Facade && DistanceM is >= Guideline.RoadsideFromM and <= Guideline.RoadsideToM && ViewDegrees >= OpenViewDegrees;
+        DistanceM is >= Guideline.RoadsideFromM and <= Guideline.RoadsideToM
+        && ViewDegrees >= OpenViewDegrees
+        && !Facade;
 }

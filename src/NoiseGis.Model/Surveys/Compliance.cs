@@ -1,6 +1,6 @@
 namespace NoiseGis.Model.Surveys;
 
-/// <param name="TolerancePercent">How far counted traffic may differ from the design's. The guideline leaves it to the project.</param>
+/// <param name="TolerancePercent">How far counts may differ from the design. The guideline sets no figure.</param>
 /// <param name="IncreaseTriggerDb">From the Road Noise Mitigation Guideline, so there is no default.</param>
 internal sealed record ComplianceSettings(
     double TolerancePercent = ComplianceSettings.StandardTolerancePercent, double? IncreaseTriggerDb = null)
@@ -15,33 +15,30 @@ internal readonly record struct DesignAndCount(double Design, double Counted)
     /// <summary>Null where the design's figure is zero.</summary>
     public double? DifferencePercent => Design == 0 ? null : Math.Round(100 * (Counted - Design) / Design, 6);
 
-    public bool DiffersByMoreThan(double percent) => Math.Abs(DifferencePercent ?? (Counted == 0 ? 0 : double.PositiveInfinity)) > percent;
+    public bool DiffersByMoreThan(double percent) =>
+        DifferencePercent is { } difference ? Math.Abs(difference) > percent : Counted != 0;
 }
 
 /// <summary>A receptor's level after opening, in one period, with what it is to be compared with.</summary>
-internal sealed record OpenedReceptor(string Id, string? Period, double LevelDb)
-{
-    /// <summary>The level comes from the as-built model, which already carries the design's traffic (6.3).</summary>
-    public bool Modelled { get; init; }
-
-    public double? DesignDb { get; init; }
-
-    /// <summary>Measured at the same place before construction (6.2).</summary>
-    public double? BeforeDb { get; init; }
-
-    public DesignAndCount? Flow { get; init; }
-
-    public DesignAndCount? SpeedKmh { get; init; }
-
-    /// <summary>Given only with the speed, on which its effect depends.</summary>
-    public DesignAndCount? HeavyPercent { get; init; }
-}
+/// <param name="Modelled">The level is the as-built model's, which already carries the design's traffic (6.3).</param>
+/// <param name="BeforeDb">Measured at the same place before construction (6.2).</param>
+/// <param name="HeavyPercent">Given only with the speed, on which its effect depends.</param>
+internal sealed record OpenedReceptor(
+    string Id,
+    string? Period,
+    double LevelDb,
+    bool Modelled = false,
+    double? DesignDb = null,
+    double? BeforeDb = null,
+    DesignAndCount? Flow = null,
+    DesignAndCount? SpeedKmh = null,
+    DesignAndCount? HeavyPercent = null);
 
 /// <summary>Section 6 of the guideline, applied to one receptor.</summary>
 /// <param name="TrafficDifferenceDb">How much louder the design's traffic is at source than the counted.</param>
 internal sealed record Compliance(OpenedReceptor Receptor, ComplianceSettings Settings, double TrafficDifferenceDb)
 {
-    /// <summary>Ours: a rise from 1% to 1.5% heavy vehicles is half as many again, but is not a different mix.</summary>
+    /// <summary>Ours: a rise from 1% to 1.5% heavy vehicles is half as many again, but not a different mix.</summary>
     private const double LeastHeavyPoints = 1;
 
     /// <summary>A measured level is raised to the design's traffic, and never lowered (6.1).</summary>
@@ -49,9 +46,9 @@ internal sealed record Compliance(OpenedReceptor Receptor, ComplianceSettings Se
 
     public double AdjustedDb => Guideline.Round(Receptor.LevelDb + AdjustmentDb);
 
-    public double? AboveDesignDb => Receptor.DesignDb is { } design ? Guideline.Round(Receptor.LevelDb + AdjustmentDb - design) : null;
+    public double? AboveDesignDb => Guideline.Round(Receptor.LevelDb + AdjustmentDb - Receptor.DesignDb);
 
-    public double? IncreaseDb => Receptor.BeforeDb is { } before ? Guideline.Round(Receptor.LevelDb + AdjustmentDb - before) : null;
+    public double? IncreaseDb => Guideline.Round(Receptor.LevelDb + AdjustmentDb - Receptor.BeforeDb);
 
     public bool ExceedsDesign => AboveDesignDb > Guideline.DesignMarginDb;
 
@@ -62,14 +59,16 @@ internal sealed record Compliance(OpenedReceptor Receptor, ComplianceSettings Se
     /// <summary>Which of flow, speed and heavy_pct are beyond the tolerance, so that reassessment is due.</summary>
     public IReadOnlyList<string> TrafficDifferences =>
     [
-        .. new[]
-        {
-            (Name: "flow", Figure: Receptor.Flow),
-            (Name: "speed", Figure: Receptor.SpeedKmh),
-            (Name: "heavy_pct", Figure: Receptor.HeavyPercent is { } mix
-                && Math.Round(Math.Abs(mix.Counted - mix.Design), 6) > LeastHeavyPoints ? mix : null),
-        }.Where(each => each.Figure?.DiffersByMoreThan(Settings.TolerancePercent) == true).Select(each => each.Name),
+        .. IfBeyondTolerance("flow", Receptor.Flow),
+        .. IfBeyondTolerance("speed", Receptor.SpeedKmh),
+        .. IfBeyondTolerance("heavy_pct", IsDifferentMix ? Receptor.HeavyPercent : null),
     ];
 
     public bool Passed => !NeedsReview && TrafficDifferences.Count == 0;
+
+    private bool IsDifferentMix =>
+        Receptor.HeavyPercent is { } mix && Math.Round(Math.Abs(mix.Counted - mix.Design), 6) > LeastHeavyPoints;
+
+    private string[] IfBeyondTolerance(string name, DesignAndCount? figure) =>
+        figure?.DiffersByMoreThan(Settings.TolerancePercent) == true ? [name] : [];
 }

@@ -1,6 +1,6 @@
 namespace NoiseGis.Model.Surveys;
 
-/// <summary>The limits of the Road noise model validation guideline (Transport for NSW, 2022). All are inclusive.</summary>
+/// <summary>The inclusive limits of the Road noise model validation guideline (Transport for NSW, 2022).</summary>
 internal static class Guideline
 {
     public const double MedianLimitDb = 1, LoggerLimitDb = 2;
@@ -23,5 +23,8 @@ internal static class Guideline
     public const double DayNightLimitDb = 2;
 
     /// <summary>To 0.1 dB, halves away from zero, as by hand: 66.95 - 66.1 is a hair under 0.85 in binary.</summary>
-    public static double Round(double db) => (double)Math.Round((decimal)Math.Round(db, 6), 1, MidpointRounding.AwayFromZero) + 0.0;
+    public static double Round(double db) =>
+        (double)Math.Round((decimal)Math.Round(db, 6), 1, MidpointRounding.AwayFromZero) + 0.0;
+
+    public static double? Round(double? db) => db is { } value ? Round(value) : null;
 }

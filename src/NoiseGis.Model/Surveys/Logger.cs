@@ -16,11 +16,10 @@ internal sealed record LoggedRoad(RoadLink Link, bool Counted, double DayCalibra
 
 /// <summary>A noise logger, with all that is needed to predict what it measured.</summary>
 /// <param name="Position">Null if it has no geometry.</param>
-internal sealed record Logger(LoggerPlace Place, PlanPoint? Position, double HeightM, double? DayDb, double? NightDb)
+/// <param name="Counter">The counter whose gaps and exclusions it shares.</param>
+internal sealed record Logger(
+    LoggerPlace Place, PlanPoint? Position, double HeightM, double? DayDb, double? NightDb, Counter? Counter = null)
 {
-    /// <summary>The counter whose gaps and exclusions it shares.</summary>
-    public Counter? Counter { get; init; }
-
     /// <summary>Its own records, in time order. Empty where its levels were given.</summary>
     public IReadOnlyList<NoiseSample> Readings { get; init; } = [];
 

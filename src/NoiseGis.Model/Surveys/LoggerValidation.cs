@@ -19,10 +19,15 @@ internal sealed record LoggerResult(
     Logger Logger, LoggerStatus Status, double? PredictedDayDb, double? PredictedNightDb, LoggedRoad? MainRoad)
 {
     public IEnumerable<Comparison> Comparisons =>
-        [.. Compare(Comparison.Day, Logger.DayDb, PredictedDayDb), .. Compare(Comparison.Night, Logger.NightDb, PredictedNightDb)];
+    [
+        .. Compare(Comparison.Day, Logger.DayDb, PredictedDayDb),
+        .. Compare(Comparison.Night, Logger.NightDb, PredictedNightDb),
+    ];
 
     private Comparison[] Compare(string period, double? measuredDb, double? predictedDb) =>
-        measuredDb is { } measured && predictedDb is { } predicted ? [new(Logger.Place, period, measured, predicted)] : [];
+        measuredDb is { } measured && predictedDb is { } predicted
+            ? [new(Logger.Place, period, measured, predicted)]
+            : [];
 }
 
 /// <param name="Model">As it is used.</param>
@@ -48,9 +53,11 @@ internal sealed record GroundFit(IReadOnlyList<GroundTrial> Trials, GroundTrial?
 
 /// <summary>A study's model against its loggers.</summary>
 /// <param name="Statistics">Null if no logger has both a measured and a predicted level.</param>
-internal sealed record LoggerValidation(IReadOnlyList<LoggerResult> Loggers, LoggerIndices Indices, LoggerStatistics? Statistics)
+internal sealed record LoggerValidation(
+    IReadOnlyList<LoggerResult> Loggers, LoggerIndices Indices, LoggerStatistics? Statistics)
 {
     /// <summary>A logger that could not be predicted is not a pass.</summary>
     public bool Passed =>
-        Statistics?.Model.Passed == true && Loggers.All(logger => logger.Status is LoggerStatus.Ok or LoggerStatus.NoMeasurement);
+        Statistics?.Model.Passed == true
+        && Loggers.All(logger => logger.Status is LoggerStatus.Ok or LoggerStatus.NoMeasurement);
 }

@@ -4,10 +4,7 @@ using NoiseGis.Model.Scenes;
 namespace NoiseGis.Model.Surveys;
 
 /// <summary>One record of a logger or a counter.</summary>
-internal abstract record Sample(Interval When)
-{
-    public bool Excluded { get; init; }
-}
+internal abstract record Sample(Interval When, bool Excluded = false);
 
 internal sealed record NoiseSample(Interval When, double? LaeqDb, double? La10Db) : Sample(When);
 
@@ -29,9 +26,10 @@ internal readonly record struct CountedTraffic(double Vehicles, double HeavyPerc
 /// <summary>What a road says of its traffic in one period during logging. Null for what was not counted.</summary>
 internal readonly record struct PartialCount(double? Vehicles, double? SpeedKmh, double? HeavyPercent)
 {
-    public bool IsComplete => Vehicles == 0 || (Vehicles is not null && SpeedKmh is not null && HeavyPercent is not null);
+    public bool IsComplete =>
+        Vehicles == 0 || (Vehicles is not null && SpeedKmh is not null && HeavyPercent is not null);
 
-    /// <summary>The road's own fields come first, so that a justified speed can stand in for the counter's mean.</summary>
+    /// <summary>The road's own fields come first, so that a justified speed can replace the counter's mean.</summary>
     public PartialCount Else(CountedTraffic? counter) =>
         new(Vehicles ?? counter?.Vehicles, SpeedKmh ?? counter?.SpeedKmh, HeavyPercent ?? counter?.HeavyPercent);
 
