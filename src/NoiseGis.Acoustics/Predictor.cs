@@ -8,8 +8,8 @@ using NoiseGis.Acoustics.Tracing;
 namespace NoiseGis.Acoustics;
 
 /// <summary>
-/// Predicts road and rail levels at sites. Thread-safe, and cheap to build. A site's result is the same to the last bit for
-/// any thread count, and whatever lies beyond its reach, provided that features keep their order.
+/// Predicts road and rail levels at sites. Thread-safe, and cheap to build. A site's result is the same to the last bit
+/// for any thread count, and whatever lies beyond its reach, provided that features keep their order.
 /// </summary>
 internal sealed class Predictor
 {
@@ -27,8 +27,9 @@ internal sealed class Predictor
             : method.Prepare<PortableFloats>(prepared);
     }
 
-    /// <param name="sitesDone">Called from any thread with the number of sites finished since its last call there.</param>
-    public SiteLevels[] Predict(IReadOnlyList<Site> sites, int threads, Action<int>? sitesDone, CancellationToken cancel)
+    /// <param name="sitesDone">Called from any thread with the number of sites finished since its last call.</param>
+    public SiteLevels[] Predict(
+        IReadOnlyList<Site> sites, int threads, Action<int>? sitesDone, CancellationToken cancel)
     {
         var levels = new SiteLevels[sites.Count];
         var borrowed = new ConcurrentDictionary<(PlanPoint, double), IPointResult>();
@@ -37,7 +38,8 @@ internal sealed class Predictor
         {
             // Sites differ a hundredfold in cost, so each thread takes one at a time.
             var workers = Math.Clamp(sites.Count, 1, threads);
-            Parallel.For(0, workers, new ParallelOptions { MaxDegreeOfParallelism = workers, CancellationToken = cancel }, _ =>
+            var options = new ParallelOptions { MaxDegreeOfParallelism = workers, CancellationToken = cancel };
+            Parallel.For(0, workers, options, _ =>
             {
                 var calculator = new SiteCalculator(prepared, newCalculator(), borrowed);
                 for (var i = Interlocked.Increment(ref next); i < levels.Length; i = Interlocked.Increment(ref next))

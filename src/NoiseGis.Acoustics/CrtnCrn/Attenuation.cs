@@ -12,7 +12,7 @@ internal static class Attenuation<T>
     /// <summary>+1.5 dB.</summary>
     public const float OppositeFacade = 1.4125375f;
 
-    /// <summary>The element's share of an endless source: θ/180° for roads, and CRN's directivities for the two rail layers.</summary>
+    /// <summary>The element's share of an endless source: θ/180° for roads, CRN's directivities for rail.</summary>
     [MethodImpl(Floats.Hot)]
     public static T View(Packet<T> packet, int layer)
     {
@@ -62,7 +62,9 @@ internal static class Attenuation<T>
         }
 
         var x = Floats.Lg(T.Min(T.Abs(section.BestM), 100f));
-        var db = T.Bits(section.BestM < 0f) == 0 ? ShadowDb(x) : T.Select(section.BestM > 0f, ShadowDb(x), IlluminatedDb(x));
+        var db = T.Bits(section.BestM < 0f) == 0
+            ? ShadowDb(x)
+            : T.Select(section.BestM > 0f, ShadowDb(x), IlluminatedDb(x));
         var loss = Floats.Energy(0f - db);
         if (T.Bits(section.SecondM > 0f) != 0)
         {
@@ -89,7 +91,9 @@ internal static class Attenuation<T>
     [MethodImpl(Floats.Hot)]
     private static T ShadowDb(T x)
     {
-        var db = Floats.Cubic(x, -15.4f, -8.26f, -2.787f, T.MultiplyAdd(x, Floats.Cubic(x, -0.198f, 0.1539f, 0.12248f, 0.02175f), -0.831f));
+        var db = Floats.Cubic(
+            x, -15.4f, -8.26f, -2.787f,
+            T.MultiplyAdd(x, Floats.Cubic(x, -0.198f, 0.1539f, 0.12248f, 0.02175f), -0.831f));
         return T.Select(x < -3f, -5f, T.Select(x > 1.2f, -30f, db));
     }
 

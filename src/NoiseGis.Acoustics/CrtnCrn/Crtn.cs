@@ -45,17 +45,20 @@ internal static class Crtn
     public static La10 Emission18Hour(Traffic traffic) =>
         new(BasicLevel18Hour(traffic.Vehicles).Db + SpeedAndHeaviesDb(traffic.SpeedKmh, traffic.HeavyPercent));
 
-    /// <summary>True where some traffic runs, but too little for CRTN to be reliable: under 1,000 in 18 hours.</summary>
-    public static bool IsBelowReliableFlow18Hour(double vehicles) => vehicles is > 0 and < LowFlow18Hour * LowestFlowShare;
+    /// <summary>Some traffic runs, but too little for CRTN to be reliable: under 1,000 in 18 hours.</summary>
+    public static bool IsBelowReliableFlow18Hour(double vehicles) =>
+        vehicles is > 0 and < LowFlow18Hour * LowestFlowShare;
 
-    /// <summary>True where some traffic runs, but too little for CRTN to be reliable: under 50 an hour.</summary>
-    public static bool IsBelowReliableFlowHourly(double vehiclesPerHour) => vehiclesPerHour is > 0 and < LowFlowHourly * LowestFlowShare;
+    /// <summary>Some traffic runs, but too little for CRTN to be reliable: under 50 an hour.</summary>
+    public static bool IsBelowReliableFlowHourly(double vehiclesPerHour) =>
+        vehiclesPerHour is > 0 and < LowFlowHourly * LowestFlowShare;
 
     /// <summary>
     /// The low-flow correction, -16.6 lg(30/d') (lg C)², scales energy by (d'/30) to this power within 30 m.
     /// </summary>
     /// <param name="flowShare">C: the flow over <see cref="LowFlow18Hour"/> or <see cref="LowFlowHourly"/>.</param>
-    public static double LowFlowExponent(double flowShare) => 1.66 * Pow(Log10(Clamp(flowShare, LowestFlowShare, 1)), 2);
+    public static double LowFlowExponent(double flowShare) =>
+        1.66 * Pow(Log10(Clamp(flowShare, LowestFlowShare, 1)), 2);
 
     /// <summary>TRL's method 3, for the free-field subtotal of one type of road.</summary>
     public static Lden ToLden(La10 eighteenHour, bool motorway) =>

@@ -34,8 +34,7 @@ internal sealed class CrtnMethod : IAcousticMethod
             }
         }
 
-        Traffic?[] periods = [road.EighteenHour, road.Day, road.Night];
-        if (periods.Any(traffic => traffic is { Vehicles: > 0, SpeedKmh: < Crtn.LowestSpeedKmh }))
+        if (road.Periods().Any(traffic => traffic is { Vehicles: > 0, SpeedKmh: < Crtn.LowestSpeedKmh }))
         {
             yield return (Codes.LowSpeed, "links are slower than 20 km/h, and were taken at that speed.");
         }

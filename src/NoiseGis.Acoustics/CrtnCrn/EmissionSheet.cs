@@ -27,26 +27,19 @@ internal static class EmissionSheet
 
     public static IEnumerable<SourceTerms> Of(RailConditions track, EmissionTerm term)
     {
-        var night = term.Channel == Channel.RailNight;
-        foreach (var train in track.Services.Where(train => Crn.TrainsIn(train, night) > 0))
+        var (fullPower, night) = (term.Layer == SourceLayers.FullPower, term.Channel == Channel.RailNight);
+        foreach (var train in Crn.Heard(track, fullPower, night))
         {
-            if (term.Layer == 0)
-            {
-                var kind = $"trains of {Wording.Number(train.Vehicles)} vehicles";
-                yield return Terms(train, kind, Crn.RollingSelDb(train, trackDb: 0), track.TrackDb);
-            }
-            else if (train.FullPowerDb is { } db)
-            {
-                yield return Terms(train, "diesels at full power", Crn.FullPowerSelDb(train.SpeedKmh, db), 0);
-            }
+            var (kind, selDb, trackDb) = fullPower
+                ? ("diesels at full power", Crn.FullPowerSelDb(train), 0)
+                : ($"trains of {Wording.Number(train.Vehicles)} vehicles", Crn.RollingSelDb(train, 0), track.TrackDb);
+            yield return new SourceTerms(
+                $"{Wording.Number(Crn.TrainsIn(train, night))} {kind} at {Wording.Number(train.SpeedKmh)} km/h",
+                [
+                    new("sel", "SEL", selDb),
+                    new("track", "Track", trackDb),
+                    new("trains_in_period", "Trains in period", Crn.PeriodDb(train, night)),
+                ]);
         }
-
-        SourceTerms Terms(TrainService train, string kind, double selDb, double trackDb) => new(
-            $"{Wording.Number(Crn.TrainsIn(train, night))} {kind} at {Wording.Number(train.SpeedKmh)} km/h",
-            [
-                new("sel", "SEL", selDb),
-                new("track", "Track", trackDb),
-                new("trains_in_period", "Trains in period", Crn.PeriodDb(Crn.TrainsIn(train, night), night)),
-            ]);
     }
 }

@@ -1,9 +1,16 @@
 namespace NoiseGis.Acoustics.CrtnCrn;
 
 /// <summary>The factors on energy of one path.</summary>
-/// <param name="Feature">The most effective obstacle, among the scene's buildings and then barriers; -1 for the terrain.</param>
+/// <param name="Feature">The best obstacle, among the scene's buildings and then barriers; -1 for the terrain.</param>
 internal readonly record struct PathFactors(
-    double View, double Distance, double Air, double Ground, double Screening, double Reflection, int Feature, double PathDifferenceM);
+    double View,
+    double Distance,
+    double Air,
+    double Ground,
+    double Screening,
+    double Reflection,
+    int Feature,
+    double PathDifferenceM);
 
 /// <summary>Notes what the engine does to each path in one scenario, and sums it by link and source height.</summary>
 internal sealed class Ledger(Emitters emitters, int scenario)
@@ -14,15 +21,16 @@ internal sealed class Ledger(Emitters emitters, int scenario)
 
     public void Add(int link, int layer, PathFactors path)
     {
-        var account = accounts.GetValueOrDefault((link, layer)) ?? (accounts[(link, layer)] = new Account());
+        var account = accounts[(link, layer)] = accounts.GetValueOrDefault((link, layer)) ?? new Account();
         var open = path.View * path.Distance * path.Air;
+        var passed = open * Math.Min(path.Screening, path.Ground);
         var screened = path.Screening < path.Ground;
         account.AfterView += path.View;
         account.AfterDistance += path.View * path.Distance;
         account.AfterAir += open;
         account.AfterGround += open * (screened ? 1 : path.Ground);
-        account.AfterScreening += open * Math.Min(path.Screening, path.Ground);
-        account.AfterReflection += open * Math.Min(path.Screening, path.Ground) * path.Reflection;
+        account.AfterScreening += passed;
+        account.AfterReflection += passed * path.Reflection;
         if (screened && open > 0)
         {
             var (energy, difference) = account.Screens.GetValueOrDefault(path.Feature);
@@ -57,8 +65,9 @@ internal sealed class Ledger(Emitters emitters, int scenario)
         var (index, title) = EmissionSheet.IndexOf(term.Channel);
         var screens =
             from screen in account.Screens
-            orderby screen.Value.Energy descending, screen.Key
-            select ScreenOf(screen.Key, screen.Value.Energy / account.AfterAir, screen.Value.Difference / screen.Value.Energy);
+            let energy = screen.Value.Energy
+            orderby energy descending, screen.Key
+            select ScreenOf(screen.Key, energy / account.AfterAir, screen.Value.Difference / energy);
         var heightM = (link.Rail is null ? SourceLayers.RoadHeightsM : SourceLayers.RailHeightsM)[term.Layer];
         return new Contribution(
             link.Id,
@@ -78,9 +87,12 @@ internal sealed class Ledger(Emitters emitters, int scenario)
     private Screen ScreenOf(int feature, double share, double differenceM)
     {
         var (buildings, barriers) = (emitters.Scene.Buildings, emitters.Scene.Barriers);
-        return feature < 0 ? new Screen(ScreenKind.Terrain, null, share, differenceM)
-            : feature < buildings.Count ? new Screen(ScreenKind.Building, buildings[feature].Id, share, differenceM)
-            : new Screen(ScreenKind.Barrier, barriers[feature - buildings.Count].Id, share, differenceM);
+        return feature switch
+        {
+            < 0 => new(ScreenKind.Terrain, null, share, differenceM),
+            _ when feature < buildings.Count => new(ScreenKind.Building, buildings[feature].Id, share, differenceM),
+            _ => new(ScreenKind.Barrier, barriers[feature - buildings.Count].Id, share, differenceM),
+        };
     }
 
     private sealed class Account

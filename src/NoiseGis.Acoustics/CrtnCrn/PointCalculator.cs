@@ -41,11 +41,13 @@ internal sealed class PointCalculator<T>(PreparedScene prepared, Emitters emitte
     private void Propagate(Packet<T> packet, ScenarioGroups groups, ReadOnlySpan<double> heightsM)
     {
         var gradientGain = prepared.Scene.Terrain is null ? 1f : Attenuation<T>.Gradient(packet);
-        var layersM = (packet.IsRail ? SourceLayers.RailHeightsM : SourceLayers.RoadHeightsM)[..emitters.Layers(packet.IsRail)];
+        var allLayersM = packet.IsRail ? SourceLayers.RailHeightsM : SourceLayers.RoadHeightsM;
+        var layersM = allLayersM[..emitters.Layers(packet.IsRail)];
         var runs = packet.Runs.AsSpan(0, packet.Count);
 
         // Most packets meet nothing that differs between scenarios, and are worked out once for all of them.
-        var alike = packet.Varies || tracer.GroundCover is { Varies: true } || openLedger is not null ? 1 : groups.Count;
+        var varies = packet.Varies || tracer.GroundCover is { Varies: true } || openLedger is not null;
+        var alike = varies ? 1 : groups.Count;
         for (var group = 0; group < groups.Count; group += alike)
         {
             tracer.GroundCover?.Forget();
@@ -86,14 +88,17 @@ internal sealed class PointCalculator<T>(PreparedScene prepared, Emitters emitte
         return view * distance * air * T.Min(screening, ground) * reflection;
     }
 
-    private void Record(Ledger ledger, int layer, int group, T view, T distance, T air, T ground, T screening, T reflection)
+    private void Record(
+        Ledger ledger, int layer, int group, T view, T distance, T air, T ground, T screening, T reflection)
     {
         var (packet, groups) = (tracer.Packet, tracer.Groups);
         Span<int> features = stackalloc int[T.Count];
         features.Fill(-1);
         foreach (ref var crossing in packet.Crossings.AsSpan(0, packet.CrossingCount))
         {
-            var isBest = (crossing.Absent & groups[group]) == 0 ? T.Bits(section.Edge(in crossing, out _) >= section.BestM) : 0;
+            var isBest = (crossing.Absent & groups[group]) == 0
+                ? T.Bits(section.Edge(in crossing, out _) >= section.BestM)
+                : 0;
             for (; isBest != 0; isBest &= isBest - 1)
             {
                 features[BitOperations.TrailingZeroCount(isBest)] = tracer.Obstacles.FeatureOf(in crossing);
@@ -102,7 +107,8 @@ internal sealed class PointCalculator<T>(PreparedScene prepared, Emitters emitte
 
         for (var i = 0; i < packet.Count; i++)
         {
-            var path = new PathFactors(view[i], distance[i], air[i], ground[i], screening[i], reflection[i], features[i], section.BestM[i]);
+            var path = new PathFactors(
+                view[i], distance[i], air[i], ground[i], screening[i], reflection[i], features[i], section.BestM[i]);
             ledger.Add(tracer.Runs[packet.Runs[i]].Link, layer, path);
         }
     }
@@ -125,6 +131,7 @@ internal sealed class PointCalculator<T>(PreparedScene prepared, Emitters emitte
             share = matters & groundCover.Shares(packet, T.Bits(matters), tracer.Groups[group]);
         }
 
-        return Floats.Energy(softDb * (packet.IsRail || settings.ShareIsGroundFactor ? share : Attenuation<T>.GroundSteps(share)));
+        var factor = packet.IsRail || settings.ShareIsGroundFactor ? share : Attenuation<T>.GroundSteps(share);
+        return Floats.Energy(softDb * factor);
     }
 }

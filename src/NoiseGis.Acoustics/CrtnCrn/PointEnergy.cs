@@ -27,13 +27,13 @@ internal struct PointEnergy
 
         var rail = ModeLevels.From(Mode.Rail, Level(Channel.Rail18Hour) is { } db ? new(db + facadeDb) : null);
         Laeq6h? railNight = Level(Channel.RailNight) is { } earlyDb ? new(earlyDb + facadeDb) : null;
-        return new Levels(road, countsNightTrains ? Crn.WithNight(rail, railNight, facadeDb) : rail)
-        {
-            RoadLa10 = la10,
-            RoadDay = Level(Channel.RoadDay) is { } day ? new(day + facadeDb + Crtn.HourlyLaeqDb) : null,
-            RoadNight = Level(Channel.RoadNight) is { } night ? new(night + facadeDb + Crtn.HourlyLaeqDb) : null,
-            RailNight = railNight,
-        };
+        return new Levels(
+            road,
+            countsNightTrains ? Crn.WithNight(rail, railNight, facadeDb) : rail,
+            la10,
+            RoadDay: Level(Channel.RoadDay) is { } day ? new(day + facadeDb + Crtn.HourlyLaeqDb) : null,
+            RoadNight: Level(Channel.RoadNight) is { } night ? new(night + facadeDb + Crtn.HourlyLaeqDb) : null,
+            railNight);
 
         double? ByRoadType(Func<La10, bool, double> convert) => SoundEnergy.SumDb(
             others is { } a ? convert(new La10(a), false) : null,

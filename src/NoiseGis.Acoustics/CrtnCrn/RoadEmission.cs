@@ -3,7 +3,13 @@ namespace NoiseGis.Acoustics.CrtnCrn;
 /// <summary>The source level of one class of vehicle at one height, as the terms that add up to it.</summary>
 /// <param name="ShareDb">The part of heavy vehicles' sound that comes from this height.</param>
 internal readonly record struct RoadSourceLevel(
-    string Vehicles, double BasicDb, double SpeedAndHeaviesDb, double GradientDb, double SurfaceDb, double ShareDb, double OffsetDb)
+    string Vehicles,
+    double BasicDb,
+    double SpeedAndHeaviesDb,
+    double GradientDb,
+    double SurfaceDb,
+    double ShareDb,
+    double OffsetDb)
 {
     public double TotalDb => BasicDb + SpeedAndHeaviesDb + GradientDb + SurfaceDb + ShareDb + OffsetDb;
 }
@@ -24,21 +30,20 @@ internal static class RoadEmission
             ? [eighteenHour, Channel.RoadDay, Channel.RoadNight]
             : [Channel.RoadDay, eighteenHour, Channel.RoadNight];
         var followsTerrain = conditions.GradientPercent is null && scene.Terrain is not null;
-        var ranks = true;
-        foreach (var channel in channels)
+        var heard = Array.FindAll(channels, channel => TrafficOf(conditions, channel) is not null);
+        foreach (var channel in heard)
         {
-            if (TrafficOf(conditions, channel) is not { } traffic)
-            {
-                continue;
-            }
+            var hours = HoursOf(channel);
+            var toLaeqDb = hours is null ? new La10(0).ToLaeq18h().Db : Crtn.HourlyLaeqDb;
+            var lowVehicles = hours * Crtn.LowFlowHourly ?? Crtn.LowFlow18Hour;
+            var lowFlow = Crtn.LowFlowExponent(TrafficOf(conditions, channel)!.Vehicles / lowVehicles);
 
-            var toLaeqDb = HoursOf(channel) is null ? new La10(0).ToLaeq18h().Db : Crtn.HourlyLaeqDb;
-            var loudness = ranks ? SoundEnergy.FromDb(toLaeqDb) : 0;
-            var lowFlow = Crtn.LowFlowExponent(traffic.Vehicles / (HoursOf(channel) * Crtn.LowFlowHourly ?? Crtn.LowFlow18Hour));
-            ranks = false;
+            // Links and facades are ranked on the first channel that has traffic.
+            var loudness = channel == heard[0] ? SoundEnergy.FromDb(toLaeqDb) : 0;
             for (var layer = 0; layer < (settings.Lanes is null ? 1 : SourceLayers.Most); layer++)
             {
-                var energy = Energy(conditions, channel, layer, conditions.GradientPercent ?? 0, settings) / LinesOf(road, settings);
+                var energy = Energy(conditions, channel, layer, conditions.GradientPercent ?? 0, settings)
+                    / LinesOf(road, settings);
                 if (energy > 0)
                 {
                     yield return new EmissionTerm(scenario, channel, layer, energy, lowFlow, followsTerrain, loudness);
@@ -47,7 +52,8 @@ internal static class RoadEmission
         }
     }
 
-    public static int LinesOf(RoadLink road, PredictionSettings settings) => settings.Lanes is null ? 1 : Math.Max(1, road.Lanes);
+    public static int LinesOf(RoadLink road, PredictionSettings settings) =>
+        settings.Lanes is null ? 1 : Math.Max(1, road.Lanes);
 
     /// <summary>Of the whole road, from one height.</summary>
     public static double Energy(
@@ -75,13 +81,21 @@ internal static class RoadEmission
 
         RoadSourceLevel Level(string name, double vehicles, double heavyPercent, double surfaceDb, double shareDb)
         {
-            var basic = HoursOf(channel) is { } hours ? Crtn.BasicLevelHourly(vehicles / hours) : Crtn.BasicLevel18Hour(vehicles);
+            var basic = HoursOf(channel) is { } hours
+                ? Crtn.BasicLevelHourly(vehicles / hours)
+                : Crtn.BasicLevel18Hour(vehicles);
             var speed = settings.EstimatedSpeeds
                 ? Crtn.SpeedOnGradientKmh(traffic.SpeedKmh, heavyPercent, gradientPercent)
                 : traffic.SpeedKmh;
             var offsetDb = channel == Channel.RoadNight ? conditions.NightOffsetDb : conditions.DayOffsetDb;
-            return new(name, basic.Db, Crtn.SpeedAndHeaviesDb(speed, heavyPercent), Crtn.GradientDb(gradientPercent), surfaceDb,
-                shareDb, offsetDb);
+            return new(
+                name,
+                basic.Db,
+                Crtn.SpeedAndHeaviesDb(speed, heavyPercent),
+                Crtn.GradientDb(gradientPercent),
+                surfaceDb,
+                shareDb,
+                offsetDb);
         }
     }
 

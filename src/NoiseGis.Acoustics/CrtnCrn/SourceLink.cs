@@ -14,7 +14,8 @@ internal sealed record SourceLink(string Id, SourceShape Shape, EmissionTerm[] T
 
     public static SourceLink Of(RoadLink road, Scene scene)
     {
-        var shape = new SourceShape(road.Lines, (float)road.HeightM, false, !road.Scenarios.Contains(null), NearestRoadM);
+        var shape = new SourceShape(
+            road.Lines, (float)road.HeightM, IsRail: false, !road.Scenarios.Contains(null), NearestRoadM);
         var lanes = RoadEmission.LinesOf(road, scene.Settings);
         shape = scene.Settings.Lanes is null
             ? shape with { NearsideShiftM = Math.Max(0, road.WidthM / 2 - FromKerbM) }
@@ -26,21 +27,18 @@ internal sealed record SourceLink(string Id, SourceShape Shape, EmissionTerm[] T
 
     public static SourceLink Of(RailLink rail, Scene scene)
     {
-        var shape = new SourceShape(rail.Lines, (float)rail.HeightM, true, !rail.Scenarios.Contains(null), NearestRailM);
+        var shape = new SourceShape(
+            rail.Lines, (float)rail.HeightM, IsRail: true, !rail.Scenarios.Contains(null), NearestRailM);
         return new(rail.Id, shape, [.. rail.Scenarios.Take(scene.ScenarioCount).SelectMany(RailTerms)], null, rail);
     }
 
-    private static IEnumerable<EmissionTerm> RailTerms(RailConditions? track, int scenario)
-    {
-        EmissionTerm[] terms = track is null ? [] :
-        [
-            new(scenario, Channel.Rail18Hour, 0, Crn.RollingEnergy(track, night: false), 0, false, 1),
-            new(scenario, Channel.Rail18Hour, 1, Crn.FullPowerEnergy(track, night: false), 0, false, 1),
-            new(scenario, Channel.RailNight, 0, Crn.RollingEnergy(track, night: true), 0, false, 0),
-            new(scenario, Channel.RailNight, 1, Crn.FullPowerEnergy(track, night: true), 0, false, 0),
-        ];
-        return terms.Where(term => term.Energy > 0);
-    }
+    private static IEnumerable<EmissionTerm> RailTerms(RailConditions? track, int scenario) =>
+        from channel in new[] { Channel.Rail18Hour, Channel.RailNight }
+        from layer in new[] { SourceLayers.Wheels, SourceLayers.FullPower }
+        let night = channel == Channel.RailNight
+        let energy = track is null ? 0 : Crn.Energy(track, layer == SourceLayers.FullPower, night)
+        where energy > 0
+        select new EmissionTerm(scenario, channel, layer, energy, 0, FollowsTerrain: false, Loudness: night ? 0 : 1);
 }
 
 /// <summary>A scene's roads, then its railways, with what they emit. Immutable, so threads share it.</summary>

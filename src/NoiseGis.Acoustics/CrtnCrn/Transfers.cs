@@ -2,7 +2,7 @@ using NoiseGis.Acoustics.Tracing;
 
 namespace NoiseGis.Acoustics.CrtnCrn;
 
-/// <summary>What arrives from one run of source for each unit that it emits: geometry alone, with no word of traffic.</summary>
+/// <summary>What arrives from one run of source for each unit that it emits: geometry alone, with no traffic.</summary>
 internal struct Transfer
 {
     public double Energy;
@@ -16,13 +16,14 @@ internal struct Transfer
     public readonly double GradientPercent => SoundEnergy.ToDb(OnGradient / Energy) / 0.3;
 
     [MethodImpl(Floats.Inline)]
-    public readonly double LowFlow(in EmissionTerm term) =>
-        Nearness > 0 && term.LowFlowExponent > 0 ? Math.Exp(-2.302585092994046 * term.LowFlowExponent * Nearness / Energy) : 1;
+    public readonly double LowFlow(in EmissionTerm term) => Nearness > 0 && term.LowFlowExponent > 0
+        ? Math.Exp(-2.302585092994046 * term.LowFlowExponent * Nearness / Energy)
+        : 1;
 }
 
 /// <summary>
-/// The transfer of every run around one receptor, for each group of scenarios, receptor height and source height. Traffic
-/// enters only here, which is why further scenarios cost little. Reused from point to point; not thread-safe.
+/// The transfer of every run around one receptor, for each group of scenarios, receptor height and source height.
+/// Traffic enters only here, which is why further scenarios cost little. Reused from point to point; not thread-safe.
 /// </summary>
 internal sealed class Transfers(Emitters emitters)
 {
@@ -81,7 +82,8 @@ internal sealed class Transfers(Emitters emitters)
             end = EndOfLink(runs, first);
             for (var height = 0; height < heightCount; height++)
             {
-                WeighLink(emitters.Links[runs[first].Link], first..end, height, energies.AsSpan(height * groupOf.Length));
+                WeighLink(
+                    emitters.Links[runs[first].Link], first..end, height, energies.AsSpan(height * groupOf.Length));
             }
         }
 
@@ -99,10 +101,12 @@ internal sealed class Transfers(Emitters emitters)
             foreach (var term in link.Terms.Where(term => term.Scenario == ledger.Scenario))
             {
                 var transfers = Of(groupOf[term.Scenario], 0, term.Layer)[first..end];
-                if (Transferred(link, in term, transfers) * term.Energy is > 0 and var arriving)
+                var arriving = Transferred(link, in term, transfers) * term.Energy;
+                if (arriving > 0)
                 {
                     var onGradient = Transferred(link, term with { LowFlowExponent = 0 }, transfers);
-                    contributions.Add((term.Channel, ledger.Close(runs[first].Link, term, onGradient, arriving, facade)));
+                    contributions.Add(
+                        (term.Channel, ledger.Close(runs[first].Link, term, onGradient, arriving, facade)));
                 }
             }
         }
@@ -156,13 +160,14 @@ internal sealed class Transfers(Emitters emitters)
         var sum = 0.0;
         foreach (ref readonly var transfer in transfers)
         {
-            sum += (term.FollowsTerrain ? OnGradient(link, in term, in transfer) : transfer.Energy) * transfer.LowFlow(in term);
+            sum += (term.FollowsTerrain ? OnGradient(link, in term, in transfer) : transfer.Energy)
+                * transfer.LowFlow(in term);
         }
 
         return sum;
     }
 
-    /// <summary>A gradient also slows traffic whose speed is an estimate, so that emission is worked out afresh.</summary>
+    /// <summary>A gradient also slows traffic whose speed is an estimate, so emission is worked out afresh.</summary>
     [MethodImpl(Floats.Inline)]
     private double OnGradient(SourceLink link, in EmissionTerm term, in Transfer transfer)
     {

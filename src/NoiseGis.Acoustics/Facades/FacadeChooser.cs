@@ -12,35 +12,32 @@ internal sealed record Candidate(CalculationPoint Point, int Height, IPointResul
 
     public bool StandsIn(int scenario) => Point.Scenarios.Has(scenario);
 
-    /// <param name="share">Of the site's households.</param>
-    public Receiver ToReceiver(int scenario, double share)
+    /// <summary>With all of the site's households.</summary>
+    public Receiver ToReceiver(int scenario)
     {
         var (levels, dominantLink) = Result.LevelsAt(Height, scenario, Point.Facade);
-        return new Receiver(Place, share, levels, dominantLink);
+        return new Receiver(Place, Share: 1, levels, dominantLink);
     }
 }
 
 /// <summary>Chooses the point that stands for a site, on road and rail together.</summary>
 internal static class FacadeChooser
 {
-    /// <summary>Changes this close count as equal, and the louder point wins. Otherwise rounding would pick the facade.</summary>
+    /// <summary>Changes this close are equal, and the louder point wins, lest rounding pick the facade.</summary>
     private const double SameChangeDb = 0.05;
 
     /// <summary>By scenario; null where the site has no point.</summary>
     public static Candidate?[] Choose(List<Candidate> candidates, Scene scene)
     {
-        var fixedPoint = scene.Settings.Facade == FacadeChoice.GreatestChange ? GreatestChange(candidates, scene.Settings.Compared) : null;
-        var chosen = new Candidate?[scene.ScenarioCount];
-        for (var scenario = 0; scenario < chosen.Length; scenario++)
-        {
-            chosen[scenario] = fixedPoint?.StandsIn(scenario) == true ? fixedPoint : Loudest(candidates, scenario);
-        }
+        var fixedPoint = scene.Settings.Facade == FacadeChoice.GreatestChange
+            ? GreatestChange(candidates, scene.Settings.Compared)
+            : null;
+        return [.. Enumerable.Range(0, scene.ScenarioCount).Select(In)];
 
-        return chosen;
+        Candidate? In(int scenario) => fixedPoint?.StandsIn(scenario) == true
+            ? fixedPoint
+            : candidates.Where(each => each.StandsIn(scenario)).MaxBy(each => each.Loudness(scenario));
     }
-
-    private static Candidate? Loudest(List<Candidate> candidates, int scenario) =>
-        candidates.Where(candidate => candidate.StandsIn(scenario)).MaxBy(candidate => candidate.Loudness(scenario));
 
     /// <summary>Null if no point exists on both sides of any pair, as for a demolished building.</summary>
     private static Candidate? GreatestChange(List<Candidate> candidates, IReadOnlyList<ScenarioPair> pairs)
@@ -51,11 +48,13 @@ internal static class FacadeChooser
             where candidate.StandsIn(pair.Without) && candidate.StandsIn(pair.With)
             let without = LevelDb(candidate, pair.Without)
             let with = LevelDb(candidate, pair.With)
-            select new { Candidate = candidate, ChangeDb = Math.Abs(with - without), LouderDb = Math.Max(with, without) }).ToList();
+            select new { candidate, ChangeDb = Math.Abs(with - without), LouderDb = Math.Max(with, without) }).ToList();
         var greatestDb = changes.Select(change => change.ChangeDb).DefaultIfEmpty(0).Max();
-        return changes.Where(change => change.ChangeDb >= greatestDb - SameChangeDb).MaxBy(change => change.LouderDb)?.Candidate;
+        return changes.Where(change => change.ChangeDb >= greatestDb - SameChangeDb)
+            .MaxBy(change => change.LouderDb)?.candidate;
     }
 
     /// <summary>Silence ranks as 0 dB.</summary>
-    private static double LevelDb(Candidate candidate, int scenario) => SoundEnergy.ToDb(Math.Max(candidate.Loudness(scenario), 1));
+    private static double LevelDb(Candidate candidate, int scenario) =>
+        SoundEnergy.ToDb(Math.Max(candidate.Loudness(scenario), 1));
 }

@@ -8,17 +8,18 @@ namespace NoiseGis.Acoustics.Facades;
 /// <param name="Chosen">By scenario; null where the site has no point.</param>
 internal sealed record SiteChoice(Candidate?[] Chosen, int Points, SiteNotes Notes)
 {
-    /// <summary>All of a site's households are at the one point that was chosen.</summary>
     public SiteLevels ToLevels() => new(
-        [.. Chosen.Select(Receiver[] (point, scenario) => point is null ? [] : [point.ToReceiver(scenario, share: 1)])],
+        [.. Chosen.Select(Receiver[] (point, scenario) => point is null ? [] : [point.ToReceiver(scenario)])],
         Points,
         Notes);
 }
 
 /// <summary>Calculates a site's points and chooses among them. Not thread-safe.</summary>
-/// <param name="borrowed">Shared among threads, so that a block of flats is traced once and not once for each address.</param>
+/// <param name="borrowed">Shared among threads, so that a block of flats is not traced once for each address.</param>
 internal sealed class SiteCalculator(
-    PreparedScene prepared, IPointCalculator calculator, ConcurrentDictionary<(PlanPoint, double), IPointResult> borrowed)
+    PreparedScene prepared,
+    IPointCalculator calculator,
+    ConcurrentDictionary<(PlanPoint, double), IPointResult> borrowed)
 {
     private readonly SiteLayout layout = new(prepared);
 
@@ -29,7 +30,8 @@ internal sealed class SiteCalculator(
         foreach (var point in points)
         {
             var result = point is { Borrowed: true, HeightsM: [var heightM] }
-                ? borrowed.GetOrAdd((point.Position, heightM), _ => calculator.Calculate(point.Position, point.HeightsM))
+                ? borrowed.GetOrAdd(
+                    (point.Position, heightM), _ => calculator.Calculate(point.Position, point.HeightsM))
                 : calculator.Calculate(point.Position, point.HeightsM);
             notes |= result.TerrainMissing ? SiteNotes.TerrainMissing : SiteNotes.None;
             candidates.AddRange(point.HeightsM.Select((_, height) => new Candidate(point, height, result)));

@@ -17,15 +17,19 @@ internal static class WallPoints
         foreach (var ring in rings)
         {
             var sides = ring.Zip(ring.Skip(1), (from, to) => new Side(from, to, from.DistanceTo(to)))
-                .Where(side => side.LengthM > 0).ToArray();
+                .Where(side => side.LengthM > 0)
+                .ToArray();
             var corners = Enumerable.Range(0, sides.Length)
                 .Where(i => sides[i].CosineWith(sides[(i + sides.Length - 1) % sides.Length]) < CornerCosine)
                 .DefaultIfEmpty(0)
                 .ToArray();
+
+            // The last wall runs on past the start of the ring.
             Side[] twice = [.. sides, .. sides];
             for (var i = 0; i < corners.Length && sides.Length > 0; i++)
             {
-                AddWall(twice[corners[i]..(i + 1 < corners.Length ? corners[i + 1] : corners[0] + sides.Length)], points);
+                var end = i + 1 < corners.Length ? corners[i + 1] : corners[0] + sides.Length;
+                AddWall(twice[corners[i]..end], points);
             }
         }
 

@@ -1,8 +1,8 @@
 namespace NoiseGis.Acoustics.Tracing;
 
 /// <summary>
-/// The items around one receptor, binned by bearing and by distance. Each bin is a bit set over the items in range, so a
-/// bundle of rays finds its candidates once each, in scene order. Reused from point to point; not thread-safe.
+/// The items around one receptor, binned by bearing and by distance. Each bin is a bit set over the items in range, so
+/// a bundle of rays finds its candidates once each, in scene order. Reused from point to point; not thread-safe.
 /// </summary>
 internal sealed class AngularIndex<T>(Discs discs)
     where T : struct, IFloats<T>
@@ -94,7 +94,7 @@ internal sealed class AngularIndex<T>(Discs discs)
         return lowest;
     }
 
-    /// <summary>Each circle spans the sectors between its two tangents, or all of them if the receptor is inside it.</summary>
+    /// <summary>A circle spans the sectors between its tangents, or all of them if it holds the receptor.</summary>
     [MethodImpl(Floats.Hot)]
     private void FindBins()
     {
@@ -107,12 +107,13 @@ internal sealed class AngularIndex<T>(Discs discs)
             var outside = square > radius * radius;
             var tangent = T.Sqrt(T.Max(square - radius * radius, 0f));
             (outside & SectorOf(x * tangent + y * radius, y * tangent - x * radius)).StoreTruncated(ref firstSector[i]);
-            T.Select(outside, SectorOf(x * tangent - y * radius, y * tangent + x * radius), Sectors - 1).StoreTruncated(ref lastSector[i]);
+            T.Select(outside, SectorOf(x * tangent - y * radius, y * tangent + x * radius), Sectors - 1)
+                .StoreTruncated(ref lastSector[i]);
             T.Min(T.Max(T.Sqrt(square) - radius, 0f) * ringsPerMetre, Rings - 1).StoreTruncated(ref nearestRing[i]);
         }
     }
 
-    /// <summary>Flips an item's bit where its span starts and ends; a running exclusive-or then fills the span.</summary>
+    /// <summary>Flips an item's bit where its span starts and ends; a running exclusive-or fills the span.</summary>
     [MethodImpl(Floats.Hot)]
     private void FillBins()
     {

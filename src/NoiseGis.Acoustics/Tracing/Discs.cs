@@ -1,8 +1,8 @@
 namespace NoiseGis.Acoustics.Tracing;
 
 /// <summary>
-/// A bounding circle for each of a scene's items. A tile holds so few that a vector scan beats a tree, and the scan keeps
-/// their order. Circles only rule items out, and are padded against rounding, so no level depends on them.
+/// A bounding circle for each of a scene's items. A tile holds so few that a vector scan beats a tree, and the scan
+/// keeps their order. Circles only rule items out, and are padded against rounding, so no level depends on them.
 /// </summary>
 internal sealed class Discs
 {
@@ -11,7 +11,8 @@ internal sealed class Discs
     public Discs(IReadOnlyList<ArraySegment<PlanPoint>> items)
     {
         Count = items.Count;
-        (X, Y, Radius) = (new float[Count + Floats.Padding], new float[Count + Floats.Padding], new float[Count + Floats.Padding]);
+        (X, Y, Radius) =
+            (new float[Count + Floats.Padding], new float[Count + Floats.Padding], new float[Count + Floats.Padding]);
         X.AsSpan(Count).Fill(float.NaN);
         origin = Count > 0 ? items[0][0] : default;
         for (var i = 0; i < Count; i++)
@@ -32,7 +33,7 @@ internal sealed class Discs
 
     public (float X, float Y) Local(PlanPoint point) => ((float)(point.X - origin.X), (float)(point.Y - origin.Y));
 
-    /// <summary>Lists, in order, the items that may lie within a distance of a point, and returns their count.</summary>
+    /// <summary>Lists, in order, the items that may lie within a distance of a point. Returns their count.</summary>
     [MethodImpl(Floats.Hot)]
     public int Near<T>(PlanPoint point, double rangeM, ref int[] found)
         where T : struct, IFloats<T>

@@ -13,10 +13,12 @@ internal sealed class GroundSet
                from ring in scene.Ground[patch].Rings
                from stretch in Enumerable.Range(0, (ring.Length + SidesInStretch - 2) / SidesInStretch)
                let first = stretch * SidesInStretch
-               select (patch, new ArraySegment<PlanPoint>(ring, first, Math.Min(SidesInStretch + 1, ring.Length - first))),
+               let count = Math.Min(SidesInStretch + 1, ring.Length - first)
+               select (patch, new ArraySegment<PlanPoint>(ring, first, count)),
         ];
         StretchDiscs = new Discs([.. Stretches.Select(stretch => stretch.Points)]);
-        PatchDiscs = new Discs([.. scene.Ground.Select(patch => patch.Rings.SelectMany(ring => ring).DefaultIfEmpty().ToArray())]);
+        PatchDiscs = new Discs(
+            [.. scene.Ground.Select(patch => patch.Rings.SelectMany(ring => ring).DefaultIfEmpty().ToArray())]);
     }
 
     public (int Patch, ArraySegment<PlanPoint> Points)[] Stretches { get; }

@@ -1,8 +1,8 @@
 namespace NoiseGis.Acoustics.Tracing;
 
 /// <summary>
-/// Finds the absorbent share of paths over ground patches. It works one path at a time, because patches may overlap, and
-/// only on paths where the ground could outweigh the screening. Reused from point to point; not thread-safe.
+/// Finds the absorbent share of paths over ground patches. It works one path at a time, because patches may overlap,
+/// and only on paths where the ground could outweigh the screening. Reused from point to point; not thread-safe.
 /// </summary>
 internal sealed class GroundTracer<T>(GroundSet set, Scene scene)
     where T : struct, IFloats<T>
@@ -47,14 +47,15 @@ internal sealed class GroundTracer<T>(GroundSet set, Scene scene)
     /// <summary>Drops the shares kept for the last packet or group of scenarios.</summary>
     public void Forget() => known = 0;
 
-    /// <summary>The absorbent share of the paths in the wanted lanes. Other lanes hold some share from 0 to 1.</summary>
+    /// <summary>The absorbent share of the paths in the wanted lanes. Other lanes hold any from 0 to 1.</summary>
     [MethodImpl(Floats.Hot)]
     public T Shares(Packet<T> packet, uint wanted, ulong scenarios)
     {
         for (var bits = wanted & ~known; bits != 0; bits &= bits - 1)
         {
             var lane = BitOperations.TrailingZeroCount(bits);
-            FindBorders(packet.X[lane], packet.Y[lane], index.Candidates(packet.Sectors.AsSpan(lane, 1), packet.LengthM[lane]));
+            var candidates = index.Candidates(packet.Sectors.AsSpan(lane, 1), packet.LengthM[lane]);
+            FindBorders(packet.X[lane], packet.Y[lane], candidates);
             shares[lane] = (float)Walk(scenarios);
         }
 

@@ -5,14 +5,15 @@ namespace NoiseGis.Acoustics.Tracing;
 /// <param name="GroundM">The terrain's height beneath it; NaN where unknown.</param>
 /// <param name="Absent">A bit for each of the scene's scenarios that lacks it.</param>
 /// <param name="Feature">Its index among the scene's buildings, then barriers.</param>
-internal record struct Obstacle(int FirstVertex, int VertexCount, float HeightM, float GroundM, bool Reflects, ulong Absent, int Feature);
+internal record struct Obstacle(
+    int FirstVertex, int VertexCount, float HeightM, float GroundM, bool Reflects, ulong Absent, int Feature);
 
 /// <summary>A scene's buildings, then its barriers, as flat arrays. Immutable, so threads share it.</summary>
 internal sealed class ObstacleSet
 {
     private const double LowestReflectorM = 1.5;
 
-    /// <summary>Barriers are cut up so that their circles are tight, and on terrain so that their tops follow the ground.</summary>
+    /// <summary>Barriers are cut up to keep their circles tight, and on terrain to follow the ground.</summary>
     private const double BarrierPieceM = 25, BarrierPieceOnTerrainM = 2;
 
     private readonly Scene scene;
@@ -37,12 +38,13 @@ internal sealed class ObstacleSet
         PlanPoint[] vertices = [.. corners, .. new PlanPoint[Floats.Padding]];
         X = Array.ConvertAll(vertices, vertex => vertex.X);
         Y = Array.ConvertAll(vertices, vertex => vertex.Y);
-        Discs = new Discs([.. Obstacles.Select(item => new ArraySegment<PlanPoint>(vertices, item.FirstVertex, item.VertexCount))]);
+        Discs = new Discs(
+            [.. Obstacles.Select(item => new ArraySegment<PlanPoint>(vertices, item.FirstVertex, item.VertexCount))]);
     }
 
     public Obstacle[] Obstacles { get; }
 
-    /// <summary>The vertices. A NaN parts one ring of a building from the next, since no ray crosses a wall that ends in one.</summary>
+    /// <summary>The vertices. A NaN parts a building's rings, since no ray crosses a wall that ends in one.</summary>
     public double[] X { get; }
 
     public double[] Y { get; }
@@ -73,7 +75,8 @@ internal sealed class ObstacleSet
     {
         foreach (var (start, end) in barrier.Lines.SelectMany(line => line.Zip(line.Skip(1))))
         {
-            var pieces = Math.Ceiling(start.DistanceTo(end) / (scene.Terrain is null ? BarrierPieceM : BarrierPieceOnTerrainM));
+            var pieces = Math.Ceiling(
+                start.DistanceTo(end) / (scene.Terrain is null ? BarrierPieceM : BarrierPieceOnTerrainM));
             for (var i = 0; i < pieces; i++)
             {
                 corners.Add(start.Towards(end, i / pieces));
@@ -91,8 +94,8 @@ internal sealed class ObstacleSet
         {
             var reflects = hard && heightM >= LowestReflectorM && scene.Settings.Reflections;
             var absent = ScenarioMask.First(scene.ScenarioCount).Bits & ~present.Bits;
-            obstacles.Add(
-                new Obstacle(firstVertex, corners.Count - firstVertex, (float)heightM, (float)groundM, reflects, absent, feature));
+            obstacles.Add(new Obstacle(
+                firstVertex, corners.Count - firstVertex, (float)heightM, (float)groundM, reflects, absent, feature));
         }
     }
 
@@ -104,7 +107,8 @@ internal sealed class ObstacleSet
         {
             for (var i = 1; i < ring.Length; i++)
             {
-                if (terrain.HeightAt(ring[i]) is not double.NaN and var height)
+                var height = terrain.HeightAt(ring[i]);
+                if (!double.IsNaN(height))
                 {
                     (sum, count) = (sum + height, count + 1);
                 }

@@ -1,6 +1,6 @@
 namespace NoiseGis.Acoustics.Tracing;
 
-/// <summary>Finds the buildings and barriers on a packet's paths, in plan. Reused from point to point; not thread-safe.</summary>
+/// <summary>Finds the obstacles on a packet's paths, in plan. Reused from point to point; not thread-safe.</summary>
 internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
     where T : struct, IFloats<T>
 {
@@ -8,8 +8,12 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
     private readonly float beyondM = scene.Settings.Reflections ? PredictionSettings.ReflectorReachM : 0;
     private readonly bool hasTerrain = scene.Terrain is not null;
 
-    /// <summary>The vertices in range, relative to the receptor, and the reciprocal of the cross product of each with the next.</summary>
-    private readonly float[] vertexX = new float[set.X.Length], vertexY = new float[set.X.Length], perMoments = new float[set.X.Length];
+    /// <summary>The vertices in range, relative to the receptor.</summary>
+    private readonly float[] vertexX = new float[set.X.Length], vertexY = new float[set.X.Length];
+
+    /// <summary>The reciprocal of the cross product of each vertex with the next.</summary>
+    private readonly float[] perMoments = new float[set.X.Length];
+
     private Obstacle[] inRange = [];
     private float receptorGroundM;
 
@@ -30,8 +34,10 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
             obstacle = obstacles[items[i]];
             for (var j = 0; j < obstacle.VertexCount; j += Vector<float>.Count)
             {
-                Relative(ref Unsafe.Add(ref fromX, obstacle.FirstVertex + j), receptor.X).StoreUnsafe(ref Unsafe.Add(ref x, next + j));
-                Relative(ref Unsafe.Add(ref fromY, obstacle.FirstVertex + j), receptor.Y).StoreUnsafe(ref Unsafe.Add(ref y, next + j));
+                Relative(ref Unsafe.Add(ref fromX, obstacle.FirstVertex + j), receptor.X)
+                    .StoreUnsafe(ref Unsafe.Add(ref x, next + j));
+                Relative(ref Unsafe.Add(ref fromY, obstacle.FirstVertex + j), receptor.Y)
+                    .StoreUnsafe(ref Unsafe.Add(ref y, next + j));
             }
 
             obstacle.FirstVertex = next;
@@ -64,7 +70,7 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
         Vector.LoadUnsafe(ref first) - Vector.Create(origin),
         Vector.LoadUnsafe(ref first, (nuint)Vector<double>.Count) - Vector.Create(origin));
 
-    /// <summary>A wall seen exactly edge-on is left out, since rounding alone would decide where a ray met it.</summary>
+    /// <summary>A wall seen exactly edge-on is left out, lest rounding alone decide where a ray meets it.</summary>
     [MethodImpl(Floats.Hot)]
     private void FindMoments(int vertices)
     {
@@ -104,12 +110,14 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
             var mostOverSource = T.SubtractBits(0f, source);
             do
             {
-                // The closeness at which the ray meets the wall's line, made negative unless the wall's ends straddle the ray.
-                var nextSide = T.MultiplyAdd(leftX, Unsafe.Add(ref x, vertex + 1), leftY * Unsafe.Add(ref y, vertex + 1));
-                var closeness = ((nextSide - side) * Unsafe.Add(ref perMoment, vertex)) | ((side ^ nextSide ^ sign) & sign);
+                // The closeness at which the ray meets the wall's line; negative unless its ends straddle the ray.
+                var nextSide =
+                    T.MultiplyAdd(leftX, Unsafe.Add(ref x, vertex + 1), leftY * Unsafe.Add(ref y, vertex + 1));
+                var closeness = ((nextSide - side) * Unsafe.Add(ref perMoment, vertex))
+                    | ((side ^ nextSide ^ sign) & sign);
                 side = nextSide;
 
-                // Unsigned subtraction wraps, which picks out the first wall, the last before the source and the first past it.
+                // Unsigned subtraction wraps, which finds the first wall, the last before the source and the next.
                 underInfinity = T.MinBits(underInfinity, T.SubtractBits(infinity, closeness));
                 leastOverSource = T.MinBits(leastOverSource, T.SubtractBits(closeness, source));
                 mostOverSource = T.MaxBits(mostOverSource, T.SubtractBits(closeness, source));
@@ -147,14 +155,16 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
         }
     }
 
-    /// <summary>An obstacle with no terrain beneath it stands on the straight line between the ground at the path's ends.</summary>
+    /// <summary>With no terrain beneath it, an obstacle stands on the straight line between the path's ends.</summary>
     [MethodImpl(Floats.Hot)]
     private void StandOnTerrain(Packet<T> packet)
     {
         foreach (ref var crossing in packet.Crossings.AsSpan(0, packet.CrossingCount))
         {
             var ground = inRange[crossing.Obstacle].GroundM - receptorGroundM;
-            crossing.TopM += float.IsNaN(ground) ? packet.RiseM * crossing.FarM / packet.SectionM : packet.OnTerrain & ground;
+            crossing.TopM += float.IsNaN(ground)
+                ? packet.RiseM * crossing.FarM / packet.SectionM
+                : packet.OnTerrain & ground;
         }
     }
 

@@ -1,8 +1,8 @@
 namespace NoiseGis.Acoustics.Tracing;
 
 /// <summary>
-/// A bundle of neighbouring paths, one in each vector lane, and what they cross. Positions are relative to the receptor,
-/// and heights to the ground beneath it. No lane's result depends on another's.
+/// A bundle of neighbouring paths, one in each vector lane, and what they cross. Positions are relative to the
+/// receptor, and heights to the ground beneath it. No lane's result depends on another's.
 /// </summary>
 internal sealed class Packet<T>
     where T : struct, IFloats<T>
@@ -49,7 +49,7 @@ internal sealed class Packet<T>
     public bool Varies;
 }
 
-/// <summary>Where each path first and last crosses one obstacle, as distances from the receptor in the section.</summary>
+/// <summary>Where each path first and last crosses an obstacle, as distances from the receptor in section.</summary>
 internal struct Crossing<T>
 {
     /// <summary>Infinite on a path that misses it.</summary>
@@ -62,7 +62,7 @@ internal struct Crossing<T>
     public int Obstacle;
 }
 
-/// <summary>A point of terrain on each path, in the section. Its height is NaN on a path where it is too low to be an edge.</summary>
+/// <summary>A point of terrain on each path, in section. Its height is NaN where too low to be an edge.</summary>
 internal struct Crest<T>
 {
     public T AtM, HeightM;

@@ -1,8 +1,8 @@
 namespace NoiseGis.Acoustics.Tracing;
 
 /// <summary>
-/// One path to each element of source around a receptor, ordered so that neighbours meet the same obstacles. Reused from
-/// point to point; not thread-safe.
+/// One path to each element of source around a receptor, ordered so that neighbours meet the same obstacles. Reused
+/// from point to point; not thread-safe.
 /// </summary>
 internal sealed class PathFan<T>
     where T : struct, IFloats<T>
@@ -44,7 +44,8 @@ internal sealed class PathFan<T>
     public void Fill(Packet<T> packet, ReadOnlySpan<SourceRun> runs, int first)
     {
         var count = Math.Min(T.Count, (first < RoadPaths ? RoadPaths : Paths) - first);
-        ref float x = ref pathX[0], y = ref pathY[0], angle = ref pathAngle[0], along = ref pathAlong[0], lanes = ref staging[0];
+        ref float x = ref pathX[0], y = ref pathY[0], angle = ref pathAngle[0], along = ref pathAlong[0];
+        ref var lanes = ref staging[0];
         var (order, runOf, binOf, longest) = (sorted, pathRun, pathBin, 0f);
         var (packetRuns, packetSectors) = (packet.Runs, packet.Sectors);
         for (var lane = 0; lane < T.Count; lane++)
@@ -94,7 +95,7 @@ internal sealed class PathFan<T>
                 var u1 = T.Min(T.Max(cut, run.FromM), run.ToM);
                 var u2 = T.Max(T.Min(nextCut, run.ToM), u1);
 
-                // The ray aims midway between the cuts even where the piece ends short of one, so splitting a link moves no ray.
+                // A ray aims midway between cuts even where the piece ends short, so splitting a link moves no ray.
                 var aim = (T.Max(cut, 0f) + nextCut) * 0.5f;
                 (run.FootX + aim * run.AlongX).Store(ref Unsafe.Add(ref x, first + i));
                 (run.FootY + aim * run.AlongY).Store(ref Unsafe.Add(ref y, first + i));
@@ -127,7 +128,7 @@ internal sealed class PathFan<T>
         }
     }
 
-    /// <summary>A counting sort. It is stable, so each run's energy is summed in an order that no other link affects.</summary>
+    /// <summary>A counting sort. It is stable, so no other link affects the order of a run's sum.</summary>
     [MethodImpl(Floats.Hot)]
     private void Sort()
     {

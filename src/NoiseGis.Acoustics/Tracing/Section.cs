@@ -71,7 +71,8 @@ internal sealed class Section<T>
         var aboveReceptor = crossing.TopM - ReceptorM;
         var aboveSource = aboveReceptor - DropM;
         var toSource = T.Max(WidthM - crossing.FarM, 1e-6f);
-        var scale = T.MultiplyAdd(DropM, toSource, aboveSource * WidthM) / T.MultiplyAdd(aboveReceptor, toSource, aboveSource * near);
+        var scale = T.MultiplyAdd(DropM, toSource, aboveSource * WidthM)
+            / T.MultiplyAdd(aboveReceptor, toSource, aboveSource * near);
         var met = near < float.PositiveInfinity;
         at = scale * near;
         var difference = Detour(at, scale * aboveReceptor);
@@ -115,6 +116,7 @@ internal sealed class Section<T>
     {
         var run = WidthM - at;
         var fall = height - DropM;
-        return T.Abs(T.Sqrt(T.MultiplyAdd(at, at, height * height)) + T.Sqrt(T.MultiplyAdd(run, run, fall * fall)) - SlantM) + 1e-9f;
+        var overEdge = T.Sqrt(T.MultiplyAdd(at, at, height * height)) + T.Sqrt(T.MultiplyAdd(run, run, fall * fall));
+        return T.Abs(overEdge - SlantM) + 1e-9f;
     }
 }

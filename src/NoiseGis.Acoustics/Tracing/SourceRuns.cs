@@ -1,6 +1,6 @@
 namespace NoiseGis.Acoustics.Tracing;
 
-/// <summary>The part of one straight source line that is in range, on one side of the foot of the perpendicular.</summary>
+/// <summary>The part in range of a straight source line, on one side of the foot of the perpendicular.</summary>
 internal struct SourceRun
 {
     public int Link;
@@ -19,7 +19,7 @@ internal struct SourceRun
     /// <summary>Distances from the foot: the run's two ends, and where its line leaves the search radius.</summary>
     public float FromM, ToM, LimitM;
 
-    /// <summary>Cut k lies where 1/√(s + u + <see cref="SourceRuns.SofteningM"/>) has fallen k steps below the origin.</summary>
+    /// <summary>Cut k is where 1/√(s + u + <see cref="SourceRuns.SofteningM"/>) is k steps below the origin.</summary>
     public float Origin, Step;
 
     /// <summary>In steps: how far a lane's cuts are shifted, and the run's two ends at the standard step.</summary>
@@ -38,13 +38,13 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
     /// <summary>Keeps the nearest elements from being needlessly short.</summary>
     public const float SofteningM = 12;
 
-    /// <summary>Elements for each receptor, besides one for each piece. The accuracy tests hold these to account.</summary>
+    /// <summary>Elements for each receptor, besides one for each piece. The accuracy tests check these.</summary>
     private const float RoadBudget = 2400, RailBudget = 1200;
 
     /// <summary>The step is divided by a power of √2, from a half to eight.</summary>
     private const float LeastFineness = 0.5f, MostFineness = 7.9f, FinenessStep = 1.4142135f;
 
-    /// <summary>An element at distance r is about 2 × step × r^1.5 long, which evens out the error among them.</summary>
+    /// <summary>An element at distance r is about 2 × step × r^1.5 long, which evens out their errors.</summary>
     private const float StandardStep = 0.0007f;
 
     private int[] nearPieces = [];
@@ -78,8 +78,8 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
     }
 
     /// <summary>
-    /// Among many sources the errors of single rays cancel, but a lone road seen through one gap has no such help. So the
-    /// step shrinks while the elements stay within a budget. Only links that are in every scenario count against it.
+    /// Among many sources the errors of single rays cancel, but a lone road seen through one gap has no such help. So
+    /// the step shrinks while the elements stay within a budget. Only links in every scenario count against it.
     /// </summary>
     [MethodImpl(Floats.Hot)]
     private static int PlanCuts(Span<SourceRun> runs, float budget)
@@ -105,7 +105,8 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
             run.Step *= 1 / fineness;
             run.Origin += run.Stagger * run.Step;
             run.FirstCut = float.ConvertToIntegerNative<int>(run.FromSteps * fineness + run.Stagger);
-            elements += run.Elements = float.ConvertToIntegerNative<int>(run.ToSteps * fineness + run.Stagger) - run.FirstCut + 1;
+            run.Elements = float.ConvertToIntegerNative<int>(run.ToSteps * fineness + run.Stagger) - run.FirstCut + 1;
+            elements += run.Elements;
         }
 
         return elements;
@@ -141,10 +142,10 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
             (run.FootX, run.FootY) = ((float)(toFoot * piece.AlongY), (float)(-toFoot * piece.AlongX));
             (run.AlongX, run.AlongY) = ((float)(away * piece.AlongX), (float)(away * piece.AlongY));
             var nearEnd = double.MinNative(away * from, away * to);
-            (run.FromM, run.ToM, run.LimitM) = ((float)double.MaxNative(nearEnd, 0), (float)double.MaxNative(away * from, away * to),
-                (float)limit);
+            (run.FromM, run.ToM, run.LimitM) =
+                ((float)double.MaxNative(nearEnd, 0), (float)double.MaxNative(away * from, away * to), (float)limit);
 
-            // Lanes share the energy, so each needs fewer elements for the same error, provided that their cuts are staggered.
+            // Lanes share the energy, so each needs fewer elements for the same error, if their cuts are staggered.
             run.Step = lines == 1 ? StandardStep : StandardStep * MathF.Sqrt(lines);
             run.Stagger = lines == 1 ? 0 : (float)line / lines;
             if (nearEnd < 0)

@@ -33,9 +33,10 @@ internal sealed class SourceSet
                 for (var i = 1; i < line.Length; i++)
                 {
                     var (start, end) = (line[i - 1], line[i]);
-                    if (start.DistanceTo(end) is > 0 and var length)
+                    var length = start.DistanceTo(end);
+                    if (length > 0)
                     {
-                        pieces.Add(new SourcePiece(start, (end.X - start.X) / length, (end.Y - start.Y) / length, length, link));
+                        pieces.Add(new(start, (end.X - start.X) / length, (end.Y - start.Y) / length, length, link));
                         ends.Add(new ArraySegment<PlanPoint>(line, i - 1, 2));
                     }
                 }
@@ -44,7 +45,9 @@ internal sealed class SourceSet
 
         Pieces = [.. pieces];
         Discs = new Discs(ends);
-        OverhangM = Links.Select(link => link.NearsideShiftM + link.LaneWidthM * link.LineCount / 2).DefaultIfEmpty(0).Max();
+        OverhangM = Links.Select(link => link.NearsideShiftM + link.LaneWidthM * link.LineCount / 2)
+            .DefaultIfEmpty(0)
+            .Max();
     }
 
     public SourceShape[] Links { get; }

@@ -10,11 +10,14 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
     /// <summary>Ground is an edge only this far above the chord, so that even slopes screen nothing.</summary>
     private const float LowestCrestM = 0.5f;
 
-    /// <summary>Gradients are measured over twice this length, and capped: steeper ground is a bridge or a bank, not the road.</summary>
+    /// <summary>
+    /// Gradients are measured over twice this length, and capped: steeper ground is a bridge or a bank, not the road.
+    /// </summary>
     private const float GradientReachM = 10, SteepestPercent = 15;
 
     private readonly float perMetre = (float)(1 / terrain.SpacingM);
-    private readonly int[] columns = new int[Floats.Padding], rows = new int[Floats.Padding], strides = new int[Floats.Padding];
+    private readonly int[] columns = new int[Floats.Padding], rows = new int[Floats.Padding];
+    private readonly int[] strides = new int[Floats.Padding];
     private readonly float[] staging = new float[4 * Floats.Padding];
     private long baseColumn, baseRow;
     private float startEast, startNorth;
@@ -27,7 +30,8 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
 
     public void MoveTo(PlanPoint receptor)
     {
-        var (x, y) = ((receptor.X - terrain.Origin.X) / terrain.SpacingM, (receptor.Y - terrain.Origin.Y) / terrain.SpacingM);
+        var (x, y) =
+            ((receptor.X - terrain.Origin.X) / terrain.SpacingM, (receptor.Y - terrain.Origin.Y) / terrain.SpacingM);
         (baseColumn, baseRow) = ((long)Math.Floor(x), (long)Math.Floor(y));
         (startEast, startNorth) = ((float)(x - baseColumn), (float)(y - baseRow));
         GroundM = (float)terrain.HeightAt(receptor);
@@ -37,7 +41,8 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
     [MethodImpl(Floats.Hot)]
     public void Trace(Packet<T> packet, ReadOnlySpan<SourceRun> runs)
     {
-        (packet.CrestCount, packet.OnTerrain, packet.RiseM, packet.BulgeM, packet.GradientPercent) = (0, 0f, 0f, 0f, 0f);
+        (packet.CrestCount, packet.OnTerrain, packet.RiseM, packet.BulgeM, packet.GradientPercent) =
+            (0, 0f, 0f, 0f, 0f);
         var dx = packet.X * perMetre;
         var dy = packet.Y * perMetre;
         if (!packet.IsRail)
@@ -53,8 +58,8 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
     }
 
     /// <summary>
-    /// Finds the crests and the bulge. A bilinear surface bends only on the grid's columns and rows, so it is read where a
-    /// path crosses them, and taken as straight between.
+    /// Finds the crests and the bulge. A bilinear surface bends only on the grid's columns and rows, so it is read
+    /// where a path crosses them, and taken as straight between.
     /// </summary>
     [MethodImpl(Floats.Hot)]
     private void Profile(Packet<T> packet, T dx, T dy)
@@ -90,7 +95,7 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
         packet.BulgeM = area * 0.5f;
     }
 
-    /// <summary>Of a straight stretch of ground, only its end and the point where it passes the least height can be the edge.</summary>
+    /// <summary>On straight ground, only the end and the point that passes the least height can be the edge.</summary>
     [MethodImpl(Floats.Inline)]
     private static void AddCrests(Packet<T> packet, T lastAt, T lastBulge, T at, T bulge)
     {
@@ -145,7 +150,8 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
             var node = NodeOf(lane);
             (lanes[lane], lanes[T.Count + lane], lanes[2 * T.Count + lane], lanes[3 * T.Count + lane]) = node < 0
                 ? (float.NaN, 0, 0, 0)
-                : (heights[node], heights[node + 1], heights[node + terrain.Columns], heights[node + terrain.Columns + 1]);
+                : (heights[node], heights[node + 1],
+                    heights[node + terrain.Columns], heights[node + terrain.Columns + 1]);
         }
 
         var south = Between(T.Load(in lanes[0]), T.Load(in lanes[T.Count]), x - column);
@@ -166,13 +172,16 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
         for (var lane = 0; lane < T.Count; lane++)
         {
             var node = NodeOf(lane);
-            (lanes[lane], lanes[T.Count + lane]) = node < 0 ? (float.NaN, 0) : (heights[node], heights[node + strides[lane]]);
+            (lanes[lane], lanes[T.Count + lane]) = node < 0
+                ? (float.NaN, 0)
+                : (heights[node], heights[node + strides[lane]]);
         }
 
-        return MendEdges(Between(T.Load(in lanes[0]), T.Load(in lanes[T.Count]), T.Select(onColumn, y - row, x - column)), x, y);
+        var height = Between(T.Load(in lanes[0]), T.Load(in lanes[T.Count]), T.Select(onColumn, y - row, x - column));
+        return MendEdges(height, x, y);
     }
 
-    /// <summary>Beside no-data and at the grid's edge, the slower rule that shares the weight among the known nodes applies.</summary>
+    /// <summary>Beside no-data and at the grid's edge, a slower rule shares the weight among known nodes.</summary>
     [MethodImpl(Floats.Inline)]
     private T MendEdges(T height, T x, T y) =>
         BitOperations.PopCount(T.Bits(Floats.IsNumber(height))) == T.Count ? height : Reinterpolate(height, x, y);
@@ -183,7 +192,8 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
         {
             var (column, row) = (MathF.Floor(x[lane]), MathF.Floor(y[lane]));
             staging[lane] = float.IsNaN(height[lane])
-                ? (float)terrain.Interpolate(baseColumn + (long)column, baseRow + (long)row, x[lane] - column, y[lane] - row)
+                ? (float)terrain.Interpolate(
+                    baseColumn + (long)column, baseRow + (long)row, x[lane] - column, y[lane] - row)
                 : height[lane];
         }
 

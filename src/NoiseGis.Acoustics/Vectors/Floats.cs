@@ -34,7 +34,8 @@ internal static class Floats
         var doublings = T.Max(db * 0.33219281f, -100f);
         var whole = T.Floor(doublings + 0.5f);
         var f = doublings - whole;
-        var fraction = Cubic(f, 1f, 0.6931472f, 0.2402265f, T.MultiplyAdd(f, T.MultiplyAdd(f, 0.0013334f, 0.0096181f), 0.0555041f));
+        var fraction = Cubic(
+            f, 1f, 0.6931472f, 0.2402265f, T.MultiplyAdd(f, T.MultiplyAdd(f, 0.0013334f, 0.0096181f), 0.0555041f));
         return fraction * T.NumberAsBits((whole + 127f) * MantissaSteps);
     }
 

@@ -54,7 +54,8 @@ internal readonly struct Floats512 : IFloats<Floats512>
     public static Floats512 operator <=(Floats512 a, Floats512 b) => new(Vector512.LessThanOrEqual(a.lanes, b.lanes));
 
     [MethodImpl(Inline)]
-    public static Floats512 operator >=(Floats512 a, Floats512 b) => new(Vector512.GreaterThanOrEqual(a.lanes, b.lanes));
+    public static Floats512 operator >=(Floats512 a, Floats512 b) =>
+        new(Vector512.GreaterThanOrEqual(a.lanes, b.lanes));
 
     [MethodImpl(Inline)]
     public static Floats512 Load(ref readonly float first) => new(Vector512.LoadUnsafe(in first));
@@ -83,10 +84,12 @@ internal readonly struct Floats512 : IFloats<Floats512>
         new(Vector512.ConditionalSelect(mask.lanes, yes.lanes, no.lanes));
 
     [MethodImpl(Inline)]
-    public static Floats512 MinBits(Floats512 a, Floats512 b) => new(Vector512.AsSingle(Vector512.Min(a.Unsigned, b.Unsigned)));
+    public static Floats512 MinBits(Floats512 a, Floats512 b) =>
+        new(Vector512.AsSingle(Vector512.Min(a.Unsigned, b.Unsigned)));
 
     [MethodImpl(Inline)]
-    public static Floats512 MaxBits(Floats512 a, Floats512 b) => new(Vector512.AsSingle(Vector512.Max(a.Unsigned, b.Unsigned)));
+    public static Floats512 MaxBits(Floats512 a, Floats512 b) =>
+        new(Vector512.AsSingle(Vector512.Max(a.Unsigned, b.Unsigned)));
 
     [MethodImpl(Inline)]
     public static Floats512 AddBits(Floats512 a, Floats512 b) => new(Vector512.AsSingle(a.Unsigned + b.Unsigned));
@@ -98,7 +101,8 @@ internal readonly struct Floats512 : IFloats<Floats512>
     public static Floats512 BitsAsNumber(Floats512 a) => new(Vector512.ConvertToSingle(Vector512.AsInt32(a.lanes)));
 
     [MethodImpl(Inline)]
-    public static Floats512 NumberAsBits(Floats512 a) => new(Vector512.AsSingle(Vector512.ConvertToInt32Native(a.lanes)));
+    public static Floats512 NumberAsBits(Floats512 a) =>
+        new(Vector512.AsSingle(Vector512.ConvertToInt32Native(a.lanes)));
 
     [MethodImpl(Inline)]
     public static uint Bits(Floats512 mask) => (uint)mask.lanes.ExtractMostSignificantBits();

@@ -58,7 +58,7 @@ internal interface IFloats<T>
 
     static abstract T Select(T mask, T yes, T no);
 
-    /// <summary>On the lanes' bits as unsigned integers, where positive floats keep their order and all others come after.</summary>
+    /// <summary>On the lanes' bits as unsigned integers: positive floats keep their order, and come first.</summary>
     static abstract T MinBits(T a, T b);
 
     /// <inheritdoc cref="MinBits"/>

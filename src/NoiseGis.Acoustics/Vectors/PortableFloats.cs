@@ -45,16 +45,20 @@ internal readonly struct PortableFloats : IFloats<PortableFloats>
     public static PortableFloats operator ^(PortableFloats a, PortableFloats b) => new(a.lanes ^ b.lanes);
 
     [MethodImpl(Inline)]
-    public static PortableFloats operator <(PortableFloats a, PortableFloats b) => new(Vector.LessThan<float>(a.lanes, b.lanes));
+    public static PortableFloats operator <(PortableFloats a, PortableFloats b) =>
+        new(Vector.LessThan<float>(a.lanes, b.lanes));
 
     [MethodImpl(Inline)]
-    public static PortableFloats operator >(PortableFloats a, PortableFloats b) => new(Vector.GreaterThan<float>(a.lanes, b.lanes));
+    public static PortableFloats operator >(PortableFloats a, PortableFloats b) =>
+        new(Vector.GreaterThan<float>(a.lanes, b.lanes));
 
     [MethodImpl(Inline)]
-    public static PortableFloats operator <=(PortableFloats a, PortableFloats b) => new(Vector.LessThanOrEqual<float>(a.lanes, b.lanes));
+    public static PortableFloats operator <=(PortableFloats a, PortableFloats b) =>
+        new(Vector.LessThanOrEqual<float>(a.lanes, b.lanes));
 
     [MethodImpl(Inline)]
-    public static PortableFloats operator >=(PortableFloats a, PortableFloats b) => new(Vector.GreaterThanOrEqual<float>(a.lanes, b.lanes));
+    public static PortableFloats operator >=(PortableFloats a, PortableFloats b) =>
+        new(Vector.GreaterThanOrEqual<float>(a.lanes, b.lanes));
 
     [MethodImpl(Inline)]
     public static PortableFloats Load(ref readonly float first) => new(Vector.LoadUnsafe(in first));
@@ -91,16 +95,20 @@ internal readonly struct PortableFloats : IFloats<PortableFloats>
         new(Vector.AsVectorSingle(Vector.Max(a.Unsigned, b.Unsigned)));
 
     [MethodImpl(Inline)]
-    public static PortableFloats AddBits(PortableFloats a, PortableFloats b) => new(Vector.AsVectorSingle(a.Unsigned + b.Unsigned));
+    public static PortableFloats AddBits(PortableFloats a, PortableFloats b) =>
+        new(Vector.AsVectorSingle(a.Unsigned + b.Unsigned));
 
     [MethodImpl(Inline)]
-    public static PortableFloats SubtractBits(PortableFloats a, PortableFloats b) => new(Vector.AsVectorSingle(a.Unsigned - b.Unsigned));
+    public static PortableFloats SubtractBits(PortableFloats a, PortableFloats b) =>
+        new(Vector.AsVectorSingle(a.Unsigned - b.Unsigned));
 
     [MethodImpl(Inline)]
-    public static PortableFloats BitsAsNumber(PortableFloats a) => new(Vector.ConvertToSingle(Vector.AsVectorInt32(a.lanes)));
+    public static PortableFloats BitsAsNumber(PortableFloats a) =>
+        new(Vector.ConvertToSingle(Vector.AsVectorInt32(a.lanes)));
 
     [MethodImpl(Inline)]
-    public static PortableFloats NumberAsBits(PortableFloats a) => new(Vector.AsVectorSingle(Vector.ConvertToInt32Native(a.lanes)));
+    public static PortableFloats NumberAsBits(PortableFloats a) =>
+        new(Vector.AsVectorSingle(Vector.ConvertToInt32Native(a.lanes)));
 
     [MethodImpl(Inline)]
     public static uint Bits(PortableFloats mask) => Count switch
