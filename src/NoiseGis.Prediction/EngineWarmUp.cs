@@ -2,7 +2,7 @@ using NoiseGis.Prediction.Tiles;
 
 namespace NoiseGis.Prediction;
 
-/// <summary>Has a spare core compile the engine while the inputs are read, by predicting one house beside one road.</summary>
+/// <summary>Has a spare core compile the engine while the inputs are read, by predicting one house.</summary>
 internal static class EngineWarmUp
 {
     public static void Start(Project project, RunContext context)
@@ -16,7 +16,7 @@ internal static class EngineWarmUp
     private static void PredictOneHouse(PredictionSettings settings)
     {
         PlanPoint[][] house = [[new(0, 10), new(9, 10), new(9, 19), new(0, 19), new(0, 10)]];
-        var traffic = new RoadConditions { EighteenHour = new Traffic(3000, 50, 5) };
+        var traffic = new RoadConditions(new Traffic(3000, 50, 5));
         var road = new RoadLink("", [[new(0, 0), new(20, 0)]], 7, 2, 0, false, [traffic]);
         var scenery = new Scenery([road], [], [new Building("", house, 8, ScenarioMask.All)], [], [], null);
         using var scratch = new Scratch();

@@ -11,8 +11,13 @@ internal static class StudyLevels
         var more = sites.MoveNext();
         foreach (var (ordinal, receptor) in study.Receptors.Index())
         {
-            var own = more && sites.Current.Ordinal == ordinal ? sites.Current.Item : null;
-            more = own is null ? more : sites.MoveNext();
+            SiteLevels? own = null;
+            if (more && sites.Current.Ordinal == ordinal)
+            {
+                own = sites.Current.Item;
+                more = sites.MoveNext();
+            }
+
             yield return Assess(study, receptor, own);
         }
     }
@@ -33,34 +38,35 @@ internal static class StudyLevels
         {
             context.Cancel.ThrowIfCancellationRequested();
             assessed++;
-            unheard += Count(
-                status == ReceptorStatus.NoSourceInRange,
-                Codes.NoSourceInRange,
-                "in some scenario no source is within acoustics.search_radius. "
-                + "The level is empty there, and counts as below 45 dB.");
-            offTerrain += Count(
-                notes.HasFlag(SiteNotes.TerrainMissing),
-                Codes.TerrainMissing,
-                "the receptor, or a path to it, is off the terrain grid or on no-data. "
-                + "The ground was taken as level there.");
-            Count(
-                notes.HasFlag(SiteNotes.InsideBuilding),
-                Codes.PointInsideBuilding,
-                "points lie inside a building, and took its level.");
-            Count(
-                notes.HasFlag(SiteNotes.NoFreeWall),
-                Codes.NoFreeWall,
-                "buildings have no free wall, and took the level of the block around them.");
-
-            int Count(bool applies, WarningCode code, string text)
+            if (status == ReceptorStatus.NoSourceInRange)
             {
-                if (applies)
-                {
-                    context.Findings.Warn(code, $"receptors: {text}", receptor.Id);
-                }
-
-                return applies ? 1 : 0;
+                unheard++;
+                Warn(
+                    Codes.NoSourceInRange,
+                    "in some scenario no source is within acoustics.search_radius. "
+                    + "The level is empty there, and counts as below 45 dB.");
             }
+
+            if (notes.HasFlag(SiteNotes.TerrainMissing))
+            {
+                offTerrain++;
+                Warn(
+                    Codes.TerrainMissing,
+                    "the receptor, or a path to it, is off the terrain grid or on no-data. "
+                    + "The ground was taken as level there.");
+            }
+
+            if (notes.HasFlag(SiteNotes.InsideBuilding))
+            {
+                Warn(Codes.PointInsideBuilding, "points lie inside a building, and took its level.");
+            }
+
+            if (notes.HasFlag(SiteNotes.NoFreeWall))
+            {
+                Warn(Codes.NoFreeWall, "buildings have no free wall, and took the level of the block around them.");
+            }
+
+            void Warn(WarningCode code, string text) => context.Findings.Warn(code, $"receptors: {text}", receptor.Id);
         }
 
         context.Findings.Weigh(Codes.NoSourceInRange, unheard, assessed);
@@ -80,19 +86,12 @@ internal static class StudyLevels
             return receptor.Given.Wkb is null ? ReceptorStatus.NoGeometry : ReceptorStatus.OutsideStudyArea;
         }
 
-        var status = ReceptorStatus.Ok;
-        for (var scenario = 0; scenario < receivers.Length; scenario++)
+        var present = receivers.Where((_, scenario) => receptor.Present.Has(scenario)).ToList();
+        if (present.Exists(heard => heard is [] or [{ Levels.IsSilent: true }, ..]))
         {
-            if (!receptor.Present.Has(scenario))
-            {
-                status = ReceptorStatus.Absent;
-            }
-            else if (receivers[scenario] is [] or [{ Levels.IsSilent: true }, ..])
-            {
-                return source == LevelSource.Predicted ? ReceptorStatus.NoSourceInRange : ReceptorStatus.NoLevel;
-            }
+            return source == LevelSource.Predicted ? ReceptorStatus.NoSourceInRange : ReceptorStatus.NoLevel;
         }
 
-        return status;
+        return present.Count < receivers.Length ? ReceptorStatus.Absent : ReceptorStatus.Ok;
     }
 }

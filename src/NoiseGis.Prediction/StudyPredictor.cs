@@ -15,7 +15,8 @@ internal sealed class StudyPredictor(ScopedStudy study, Scratch scratch, RunCont
     private SceneIndex Scenes => field ??= new SceneIndex(study.Scenery, study.Scenarios.Count, scratch);
 
     /// <param name="workers">The database through which to give tiles to workers. Null to calculate them here.</param>
-    public (IEnumerable<AssessedReceptor> Receptors, StudyContours? Contours, PredictionEffort Effort) Run(Database? workers)
+    public (IEnumerable<AssessedReceptor> Receptors, StudyContours? Contours, PredictionEffort Effort) Run(
+        Database? workers)
     {
         var tiles = study.Project.Tiles;
         ITileRunner runner = workers is null
@@ -30,8 +31,8 @@ internal sealed class StudyPredictor(ScopedStudy study, Scratch scratch, RunCont
 
         var folder = tiles.StoreFolder ?? context.TileFolder;
         var store = new TileStore(folder ?? "", folder is null ? 0 : tiles.StoreBytes, context.Notify);
-        var predictor = new TiledPredictor(Scenes, store, runner, context);
-        PredictReceptors(predictor, levels);
+        var predictor = new TiledPredictor(Scenes, tiles.SizeM, store, runner, context);
+        predictor.Predict(study.Sites, settings, levels, "Predicting", "receptors");
         StudyLevels.Warn(receptors, context);
         var contours = study.Project.Output.Contours is { } grid
             ? new ContourStage(study, grid, scratch, context).Run(predictor)
@@ -42,14 +43,15 @@ internal sealed class StudyPredictor(ScopedStudy study, Scratch scratch, RunCont
     /// <summary>All that can be heard at a point, exactly as a tile would see it.</summary>
     public Scene SceneAt(PlanPoint point) => Scenes.Around(new(point.X, point.Y, point.X, point.Y), settings).Unpack();
 
-    public SiteLevels Predict(Scene scene, Site site) => new Predictor(scene).Predict([site], 1, null, context.Cancel)[0];
+    public SiteLevels Predict(Scene scene, Site site) =>
+        new Predictor(scene).Predict([site], 1, null, context.Cancel)[0];
 
     /// <summary>One receptor's levels, with what is heard at it in each scenario.</summary>
     public (AssessedReceptor Assessed, IReadOnlyList<Contribution>[] Heard) Explain(long ordinal, Receptor receptor)
     {
         if (study.Sites.FirstOrDefault(site => site.Ordinal == ordinal).Forms is not { } forms)
         {
-            return (StudyLevels.Assess(study, receptor, null), study.Scenarios.Map(IReadOnlyList<Contribution> (_) => []));
+            return (StudyLevels.Assess(study, receptor, null), study.Scenarios.Map(_ => Array.Empty<Contribution>()));
         }
 
         var predictor = new Predictor(Scenes.Around(SceneIndex.BoxOf(forms[0].Site), settings).Unpack());
@@ -57,18 +59,5 @@ internal sealed class StudyPredictor(ScopedStudy study, Scratch scratch, RunCont
         var levels = LoadedTile.Merge(forms, Array.ConvertAll(explained, form => form.Levels));
         var heard = LoadedTile.ByForm(forms, Array.ConvertAll(explained, form => form.Scenarios), absent: []);
         return (StudyLevels.Assess(study, receptor, levels), heard);
-    }
-
-    private void PredictReceptors(TiledPredictor predictor, Spool<SiteLevels> levels)
-    {
-        using var sites = new SiteTiles(study.Project.Tiles.SizeM);
-        foreach (var (ordinal, forms) in study.Sites)
-        {
-            context.Cancel.ThrowIfCancellationRequested();
-            sites.Add(ordinal, forms);
-        }
-
-        using var step = context.Begin("Predicting", "receptors", sites.Count);
-        predictor.Predict(sites, settings, levels, step);
     }
 }

@@ -4,8 +4,8 @@ using Microsoft.Win32.SafeHandles;
 namespace NoiseGis.Gis.Spools;
 
 /// <summary>
-/// Bytes gathered under keys, spilling to a temporary file so that memory does not follow the study. One thread appends;
-/// once it has finished, any number may read.
+/// Bytes gathered under keys, spilling to a temporary file so that memory does not follow the study. One thread
+/// appends; once it has finished, any number may read.
 /// </summary>
 internal sealed class BucketFile<TKey>(int spillAtBytes) : IDisposable
     where TKey : notnull
@@ -70,7 +70,8 @@ internal sealed class BucketFile<TKey>(int spillAtBytes) : IDisposable
     private static SafeFileHandle CreateTemporary()
     {
         var path = Path.GetTempFileName();
-        var handle = File.OpenHandle(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, FileOptions.DeleteOnClose);
+        var handle = File.OpenHandle(
+            path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, FileOptions.DeleteOnClose);
         if (!OperatingSystem.IsWindows())
         {
             // Windows removes it even if the process is killed. Elsewhere it has to lose its name now.

@@ -13,10 +13,14 @@ internal readonly record struct Box(double West, double South, double East, doub
 
     public Box Grown(double metres) => new(West - metres, South - metres, East + metres, North + metres);
 
-    public Box Union(Box other) =>
-        new(Math.Min(West, other.West), Math.Min(South, other.South), Math.Max(East, other.East), Math.Max(North, other.North));
+    public Box Union(Box other) => new(
+        Math.Min(West, other.West),
+        Math.Min(South, other.South),
+        Math.Max(East, other.East),
+        Math.Max(North, other.North));
 
-    public bool Meets(Box other) => West <= other.East && other.West <= East && South <= other.North && other.South <= North;
+    public bool Meets(Box other) =>
+        West <= other.East && other.West <= East && South <= other.North && other.South <= North;
 }
 
 /// <summary>An encoded record, with its place in the input and on the ground.</summary>
@@ -47,7 +51,7 @@ internal sealed class RecordFile<TKey>(int spillAtBytes = 4 << 20) : IDisposable
         for (var position = 0; position < bytes.Length;)
         {
             var head = MemoryMarshal.Read<Head>(bytes.AsSpan(position));
-            yield return new StoredRecord(head.Ordinal, head.Box, new ArraySegment<byte>(bytes, position + HeadLength, head.Length));
+            yield return new(head.Ordinal, head.Box, new ArraySegment<byte>(bytes, position + HeadLength, head.Length));
             position += HeadLength + head.Length;
         }
     }

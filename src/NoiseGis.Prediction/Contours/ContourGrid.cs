@@ -1,11 +1,21 @@
-using NetTopologySuite.Geometries;
 using NoiseGis.Gis;
 using NoiseGis.Gis.Overlay;
+using static System.FormattableString;
 
 namespace NoiseGis.Prediction.Contours;
 
-/// <summary>A grid node, counted from the origin of the CRS, so that it stays put when the study area changes.</summary>
-internal readonly record struct GridNode(int Column, int Row);
+/// <summary>A grid node, counted from the origin of the CRS, so it stays put as the study area changes.</summary>
+internal readonly record struct GridNode(int Column, int Row)
+{
+    /// <summary>As many nodes east as north.</summary>
+    public GridNode Moved(int nodes) => new(Column + nodes, Row + nodes);
+
+    /// <summary>The nodes of a rectangle, row by row from the south-west.</summary>
+    public static IEnumerable<GridNode> Between(GridNode first, GridNode last, int step = 1) =>
+        from row in Enumerable.Sequence(first.Row, last.Row, step)
+        from column in Enumerable.Sequence(first.Column, last.Column, step)
+        select new GridNode(column, row);
+}
 
 /// <summary>The nodes that cover the study area, with enough beyond it to interpolate up to its edge.</summary>
 internal sealed class ContourGrid
@@ -21,17 +31,17 @@ internal sealed class ContourGrid
     {
         SpacingM = spacingM;
         var (lines, reachM) = (new DistanceIndex(area.Lines), area.DistanceM + ContourSettings.MarginNodes * spacingM);
-        var patches = area.Lines.SelectMany(line => PatchesAround(line.EnvelopeInternal, reachM)).Distinct()
-            .Where(patch => IsWithin(new(patch.Column + PatchNodes / 2, patch.Row + PatchNodes / 2), reachM + PatchNodes * spacingM));
+        var patches = area.Lines.SelectMany(line => PatchesAround(line.EnvelopeInternal, reachM))
+            .Distinct()
+            .Where(patch => IsWithin(patch.Moved(PatchNodes / 2), reachM + PatchNodes * spacingM));
         foreach (var patch in patches)
         {
             cancel.ThrowIfCancellationRequested();
-            Nodes.AddRange(Enumerable.Range(0, PatchNodes * PatchNodes)
-                .Select(i => new GridNode(patch.Column + i % PatchNodes, patch.Row + i / PatchNodes))
-                .Where(node => IsWithin(node, reachM)));
+            Nodes.AddRange(GridNode.Between(patch, patch.Moved(PatchNodes - 1)).Where(node => IsWithin(node, reachM)));
             if (Nodes.Count > MostNodes)
             {
-                throw new InputException(FormattableString.Invariant($"output.grid_spacing is {spacingM} m, which puts more than {MostNodes:N0} ")
+                throw new InputException(
+                    Invariant($"output.grid_spacing is {spacingM} m, which puts more than {MostNodes:N0} ")
                     + "contour nodes in the study area. Raise it, or lower appraisal.study_distance.");
             }
         }
@@ -49,48 +59,50 @@ internal sealed class ContourGrid
     public List<GridNode> Nodes { get; } = [];
 
     /// <summary>A node's place in <see cref="Nodes"/>, or -1.</summary>
-    public int NumberOf(int column, int row) => numbers.GetValueOrDefault(new GridNode(column, row), -1);
+    public int NumberOf(GridNode node) => numbers.GetValueOrDefault(node, -1);
 
     public PlanPoint PositionOf(GridNode node) => new(node.Column * SpacingM, node.Row * SpacingM);
 
     /// <summary>
-    /// Gives each NaN the energy mean of its neighbours, working inwards. Nodes inside buildings are filled so: left silent,
-    /// they would drag the contours into a false quiet halo round every facade.
+    /// Gives each NaN the energy mean of its neighbours, working inwards. Nodes inside buildings are filled so: left
+    /// silent, they would drag the contours into a false quiet halo round every facade.
     /// </summary>
     /// <param name="fallbackDb">For nodes that no level reaches.</param>
     public void FillGaps(float[] levelsDb, float fallbackDb)
     {
         var gaps = Enumerable.Range(0, levelsDb.Length).Where(number => float.IsNaN(levelsDb[number])).ToList();
-        for (var filled = 1; filled > 0; filled = gaps.RemoveAll(number => !float.IsNaN(levelsDb[number])))
+        int filled;
+        do
         {
             foreach (var (number, levelDb) in gaps.ConvertAll(number => (number, MeanAround(Nodes[number], levelsDb))))
             {
                 levelsDb[number] = levelDb;
             }
+
+            filled = gaps.RemoveAll(number => !float.IsNaN(levelsDb[number]));
         }
+        while (filled > 0);
 
         gaps.ForEach(number => levelsDb[number] = fallbackDb);
     }
 
     private float MeanAround(GridNode node, float[] levelsDb)
     {
-        var (energy, count) = (0.0, 0);
-        foreach (var (east, north) in (ReadOnlySpan<(int, int)>)[(1, 0), (0, 1), (-1, 0), (0, -1)])
-        {
-            if (NumberOf(node.Column + east, node.Row + north) is >= 0 and var number && !float.IsNaN(levelsDb[number]))
-            {
-                (energy, count) = (energy + SoundEnergy.FromDb(levelsDb[number]), count + 1);
-            }
-        }
-
-        return (float)SoundEnergy.ToDb(energy / count);
+        var (column, row) = node;
+        GridNode[] around = [new(column + 1, row), new(column, row + 1), new(column - 1, row), new(column, row - 1)];
+        var energies = around.Select(NumberOf)
+            .Where(number => number >= 0 && !float.IsNaN(levelsDb[number]))
+            .Select(number => SoundEnergy.FromDb(levelsDb[number]));
+        return (float)SoundEnergy.ToDb(energies.DefaultIfEmpty(double.NaN).Average());
     }
 
     /// <summary>The south-west nodes of the square patches that meet a grown box.</summary>
     private IEnumerable<GridNode> PatchesAround(Envelope box, double reachM)
     {
-        IEnumerable<int> Starts(double low, double high) => Enumerable.Sequence(Start(low - reachM), Start(high + reachM), PatchNodes);
         int Start(double metres) => (int)Math.Floor(metres / SpacingM / PatchNodes) * PatchNodes;
-        return Starts(box.MinY, box.MaxY).SelectMany(row => Starts(box.MinX, box.MaxX).Select(column => new GridNode(column, row)));
+        return GridNode.Between(
+            new(Start(box.MinX - reachM), Start(box.MinY - reachM)),
+            new(Start(box.MaxX + reachM), Start(box.MaxY + reachM)),
+            PatchNodes);
     }
 }

@@ -1,4 +1,3 @@
-using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Prepared;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.IO;
@@ -14,19 +13,14 @@ internal sealed class ContourStage(ScopedStudy study, ContourSettings settings, 
     /// <summary>Quieter levels, and silence, count as this, so that a change from nothing is finite.</summary>
     private const float FloorDb = 30;
 
-    /// <summary>A large study is drawn in square blocks, so that no polygon outgrows memory. They overlap enough to match.</summary>
+    /// <summary>Maps are drawn in blocks, so that no polygon outgrows memory. They overlap enough to match.</summary>
     private const int BlockNodes = 512, OverlapNodes = 3;
 
     private readonly ContourGrid grid = new(study.Area, settings.SpacingM, context.Cancel);
 
     public StudyContours Run(TiledPredictor predictor)
     {
-        List<ContourMap> maps =
-        [
-            .. study.Project.Profile.Mapped.SelectMany(index => study.Scenarios.All
-                .Select(scenario => new ContourMap(index, scenario, IsChange: false))
-                .Concat(study.Scenarios.WithScheme.Select(scenario => new ContourMap(index, scenario, IsChange: true)))),
-        ];
+        List<ContourMap> maps = [.. study.Project.Profile.Mapped.SelectMany(MapsOf)];
         var levels = Predict(predictor, maps.FindAll(map => !map.IsChange));
         var blocks = Blocks();
         var bands = scratch.NewSpool<(int Map, int Band, byte[] Wkb)>();
@@ -45,24 +39,25 @@ internal sealed class ContourStage(ScopedStudy study, ContourSettings settings, 
             step.Advance();
         }
 
-        return new(maps, bands.Select(band => new ContourBand(maps[band.Map], band.Band, new WKBReader().Read(band.Wkb))));
+        return new(
+            maps, bands.Select(band => new ContourBand(maps[band.Map], band.Band, new WKBReader().Read(band.Wkb))));
     }
+
+    private IEnumerable<ContourMap> MapsOf(LevelIndex index) =>
+    [
+        .. study.Scenarios.All.Select(scenario => new ContourMap(index, scenario, IsChange: false)),
+        .. study.Scenarios.WithScheme.Select(scenario => new ContourMap(index, scenario, IsChange: true)),
+    ];
 
     /// <summary>Each map's levels by node.</summary>
     private Dictionary<ContourMap, float[]> Predict(TiledPredictor predictor, List<ContourMap> maps)
     {
-        using var sites = new SiteTiles(study.Project.Tiles.SizeM);
         using var predicted = new Spool<SiteLevels>();
-        foreach (var at in grid.Nodes.Select(grid.PositionOf))
-        {
-            var site = new PointSite(at, settings.HeightM, Facade: false, TakesBuildingLevel: false);
-            sites.Add(sites.Count,  [new SiteForm(site, ScenarioMask.All)]);
-        }
-
-        using (var step = context.Begin("Predicting the contour grid", "nodes", sites.Count))
-        {
-            predictor.Predict(sites, settings.Prediction, predicted, step);
-        }
+        var sites = grid.Nodes
+            .Select(grid.PositionOf)
+            .Select(at => new PointSite(at, settings.HeightM, Facade: false, TakesBuildingLevel: false))
+            .Select((site, number) => ((long)number, new[] { new SiteForm(site, ScenarioMask.All) }));
+        predictor.Predict(sites, settings.Prediction, predicted, "Predicting the contour grid", "nodes");
 
         var levels = maps.ToDictionary(map => map, _ => new float[grid.Nodes.Count]);
         foreach (var (node, site) in predicted.Numbered)
@@ -78,7 +73,8 @@ internal sealed class ContourStage(ScopedStudy study, ContourSettings settings, 
             {
                 context.Findings.Warn(
                     Codes.TerrainMissing.Unless(harmless: true),
-                    "contours: the node, or a path to it, is off the terrain grid or on no-data. The ground was taken as level there.");
+                    "contours: the node, or a path to it, is off the terrain grid or on no-data. "
+                    + "The ground was taken as level there.");
             }
         }
 
@@ -100,26 +96,29 @@ internal sealed class ContourStage(ScopedStudy study, ContourSettings settings, 
             group node by new GridNode(
                 node.Column - (node.Column - west) % BlockNodes, node.Row - (node.Row - south) % BlockNodes) into block
             let first = grid.PositionOf(block.Key)
-            let last = grid.PositionOf(new GridNode(block.Key.Column + BlockNodes, block.Key.Row + BlockNodes))
+            let last = grid.PositionOf(block.Key.Moved(BlockNodes))
+            let part = Overlap(area, area.Factory.ToGeometry(new Envelope(first.X, last.X, first.Y, last.Y)))
+            where !part.IsEmpty
             select new Block(
-                new GridNode(block.Min(node => node.Column) - OverlapNodes, block.Min(node => node.Row) - OverlapNodes),
-                new GridNode(block.Max(node => node.Column) + 1 + OverlapNodes, block.Max(node => node.Row) + 1 + OverlapNodes),
-                PreparedGeometryFactory.Prepare(Overlap(area, area.Factory.ToGeometry(new Envelope(first.X, last.X, first.Y, last.Y)))));
-        return [.. blocks.Where(block => !block.Area.Geometry.IsEmpty)];
+                new GridNode(block.Min(node => node.Column), block.Min(node => node.Row)).Moved(-OverlapNodes),
+                new GridNode(block.Max(node => node.Column), block.Max(node => node.Row)).Moved(1 + OverlapNodes),
+                PreparedGeometryFactory.Prepare(part));
+        return [.. blocks];
     }
 
     private IEnumerable<ContourBand> Draw(ContourMap map, Block block, Func<int, float> valueAt)
     {
-        var (columns, rows) = (block.Last.Column - block.First.Column + 1, block.Last.Row - block.First.Row + 1);
-        var values = Enumerable.Range(0, columns * rows)
-            .Select(i => grid.NumberOf(block.First.Column + i % columns, block.First.Row + i / columns))
+        var columns = block.Last.Column - block.First.Column + 1;
+        var values = GridNode.Between(block.First, block.Last)
+            .Select(grid.NumberOf)
             .Select(node => node < 0 ? 0 : valueAt(node));
         var surface = new Surface(block.First.Column, block.First.Row, grid.SpacingM, columns, [.. values]);
         return new Isobands(surface.Refined()).Between(map.EdgesDb)
             .Select((polygons, band) => new ContourBand(map, band, Polygons(polygons.Select(Clipped))))
             .Where(band => !band.Shape.IsEmpty);
 
-        Geometry Clipped(Polygon polygon) => block.Area.Covers(polygon) ? polygon : Overlap(polygon, block.Area.Geometry);
+        Geometry Clipped(Polygon polygon) =>
+            block.Area.Covers(polygon) ? polygon : Overlap(polygon, block.Area.Geometry);
     }
 
     private static MultiPolygon Overlap(Geometry first, Geometry second) =>

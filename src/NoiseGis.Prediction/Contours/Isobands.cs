@@ -1,12 +1,11 @@
 using NetTopologySuite.Algorithm.Locate;
-using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
 
 namespace NoiseGis.Prediction.Contours;
 
 /// <summary>
-/// Cuts a surface into bands by marching squares. Neighbouring bands share their rings exactly, and no two rings meet, so
-/// the polygons are valid and do not overlap. They are true only from one node inside the surface's edge.
+/// Cuts a surface into bands by marching squares. Neighbouring bands share their rings exactly, and no two rings meet,
+/// so the polygons are valid and do not overlap. They are true only from one node inside the surface's edge.
 /// </summary>
 internal sealed class Isobands(Surface surface)
 {
@@ -34,39 +33,45 @@ internal sealed class Isobands(Surface surface)
     /// <summary>Anticlockwise rings are shells. Each other ring is a hole in the smallest shell around it.</summary>
     private static Polygon[] Assemble(LinearRing[] rings)
     {
-        var shells = rings.Where(ring => ring.IsCCW).Select(ring => new Shell(ring, new IndexedPointInAreaLocator(ring), [])).ToList();
+        var shells = rings.Where(ring => ring.IsCCW).Select(ring => new Shell(ring, new(ring), [])).ToList();
         var index = new STRtree<Shell>();
         shells.ForEach(shell => index.Insert(shell.Ring.EnvelopeInternal, shell));
         foreach (var hole in rings.Where(ring => !ring.IsCCW))
         {
-            index.Query(new Envelope(hole.Coordinate)).OrderBy(shell => shell.Ring.EnvelopeInternal.Area)
-                .First(shell => shell.Inside.Locate(hole.Coordinate) == Location.Interior).Holes.Add(hole);
+            var around = index.Query(new Envelope(hole.Coordinate))
+                .OrderBy(shell => shell.Ring.EnvelopeInternal.Area)
+                .First(shell => shell.Inside.Locate(hole.Coordinate) == Location.Interior);
+            around.Holes.Add(hole);
         }
 
         return [.. shells.Select(shell => new Polygon(shell.Ring, [.. shell.Holes]))];
     }
 
-    /// <summary>With higher ground on the left. A cell's side is known by its lower node, doubled, plus one if it runs north.</summary>
+    /// <summary>
+    /// With higher ground on the left. A cell's side is known by its lower node, doubled, plus one if it runs north.
+    /// </summary>
     private List<LinearRing> RingsAt(double level)
     {
-        var (next, starts, width) = (new Dictionary<int, int>(), new List<int>(), surface.Columns);
+        var (next, width) = (new Dictionary<int, int>(), surface.Columns);
         for (var node = 0; node < values.Length - width - 1; node++)
         {
             // A cell that wraps round the end of a row is all edge, and so all below the level.
-            ReadOnlySpan<double> corners = [values[node], values[node + 1], values[node + width + 1], values[node + width]];
+            ReadOnlySpan<double> corners =
+                [values[node], values[node + 1], values[node + width + 1], values[node + width]];
             ReadOnlySpan<int> sides = [2 * node, 2 * (node + 1) + 1, 2 * (node + width), 2 * node + 1];
             for (var side = 0; side < 4; side++)
             {
                 if (corners[side] > level && corners[(side + 1) % 4] < level)
                 {
                     next.Add(sides[side], sides[Exit(corners, side, level)]);
-                    starts.Add(sides[side]);
                 }
             }
         }
 
         var rings = new List<LinearRing>();
-        foreach (var start in starts.Where(next.ContainsKey))
+
+        // Following a ring removes its sides, so each is started once.
+        foreach (var start in next.Keys.ToList().Where(next.ContainsKey))
         {
             var points = new List<Coordinate> { Crossing(start, level) };
             for (var side = start; next.Remove(side, out side);)
@@ -80,7 +85,7 @@ internal sealed class Isobands(Surface surface)
         return rings;
     }
 
-    /// <summary>The side by which a line leaves a cell. At a saddle, the cell's mean says which corners are joined.</summary>
+    /// <summary>The side by which a line leaves a cell. At a saddle, its mean says which corners join.</summary>
     private static int Exit(ReadOnlySpan<double> corners, int entry, double level)
     {
         var turn = corners[0] + corners[1] + corners[2] + corners[3] > 4 * level ? 1 : 3;

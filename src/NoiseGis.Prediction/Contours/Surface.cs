@@ -1,12 +1,12 @@
 namespace NoiseGis.Prediction.Contours;
 
 /// <summary>Values on a square grid, row by row from the south-west node.</summary>
-/// <param name="West">With <paramref name="South"/>, that node's position in spacings from the origin of the CRS.</param>
+/// <param name="West">With <paramref name="South"/>, that node's place in spacings from the CRS's origin.</param>
 internal sealed record Surface(long West, long South, double SpacingM, int Columns, float[] Values)
 {
     public int Rows => Values.Length / Columns;
 
-    /// <summary>At half the spacing, which rounds off the contours. The nodes keep their values, and no new peak appears.</summary>
+    /// <summary>At half the spacing, to round off the contours. Nodes keep their values, and no peak appears.</summary>
     public Surface Refined()
     {
         var (columns, rows) = (2 * Columns - 1, 2 * Rows - 1);

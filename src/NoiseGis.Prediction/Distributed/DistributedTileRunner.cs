@@ -39,8 +39,9 @@ internal sealed class DistributedTileRunner(Database database, TimeSpan workerWa
                 var results = staged.Collect([.. pending.Keys], context.Cancel);
                 foreach (var (id, result) in results)
                 {
-                    pending.Remove(id, out var tile);
-                    finished(tile!.Fingerprint, tile.Ordinals, result);
+                    var tile = pending[id].Tile;
+                    pending.Remove(id);
+                    finished(tile.Fingerprint, tile.Ordinals, result);
                     step.Advance(tile.Ordinals.Length);
                 }
 
@@ -61,7 +62,7 @@ internal sealed class DistributedTileRunner(Database database, TimeSpan workerWa
         {
             var job = unstaged.Current;
             var id = staged.Stage(job.Bytes, context.Cancel);
-            pending[id] = new Pending(job.Fingerprint, job.Ordinals, job.Sites, queue.Enqueue(id, EngineVersion.Current));
+            pending[id] = new Pending(job, queue.Enqueue(id, EngineVersion.Current));
         }
 
         return pending.Count > 0;
@@ -69,19 +70,20 @@ internal sealed class DistributedTileRunner(Database database, TimeSpan workerWa
 
     private void CheckJobs()
     {
-        foreach (var tile in pending.Values)
+        foreach (var (tile, jobId) in pending.Values)
         {
-            if (queue.FailureOf(tile.JobId) is { } cause)
+            if (queue.FailureOf(jobId) is { } cause)
             {
-                throw new StorageException(
-                    FormattableString.Invariant($"The tile at {tile.Sites.West:0}, {tile.Sites.South:0} failed on every try: {cause}"));
+                throw new StorageException(FormattableString.Invariant(
+                    $"The tile at {tile.Sites.West:0}, {tile.Sites.South:0} failed on every try: {cause}"));
             }
         }
 
         if (staged.CountOf([.. pending.Keys], context.Cancel) < pending.Count)
         {
             throw new StorageException(
-                $"Database {database.Description}: this run's staged tiles were removed. Run it again; it will resume.");
+                $"Database {database.Description}: this run's staged tiles were removed. "
+                + "Run it again; it will resume.");
         }
     }
 
@@ -95,7 +97,9 @@ internal sealed class DistributedTileRunner(Database database, TimeSpan workerWa
             return;
         }
 
-        var others = engines.Count == 0 ? "" : $" Workers of version {string.Join(", ", engines.Distinct())} refuse its tiles.";
+        var others = engines.Count == 0
+            ? ""
+            : $" Workers of version {string.Join(", ", engines.Distinct())} refuse its tiles.";
         var lack = $"No worker of version {EngineVersion.Current} is running on {database.Description}.{others}";
         if (withoutWorkers is null)
         {
@@ -124,5 +128,6 @@ internal sealed class DistributedTileRunner(Database database, TimeSpan workerWa
         pending.Clear();
     }
 
-    private sealed record Pending(string Fingerprint, long[] Ordinals, Box Sites, string JobId);
+    /// <param name="Tile">Its bytes are stale by now.</param>
+    private sealed record Pending(TileJob Tile, string JobId);
 }

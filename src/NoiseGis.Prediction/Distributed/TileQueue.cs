@@ -7,7 +7,7 @@ using Npgsql;
 
 namespace NoiseGis.Prediction.Distributed;
 
-/// <summary>Hangfire, set up on the user's PostgreSQL. Each engine has a queue of its own, so no worker is given another's tiles.</summary>
+/// <summary>Hangfire on the user's PostgreSQL. Each engine has a queue, so no worker gets another's tiles.</summary>
 internal sealed class TileQueue
 {
     public const string Schema = "noisegis";
@@ -41,29 +41,36 @@ internal sealed class TileQueue
     }
 
     /// <summary>Creates or upgrades the staging table and Hangfire's own.</summary>
-    public static void Prepare(Database database, CancellationToken cancel) => database.Run("prepare for workers", session =>
-    {
-        Migrations.Workers.Apply(session, Schema);
+    public static void Prepare(Database database, CancellationToken cancel) => database.Run(
+        "prepare for workers",
+        session =>
+        {
+            Migrations.Workers.Apply(session, Schema);
 
-        // Workers often start together, and Hangfire's installer does not expect company.
-        var key = Sql.LockKey("migrate", HangfireSchema);
-        session.Execute("SELECT pg_advisory_lock($1)", key);
-        PostgreSqlObjectsInstaller.Install(session.Connection, HangfireSchema);
-        session.Execute("SELECT pg_advisory_unlock($1)", key);
-    }, cancel);
+            // Workers often start together, and Hangfire's installer does not expect company.
+            var key = Sql.LockKey("migrate", HangfireSchema);
+            session.Execute("SELECT pg_advisory_lock($1)", key);
+            PostgreSqlObjectsInstaller.Install(session.Connection, HangfireSchema);
+            session.Execute("SELECT pg_advisory_unlock($1)", key);
+        },
+        cancel);
 
     /// <returns>Hangfire's id for the job.</returns>
     public string Enqueue(long tile, string engine) => Guard("queue a tile", () =>
-        new BackgroundJobClient(storage).Enqueue<TileTask>(task => task.Calculate(tile, QueueOf(engine), CancellationToken.None)));
+        new BackgroundJobClient(storage)
+            .Enqueue<TileTask>(task => task.Calculate(tile, QueueOf(engine), CancellationToken.None)));
 
     /// <summary>The cause, once a job has failed for the last time; otherwise null.</summary>
     public string? FailureOf(string jobId) => Guard("look up a tile", () =>
     {
         using var connection = storage.GetConnection();
         var state = connection.GetStateData(jobId);
-        return state?.Name == FailedState.StateName ? state.Data["ExceptionMessage"]
-            : state is null || state.Name == DeletedState.StateName ? "its job was deleted from the queue."
-            : null;
+        if (state is null || state.Name == DeletedState.StateName)
+        {
+            return "its job was deleted from the queue.";
+        }
+
+        return state.Name == FailedState.StateName ? state.Data["ExceptionMessage"] : null;
     });
 
     /// <summary>The engine of each worker that is alive.</summary>
@@ -73,7 +80,8 @@ internal sealed class TileQueue
         var now = database.Run("read the time", session => session.Scalar<DateTime>("SELECT now()"), cancel);
         return Guard("list the workers", () => storage.GetMonitoringApi().Servers()
             .Where(server => now - (server.Heartbeat ?? server.StartedAt) < DeadAfter)
-            .Select(server => EngineOf(server.Queues[0])).ToList());
+            .Select(server => EngineOf(server.Queues[0]))
+            .ToList());
     }
 
     /// <summary>Takes one tile at a time until it is disposed of.</summary>

@@ -9,23 +9,25 @@ namespace NoiseGis.Prediction.Distributed;
 /// <param name="log">Takes a line for each tile.</param>
 internal sealed class TileTask(StagedTiles staged, string engine, int threads, Action<string> log)
 {
-    /// <summary>Hangfire counts exceptions, but not deaths, so a tile that exhausts a worker's memory needs a limit of its own.</summary>
+    /// <summary>Hangfire counts exceptions but not deaths, so a tile that exhausts memory needs a limit.</summary>
     internal const int MostStarts = 5;
 
-    /// <summary>What Hangfire stores for this type. Workers of every release share its tables, so it is fixed.</summary>
+    /// <summary>What Hangfire stores for this type. Every release shares its tables, so it is fixed.</summary>
     internal const string StoredName = "NoiseGis.Pipeline.Distributed.TileTask, NoiseGis.Pipeline";
 
     public string Engine => engine;
 
     /// <summary>Idempotent: a tile that is already finished, or whose run has gone, is passed over.</summary>
-    /// <param name="queue">An argument so that the attribute can send a retry back to it, and not to the default queue.</param>
+    /// <param name="queue">An argument, so that the attribute sends a retry back to it and not to the default.</param>
     [AutomaticRetry(Attempts = 2, DelaysInSeconds = [1, 2])]
     [Queue("{1}")]
     public void Calculate(long tile, string queue, CancellationToken cancel)
     {
-        if (TileQueue.EngineOf(queue) is var wantedEngine && wantedEngine != engine)
+        var wantedEngine = TileQueue.EngineOf(queue);
+        if (wantedEngine != engine)
         {
-            throw new InvalidOperationException($"a worker of version {engine} refused it, since the run is version {wantedEngine}.");
+            throw new InvalidOperationException(
+                $"a worker of version {engine} refused it, since the run is version {wantedEngine}.");
         }
 
         if (staged.Start(tile, cancel) is not var (job, starts))
@@ -36,7 +38,8 @@ internal sealed class TileTask(StagedTiles staged, string engine, int threads, A
         if (starts > MostStarts)
         {
             throw new InvalidOperationException(
-                $"it was started {MostStarts} times and never finished. If workers run out of memory, give them more, or lower tiles.size.");
+                $"it was started {MostStarts} times and never finished. "
+                + "If workers run out of memory, give them more, or lower tiles.size.");
         }
 
         log($"Tile {tile}: started");

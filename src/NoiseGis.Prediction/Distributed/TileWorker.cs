@@ -8,12 +8,13 @@ namespace NoiseGis.Prediction.Distributed;
 internal static class TileWorker
 {
     /// <summary>Returns once cancelled, having given back any tile in hand.</summary>
-    /// <param name="log">Takes a line for each tile. Trouble goes to the context's <see cref="RunContext.Notify"/>.</param>
+    /// <param name="log">Takes a line for each tile. Trouble goes to <see cref="RunContext.Notify"/>.</param>
     public static void Run(Database database, RunContext context, Action<string> log)
     {
         LogProvider.SetCurrentLogProvider(new Trouble(database, context.Notify));
         var queue = new TileQueue(database, context.Cancel);
-        using var server = queue.Serve(new TileTask(new StagedTiles(database), EngineVersion.Current, context.Threads, log));
+        using var server = queue.Serve(
+            new TileTask(new StagedTiles(database), EngineVersion.Current, context.Threads, log));
         log($"Worker {EngineVersion.Current} is ready on {database.Description}. Ctrl-C stops it.");
         context.Cancel.WaitHandle.WaitOne();
     }

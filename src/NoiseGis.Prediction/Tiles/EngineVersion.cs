@@ -7,7 +7,8 @@ namespace NoiseGis.Prediction.Tiles;
 internal static class EngineVersion
 {
     /// <summary>
-    /// The version with a digest of the engine's source, such as <c>0.1.0-3fa85f64c2d1</c>. Equal engines give equal levels.
+    /// The version with a digest of the engine's source, such as <c>0.1.0-3fa85f64c2d1</c>.
+    /// Equal engines give equal levels.
     /// </summary>
     public static string Current { get; } = $"{Product.Version}-{EngineDigest()}";
 
@@ -16,7 +17,7 @@ internal static class EngineVersion
         // The build lists the files' hashes in the file system's order, which differs between machines.
         var hashes = typeof(EngineVersion).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
             .Single(entry => entry.Key == "EngineSources").Value!;
-        return Convert.ToHexStringLower(
-            SHA256.HashData(Encoding.ASCII.GetBytes(string.Concat(hashes.Split(',').Order(StringComparer.Ordinal)))))[..12];
+        var sorted = string.Concat(hashes.Split(',').Order(StringComparer.Ordinal));
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.ASCII.GetBytes(sorted)))[..12];
     }
 }

@@ -1,4 +1,3 @@
-using MemoryPack;
 using NoiseGis.Acoustics;
 
 namespace NoiseGis.Prediction.Tiles;
@@ -33,10 +32,11 @@ internal sealed class LoadedTile
 
         // Progress is counted in sites, and a site with several forms was counted once for each.
         sitesDone?.Invoke(sites.Length - forms.Length);
-        var results = new byte[sites.Length][];
-        for (int site = 0, first = 0; site < sites.Length; first += sites[site++].Length)
+        var (results, first) = (new byte[sites.Length][], 0);
+        foreach (var (index, site) in sites.Index())
         {
-            results[site] = MemoryPackSerializer.Serialize(Merge(sites[site], levels[first..(first + sites[site].Length)]));
+            results[index] = MemoryPackSerializer.Serialize(Merge(site, levels[first..(first + site.Length)]));
+            first += site.Length;
         }
 
         return MemoryPackSerializer.Serialize(new TileResult(levels.Sum(site => site.Points), results));
@@ -52,6 +52,9 @@ internal sealed class LoadedTile
     public static T[] ByForm<T>(SiteForm[] forms, T[][] values, T absent) =>
     [
         .. Enumerable.Range(0, values[0].Length).Select(scenario =>
-            Array.FindIndex(forms, form => form.Scenarios.Has(scenario)) is >= 0 and var form ? values[form][scenario] : absent),
+        {
+            var form = Array.FindIndex(forms, each => each.Scenarios.Has(scenario));
+            return form < 0 ? absent : values[form][scenario];
+        }),
     ];
 }

@@ -6,14 +6,16 @@ internal sealed class LocalTileRunner(RunContext context) : ITileRunner
     public void Run(IEnumerable<TileJob> jobs, Action<string, long[], byte[]> finished, Step step)
     {
         using var queue = jobs.GetEnumerator();
-        (TileJob Job, LoadedTile Tile)? LoadNext() => queue.MoveNext() ? (queue.Current, new LoadedTile(queue.Current.Bytes)) : null;
+        (TileJob Job, LoadedTile Tile)? LoadNext() =>
+            queue.MoveNext() ? (queue.Current, new LoadedTile(queue.Current.Bytes)) : null;
 
         for (var current = LoadNext(); current is var (job, tile);)
         {
             var loading = context.Threads > 1 ? Task.Run(LoadNext) : null;
             try
             {
-                finished(job.Fingerprint, job.Ordinals, tile.Calculate(context.Threads, count => step.Advance(count), context.Cancel));
+                var result = tile.Calculate(context.Threads, count => step.Advance(count), context.Cancel);
+                finished(job.Fingerprint, job.Ordinals, result);
             }
             finally
             {

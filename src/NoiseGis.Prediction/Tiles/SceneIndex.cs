@@ -1,6 +1,3 @@
-using MemoryPack;
-using NetTopologySuite.Geometries;
-
 namespace NoiseGis.Prediction.Tiles;
 
 /// <summary>A scene as it travels. Its features stay as they lie on disk, so a stored tile is found unread.</summary>
@@ -40,7 +37,8 @@ internal sealed class SceneIndex(Scenery scenery, int scenarioCount, Scratch scr
     private readonly SpatialSpool<NoiseBarrier> barriers = File(scenery.Barriers, each => BoxOf(each.Lines), scratch);
     private readonly SpatialSpool<GroundPatch> ground = File(scenery.Ground, patch => BoxOf(patch.Rings), scratch);
 
-    public static Box BoxOf(Site site) => BoxOf(site is PointSite point ? [[point.Position]] : ((BuildingSite)site).Rings);
+    public static Box BoxOf(Site site) =>
+        BoxOf(site is PointSite point ? [[point.Position]] : ((BuildingSite)site).Rings);
 
     /// <summary>All that can affect a site in the box. Features are taken whole, so none is cut at its edge.</summary>
     public PackedScene Around(Box sites, PredictionSettings settings)
@@ -49,7 +47,7 @@ internal sealed class SceneIndex(Scenery scenery, int scenarioCount, Scratch scr
         var footprints = buildings.Meeting(reach);
 
         // A roof is measured from the ground under the whole building.
-        var terrain = scenery.TerrainIn?.Invoke(footprints.Aggregate(reach, (all, each) => all.Union(each.Box)).ToEnvelope());
+        var underRoofs = footprints.Aggregate(reach, (all, each) => all.Union(each.Box));
         return new PackedScene(
             scenarioCount,
             settings,
@@ -58,7 +56,7 @@ internal sealed class SceneIndex(Scenery scenery, int scenarioCount, Scratch scr
             Bytes(footprints),
             Bytes(barriers.Meeting(reach)),
             Bytes(ground.Meeting(reach)),
-            terrain);
+            scenery.TerrainIn?.Invoke(underRoofs.ToEnvelope()));
 
         static ArraySegment<byte>[] Bytes(StoredRecord[] records) => Array.ConvertAll(records, record => record.Bytes);
     }
@@ -77,12 +75,9 @@ internal sealed class SceneIndex(Scenery scenery, int scenarioCount, Scratch scr
     private static Box BoxOf(PlanPoint[][] paths)
     {
         var box = new Envelope();
-        foreach (var path in paths)
+        foreach (var (x, y) in paths.SelectMany(path => path))
         {
-            foreach (var point in path)
-            {
-                box.ExpandToInclude(point.X, point.Y);
-            }
+            box.ExpandToInclude(x, y);
         }
 
         return Box.Of(box);

@@ -1,5 +1,3 @@
-using MemoryPack;
-
 namespace NoiseGis.Prediction.Tiles;
 
 /// <summary>The places where levels are wanted, on disk, grouped by the square tile that holds their centre.</summary>

@@ -1,13 +1,12 @@
 using System.Buffers;
 using System.Security.Cryptography;
 using System.Text;
-using MemoryPack;
 
 namespace NoiseGis.Prediction.Tiles;
 
-/// <summary>One tile's work as bytes: everything that affects its levels, and nothing else. Any process can run it.</summary>
+/// <summary>One tile's work as bytes: all that affects its levels, and nothing else. Any process can run it.</summary>
 /// <param name="Fingerprint">Of the bytes and of the code that turns them into levels.</param>
-/// <param name="Ordinals">The sites' numbers in the study. They are not in the bytes, so renumbering spoils no stored tile.</param>
+/// <param name="Ordinals">The sites' numbers. They are not in the bytes, so renumbering spoils no stored tile.</param>
 internal sealed record TileJob(string Fingerprint, ReadOnlyMemory<byte> Bytes, long[] Ordinals, Box Sites)
 {
     /// <param name="buffer">Holds the job's bytes until the next is cut, since they run to megabytes.</param>

@@ -4,8 +4,8 @@ using System.Text.RegularExpressions;
 namespace NoiseGis.Prediction.Tiles;
 
 /// <summary>
-/// Finished tiles in a folder, by fingerprint, up to a size. It only ever saves time: a tile that is damaged or cannot be
-/// read is calculated again. Thread-safe, and safe to share between runs.
+/// Finished tiles in a folder, by fingerprint, up to a size. It only ever saves time: a tile that is damaged or cannot
+/// be read is calculated again. Thread-safe, and safe to share between runs.
 /// </summary>
 /// <param name="notify">Told once if tiles cannot be kept.</param>
 internal sealed partial class TileStore(string folder, long boundBytes, Action<string> notify)
@@ -57,7 +57,9 @@ internal sealed partial class TileStore(string folder, long boundBytes, Action<s
             catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
             {
                 unwritable = true;
-                notify($"Finished tiles cannot be kept in {folder}, so the next run will calculate them again. {failure.Message}");
+                notify(
+                    $"Finished tiles cannot be kept in {folder}, so the next run will calculate them again. "
+                    + failure.Message);
             }
         }
     }
@@ -96,5 +98,6 @@ internal sealed partial class TileStore(string folder, long boundBytes, Action<s
         return size;
     }
 
-    private IEnumerable<FileInfo> OwnFiles() => new DirectoryInfo(folder).EnumerateFiles().Where(file => OwnFile().IsMatch(file.Name));
+    private IEnumerable<FileInfo> OwnFiles() =>
+        new DirectoryInfo(folder).EnumerateFiles().Where(file => OwnFile().IsMatch(file.Name));
 }

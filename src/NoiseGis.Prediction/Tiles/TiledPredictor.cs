@@ -1,10 +1,10 @@
 using System.Buffers;
-using MemoryPack;
 
 namespace NoiseGis.Prediction.Tiles;
 
 /// <summary>Finds levels tile by tile, from the store where a tile is unchanged.</summary>
-internal sealed class TiledPredictor(SceneIndex scenes, TileStore store, ITileRunner runner, RunContext context)
+internal sealed class TiledPredictor(
+    SceneIndex scenes, double tileSizeM, TileStore store, ITileRunner runner, RunContext context)
 {
     private readonly Lock gate = new();
     private readonly ArrayBufferWriter<byte> buffer = new();
@@ -13,13 +13,27 @@ internal sealed class TiledPredictor(SceneIndex scenes, TileStore store, ITileRu
     public PredictionEffort Effort { get; private set; }
 
     /// <summary>Puts each site's levels into <paramref name="levels"/>, under the site's ordinal.</summary>
-    public void Predict(SiteTiles sites, PredictionSettings settings, Spool<SiteLevels> levels, Step step)
+    /// <param name="doing">The name of the step, whose progress is counted in <paramref name="unit"/>.</param>
+    public void Predict(
+        IEnumerable<(long Ordinal, SiteForm[] Forms)> sites,
+        PredictionSettings settings,
+        Spool<SiteLevels> levels,
+        string doing,
+        string unit)
     {
+        using var tiles = new SiteTiles(tileSizeM);
+        foreach (var (ordinal, forms) in sites)
+        {
+            context.Cancel.ThrowIfCancellationRequested();
+            tiles.Add(ordinal, forms);
+        }
+
+        using var step = context.Begin(doing, unit, tiles.Count);
         runner.Run(UnstoredJobs(), Finished, step);
 
         IEnumerable<TileJob> UnstoredJobs()
         {
-            foreach (var tile in sites.Tiles)
+            foreach (var tile in tiles.Tiles)
             {
                 context.Cancel.ThrowIfCancellationRequested();
                 var job = TileJob.Cut(scenes, tile, settings, buffer);
@@ -30,34 +44,29 @@ internal sealed class TiledPredictor(SceneIndex scenes, TileStore store, ITileRu
                 }
 
                 step.Advance(tile.Length);
-                lock (gate)
-                {
-                    var points = File(stored, job.Ordinals, levels);
-                    Effort = Effort with { PointsReused = Effort.PointsReused + points, TilesReused = Effort.TilesReused + 1 };
-                }
+                File(stored, job.Ordinals, levels, reused: true);
             }
         }
 
         void Finished(string fingerprint, long[] ordinals, byte[] result)
         {
             store.Keep(fingerprint, result);
-            lock (gate)
-            {
-                var points = File(result, ordinals, levels);
-                Effort = Effort with { PointsPredicted = Effort.PointsPredicted + points, TilesPredicted = Effort.TilesPredicted + 1 };
-            }
+            File(result, ordinals, levels, reused: false);
         }
     }
 
-    /// <summary>Files a result's levels under the job's ordinals, and returns its count of points.</summary>
-    private static int File(byte[] result, long[] ordinals, Spool<SiteLevels> levels)
+    /// <summary>Files a result's levels under the job's ordinals, and counts its points.</summary>
+    private void File(byte[] result, long[] ordinals, Spool<SiteLevels> levels, bool reused)
     {
         var tile = MemoryPackSerializer.Deserialize<TileResult>(result)!;
-        foreach (var (ordinal, site) in ordinals.Zip(tile.Sites))
+        lock (gate)
         {
-            levels.Put(ordinal, site);
-        }
+            foreach (var (ordinal, site) in ordinals.Zip(tile.Sites))
+            {
+                levels.Put(ordinal, site);
+            }
 
-        return tile.Points;
+            Effort = Effort.WithTile(tile.Points, reused);
+        }
     }
 }
