@@ -1,3 +1,4 @@
+using System.CommandLine.Help;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Text;
@@ -10,22 +11,25 @@ WarmUp.Start();
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
-var root = new RootCommand("Transport noise appraisal: links, buildings and zones in; valued layers, a workbook and a report out.")
+var root = new RootCommand(
+    "Transport noise appraisal: links, buildings and zones in; valued layers, a workbook and a report out.")
 {
-    RunCommand.Create(),
-    CheckCommand.Create(),
-    ExplainCommand.Create(),
-    InitCommand.Create(),
-    DbCommand.Create(),
-    ValidateCommand.Create(),
-    ComplyCommand.Create(),
-    WorkerCommand.Create(),
+    new RunCommand(),
+    new CheckCommand(),
+    new ExplainCommand(),
+    new InitCommand(),
+    new DbCommand(),
+    new ValidateCommand(),
+    new ComplyCommand(),
+    new WorkerCommand(),
 };
-root.WithExamples("noisegis init study", "noisegis run study/project.toml", "noisegis run --help");
-HelpExamples.Enable(root);
+var help = root.Options.OfType<HelpOption>().Single();
+help.Action = new HelpExamples(
+    (HelpAction)help.Action!, "noisegis init study", "noisegis run study/project.toml", "noisegis run --help");
 
 // A value may start with @, so it never names a response file.
-var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+var parsed = root.Parse(
+    args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
 if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
 {
     foreach (var error in parsed.Errors)
@@ -38,4 +42,5 @@ if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
     return ExitCodes.BadInput;
 }
 
-return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+return parsed.Invoke(
+    new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });

@@ -1,25 +1,22 @@
 namespace NoiseGis.Cli.Commands;
 
 /// <summary><c>noisegis check</c>: reading and scoping alone.</summary>
-internal static class CheckCommand
+internal sealed class CheckCommand : Verb
 {
-    public static Command Create()
+    public CheckCommand() : base(
+        "check",
+        "Read every input and list every problem. Calculates nothing and writes nothing.",
+        "noisegis check study/project.toml")
     {
-        var command = new Command("check", "Read every input and list every problem. Calculates nothing and writes nothing.");
-        var projectOptions = new ProjectOptions(command);
-        return command.WithExamples("noisegis check study/project.toml").Does((parsed, cancel) =>
+        var project = new ProjectOptions(this);
+        Does((parsed, cancel) =>
         {
             using var display = new ProgressDisplay(quiet: false);
             var context = display.Context(cancel);
-
             try
             {
-                var (inputs, crs) = StudyCommands.Check(projectOptions.From(parsed), context);
-                foreach (var input in inputs)
-                {
-                    Console.WriteLine($"{input.Name,-16} {input.Features,12:N0}  {input.Source}");
-                }
-
+                var (inputs, crs) = StudyCommands.Check(project.From(parsed), context);
+                Output.Print(inputs.Select(input => $"{input.Name,-16} {input.Features,12:N0}  {input.Source}"));
                 Console.WriteLine($"Working CRS: {crs}");
                 var warnings = context.Findings.Warnings;
                 var cautions = warnings.Count(warning => warning.IsCaution);
@@ -28,7 +25,7 @@ internal static class CheckCommand
             }
             finally
             {
-                WarningList.Show(context.Findings.Warnings);
+                Output.Warn(context.Findings.Warnings);
             }
         });
     }

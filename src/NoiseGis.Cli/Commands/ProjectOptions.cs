@@ -1,22 +1,24 @@
 namespace NoiseGis.Cli.Commands;
 
 /// <summary>The project file and its overrides, as every command that reads a study takes them.</summary>
-internal sealed class ProjectOptions
+internal sealed class ProjectOptions(Verb command)
 {
-    private readonly Argument<string?> path = new("PROJECT.toml")
-    {
-        Description = $"The project file. With no file and no --set, {ProjectRequest.StandardName} in the current folder.",
-        Arity = ArgumentArity.ZeroOrOne,
-    };
+    private readonly Argument<string?> path = AddPath(command);
 
-    private readonly Option<string[]> overrides = new("--set")
-    {
-        Description = "Set a dotted key of the project file. May be repeated. Paths here start from the current folder.",
-        HelpName = "KEY=VALUE",
-    };
+    private readonly Option<string[]> overrides = command.AddOption<string[]>(
+        "--set",
+        "KEY=VALUE",
+        "Set a dotted key of the project file. May be repeated. Paths here start from the current folder.");
 
-    public ProjectOptions(Command command)
+    public ProjectRequest From(ParseResult parsed) => new(parsed.GetValue(path), parsed.GetValue(overrides) ?? []);
+
+    private static Argument<string?> AddPath(Verb command)
     {
+        var path = command.AddArgument<string?>(
+            "PROJECT.toml",
+            $"The project file. With no file and no --set, {ProjectRequest.StandardName} in the current folder.");
+        path.Arity = ArgumentArity.ZeroOrOne;
+
         // Otherwise a mistyped option would be taken for the file's name.
         path.Validators.Add(result =>
         {
@@ -25,9 +27,6 @@ internal sealed class ProjectOptions
                 result.AddError($"{option} is not an option of this command.");
             }
         });
-        command.Arguments.Add(path);
-        command.Options.Add(overrides);
+        return path;
     }
-
-    public ProjectRequest From(ParseResult parsed) => new(parsed.GetValue(path), parsed.GetValue(overrides) ?? []);
 }

@@ -1,17 +1,21 @@
 namespace NoiseGis.Cli.Commands;
 
 /// <summary><c>noisegis worker</c>: serves distributed runs until it is stopped.</summary>
-internal static class WorkerCommand
+internal sealed class WorkerCommand : Verb
 {
-    public static Command Create()
+    public WorkerCommand() : base(
+        "worker",
+        "Calculate tiles for \"run --distributed\". Connects by NOISEGIS_DATABASE or the PG* variables.",
+        "noisegis worker",
+        "noisegis worker --threads 4")
     {
-        var (threads, quiet) = (CommonOptions.Threads(), CommonOptions.Quiet());
-        var command = new Command(
-            "worker", "Calculate tiles for \"run --distributed\". Connects by NOISEGIS_DATABASE or the PG* variables.") { threads, quiet };
-        return command.WithExamples("noisegis worker", "noisegis worker --threads 4").Does((parsed, cancel) =>
+        var threads = AddThreads();
+        var quiet = AddQuiet();
+        Does((parsed, cancel) =>
         {
-            var context = new RunContext { Threads = parsed.GetValue(threads), Cancel = cancel, Notify = Console.Error.WriteLine };
-            DatabaseCommands.Work(context, parsed.GetValue(quiet) ? _ => { } : Console.Error.WriteLine);
+            Action<string> log = Console.Error.WriteLine;
+            var context = new RunContext { Threads = parsed.GetValue(threads), Cancel = cancel, Notify = log };
+            DatabaseCommands.Work(context, parsed.GetValue(quiet) ? _ => { } : log);
             return ExitCodes.Done;
         });
     }

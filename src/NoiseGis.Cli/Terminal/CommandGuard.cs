@@ -3,34 +3,29 @@ using NoiseGis.Pipeline;
 
 namespace NoiseGis.Cli.Terminal;
 
-/// <summary>Runs a command's work, turning Ctrl-C into cancellation and each kind of failure into its message and exit code.</summary>
+/// <summary>Runs a command's work. Ctrl-C cancels it, and a failure becomes a message and an exit code.</summary>
 internal static class CommandGuard
 {
-    /// <param name="work">Returns the exit code.</param>
-    public static Command Does(this Command command, Func<ParseResult, CancellationToken, int> work)
+    public static int Run(Func<CancellationToken, int> work)
     {
-        command.SetAction(parsed =>
+        using var stop = new CancellationTokenSource();
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        try
         {
-            using var stop = new CancellationTokenSource();
-            void Stop(PosixSignalContext signal)
-            {
-                // A second signal is left to end the process at once.
-                signal.Cancel = !stop.IsCancellationRequested;
-                stop.Cancel();
-            }
+            return work(stop.Token);
+        }
+        catch (Exception failure)
+        {
+            return Report(failure is AggregateException several ? several.Flatten().InnerExceptions[0] : failure);
+        }
 
-            using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
-            using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
-            try
-            {
-                return work(parsed, stop.Token);
-            }
-            catch (Exception failure)
-            {
-                return Report(failure is AggregateException several ? several.Flatten().InnerExceptions[0] : failure);
-            }
-        });
-        return command;
+        void Stop(PosixSignalContext signal)
+        {
+            // A second signal is left to end the process at once.
+            signal.Cancel = !stop.IsCancellationRequested;
+            stop.Cancel();
+        }
     }
 
     private static int Report(Exception failure)
@@ -42,7 +37,10 @@ internal static class CommandGuard
             _ when Failures.IsOfStorage(failure) => (ExitCodes.StorageFailure, [$"error: {failure.Message}"]),
             OperationCanceledException => (ExitCodes.Interrupted, ["Stopped. Earlier results are as they were."]),
             _ => (ExitCodes.Bug,
-                [$"error: this is a bug in NoiseGis {Product.Version}. Please report it, with what follows.", failure.ToString()]),
+            [
+                $"error: this is a bug in NoiseGis {Product.Version}. Please report it, with what follows.",
+                failure.ToString(),
+            ]),
         };
         foreach (var line in lines)
         {

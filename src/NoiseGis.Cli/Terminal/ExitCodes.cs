@@ -8,7 +8,7 @@ internal static class ExitCodes
     public const int BadInput = 2;
     public const int StorageFailure = 3;
 
-    /// <summary>With <c>--strict</c>: the work was done, but there is a caution, or levels failed their check.</summary>
+    /// <summary>With <c>--strict</c>: the work was done, but there is a caution or levels failed their check.</summary>
     public const int InDoubt = 4;
 
     /// <summary>As shells report Ctrl-C.</summary>

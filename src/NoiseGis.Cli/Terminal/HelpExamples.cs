@@ -4,36 +4,17 @@ using System.CommandLine.Invocation;
 namespace NoiseGis.Cli.Terminal;
 
 /// <summary>Adds examples to the end of a command's help.</summary>
-internal static class HelpExamples
+/// <param name="forRoot">Every other command is a <see cref="Verb"/>, and has its own.</param>
+internal sealed class HelpExamples(HelpAction plain, params string[] forRoot) : SynchronousCommandLineAction
 {
-    private static readonly Dictionary<Command, string[]> Examples = [];
+    public override bool ClearsParseErrors => true;
 
-    public static Command WithExamples(this Command command, params string[] examples)
+    public override int Invoke(ParseResult parseResult)
     {
-        Examples[command] = examples;
-        return command;
-    }
-
-    public static void Enable(RootCommand root)
-    {
-        var help = root.Options.OfType<HelpOption>().Single();
-        help.Action = new HelpWithExamples((HelpAction)help.Action!);
-    }
-
-    private sealed class HelpWithExamples(HelpAction plain) : SynchronousCommandLineAction
-    {
-        public override bool ClearsParseErrors => true;
-
-        public override int Invoke(ParseResult parseResult)
-        {
-            var code = plain.Invoke(parseResult);
-            if (Examples.TryGetValue(parseResult.CommandResult.Command, out var examples))
-            {
-                parseResult.InvocationConfiguration.Output.WriteLine(
-                    string.Join(Environment.NewLine + "  ", examples.Prepend("Examples:")));
-            }
-
-            return code;
-        }
+        var code = plain.Invoke(parseResult);
+        var examples = parseResult.CommandResult.Command is Verb verb ? verb.Examples : forRoot;
+        parseResult.InvocationConfiguration.Output.WriteLine(
+            string.Join(Environment.NewLine + "  ", examples.Prepend("Examples:")));
+        return code;
     }
 }

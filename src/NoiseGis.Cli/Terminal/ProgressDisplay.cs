@@ -1,6 +1,6 @@
 namespace NoiseGis.Cli.Terminal;
 
-/// <summary>Shows steps on standard error: one live line on a terminal, and plain lines now and then in a log. Thread-safe.</summary>
+/// <summary>Steps on standard error: a live line on a terminal, a line now and then in a log. Thread-safe.</summary>
 internal sealed class ProgressDisplay : IDisposable
 {
     /// <summary>A step that is over sooner than this is not worth a line.</summary>
@@ -33,15 +33,11 @@ internal sealed class ProgressDisplay : IDisposable
         ticker.Start();
     }
 
-    public RunContext Context(CancellationToken cancel) => new() { Cancel = cancel, StepStarted = Show, Notify = Say };
+    public RunContext Context(CancellationToken cancel) =>
+        new() { Cancel = cancel, StepStarted = quiet ? null : Show, Notify = Say };
 
     private void Show(Step step)
     {
-        if (quiet)
-        {
-            return;
-        }
-
         lock (gate)
         {
             running.Add(step);
@@ -93,7 +89,8 @@ internal sealed class ProgressDisplay : IDisposable
             Rub();
             if (step.Elapsed >= Noticeable)
             {
-                Console.Error.WriteLine($"{step.Name}: {step.Done:N0} {step.Unit} in {step.Elapsed.TotalSeconds:0.0} s");
+                Console.Error.WriteLine(
+                    $"{step.Name}: {step.Done:N0} {step.Unit} in {step.Elapsed.TotalSeconds:0.0} s");
             }
         }
     }

@@ -1,8 +1,17 @@
 namespace NoiseGis.Cli.Terminal;
 
-internal static class WarningList
+/// <summary>Results go to standard output, and warnings to standard error.</summary>
+internal static class Output
 {
-    public static void Show(IEnumerable<Warning> warnings)
+    public static void Print(params IEnumerable<string> lines)
+    {
+        foreach (var line in lines)
+        {
+            Console.WriteLine(line);
+        }
+    }
+
+    public static void Warn(IEnumerable<Warning> warnings)
     {
         // Cautions come last, where they are seen.
         foreach (var warning in warnings.OrderBy(warning => warning.IsCaution))
