@@ -1,5 +1,4 @@
 using NoiseGis.Gis.Crs;
-using NoiseGis.Reporting.Qgis;
 using NoiseGis.Reporting.Topics;
 using NoiseGis.Reporting.Topics.Common;
 using NoiseGis.Reporting.Topics.Plan;
@@ -47,12 +46,13 @@ internal sealed class Publication
             new ParametersTopic(run),
             new StudyAreaTopic(run),
             new LinksTopic(run),
+            new SuppliedLevelsTopic(run),
             new PredictionTopic(run),
             new ContoursTopic(run),
         ];
         topics = [.. all.Where(topic => topic.Applies)];
         topics.Add(new AuditTopic(run, crs, [.. topics]));
-        StyledLayers = [.. topics.SelectMany(topic => topic.Layers)];
+        StyledLayers = [.. topics.Select(topic => topic.Layer()).OfType<StyledLayer>()];
     }
 
     public IReadOnlyList<StyledLayer> StyledLayers { get; }
@@ -60,9 +60,9 @@ internal sealed class Publication
     /// <summary>Every layer, with its default style.</summary>
     public IEnumerable<OutputLayer> Layers => StyledLayers.Select(layer => layer.WithQml());
 
-    public Document Report => DocumentOf([.. topics.SelectMany(topic => topic.Report)]);
+    public Document Report => DocumentOf(topic => topic.Report);
 
-    public Document Workbook => DocumentOf([.. topics.SelectMany(topic => topic.Sheets)]);
+    public Document Workbook => DocumentOf(topic => topic.Sheets);
 
     public IEnumerable<string> ConsoleLines =>
     [
@@ -91,8 +91,9 @@ internal sealed class Publication
     }
 
     /// <summary>Whatever the method, the first section gives the cautions: few readers reach the last.</summary>
-    private Document DocumentOf(Section[] sections)
+    private Document DocumentOf(Func<Topic, IEnumerable<Section>> sectionsOf)
     {
+        var sections = topics.SelectMany(sectionsOf).ToList();
         var blocks = sections[0].Blocks.ToList();
         var afterFinding = blocks is [Paragraph { Tone: Tone.Lead }, ..] ? 1 : 0;
         blocks.InsertRange(afterFinding, Cautions.Select(caution => new Paragraph(caution, Tone.Caution)));
@@ -102,7 +103,7 @@ internal sealed class Publication
             blocks.Add(new Paragraph($"The run gave {count}: see Warnings.", Tone.Note));
         }
 
-        sections[0] = sections[0] with { Blocks = blocks };
+        sections[0] = sections[0] with { Content = blocks };
         return new(run.Project.Scheme.Name, "Noise appraisal", sections);
     }
 }

@@ -7,7 +7,6 @@ using NoiseGis.Gis.GeoPackage;
 using NoiseGis.Gis.Reprojecting;
 using NoiseGis.Reporting.Files;
 using NoiseGis.Reporting.Html;
-using NoiseGis.Reporting.Qgis;
 using NoiseGis.Reporting.Topics;
 using NoiseGis.Reporting.Workbook;
 
@@ -25,8 +24,7 @@ internal static class Publisher
     public const string WorkbookFile = "worksheets.xlsx";
     public const string ReportFile = "report.html";
 
-    /// <param name="beforeSwap">Given the layers and the summary once the new files are whole. If it throws, the earlier files
-    /// stay.</param>
+    /// <param name="beforeSwap">Gets the layers and summary once the files are whole. If it throws, none moves.</param>
     public static Published Publish(
         RunResults results,
         CoordinateReference crs,
@@ -41,45 +39,45 @@ internal static class Publisher
         var summary = "";
         var rows = content.StyledLayers.Aggregate((long?)0, (sum, layer) => sum + layer.Data.RowCount);
         using var step = context.Begin("Writing", "rows", toWgs84 is null ? rows : 2 * rows);
-        new OutputFolder(folder) { HoldsLayers = true }.Replace(staging =>
-            {
-                var layers = content.Layers.Select(layer => layer with { Rows = Counted(layer.Rows, step) }).ToList();
-                InParallel(context, [
-                    cancel => WriteLayers(staging, results, crs, content, layers, cancel),
-                    cancel => WorkbookWriter.Write(Path.Combine(staging, WorkbookFile), content.Workbook, cancel),
-                    cancel => ReportWriter.Write(Path.Combine(staging, ReportFile), content.Report, cancel),
-                    .. toWgs84 is null ? [] : layers.Select(layer => GeoJsonWriter(staging, layer, toWgs84)),
-                ]);
-                File.WriteAllText(Path.Combine(staging, SummaryFile), summary = content.Summary(clock.Elapsed));
-                beforeSwap?.Invoke([.. content.Layers], summary);
-            },
-            context.Cancel);
+        new OutputFolder(folder) { HoldsLayers = true }.Replace(WriteAll, context.Cancel);
         return new Published(content, summary, results.Warnings);
+
+        void WriteAll(string staging)
+        {
+            var layers = content.Layers.Select(layer => layer with { Rows = Counted(layer.Rows, step) }).ToList();
+            InParallel(context,
+            [
+                cancel => WriteLayers(staging, layers, cancel),
+                cancel => WorkbookWriter.Write(Path.Combine(staging, WorkbookFile), content.Workbook, cancel),
+                cancel => ReportWriter.Write(Path.Combine(staging, ReportFile), content.Report, cancel),
+                .. toWgs84 is null ? [] : layers.Select(layer => GeoJsonWriter(staging, layer, toWgs84)),
+            ]);
+            summary = content.Summary(clock.Elapsed);
+            File.WriteAllText(Path.Combine(staging, SummaryFile), summary);
+            beforeSwap?.Invoke([.. content.Layers], summary);
+        }
+
+        void WriteLayers(string staging, List<OutputLayer> layers, CancellationToken cancel)
+        {
+            var extents = GeoPackageWriter.Write(Path.Combine(staging, LayersFile), crs, layers, cancel);
+            var extent = results.Focus() ?? OpeningView(extents);
+            ProjectWriter.Write(
+                Path.Combine(staging, ProjectFile),
+                new QgisProject(results.Project.Scheme.Name, crs, LayersFile, content.StyledLayers, extent));
+        }
     }
+
+    /// <summary>The dwellings that were valued, or else every layer.</summary>
+    private static Envelope OpeningView(IReadOnlyDictionary<string, Envelope> extents) =>
+        extents.GetValueOrDefault("valuation") is { IsNull: false } dwellings
+            ? dwellings
+            : extents.Values.Aggregate(new Envelope(), (all, one) => all.ExpandedBy(one));
 
     private static Action<CancellationToken> GeoJsonWriter(string staging, OutputLayer layer, Reprojection toWgs84) =>
-        cancel => GeoJsonLayerWriter.Write(Path.Combine(staging, $"{layer.Name}.geojson"), layer, toWgs84.Apply, cancel);
+        cancel => GeoJsonLayerWriter.Write(
+            Path.Combine(staging, $"{layer.Name}.geojson"), layer, toWgs84.Apply, cancel);
 
-    private static void WriteLayers(
-        string staging,
-        RunResults results,
-        CoordinateReference crs,
-        Publication content,
-        List<OutputLayer> layers,
-        CancellationToken cancel)
-    {
-        var extents = GeoPackageWriter.Write(Path.Combine(staging, LayersFile), crs, layers, cancel);
-        var extent = results.Focus()
-            ?? (extents.GetValueOrDefault("valuation") is { IsNull: false } dwellings ? dwellings : null)
-            ?? extents.Values.Aggregate(new Envelope(), (all, one) => all.ExpandedBy(one));
-        ProjectWriter.Write(
-            Path.Combine(staging, ProjectFile),
-            new QgisProject(results.Project.Scheme.Name, crs, LayersFile, content.StyledLayers, extent));
-    }
-
-    /// <summary>
-    /// Null, with a warning, for a study that cannot be put in longitude and latitude. The rest of its results still stand.
-    /// </summary>
+    /// <summary>Null, with a warning, if the study has no longitude and latitude. Its other results stand.</summary>
     private static Reprojection? GeoJsonTransform(RunResults results, CoordinateReference crs, Findings findings)
     {
         var study = results.Study;
@@ -88,7 +86,8 @@ internal static class Publisher
         var grid = results.Project.Scheme.DatumGrid is { } path ? DatumGrid.Load(path) : null;
         try
         {
-            return Reprojection.Between(hasShapes ? crs : CoordinateReference.Wgs84, CoordinateReference.Wgs84, grid);
+            return Reprojection.Between(
+                hasShapes ? crs : CoordinateReference.Wgs84, CoordinateReference.Wgs84, grid);
         }
         catch (InputException)
         {

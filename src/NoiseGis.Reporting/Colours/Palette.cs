@@ -43,5 +43,7 @@ internal static class Palette
     public static Rgb Level(double db) => Rgb.Along(LevelStops, (db - 43.5) / (82.5 - 43.5));
 
     /// <param name="strength">From 0, the least that is shown, to 1.</param>
-    public static Rgb Change(bool better, double strength) => Rgb.Along(better ? BetterStops : WorseStops, strength);
+    public static Rgb BetterBy(double strength) => Rgb.Along(BetterStops, strength);
+
+    public static Rgb WorseBy(double strength) => Rgb.Along(WorseStops, strength);
 }

@@ -26,11 +26,15 @@ internal readonly record struct Cell
 
     public Rgb? Fill { get; init; }
 
+    public bool IsEmpty => Text is null && Number is null;
+
     public static implicit operator Cell(string? text) => new() { Text = text };
 
     public static implicit operator Cell(double? number) => new() { Number = number };
 
-    public static Cell Calculated(double result, string formula) => new() { Number = result, Formula = formula };
+    /// <summary>Empty where there is no result.</summary>
+    public static Cell Calculated(double? result, string formula) =>
+        result is null ? Empty : new() { Number = result, Formula = formula };
 
     public string Show(NumberFormat? columnFormat = null) =>
         Number is { } number ? (Format ?? columnFormat ?? NumberFormat.General).Show(number) : Text ?? "";

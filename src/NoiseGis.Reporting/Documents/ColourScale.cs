@@ -19,13 +19,13 @@ internal sealed record ColourScale(IReadOnlyList<ColourClass> Classes)
     /// <summary>A change of level, where a fall is better. Within 1 dB counts as no change.</summary>
     public static ColourScale DecibelChange { get; } = new(
     [
-        new(-5 + HalfStepDb, "5 dB or more quieter", Palette.Change(better: true, 1)),
-        new(-3 + HalfStepDb, "3 to 4.9 dB quieter", Palette.Change(better: true, 0.5)),
-        new(-1 - HalfStepDb, "1.1 to 2.9 dB quieter", Palette.Change(better: true, 0)),
+        new(-5 + HalfStepDb, "5 dB or more quieter", Palette.BetterBy(1)),
+        new(-3 + HalfStepDb, "3 to 4.9 dB quieter", Palette.BetterBy(0.5)),
+        new(-1 - HalfStepDb, "1.1 to 2.9 dB quieter", Palette.BetterBy(0)),
         new(1 + HalfStepDb, "Within 1 dB", Palette.Neutral),
-        new(3 - HalfStepDb, "1.1 to 2.9 dB louder", Palette.Change(better: false, 0)),
-        new(5 - HalfStepDb, "3 to 4.9 dB louder", Palette.Change(better: false, 0.5)),
-        new(Unbounded, "5 dB or more louder", Palette.Change(better: false, 1)),
+        new(3 - HalfStepDb, "1.1 to 2.9 dB louder", Palette.WorseBy(0)),
+        new(5 - HalfStepDb, "3 to 4.9 dB louder", Palette.WorseBy(0.5)),
+        new(Unbounded, "5 dB or more louder", Palette.WorseBy(1)),
     ]);
 
     /// <summary>The level scale cut at other edges, each the lowest level of its class.</summary>
@@ -61,12 +61,15 @@ internal sealed record ColourScale(IReadOnlyList<ColourClass> Classes)
             ? $"{format.Show(edges[i])} to {format.Show(edges[i + 1])}"
             : $"Over {format.Show(edges[i])}";
 
-        Rgb Shade(bool better, int i) => Palette.Change(better, i / Math.Max(1.0, edges.Count - 1));
+        double Strength(int i) => i / Math.Max(1.0, edges.Count - 1);
+
+        Rgb Shade(bool better, int i) => better ? Palette.BetterBy(Strength(i)) : Palette.WorseBy(Strength(i));
     }
 
     /// <summary>Three round edges, the last at most half the largest magnitude, and none under the least.</summary>
-    public static double[] EdgesFor(double largest, double least)
+    public static double[] EdgesFor(IEnumerable<double> values, double least)
     {
+        var largest = values.Select(Math.Abs).DefaultIfEmpty().Max();
         var top = Math.Max(RoundNumbers.AtMost(Math.Max(largest, least) / 2), least * 20);
         return [RoundNumbers.AtMost(top / 20), RoundNumbers.AtMost(top / 4), top];
     }

@@ -27,7 +27,11 @@ internal sealed record BarSeries(string Name, Rgb Colour, IReadOnlyList<double> 
 internal sealed record XyChart(string Title, Axis X, Axis Y, IReadOnlyList<XySeries> Series) : Figure(Title);
 
 /// <param name="Name">Empty to keep the series out of the legend.</param>
-internal sealed record XySeries(string Name, Rgb Colour, Mark Mark, IReadOnlyList<(double X, double Y)> Points);
+internal sealed record XySeries(string Name, Rgb Colour, Mark Mark, IReadOnlyList<(double X, double Y)> Points)
+{
+    public static XySeries Guide(string name, (double X, double Y) from, (double X, double Y) to) =>
+        new(name, Palette.Muted, Mark.DashedLine, [from, to]);
+}
 
 internal enum Mark
 {
@@ -71,4 +75,15 @@ internal sealed record MapLayer(string Label, Rgb Colour, IEnumerable<(Geometry 
     public static MapLayer Scaled(
         string label, ColourScale scale, IEnumerable<(Geometry Shape, double? Value)> shapes) =>
         new(label, Palette.Backdrop, shapes) { Scale = scale };
+
+    /// <summary>An item with no shape is left out.</summary>
+    public static MapLayer Scaled<T>(
+        string label, ColourScale scale, IEnumerable<T> items, Func<T, Geometry?> shapeOf, Func<T, double?> valueOf) =>
+        Scaled(
+            label,
+            scale,
+            from item in items let shape = shapeOf(item) where shape is not null select (shape, valueOf(item)));
+
+    /// <summary>White lines around this layer's polygons, to draw over it.</summary>
+    public MapLayer Borders(double size) => new("", Rgb.White, Shapes) { Outline = true, Size = size };
 }

@@ -1,3 +1,6 @@
+// Every table names its formats, so "Whole" and "Pounds" need no prefix anywhere in Reporting.
+global using static NoiseGis.Reporting.Documents.NumberFormat;
+
 namespace NoiseGis.Reporting.Documents;
 
 /// <summary>How a number is shown, alike in the workbook, the report and the console, whatever the locale.</summary>
@@ -18,9 +21,13 @@ internal sealed record NumberFormat(
 
     public static NumberFormat TenthsChange { get; } = new(1, Signed: true);
 
+    public static NumberFormat Hundredths { get; } = new(2);
+
     public static NumberFormat Factor { get; } = new(4);
 
     public static NumberFormat Pounds { get; } = new(0, Prefix: "£");
+
+    public static NumberFormat Pence { get; } = new(2, Prefix: "£");
 
     /// <summary>For a value already in percent: 22 shows as 22.0%.</summary>
     public static NumberFormat Percent { get; } = new(1, Suffix: "%");
@@ -38,9 +45,7 @@ internal sealed record NumberFormat(
     {
         var rounded = Math.Round(value, Decimals ?? 6, MidpointRounding.AwayFromZero);
         var pattern = Decimals is null ? "#,##0.######" : $"{(Grouped ? 'N' : 'F')}{Decimals}";
-        var sign = rounded < 0 ? "-"
-            : rounded > 0 && Signed ? "+"
-            : "";
+        var sign = rounded switch { < 0 => "-", > 0 when Signed => "+", _ => "" };
         return sign + Prefix + Math.Abs(rounded).ToString(pattern, CultureInfo.InvariantCulture) + Suffix;
     }
 

@@ -2,30 +2,29 @@ using NoiseGis.Reporting.Topics;
 
 namespace NoiseGis.Reporting.Explaining;
 
-/// <summary>What <c>explain --json</c> prints. Levels are rounded as in the layer, and the working to 0.001 dB.</summary>
+/// <summary>What <c>explain --json</c> prints. Levels are rounded as in the layer, the working to 0.001 dB.</summary>
 internal static class ExplanationJson
 {
     public static JsonObject Of(ReceptorExplanation explained)
     {
-        var assessed = explained.Assessed;
+        var (study, assessed, _, appraisal) = explained;
         return new JsonObject
         {
             ["id"] = assessed.Receptor.Id,
             ["name"] = assessed.Receptor.Name,
             ["use"] = Names.Key(assessed.Receptor.Use),
             ["status"] = Names.Key(assessed.Status),
-            ["notes"] = ExplanationWords.Notes(explained).ToJsonArray(note => note),
-            ["scenarios"] = ObjectOf(
-                explained.Study.Scenarios.All.Select(scenario => (scenario.Suffix, (JsonNode?)Scenario(explained, scenario)))),
-            ["options"] = ObjectOf(explained.Appraisal.Dwellings.Select(dwelling =>
-                (dwelling.Option, (JsonNode?)Option(dwelling, explained.Appraisal.Settings)))),
+            ["notes"] = ExplanationWords.Notes(explained).ToJson(),
+            ["scenarios"] =
+                study.Scenarios.All.ToJsonObject(each => each.Suffix, each => Scenario(explained, each.Index)),
+            ["options"] =
+                appraisal.Dwellings.ToJsonObject(each => each.Option, each => Option(each, appraisal.Settings)),
         };
     }
 
-    private static JsonObject Scenario(ReceptorExplanation explained, Scenario scenario)
+    private static JsonObject Scenario(ReceptorExplanation explained, int scenario)
     {
-        var (levels, residents) = (explained.Assessed.LevelsIn(scenario.Index), explained.Assessed.Residents[scenario.Index]);
-        var place = explained.Assessed.Loudest(scenario.Index).Place;
+        var (levels, residents) = (explained.Assessed.LevelsIn(scenario), explained.Assessed.Residents[scenario]);
         return new JsonObject
         {
             ["level"] = Decibels.Round(levels.Total?.Db),
@@ -37,10 +36,14 @@ internal static class ExplanationJson
             ["night"] = Decibels.Round(levels.RoadNight?.Db),
             ["households"] = Rounded.InRow(residents.Households),
             ["people"] = Rounded.InRow(residents.People),
-            ["point"] = place is not { } point
-                ? null
-                : new JsonObject { ["x"] = Fine(point.Position.X), ["y"] = Fine(point.Position.Y), ["height"] = point.HeightM },
-            ["links"] = ExplanationWords.ByIndex(explained.Heard[scenario.Index]).SelectMany(index => index).ToJsonArray(Link),
+            ["point"] = explained.Assessed.Loudest(scenario).Place is not { } point ? null : new JsonObject
+            {
+                ["x"] = Rounded.Fine(point.Position.X),
+                ["y"] = Rounded.Fine(point.Position.Y),
+                ["height"] = point.HeightM,
+            },
+            ["links"] =
+                ExplanationWords.ByIndex(explained.Heard[scenario]).SelectMany(index => index).ToJsonArray(Link),
         };
     }
 
@@ -49,43 +52,42 @@ internal static class ExplanationJson
         ["id"] = part.Link,
         ["index"] = part.Index.Key,
         ["source_height"] = part.SourceHeightM,
-        ["traffic"] = part.Traffic is { } traffic
-            ? new JsonObject { ["flow"] = traffic.Vehicles, ["speed"] = traffic.SpeedKmh, ["heavy_pct"] = traffic.HeavyPercent }
-            : null,
-        ["sources"] = part.Sources.ToJsonArray(source =>
-            ObjectOf(source.Terms.Select(term => (term.Key, (JsonNode?)Fine(term.Db))).Prepend(("name", source.Name)))),
-        ["emission"] = Fine(part.EmissionDb),
-        ["corrections"] = part.Corrections.ToJsonObject(term => term.Key, term => Fine(term.Db)),
-        ["level"] = Fine(part.LevelDb),
+        ["traffic"] = part.Traffic is not { } traffic ? null : new JsonObject
+        {
+            ["flow"] = traffic.Vehicles,
+            ["speed"] = traffic.SpeedKmh,
+            ["heavy_pct"] = traffic.HeavyPercent,
+        },
+        ["sources"] = part.Sources.ToJsonArray(Source),
+        ["emission"] = Rounded.Fine(part.EmissionDb),
+        ["corrections"] = Terms(part.Corrections),
+        ["level"] = Rounded.Fine(part.LevelDb),
         ["screened_by"] = part.Screens.ToJsonArray(screen => new JsonObject
         {
             ["kind"] = Names.Key(screen.Kind),
             ["id"] = screen.Id,
             ["share_pct"] = Rounded.Percent(100 * screen.Share),
-            ["path_difference"] = Fine(screen.PathDifferenceM),
+            ["path_difference"] = Rounded.Fine(screen.PathDifferenceM),
         }),
     };
+
+    private static JsonObject Source(SourceTerms source)
+    {
+        var json = Terms(source.Terms);
+        json.Insert(0, "name", source.Name);
+        return json;
+    }
+
+    private static JsonObject Terms(IEnumerable<Term> terms) =>
+        terms.ToJsonObject(term => term.Key, term => Rounded.Fine(term.Db));
 
     private static JsonObject Option(DwellingResult dwelling, AppraisalSettings settings) => new()
     {
         ["change_db"] = dwelling.Outcome.ChangeDb,
-        ["annoyed"] = new JsonObject
-        {
-            ["dm"] = Rounded.InRow(dwelling.Outcome.Annoyed.DoMinimum),
-            ["ds"] = Rounded.InRow(dwelling.Outcome.Annoyed.DoSomething),
-            ["change"] = Rounded.InRow(dwelling.Outcome.Annoyed.Change),
-        },
-        ["annual_benefit"] = ObjectOf(settings.Years.Zip(
-            dwelling.Outcome.AnnualBenefits, (year, pounds) => (NumberText(year), (JsonNode?)Rounded.InRow(pounds)))),
+        ["annoyed"] = dwelling.Outcome.Annoyed.ToJson(Rounded.InRow),
+        ["annual_benefit"] = SummaryJson.ByYear(settings.Years, dwelling.Outcome.AnnualBenefits, Rounded.InRow),
         ["pv"] = Rounded.InRow(dwelling.Outcome.PresentValue),
         ["pv_exact"] = Rounded.InRow(dwelling.Outcome.PresentValueExact),
         ["price_year"] = settings.PriceYear,
     };
-
-    private static string NumberText(int year) => Documents.NumberFormat.Year.Show(year);
-
-    private static double Fine(double value) => Rounded.To(value, 3);
-
-    private static JsonObject ObjectOf(IEnumerable<(string Key, JsonNode? Value)> members) =>
-        new(members.Select(member => KeyValuePair.Create(member.Key, member.Value)));
 }

@@ -10,19 +10,31 @@ internal static class ExplanationWords
     public static IEnumerable<string> Notes(ReceptorExplanation explained)
     {
         var (receptor, _, _, status, notes) = explained.Assessed;
-        (bool Applies, string Text)[] all =
+        string?[] all =
         [
-            (explained.Study.LevelSource == LevelSource.Supplied, "Its levels were supplied, not predicted."),
-            (notes.HasFlag(SiteNotes.InsideBuilding), "It lies inside a building, and takes the level of that building's facade."),
-            (notes.HasFlag(SiteNotes.NoFreeWall), "It has no free wall, and takes the level of the block around it."),
-            (notes.HasFlag(SiteNotes.TerrainMissing), "It, or a path to it, lacks terrain. The ground was taken as level there."),
-            (status == ReceptorStatus.OutsideStudyArea, "It is outside the study area, so it is in no total."),
-            (status == ReceptorStatus.NoGeometry, "It has no geometry, so it has no level."),
-            (status == ReceptorStatus.Absent, "It is absent in some scenarios. A dwelling takes 55 dB in the case that lacks it."),
-            (status == ReceptorStatus.NoSourceInRange,
-                "In some scenario no source is within the search radius, and it counts as below 45 dB."),
-            (receptor.Use != ReceptorUse.Dwelling, "It is not a dwelling, so it is not valued."),
+            explained.Study.LevelSource == LevelSource.Supplied ? "Its levels were supplied, not predicted." : null,
+            notes.HasFlag(SiteNotes.InsideBuilding)
+                ? "It lies inside a building, and takes the level of that building's facade."
+                : null,
+            notes.HasFlag(SiteNotes.NoFreeWall)
+                ? "It has no free wall, and takes the level of the block around it."
+                : null,
+            notes.HasFlag(SiteNotes.TerrainMissing)
+                ? "It, or a path to it, lacks terrain. The ground was taken as level there."
+                : null,
+            NoteOn(status),
+            receptor.Use != ReceptorUse.Dwelling ? "It is not a dwelling, so it is not valued." : null,
         ];
-        return all.Where(note => note.Applies).Select(note => note.Text);
+        return all.OfType<string>();
     }
+
+    private static string? NoteOn(ReceptorStatus status) => status switch
+    {
+        ReceptorStatus.OutsideStudyArea => "It is outside the study area, so it is in no total.",
+        ReceptorStatus.NoGeometry => "It has no geometry, so it has no level.",
+        ReceptorStatus.Absent => "It is absent in some scenarios. A dwelling takes 55 dB in the case that lacks it.",
+        ReceptorStatus.NoSourceInRange =>
+            "In some scenario no source is within the search radius, and it counts as below 45 dB.",
+        _ => null,
+    };
 }

@@ -5,19 +5,12 @@ namespace NoiseGis.Reporting.Files;
 /// "old", renames "new" to "ready", and moves those files out, so the output folder never mixes two runs. If the
 /// process is killed, that one rename tells the next run whether to go back or forward.
 /// </summary>
-internal sealed class Staging : IDisposable
+internal sealed class Staging(string folder, string root, FileStream owner) : IDisposable
 {
     private const string Prefix = ".noisegis-staging-";
 
     /// <summary>Leaves first and arrives last, so that a script that finds it finds the whole set.</summary>
     private const string Seal = "summary.json";
-
-    private readonly string folder;
-    private readonly string root;
-    private readonly FileStream owner;
-
-    private Staging(string folder, string root, FileStream owner) =>
-        (this.folder, this.root, this.owner) = (folder, root, owner);
 
     public string NewFiles => Path.Combine(root, "new");
 

@@ -13,7 +13,8 @@ internal sealed class AxisScale
     public AxisScale(Axis axis, IEnumerable<double> values, double fromPixel, double toPixel)
     {
         var all = values.Concat(axis.Includes).DefaultIfEmpty(0).ToList();
-        var (least, most) = all.Max() - all.Min() > 1e-9 ? (all.Min(), all.Max()) : (all.Min(), all.Min() + 1);
+        var least = all.Min();
+        var most = all.Max() - least > 1e-9 ? all.Max() : least + 1;
 
         // No finer than the format shows, or neighbouring ticks would read the same.
         step = Math.Max(RoundNumbers.AtMost((most - least) / 3.5), Math.Pow(10, -(axis.Format.Decimals ?? 6)));

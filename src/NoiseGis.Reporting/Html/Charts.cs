@@ -34,7 +34,7 @@ internal static class Charts
             CategoryLabels([.. chart.Categories.Take(count)], slot, slanted));
         if (count < chart.Categories.Count)
         {
-            yield return Note($"The first {count} of {NumberFormat.Whole.Show(chart.Categories.Count)}.");
+            yield return Note($"The first {count} of {Whole.Show(chart.Categories.Count)}.");
         }
     }
 

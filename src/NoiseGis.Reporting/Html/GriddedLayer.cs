@@ -14,7 +14,6 @@ internal sealed class GriddedLayer
     private readonly MapFrame frame;
     private readonly int side;
     private readonly int columns;
-    private readonly int rows;
     private readonly (bool Reached, int Count, double Sum)[] squares;
 
     private GriddedLayer(MapLayer layer, MapFrame frame, int maxBytes)
@@ -22,8 +21,8 @@ internal sealed class GriddedLayer
         (this.layer, this.frame) = (layer, frame);
         var pixelsPerSquare = MapFrame.Width * frame.Height * BytesPerSquare / Math.Max(maxBytes, 1);
         side = Math.Max(2, (int)Math.Ceiling(Math.Sqrt(pixelsPerSquare)));
-        (columns, rows) = ((int)Math.Ceiling(MapFrame.Width / side), (int)Math.Ceiling(frame.Height / side));
-        squares = new (bool, int, double)[columns * rows];
+        columns = (int)Math.Ceiling(MapFrame.Width / side);
+        squares = new (bool, int, double)[columns * (int)Math.Ceiling(frame.Height / side)];
     }
 
     private double SideM => side * frame.MetresPerPixel;

@@ -2,29 +2,29 @@ using static NoiseGis.Reporting.Html.Markup;
 
 namespace NoiseGis.Reporting.Html;
 
-internal static class HtmlTable
+internal sealed class HtmlTable(Table table)
 {
     /// <summary>A longer table may break across printed pages.</summary>
     private const int RowsKeptTogether = 18;
 
-    public static XElement Render(Table table, int maxRows) => Tag(
+    public XElement Render(int maxRows) => Tag(
         "div",
         Class(table.Rows.Count > RowsKeptTogether ? "table" : "table short"),
         Tag(
             "table",
-            Class(StyleOf(table)),
+            Class(Style),
             table.Title is null ? null : Tag("caption", table.Title),
-            table.HasHeadings ? Tag("thead", Headings(table)) : null,
+            table.HasHeadings ? Tag("thead", Headings()) : null,
             Tag(
                 "tbody",
-                table.Rows.Take(maxRows).Select(row => Row(table, row, null)),
-                table.Total is null ? null : Row(table, table.Total, "total"))),
+                table.Rows.Take(maxRows).Select(row => Row(row, null)),
+                table.Total is null ? null : Row(table.Total, "total"))),
         table.Rows.Count <= maxRows ? null : Note(
-            $"The first {maxRows} of {NumberFormat.Whole.Show(table.Rows.Count)} rows. "
+            $"The first {maxRows} of {Whole.Show(table.Rows.Count)} rows. "
             + "The workbook or the layers hold the rest."),
         table.Note is null ? null : Note(table.Note));
 
-    private static string? StyleOf(Table table) =>
+    private string? Style =>
         table.Across is not null ? "matrix"
         : table.HasHeadings ? null
         : "facts";
@@ -35,7 +35,7 @@ internal static class HtmlTable
         : cell.Number is null ? "n words"
         : "n";
 
-    private static IEnumerable<XElement> Headings(Table table)
+    private IEnumerable<XElement> Headings()
     {
         if (table.Across is not null)
         {
@@ -51,10 +51,10 @@ internal static class HtmlTable
             : Tag("th", Class("n"), Attr("style", $"width:{Pixels(share)}%"), column.Heading)));
     }
 
-    private static XElement Row(Table table, Cell[] cells, string? style) =>
-        Tag("tr", Class(style), cells.Select((cell, i) => Data(table, table.Columns[i], cell, style)));
+    private XElement Row(Cell[] cells, string? style) =>
+        Tag("tr", Class(style), cells.Select((cell, i) => Data(table.Columns[i], cell, style)));
 
-    private static XElement Data(Table table, TableColumn column, Cell cell, string? rowStyle)
+    private XElement Data(TableColumn column, Cell cell, string? rowStyle)
     {
         // A matrix is mostly zeros, which the workbook needs and the eye does not.
         var text = (table.Across, cell.Number, cell.Show(column.Format)) switch

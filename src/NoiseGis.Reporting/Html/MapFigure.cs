@@ -3,9 +3,9 @@ using static NoiseGis.Reporting.Html.Markup;
 namespace NoiseGis.Reporting.Html;
 
 /// <summary>A map as inline SVG within a number of bytes. A layer too detailed for its share is gridded.</summary>
-internal static class MapFigure
+internal sealed class MapFigure(Map map, CancellationToken cancel)
 {
-    public static IEnumerable<XElement> Draw(Map map, int maxBytes, CancellationToken cancel)
+    public IEnumerable<XElement> Draw(int maxBytes)
     {
         var extent = map.Extent ?? map.Layers.SelectMany(layer => layer.Shapes)
             .Aggregate(new Envelope(), (box, item) => box.ExpandedBy(item.Shape.EnvelopeInternal));
@@ -15,7 +15,7 @@ internal static class MapFigure
         }
 
         var frame = new MapFrame(extent);
-        var drawn = DrawLayers(map, frame, maxBytes, cancel);
+        var drawn = DrawLayers(frame, maxBytes);
         var picture = Svg(
             MapFrame.Width,
             frame.Height,
@@ -28,12 +28,12 @@ internal static class MapFigure
             .Where(pair => pair.First.Scale is not null && pair.Second.SquareM is not null)
             .Select(pair => Note(
                 "There are too many shapes to draw singly, "
-                + $"so each {NumberFormat.Whole.Show(pair.Second.SquareM!.Value)} m square shows their mean."));
-        return [Tag("div", Class("atlas"), picture, Tag("div", Legends(map, drawn))), .. notes];
+                + $"so each {Whole.Show(pair.Second.SquareM!.Value)} m square shows their mean."));
+        return [Tag("div", Class("atlas"), picture, Tag("div", Legends(drawn))), .. notes];
     }
 
     /// <summary>Layers with a scale carry the result, so they have first call on the bytes.</summary>
-    private static DrawnLayer[] DrawLayers(Map map, MapFrame frame, int bytes, CancellationToken cancel)
+    private DrawnLayer[] DrawLayers(MapFrame frame, int bytes)
     {
         var drawn = new DrawnLayer[map.Layers.Count];
         var waiting = map.Layers.Sum(Weight);
@@ -56,7 +56,7 @@ internal static class MapFigure
         static int Weight(MapLayer layer) => layer.Scale is null ? 1 : 6;
     }
 
-    private static IEnumerable<XElement> Legends(Map map, DrawnLayer[] drawn)
+    private IEnumerable<XElement> Legends(DrawnLayer[] drawn)
     {
         List<(MapLayer Layer, DrawnLayer Drawing)> shown =
             [.. map.Layers.Zip(drawn).Where(pair => pair.First.Label.Length > 0 && pair.Second.Paths.Count > 0)];
@@ -76,9 +76,7 @@ internal static class MapFigure
     {
         var metres = RoundNumbers.AtMost(220 * frame.MetresPerPixel);
         var (length, y) = (metres / frame.MetresPerPixel, frame.Height - 16);
-        var label = metres >= 1000
-            ? $"{NumberFormat.General.Show(metres / 1000)} km"
-            : $"{NumberFormat.General.Show(metres)} m";
+        var label = metres >= 1000 ? $"{General.Show(metres / 1000)} km" : $"{General.Show(metres)} m";
         return Tag(
             "g",
             Path("plate", $"M8 {y - 24}h{length + 20}v32H8z"),

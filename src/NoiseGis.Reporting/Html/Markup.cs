@@ -13,7 +13,7 @@ internal static class Markup
         name,
         value is double number
             ? Pixels(number)
-            : XmlText.Clean(Convert.ToString(value, CultureInfo.InvariantCulture)!, int.MaxValue));
+            : XmlText.Clean(Convert.ToString(value, CultureInfo.InvariantCulture)!));
 
     public static XAttribute? Class(string? name) => string.IsNullOrEmpty(name) ? null : new("class", name);
 
@@ -41,6 +41,6 @@ internal static class Markup
     public static XElement Legend(params object?[] entries) => Tag("ul", Class("legend"), entries);
 
     /// <param name="shape">The CSS class of the swatch: box, line, dashed or dot.</param>
-    public static XElement LegendEntry(string label, Colours.Rgb colour, string shape) =>
+    public static XElement LegendEntry(string label, Rgb colour, string shape) =>
         Tag("li", Tag("i", Class(shape), Attr("style", $"color:{colour}")), label);
 }

@@ -84,7 +84,7 @@ internal sealed class ReportWriter(Document document, int economy, CancellationT
                 bullets.Items.Take(tableRows).Select(item => Tag("li", item)),
                 bullets.Items.Count > tableRows ? Tag("li", $"And {bullets.Items.Count - tableRows} more.") : null)),
             KeyFigures key => Titled(key.Title, Tag("dl", Class("cards"), key.Figures.Select(Card))),
-            Table table => HtmlTable.Render(table, tableRows),
+            Table table => new HtmlTable(table).Render(tableRows),
             Figure figure => Tag(
                 "figure",
                 Tag("figcaption", figure.Title),
@@ -98,6 +98,6 @@ internal sealed class ReportWriter(Document document, int economy, CancellationT
     {
         BarChart bars => Charts.Draw(bars, tableRows),
         XyChart plot => Charts.Draw(plot, tableRows * 8),
-        _ => MapFigure.Draw((Map)figure, MapBytes, cancel),
+        _ => new MapFigure((Map)figure, cancel).Draw(MapBytes),
     };
 }

@@ -9,11 +9,6 @@ internal abstract record LayerStyle
     /// <summary>Of markers and fills. Null for a darker shade of each colour, which suits small shapes.</summary>
     public Rgb? Edge { get; init; }
 
-    /// <summary>Draw polygons as their boundaries.</summary>
-    public bool Outline { get; init; }
-
-    public bool Dashed { get; init; }
-
     /// <summary>Draw polygons as a marker at their centre, to be found at any scale.</summary>
     public bool AsMarker { get; init; }
 
@@ -26,13 +21,10 @@ internal abstract record LayerStyle
 internal sealed record SingleStyle(Rgb Colour) : LayerStyle;
 
 /// <summary>Colour by the class that a number falls in.</summary>
-internal sealed record GraduatedStyle(string Column, ColourScale Scale) : LayerStyle
-{
-    /// <summary>The legend's name for features with no value. Null to leave them out.</summary>
-    public string? Missing { get; init; }
-
-    public Rgb MissingColour { get; init; } = Palette.Backdrop;
-}
+/// <param name="Missing">The legend's name for features with no value. Null to leave them out.</param>
+/// <param name="MissingColour">Null for the backdrop's.</param>
+internal sealed record GraduatedStyle(
+    string Column, ColourScale Scale, string? Missing = null, Rgb? MissingColour = null) : LayerStyle;
 
 /// <summary>Colour by a column's exact value. Features with any other are not drawn.</summary>
 internal sealed record CategorisedStyle(string Column, IReadOnlyList<Category> Categories) : LayerStyle;

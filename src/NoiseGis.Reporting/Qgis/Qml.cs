@@ -17,7 +17,7 @@ internal static class Qml
         if (style is not null && kind != GeometryKind.None)
         {
             yield return new XAttribute("labelsEnabled", style.Label is null ? 0 : 1);
-            yield return Renderers.Of(style, kind, filter);
+            yield return new Renderer(style, kind, filter).ToXml();
             yield return new XElement("layerOpacity", style.Opacity);
             if (style.Label is not null)
             {

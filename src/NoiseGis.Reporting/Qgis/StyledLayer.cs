@@ -14,11 +14,9 @@ internal enum LayerGroup
 }
 
 /// <summary>One entry in the QGIS project: a layer, or some of its rows, in one style.</summary>
-internal sealed record LayerView(string Title, LayerGroup Group, LayerStyle Style)
+/// <param name="Visible">Switched on when the project opens.</param>
+internal sealed record LayerView(string Title, LayerGroup Group, LayerStyle Style, bool Visible = false)
 {
-    /// <summary>Switched on when the project opens.</summary>
-    public bool Visible { get; init; }
-
     /// <summary>Keeps only the rows with these values: strings, longs or bools.</summary>
     public IReadOnlyList<(string Column, object Value)> Where { get; init; } = [];
 

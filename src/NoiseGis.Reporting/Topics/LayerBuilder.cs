@@ -6,7 +6,8 @@ internal sealed class LayerBuilder<T>(string name, string title, string descript
     private readonly List<Column> columns = [];
     private readonly List<Func<T, object?>> values = [];
 
-    public LayerBuilder<T> Text(string column, string alias, Func<T, string?> value) => Add(new(column, ColumnType.Text, alias), value);
+    public LayerBuilder<T> Text(string column, string alias, Func<T, string?> value) =>
+        Add(new(column, ColumnType.Text, alias), value);
 
     public LayerBuilder<T> Integer(string column, string alias, Func<T, long?> value) =>
         Add(new(column, ColumnType.Integer, alias), item => value(item));
@@ -17,6 +18,11 @@ internal sealed class LayerBuilder<T>(string name, string title, string descript
     /// <summary>A quantity, such as people or pounds, with enough decimals for the rows to add up.</summary>
     public LayerBuilder<T> Real(string column, string alias, Func<T, double?> value) =>
         Add(new(column, ColumnType.Real, alias), item => value(item) is { } number ? Rounded.InRow(number) : null);
+
+    /// <summary>The same in both cases, as "annoyed_dm", "People annoyed without the scheme", and its twin.</summary>
+    public LayerBuilder<T> BothCases(string column, string quantity, string scheme, Func<T, CasePair> value) =>
+        Real($"{column}_dm", $"{quantity} without {scheme}", item => value(item).DoMinimum)
+            .Real($"{column}_ds", $"{quantity} with {scheme}", item => value(item).DoSomething);
 
     /// <summary>Decibels or metres, to one decimal place with halves up.</summary>
     public LayerBuilder<T> Tenths(string column, string alias, Func<T, double?> value) =>
@@ -38,16 +44,9 @@ internal sealed class LayerBuilder<T>(string name, string title, string descript
     public OutputLayer Build(IEnumerable<T> rows, GeometryKind kind, Func<T, Geometry?> geometry, long? count = null)
     {
         var getters = values.ToArray();
-        return new(name, title, description, kind, [.. columns], rows.Select(item =>
-        {
-            var row = new object?[getters.Length];
-            for (var i = 0; i < row.Length; i++)
-            {
-                row[i] = getters[i](item);
-            }
-
-            return new OutputRow(kind == GeometryKind.None ? null : geometry(item), row);
-        }))
+        var filled = rows.Select(item => new OutputRow(
+            kind == GeometryKind.None ? null : geometry(item), Array.ConvertAll(getters, get => get(item))));
+        return new(name, title, description, kind, [.. columns], filled)
         {
             RowCount = rows.TryGetNonEnumeratedCount(out var listed) ? listed : count,
         };

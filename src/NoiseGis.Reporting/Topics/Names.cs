@@ -13,7 +13,8 @@ internal static class Names
     public static string Label<T>(T value)
         where T : struct, Enum => Capitalised(Key(value).Replace('_', ' '));
 
-    public static string Capitalised(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
+    public static string Capitalised(string text) =>
+        text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
     /// <summary>Such as "Do-Minimum 2027", "Do-Something 2042" or "option north 2042".</summary>
     public static string Of(Scenario scenario) => scenario.Case switch
@@ -26,7 +27,7 @@ internal static class Names
     private static class Keys<T>
         where T : struct, Enum
     {
-        public static readonly Dictionary<T, string> All =
-            Enum.GetValues<T>().ToDictionary(value => value, value => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString()));
+        public static readonly Dictionary<T, string> All = Enum.GetValues<T>()
+            .ToDictionary(value => value, value => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString()));
     }
 }

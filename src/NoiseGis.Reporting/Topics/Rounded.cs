@@ -1,6 +1,6 @@
 namespace NoiseGis.Reporting.Topics;
 
-/// <summary>The precision of numbers in the outputs. Rounding also hides the last bits, in which source formats can differ.</summary>
+/// <summary>The precision of the outputs. It also hides the last bits, in which source formats can differ.</summary>
 internal static class Rounded
 {
     public static double Pounds(double pounds) => To(pounds, 2);
@@ -15,6 +15,10 @@ internal static class Rounded
     /// <summary>For a row of a layer: fine enough that a million rows still add up to the summary.</summary>
     public static double InRow(double value) => To(value, 6);
 
+    /// <summary>Enough for a statistic or the working of levels known to 0.1 dB.</summary>
+    public static double? Fine(double? value) => value is { } number ? To(number, 3) : null;
+
     // Adding zero turns -0 into 0.
-    public static double To(double value, int decimals) => Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0;
+    private static double To(double value, int decimals) =>
+        Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0;
 }

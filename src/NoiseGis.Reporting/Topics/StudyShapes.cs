@@ -17,15 +17,8 @@ internal static class StudyShapes
     public static GeometryKind ZoneKind(this ScopedStudy study) =>
         study.Zones.Any(zone => zone.Geometry is not null) ? GeometryKind.MultiPolygon : GeometryKind.None;
 
-    /// <summary>The box around the study area. Null where distance from the scheme does not decide what is appraised.</summary>
-    public static Envelope? Focus(this RunResults run)
-    {
-        var bands = run.Appraisal.Corridors;
-        return run.Study.LevelSource != LevelSource.Supplied && run.Appraisal.Strategy is null
-            && bands is [.., { Shape: { IsEmpty: false } outer }]
-            ? outer.EnvelopeInternal
-            : null;
-    }
+    /// <summary>The box around the study area. Null where distance does not decide what is appraised.</summary>
+    public static Envelope? Focus(this RunResults run) => OutermostBand(run)?.EnvelopeInternal;
 
     /// <summary>A map of results over the study's buildings, under its roads and railways.</summary>
     public static Map MapOf(this RunResults run, string title, params MapLayer[] results)
@@ -34,7 +27,7 @@ internal static class StudyShapes
         var buildings = study.ReceptorContents.Polygons
             ? study.Receptors.Select(receptor => receptor.ReadGeometry()).OfType<IPolygonal>()
             : [];
-        var edge = run.Focus() is null ? [] : Shells(run.Appraisal.Corridors[^1].Shape!);
+        var edge = OutermostBand(run) is { } band ? Shells(band) : [];
         MapLayer[] layers =
         [
             MapLayer.Plain("Other buildings", Palette.Backdrop, buildings.Cast<Geometry>()),
@@ -46,20 +39,29 @@ internal static class StudyShapes
         return new Map(title, layers) { Extent = run.Focus() };
 
         IEnumerable<Geometry> Links(bool scheme) =>
-            study.Links.Where(link => study.IsSingledOut(link) == scheme).Select(link => link.Geometry);
+            study.Links.Where(link => IsSingledOut(study, link) == scheme).Select(link => link.Geometry);
     }
 
+    private static Geometry? OutermostBand(RunResults run) =>
+        run.Study.LevelSource != LevelSource.Supplied
+        && run.Appraisal is { Strategy: null, Corridors: [.., { Shape: { IsEmpty: false } outer }] }
+            ? outer
+            : null;
+
     /// <summary>A scheme link, in a study where not every link is one.</summary>
-    public static bool IsSingledOut(this ScopedStudy study, Link link) =>
+    private static bool IsSingledOut(ScopedStudy study, Link link) =>
         study.Area.Rule != SchemeLinkRule.All && study.Area.IsSchemeLink(link);
 
-    /// <summary>The outer edge of a ring-shaped band. A shell inside another's hole is an island, not an edge.</summary>
+    /// <summary>The outer edge of a ring-shaped band. A shell in another's hole is an island, not an edge.</summary>
     private static IEnumerable<Geometry> Shells(Geometry band)
     {
-        var filled = PolygonExtracter.GetPolygons(band).Select(part => band.Factory.CreatePolygon(((Polygon)part).Shell)).ToList();
+        var filled = PolygonExtracter.GetPolygons(band)
+            .Select(part => band.Factory.CreatePolygon(((Polygon)part).Shell))
+            .ToList();
         return filled.Where(part => !filled.Exists(other => Encloses(other, part))).Select(part => part.Shell);
 
         static bool Encloses(Polygon outer, Polygon inner) =>
-            !ReferenceEquals(outer, inner) && SimplePointInAreaLocator.Locate(inner.Coordinate, outer) == Location.Interior;
+            !ReferenceEquals(outer, inner)
+            && SimplePointInAreaLocator.Locate(inner.Coordinate, outer) == Location.Interior;
     }
 }

@@ -18,7 +18,7 @@ internal static class SummaryJson
         ["code"] = warning.Code,
         ["count"] = warning.Count,
         ["message"] = warning.Message,
-        ["examples"] = warning.Examples.ToJsonArray(example => example),
+        ["examples"] = warning.Examples.ToJson(),
         ["caution"] = warning.IsCaution,
     });
 
@@ -28,18 +28,44 @@ internal static class SummaryJson
         .. from warning in JsonNode.Parse(summary)!["warnings"]!.AsArray()
            where (bool?)warning["caution"] == true
            let examples = warning["examples"]!.AsArray().GetValues<string>()
-           select new Warning((string)warning["code"]!, (long)warning["count"]!, (string)warning["message"]!, [.. examples], true),
+           select new Warning(
+               (string)warning["code"]!, (long)warning["count"]!, (string)warning["message"]!, [.. examples], true),
     ];
 
-    public static JsonObject ToJson(this CasePair people) => new()
+    public static JsonArray ToJson(this IEnumerable<InputRecord> inputs) => inputs.ToJsonArray(input => new JsonObject
     {
-        ["dm"] = Rounded.Count(people.DoMinimum),
-        ["ds"] = Rounded.Count(people.DoSomething),
-        ["change"] = Rounded.Count(people.Change),
+        ["name"] = input.Name,
+        ["source"] = input.Source,
+        ["sha256"] = input.Sha256,
+        ["features"] = input.Features,
+    });
+
+    public static JsonArray ToJson(this IEnumerable<string> texts) => texts.ToJsonArray(text => text);
+
+    public static JsonObject ToJson(this CasePair people) => people.ToJson(Rounded.Count);
+
+    public static JsonObject ToJson(this CasePair people, Func<double, double> round) => new()
+    {
+        ["dm"] = round(people.DoMinimum),
+        ["ds"] = round(people.DoSomething),
+        ["change"] = round(people.Change),
     };
 
-    public static JsonArray ToJsonArray<T>(this IEnumerable<T> items, Func<T, JsonNode?> node) => [.. items.Select(node)];
+    public static JsonObject ToJson(this Shift shift) => new()
+    {
+        ["increased"] = Rounded.Count(shift.Increased),
+        ["decreased"] = Rounded.Count(shift.Decreased),
+        ["unchanged"] = Rounded.Count(shift.Unchanged),
+    };
 
-    public static JsonObject ToJsonObject<T>(this IEnumerable<T> items, Func<T, string> key, Func<T, JsonNode?> node) =>
+    /// <param name="pounds">One for each of the years.</param>
+    public static JsonObject ByYear(IEnumerable<int> years, IEnumerable<double> pounds, Func<double, double> round) =>
+        years.Zip(pounds).ToJsonObject(year => Year.Show(year.First), year => round(year.Second));
+
+    public static JsonArray ToJsonArray<T>(this IEnumerable<T> items, Func<T, JsonNode?> node) =>
+        [.. items.Select(node)];
+
+    public static JsonObject ToJsonObject<T>(
+        this IEnumerable<T> items, Func<T, string> key, Func<T, JsonNode?> node) =>
         new(items.Select(item => KeyValuePair.Create(key(item), node(item))));
 }

@@ -1,4 +1,4 @@
-using NoiseGis.Reporting.Qgis;
+global using Assumption = (string Label, NoiseGis.Reporting.Documents.Cell Value);
 
 namespace NoiseGis.Reporting.Topics;
 
@@ -11,30 +11,36 @@ internal abstract class Topic(RunResults run)
     /// <summary>False leaves the topic out of every output.</summary>
     public virtual bool Applies => true;
 
-    public virtual IEnumerable<StyledLayer> Layers => [];
-
-    /// <summary>Its sections of report.html.</summary>
-    public virtual IEnumerable<Section> Report => [];
+    /// <summary>Its sections of report.html: unless overridden, the same as its sheets.</summary>
+    public virtual IEnumerable<Section> Report => Sheets;
 
     /// <summary>Its sheets of worksheets.xlsx.</summary>
     public virtual IEnumerable<Section> Sheets => [];
 
-    /// <summary>Its rows in the table of assumptions that ends the report and the workbook.</summary>
-    public virtual IEnumerable<(string Label, Cell Value)> Assumptions => [];
+    /// <summary>Its rows in the table of assumptions. One with no value is left out.</summary>
+    public virtual IEnumerable<Assumption> Assumptions => [];
 
-    /// <summary>What its results cannot be relied on for, a sentence or two each.</summary>
-    public virtual IEnumerable<string> Limits => [];
+    /// <summary>What its results cannot be relied on for, a sentence or two each. A null is left out.</summary>
+    public virtual IEnumerable<string?> Limits => [];
 
     /// <summary>Its lines of the short summary that a run prints.</summary>
     public virtual IEnumerable<string> ConsoleLines => [];
 
     protected RunResults Run => run;
 
+    protected Project Project => run.Project;
+
     protected ScopedStudy Study => run.Study;
+
+    protected ScenarioSet Scenarios => Study.Scenarios;
 
     protected AppraisalResults Appraisal => run.Appraisal;
 
-    protected AppraisalSettings Settings => run.Appraisal.Settings;
+    protected AppraisalSettings Settings => Appraisal.Settings;
+
+    protected int ForecastYear => Settings.ForecastYear;
+
+    public virtual StyledLayer? Layer() => null;
 
     /// <summary>Adds its keys to summary.json.</summary>
     public virtual void Summarise(JsonObject summary)
@@ -45,25 +51,23 @@ internal abstract class Topic(RunResults run)
     protected static JsonObject OptionIn(JsonObject summary, string option) =>
         (summary["options"]![option] ??= new JsonObject()).AsObject();
 
+    /// <summary>Whether a figure is good news. Null when it rounds to nothing.</summary>
+    protected static bool? IsGain(double value) => Math.Abs(value) < 0.5 ? null : value > 0;
+
     /// <summary>The title, with the option's name if the study has several.</summary>
-    protected string Titled(string title, string option) => Study.Scenarios.Options.Count > 1 ? $"{title}: {option}" : title;
+    protected string Titled(string title, string option) => Scenarios.Options.Count > 1 ? $"{title}: {option}" : title;
 
-    /// <summary>Each option's blocks in turn, under its name if there are several.</summary>
-    protected List<Block> ForEachOption(Func<OptionResult, IEnumerable<Block>> blocks) =>
-    [
-        .. Appraisal.Options.SelectMany(option =>
-            Appraisal.Options.Count > 1 ? blocks(option).Prepend(new Heading($"Option {option.Name}")) : blocks(option)),
-    ];
+    /// <summary>An option's blocks, under its name if the study has several.</summary>
+    protected IEnumerable<Block?> Headed(string option, IEnumerable<Block?> blocks) =>
+        Scenarios.Options.Count > 1 ? blocks.Prepend(new Heading($"Option {option}")) : blocks;
 
-    /// <summary>
-    /// A view of one option's rows, of a layer that has an <c>option</c> column. Only the first option's starts visible.
-    /// </summary>
-    protected IEnumerable<LayerView> ViewsByOption(LayerView view) => Study.Scenarios.Options is { Count: > 1 } options
-        ? options.Select((option, i) => view with
+    /// <summary>A view for each option, of a layer with an <c>option</c> column. Only the first is visible.</summary>
+    protected List<LayerView> ViewsByOption(LayerView view) => Scenarios.Options.Count > 1
+        ? [.. Scenarios.Options.Select((option, i) => view with
         {
             Title = Titled(view.Title, option),
             Where = [.. view.Where, ("option", option)],
             Visible = view.Visible && i == 0,
-        })
+        })]
         : [view];
 }

@@ -4,21 +4,18 @@ using static NoiseGis.Reporting.Validation.ValidationBlocks;
 namespace NoiseGis.Reporting.Validation;
 
 /// <summary>The outputs of <c>noisegis comply</c>.</summary>
-internal sealed class ComplianceReport(TableResult<List<Compliance>> table) : TableReport(table.Inputs, table.Warnings)
+internal sealed class ComplianceReport(TableResult<List<Compliance>> table)
+    : TableReport("compliance", table.Inputs, table.Warnings)
 {
-    private static readonly NumberFormat PercentChange = new(1, Suffix: "%", Signed: true);
-
     private readonly List<Compliance> rows = table.Result;
 
     public override bool Passed => rows.TrueForAll(row => row.Passed);
-
-    public override string FileStem => "compliance";
 
     public override IEnumerable<string> ConsoleLines =>
         [.. ConsoleTable.Lines(Levels()), "", .. Verdicts().Select(verdict => verdict.Text)];
 
     protected override Section Findings =>
-        new("Compliance after opening", [.. Verdicts(), Levels(), .. Chart(), .. Traffic()]) { Tab = "Compliance" };
+        new("Compliance after opening", [.. Verdicts(), Levels(), Chart(), Traffic()], Tab: "Compliance");
 
     private ComplianceSettings Settings => rows[0].Settings;
 
@@ -30,8 +27,8 @@ internal sealed class ComplianceReport(TableResult<List<Compliance>> table) : Ta
     {
         ["count"] = rows.Count,
         ["passed"] = Passed,
-        ["review"] = ToReview.ToJsonArray(id => id),
-        ["reassess"] = ToReassess.ToJsonArray(id => id),
+        ["review"] = ToReview.ToJson(),
+        ["reassess"] = ToReassess.ToJson(),
         ["tolerance_pct"] = Settings.TolerancePercent,
         ["increase_trigger"] = Settings.IncreaseTriggerDb,
         ["receptors"] = rows.ToJsonArray(row => new JsonObject
@@ -47,24 +44,28 @@ internal sealed class ComplianceReport(TableResult<List<Compliance>> table) : Ta
             ["before_level"] = row.Receptor.BeforeDb,
             ["increase"] = row.IncreaseDb,
             ["review"] = row.NeedsReview,
-            ["traffic_differs"] = row.TrafficDifferences.ToJsonArray(name => name),
+            ["traffic_differs"] = row.TrafficDifferences.ToJson(),
         }),
     };
 
-    private List<string> IdsWhere(Func<Compliance, bool> test) => [.. rows.Where(test).Select(row => row.Receptor.Id).Distinct()];
+    private List<string> IdsWhere(Func<Compliance, bool> test) =>
+        [.. rows.Where(test).Select(row => row.Receptor.Id).Distinct()];
 
     private IEnumerable<Paragraph> Verdicts()
     {
-        var (all, tolerance) = (IdsWhere(_ => true).Count, NumberFormat.General.Show(Settings.TolerancePercent));
+        var (all, tolerance) = (IdsWhere(_ => true).Count, General.Show(Settings.TolerancePercent));
         yield return ToReview is { Count: > 0 } review
-            ? new($"Mitigation must be reviewed at {review.Count} of {all} receptors: {Wording.List(review)}.", Tone.Caution)
+            ? new(
+                $"Mitigation must be reviewed at {review.Count} of {all} receptors: {Wording.List(review)}.",
+                Tone.Caution)
             : new($"No receptor's level calls for a review of its mitigation, of {all} checked.", Tone.Lead);
         if (ToReassess is { Count: > 0 } reassess)
         {
             yield return new(
-                "Reassessment is due: "
-                + $"counted traffic differs from the design's by more than {tolerance}% at {Wording.List(reassess)}. "
-                + "Re-evaluate the traffic, and then the project's levels and mitigation.", Tone.Caution);
+                $"Reassessment is due: counted traffic differs from the design's by more than {tolerance}% "
+                + $"at {Wording.List(reassess)}. Re-evaluate the traffic, "
+                + "and then the project's levels and mitigation.",
+                Tone.Caution);
         }
         else if (rows.Exists(HasTraffic))
         {
@@ -75,80 +76,79 @@ internal sealed class ComplianceReport(TableResult<List<Compliance>> table) : Ta
     private static bool HasTraffic(Compliance row) => row.Receptor is { Flow: not null } or { SpeedKmh: not null };
 
     /// <summary>Those to review come first, since the console and the report show only the first rows.</summary>
-    private Table Levels() => Filled(
-        "Levels after opening (dB)",
-        [
-            new("Receptor"), new("Period"), new("From"), new("Level", NumberFormat.Tenths, "level"),
-            new("Adjustment", NumberFormat.TenthsChange, "adjustment"),
-            new("Adjusted", NumberFormat.Tenths), new("Design", NumberFormat.Tenths, "design"),
-            new("Above design", NumberFormat.TenthsChange),
-            new("Before", NumberFormat.Tenths, "before"), new("Increase", NumberFormat.TenthsChange), new("Result"),
-        ],
-        rows.OrderByDescending(row => row.NeedsReview).Select(row => new[]
-        {
-            row.Receptor.Id, row.Receptor.Period, row.Receptor.Modelled ? "model" : "measurement", row.Receptor.LevelDb, row.AdjustmentDb,
-            Cell.Calculated(row.AdjustedDb, "ROUND({level}+{adjustment},1)"),
-            row.Receptor.DesignDb, Flagged(Excess(row.AboveDesignDb, "design"), row.ExceedsDesign),
-            row.Receptor.BeforeDb, Flagged(Excess(row.IncreaseDb, "before"), row.ExceedsTrigger),
-            row.NeedsReview ? "Review mitigation" : row.Passed ? "Complies" : "Reassess traffic",
-        })) with
+    private Table Levels()
     {
-        Note = "A measured level is raised by CRTN's difference where the counted traffic is quieter than the design's (6.1). "
-            + "Mitigation is reviewed "
-            + "where a level is more than 2.0 dB above the design's (6.3)"
-            + (Settings.IncreaseTriggerDb is { } trigger
-                ? $", or has risen by more than the project's trigger of {NumberFormat.General.Show(trigger)} dB (6.2)."
-                : "."),
+        var trigger = Settings.IncreaseTriggerDb is { } db
+            ? $", or has risen by more than the project's trigger of {General.Show(db)} dB (6.2)"
+            : "";
+        return Table.Of("Levels after opening (dB)", rows.OrderByDescending(row => row.NeedsReview), row =>
+        [
+            new("Receptor", row.Receptor.Id),
+            new("Period", row.Receptor.Period),
+            new("From", row.Receptor.Modelled ? "model" : "measurement"),
+            new("Level", row.Receptor.LevelDb, Tenths, "level"),
+            new("Adjustment", row.AdjustmentDb, TenthsChange, "adjustment"),
+            new("Adjusted", Cell.Calculated(row.AdjustedDb, "ROUND({level}+{adjustment},1)"), Tenths),
+            new("Design", row.Receptor.DesignDb, Tenths, "design"),
+            new("Above design", Flagged(Excess(row.AboveDesignDb, "{design}"), row.ExceedsDesign), TenthsChange),
+            new("Before", row.Receptor.BeforeDb, Tenths, "before"),
+            new("Increase", Flagged(Excess(row.IncreaseDb, "{before}"), row.ExceedsTrigger), TenthsChange),
+            new("Result", ResultOf(row)),
+        ]).WithoutEmptyColumns().WithNote(
+            "A measured level is raised by CRTN's difference where the counted traffic is quieter than the design's "
+            + $"(6.1). Mitigation is reviewed where a level is more than 2.0 dB above the design's (6.3){trigger}.");
+    }
+
+    private static string ResultOf(Compliance row) => row switch
+    {
+        { NeedsReview: true } => "Review mitigation",
+        { Passed: true } => "Complies",
+        _ => "Reassess traffic",
     };
 
     private static Cell Excess(double? db, string over) =>
-        db is { } value ? Cell.Calculated(value, $"ROUND(ROUND({{level}}+{{adjustment}}-{{{over}}},6),1)") : Cell.Empty;
+        Cell.Calculated(db, "ROUND(ROUND({level}+{adjustment}-" + over + ",6),1)");
 
-    private IEnumerable<XyChart> Chart()
+    private XyChart? Chart()
     {
-        var designed = rows.FindAll(row => row.Receptor.DesignDb is not null);
-        if (designed.Count == 0)
+        var designs = rows.Select(row => row.Receptor.DesignDb);
+        if (designs.Min() is not { } low || designs.Max() is not { } high)
         {
-            yield break;
+            return null;
         }
 
-        var (low, high) = (designed.Min(row => row.Receptor.DesignDb!.Value) - 1, designed.Max(row => row.Receptor.DesignDb!.Value) + 1);
-        XySeries Dots(string name, Rgb colour, bool exceeds) =>
-            new(name, colour, Mark.Dots, [.. designed.Where(row => row.ExceedsDesign == exceeds)
-                .Select(row => (row.Receptor.DesignDb!.Value, row.AboveDesignDb!.Value))]);
-        yield return new XyChart(
+        const double limit = Guideline.DesignMarginDb;
+        return new(
             "Levels against the design",
-            new Axis("Design level (dB)", NumberFormat.Whole),
-            new Axis("Adjusted level minus design level (dB)", NumberFormat.TenthsChange) { Includes = [-1, 3] },
+            new Axis("Design level (dB)", Whole),
+            new Axis("Adjusted level minus design level (dB)", TenthsChange) { Includes = [-1, 3] },
             [
-                new XySeries("Limit", Palette.Muted, Mark.DashedLine, [(low, Guideline.DesignMarginDb), (high, Guideline.DesignMarginDb)]),
-                Dots("Within the limit", Palette.Better, exceeds: false),
-                Dots("Above it", Palette.Worse, exceeds: true),
+                XySeries.Guide("Limit", (low - 1, limit), (high + 1, limit)),
+                new("Within the limit", Palette.Better, Mark.Dots, Dots(exceeds: false)),
+                new("Above it", Palette.Worse, Mark.Dots, Dots(exceeds: true)),
             ]);
+
+        List<(double, double)> Dots(bool exceeds) =>
+        [
+            .. rows.Where(row => row.Receptor.DesignDb is not null && row.ExceedsDesign == exceeds)
+                .Select(row => (row.Receptor.DesignDb!.Value, row.AboveDesignDb!.Value)),
+        ];
     }
 
-    private IEnumerable<Table> Traffic()
-    {
-        if (!rows.Exists(HasTraffic))
-        {
-            yield break;
-        }
+    private Table? Traffic() => Table.Of("Counted against design traffic", rows.Where(HasTraffic), row =>
+    [
+        new("Receptor", row.Receptor.Id),
+        new("Period", row.Receptor.Period),
+        .. Figures("flow", Whole, row.Receptor.Flow, row.TrafficDifferences.Contains("flow")),
+        .. Figures("km/h", Whole, row.Receptor.SpeedKmh, row.TrafficDifferences.Contains("speed")),
+        .. Figures("% heavy", Tenths, row.Receptor.HeavyPercent, row.TrafficDifferences.Contains("heavy_pct")),
+        new("Counted minus design (dB)", -row.TrafficDifferenceDb, TenthsChange),
+    ]).WithoutEmptyColumns().UnlessEmpty();
 
-        static TableColumn[] Headings(string name, NumberFormat format) =>
-            [new($"Design {name}", format), new("Counted", format), new("Change", PercentChange)];
-        static Cell[] Figures(Compliance row, string name, DesignAndCount? figure) =>
-            [figure?.Design, figure?.Counted, Flagged(figure?.DifferencePercent, row.TrafficDifferences.Contains(name))];
-        yield return Filled(
-            "Counted against design traffic",
-            [
-                new("Receptor"), new("Period"), .. Headings("flow", NumberFormat.Whole), .. Headings("km/h", NumberFormat.Whole),
-                .. Headings("% heavy", NumberFormat.Tenths), new("Counted minus design (dB)", NumberFormat.TenthsChange),
-            ],
-            rows.Where(HasTraffic).Select(row => (Cell[])
-            [
-                row.Receptor.Id, row.Receptor.Period, .. Figures(row, "flow", row.Receptor.Flow),
-                .. Figures(row, "speed", row.Receptor.SpeedKmh),
-                .. Figures(row, "heavy_pct", row.Receptor.HeavyPercent), -row.TrafficDifferenceDb,
-            ]));
-    }
+    private static HeadedCell[] Figures(string name, NumberFormat format, DesignAndCount? figure, bool differs) =>
+    [
+        new($"Design {name}", figure?.Design, format),
+        new("Counted", figure?.Counted, format),
+        new("Change", Flagged(figure?.DifferencePercent, differs), Percent with { Signed = true }),
+    ];
 }

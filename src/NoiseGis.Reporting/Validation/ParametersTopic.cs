@@ -1,23 +1,24 @@
 using NoiseGis.Reporting.Topics;
-using static NoiseGis.Reporting.Documents.NumberFormat;
 
 namespace NoiseGis.Reporting.Validation;
 
-/// <summary>Where the model is not the standard one: calibration, risk allowance, and departures from a profile's standard.</summary>
+/// <summary>Where the model is not the standard one: calibration, risk allowance and other departures.</summary>
 internal sealed class ParametersTopic(RunResults run) : Topic(run)
 {
     public override bool Applies => Standard is not null || Calibrations.Count > 0 || RiskDb != 0;
 
-    public override IEnumerable<Section> Report => Sheets;
-
     public override IEnumerable<Section> Sheets =>
-        [new(Standard is not null ? "Calibration and departures from the standard" : "Calibration and risk allowance",
-            [.. Offsets(), .. DepartureList()]) { Tab = "Calibration" }];
+    [
+        new(
+            Standard is null ? "Calibration and risk allowance" : "Calibration and departures from the standard",
+            [Offsets(), Risk(), Standard is null ? null : Departures()],
+            Tab: "Calibration"),
+    ];
 
-    public override IEnumerable<(string Label, Cell Value)> Assumptions =>
-        Standard?.Assumptions.Select(row => (row.Label, (Cell)row.Value)) ?? [];
+    public override IEnumerable<Assumption> Assumptions =>
+        [.. Standard?.Assumptions ?? []];
 
-    public override IEnumerable<string> Limits => Standard is null ? [] : [Standard.Limit];
+    public override IEnumerable<string?> Limits => [Standard?.Limit];
 
     public override IEnumerable<string> ConsoleLines =>
         Calibrations.Select(each => $"  Calibrated, {Scope(each)}: {Amounts(each)}")
@@ -25,12 +26,12 @@ internal sealed class ParametersTopic(RunResults run) : Topic(run)
 
     /// <summary>Null where the profile has none, or nothing was predicted by it.</summary>
     private Standard? Standard => Study.LevelSource == LevelSource.Predicted || Run.Validation is not null
-        ? Run.Project.Profile.StandardOf(Run.Project.Acoustics.Prediction)
+        ? Project.Profile.StandardOf(Project.Acoustics.Prediction)
         : null;
 
-    private IReadOnlyList<Calibration> Calibrations => Run.Project.Validation.Calibrations;
+    private IReadOnlyList<Calibration> Calibrations => Project.Validation.Calibrations;
 
-    private double RiskDb => Run.Project.Acoustics.RiskAllowanceDb;
+    private double RiskDb => Project.Acoustics.RiskAllowanceDb;
 
     private List<Warning> Departed => [.. Run.Warnings.Where(warning => warning.Code == Codes.NswDeparture.Name)];
 
@@ -63,28 +64,26 @@ internal sealed class ParametersTopic(RunResults run) : Topic(run)
         each.GroundShare is { } share ? $"ground share {General.Show(share)}" : null,
     }.OfType<string>().DefaultIfEmpty("no change"));
 
-    private IEnumerable<Block> Offsets()
-    {
-        yield return Calibrations.Count == 0
-            ? new Paragraph("The model is not calibrated.")
-            : new Table(
-                "Calibration",
-                [new("Change"), new("Holds for"), new("The project's reason")],
-                [.. Calibrations.Select(each => new Cell[] { Amounts(each), Scope(each), $"“{each.Reason}”" })]);
-        yield return new Paragraph(RiskDb == 0
-            ? "There is no risk allowance."
-            : $"A risk allowance of {TenthsChange.Show(RiskDb)} dB is in every road's level, "
-                + "in both cases. It is not in the levels at loggers.");
-    }
-
-    private IEnumerable<Block> DepartureList() => Standard is null ? []
-        : Departed.Count == 0 ? [new Paragraph("The study keeps to the standard parameters of section 7.")]
-        :
+    private Block Offsets() => Calibrations.Count == 0
+        ? new Paragraph("The model is not calibrated.")
+        : Table.Of("Calibration", Calibrations, each =>
         [
-            ValidationBlocks.Filled(
-                "Departures from the standard parameters of section 7",
-                [new("Departure"), new("Features", Whole), new("For example")],
-                [.. Departed.Select(each =>
-                    new Cell[] { each.Message, each.Examples.Count > 0 ? each.Count : Cell.Empty, each.Examples.Count > 0 ? string.Join(", ", each.Examples) : null })]),
-        ];
+            new("Change", Amounts(each)),
+            new("Holds for", Scope(each)),
+            new("The project's reason", $"“{each.Reason}”"),
+        ]);
+
+    private Paragraph Risk() => new(RiskDb == 0
+        ? "There is no risk allowance."
+        : $"A risk allowance of {TenthsChange.Show(RiskDb)} dB is in every road's level, in both cases. "
+            + "It is not in the levels at loggers.");
+
+    private Block Departures() => Departed.Count == 0
+        ? new Paragraph("The study keeps to the standard parameters of section 7.")
+        : Table.Of("Departures from the standard parameters of section 7", Departed, each =>
+        [
+            new("Departure", each.Message),
+            new("Features", each.Examples.Count > 0 ? each.Count : Cell.Empty, Whole),
+            new("For example", each.Examples.Count > 0 ? string.Join(", ", each.Examples) : null),
+        ]).WithoutEmptyColumns();
 }

@@ -1,109 +1,122 @@
 using NoiseGis.Reporting.Topics;
-using static NoiseGis.Reporting.Documents.NumberFormat;
 
 namespace NoiseGis.Reporting.Validation;
 
-/// <summary>What lies behind each logger's levels: its place, its traffic, and the raw records that were used.</summary>
-internal static class SurveyBlocks
+/// <summary>What lies behind each logger's levels: its place, its traffic, and the raw records used.</summary>
+internal sealed class SurveyBlocks(IReadOnlyList<LoggerResult> loggers)
 {
-    private static readonly TableColumn[] CoverageColumns =
-        [new("Hours used", Tenths), new("Hours dropped", Tenths),
-            new("Coverage", new NumberFormat(0, Suffix: "%")), new("Clock hours", Whole)];
-
-    public static IEnumerable<Section> Sections(RunResults run)
+    public Section SectionOf(IEnumerable<Exclusion> exclusions)
     {
-        var loggers = run.Validation!.Loggers;
-        Table[] tables = [Places(loggers), MainTraffic(loggers), Levels(loggers),
-            Counts(loggers), Exclusions(run.Project.Validation.Exclusions)];
-        return [new Section("The logger survey", [.. tables.Where(table => table.Rows.Count > 0)]) { Tab = "Logger survey" }];
+        Table[] tables = [Places(), MainTraffic(), Levels(), Counts(), Times(exclusions)];
+        return new("The logger survey", [.. tables.Select(table => table.UnlessEmpty())], Tab: "Logger survey");
     }
 
-    public static void Summarise(LoggerValidation validation, JsonObject json)
+    public void Summarise(JsonObject json)
     {
-        json["readings"] = Each(validation.Loggers, logger => logger.Levels).ToJsonArray(each =>
-            With(new JsonObject { ["logger"] = each.Id, ["index"] = each.Item.Index, ["level"] = each.Item.Db }, each.Item.Coverage));
-        json["counts"] = Each(validation.Loggers, logger => logger.Traffic).ToJsonArray(each => With(
-            new JsonObject
-            {
-                ["logger"] = each.Id,
-                ["counter"] = each.Item.Counter,
-                ["period"] = each.Item.Period,
-                ["flow"] = ValidationJson.Thousandths(each.Item.Traffic?.Vehicles),
-                ["speed"] = ValidationJson.Thousandths(each.Item.Traffic?.SpeedKmh),
-                ["heavy_pct"] = ValidationJson.Thousandths(each.Item.Traffic?.HeavyPercent),
-            },
-            each.Item.Coverage));
+        json["readings"] = Each(logger => logger.Levels).ToJsonArray(each => With(each.Item.Coverage, new()
+        {
+            ["logger"] = each.Id,
+            ["index"] = each.Item.Index,
+            ["level"] = each.Item.Db,
+        }));
+        json["counts"] = Each(logger => logger.Traffic).ToJsonArray(each => With(each.Item.Coverage, new()
+        {
+            ["logger"] = each.Id,
+            ["counter"] = each.Item.Counter,
+            ["period"] = each.Item.Period,
+            ["flow"] = Rounded.Fine(each.Item.Traffic?.Vehicles),
+            ["speed"] = Rounded.Fine(each.Item.Traffic?.SpeedKmh),
+            ["heavy_pct"] = Rounded.Fine(each.Item.Traffic?.HeavyPercent),
+        }));
     }
 
-    private static JsonObject With(JsonObject json, Coverage coverage)
+    private static JsonObject With(Coverage coverage, JsonObject json)
     {
-        json["hours_used"] = ValidationJson.Thousandths(coverage.UsedHours);
-        json["hours_dropped"] = ValidationJson.Thousandths(coverage.ExcludedHours);
+        json["hours_used"] = Rounded.Fine(coverage.UsedHours);
+        json["hours_dropped"] = Rounded.Fine(coverage.ExcludedHours);
         json["coverage_pct"] = Rounded.Percent(coverage.Percent);
         json["clock_hours"] = coverage.ClockHours;
         return json;
     }
 
-    private static IEnumerable<(string Id, T Item)> Each<T>(IEnumerable<LoggerResult> loggers, Func<Logger, IEnumerable<T>> items) =>
+    private IEnumerable<(string Id, T Item)> Each<T>(Func<Logger, IEnumerable<T>> items) =>
         loggers.SelectMany(result => items(result.Logger), (result, item) => (result.Logger.Place.Id, item));
 
-    private static Cell[] Cells(Coverage coverage) => [coverage.UsedHours, coverage.ExcludedHours, coverage.Percent, coverage.ClockHours];
+    private static HeadedCell[] Cells(Coverage coverage) =>
+    [
+        new("Hours used", coverage.UsedHours, Tenths),
+        new("Hours dropped", coverage.ExcludedHours, Tenths),
+        new("Coverage", coverage.Percent, Percent with { Decimals = 0 }),
+    ];
 
-    private static Table Places(IEnumerable<LoggerResult> loggers) => ValidationBlocks.Filled(
-        "Where the loggers stood",
-        [new("Logger"), new("Position"), new("Height (m)", Tenths), new("Loudest link"),
-            new("From its edge (m)", Whole), new("View (°)", Whole), new("Counter")],
-        loggers.Select(each => new Cell[]
-        {
-            each.Logger.Place.Id, each.Logger.Place.Facade ? "facade" : "free field", each.Logger.HeightM, each.MainRoad?.Link.Id,
-            each.Logger.Place.DistanceM, each.Logger.Place.ViewDegrees, each.Logger.Counter?.Name,
-        }));
-
-    private static Table MainTraffic(IEnumerable<LoggerResult> loggers) => new(
-        "The loudest link, as each logger was predicted",
-        [new("Logger"), new("Period"), new("Vehicles", Whole), new("Heavy", Percent),
-            new("km/h", Whole), new("Pavement (dB)", TenthsChange), new("Traffic")],
+    private Table Places() =>
+        Table.Of("Where the loggers stood", loggers, each =>
         [
-            .. from each in loggers
-               from road in each.MainRoad?.Link.Scenarios.OfType<RoadConditions>() ?? []
-               from period in new[] { TrafficPeriod.EighteenHour, TrafficPeriod.Day, TrafficPeriod.Night }
-               let traffic = road.In(period)
-               where traffic is not null
-               select new Cell[]
-               {
-                   each.Logger.Place.Id, period.Name, traffic?.Vehicles, traffic?.HeavyPercent, traffic?.SpeedKmh, road.SurfaceDb,
-                   each.MainRoad!.Counted ? "counted" : "wholly or partly forecast",
-               },
+            new("Logger", each.Logger.Place.Id),
+            new("Position", each.Logger.Place.Facade ? "facade" : "free field"),
+            new("Height (m)", each.Logger.HeightM, Tenths),
+            new("Loudest link", each.MainRoad?.Link.Id),
+            new("From its edge (m)", each.Logger.Place.DistanceM, Whole),
+            new("View (°)", each.Logger.Place.ViewDegrees, Whole),
+            new("Counter", each.Logger.Counter?.Name),
+        ]).WithoutEmptyColumns();
+
+    private Table MainTraffic()
+    {
+        var rows =
+            from result in loggers
+            from road in result.MainRoad?.Link.Scenarios.OfType<RoadConditions>() ?? []
+            from period in new[] { TrafficPeriod.EighteenHour, TrafficPeriod.Day, TrafficPeriod.Night }
+            let traffic = road.In(period)
+            where traffic is not null
+            select (result, road, period, traffic);
+        return Table.Of("The loudest link, as each logger was predicted", rows, row =>
+        [
+            new("Logger", row.result.Logger.Place.Id),
+            new("Period", row.period.Name),
+            new("Vehicles", row.traffic.Vehicles, Whole),
+            new("Heavy", row.traffic.HeavyPercent, Percent),
+            new("km/h", row.traffic.SpeedKmh, Whole),
+            new("Pavement (dB)", row.road.SurfaceDb, TenthsChange),
+            new("Traffic", row.result.MainRoad!.Counted ? "counted" : "wholly or partly forecast"),
+        ]);
+    }
+
+    private Table Levels() =>
+        Table.Of("Levels from the raw records", Each(logger => logger.Levels), each =>
+        [
+            new("Logger", each.Id),
+            new("Index", each.Item.Index),
+            new("Level (dB)", each.Item.Db, Tenths),
+            .. Cells(each.Item.Coverage),
+            new("Clock hours", each.Item.Coverage.ClockHours, Whole),
+        ]).WithNote(
+            "Dropped hours were excluded, or had no count beside them. "
+            + "Coverage is the hours used, over the period's hours from the first record to the last. "
+            + "Clock hours are those of the period that have any record.");
+
+    private Table Counts() => Table.Of(
+        "Traffic from the raw counts, over each logger's own times",
+        Each(logger => logger.Traffic),
+        each =>
+        [
+            new("Logger", each.Id),
+            new("Counter", each.Item.Counter),
+            new("Period", each.Item.Period),
+            new("Vehicles", each.Item.Traffic?.Vehicles, Whole),
+            new("Heavy", each.Item.Traffic?.HeavyPercent, Percent),
+            new("km/h", each.Item.Traffic?.SpeedKmh, Whole),
+            .. Cells(each.Item.Coverage),
         ]);
 
-    private static Table Levels(IEnumerable<LoggerResult> loggers) => new(
-        "Levels from the raw records",
-        [new("Logger"), new("Index"), new("Level (dB)", Tenths), .. CoverageColumns],
-        [.. Each(loggers, logger => logger.Levels)
-            .Select(each => (Cell[])[each.Id, each.Item.Index, each.Item.Db, .. Cells(each.Item.Coverage)])])
-    {
-        Note = "Dropped hours were excluded, or had no count beside them. "
-            + "Coverage is the hours used, over the period's hours from the first record "
-            + "to the last. Clock hours are those of the period that have any record.",
-    };
-
-    private static Table Counts(IEnumerable<LoggerResult> loggers) => new(
-        "Traffic from the raw counts, over each logger's own times",
-        [new("Logger"), new("Counter"), new("Period"), new("Vehicles", Whole),
-            new("Heavy", Percent), new("km/h", Whole), .. CoverageColumns[..3]],
-        [.. Each(loggers, logger => logger.Traffic).Select(each => (Cell[])
+    private static Table Times(IEnumerable<Exclusion> exclusions) =>
+        Table.Of("Times that the project excludes from noise and traffic", exclusions, each =>
         [
-            each.Id, each.Item.Counter, each.Item.Period, each.Item.Traffic?.Vehicles,
-            each.Item.Traffic?.HeavyPercent, each.Item.Traffic?.SpeedKmh,
-            .. Cells(each.Item.Coverage)[..3],
-        ])]);
-
-    private static Table Exclusions(IEnumerable<Exclusion> exclusions) => new(
-        "Times that the project excludes from noise and traffic",
-        [new("From"), new("To"), new("Loggers"), new("Reason")],
-        [.. exclusions.Select(each =>
-            new Cell[] { Show(each.When.Start), Show(each.When.End), string.Join(", ",
-                each.Loggers.DefaultIfEmpty("all")), each.Reason })]);
+            new("From", Show(each.When.Start)),
+            new("To", Show(each.When.End)),
+            new("Loggers", string.Join(", ", each.Loggers.DefaultIfEmpty("all"))),
+            new("Reason", each.Reason),
+        ]);
 
     private static string Show(DateTime time) => time.ToString("d MMM yyyy HH:mm", CultureInfo.InvariantCulture);
 }

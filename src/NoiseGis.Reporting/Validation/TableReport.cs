@@ -7,7 +7,8 @@ namespace NoiseGis.Reporting.Validation;
 
 /// <summary>All that <c>validate</c> or <c>comply</c> has to say about a table.</summary>
 /// <param name="inputs">The table itself comes first.</param>
-internal abstract class TableReport(IReadOnlyList<InputRecord> inputs, IReadOnlyList<Warning> warnings)
+/// <param name="fileStem">The name of the files. It is not a run's, so they can share a run's folder.</param>
+internal abstract class TableReport(string fileStem, IReadOnlyList<InputRecord> inputs, IReadOnlyList<Warning> warnings)
 {
     public abstract bool Passed { get; }
 
@@ -15,8 +16,7 @@ internal abstract class TableReport(IReadOnlyList<InputRecord> inputs, IReadOnly
 
     public IReadOnlyList<Warning> Warnings => warnings;
 
-    /// <summary>The name of the files. It is not a run's, so they can share a run's folder.</summary>
-    public abstract string FileStem { get; }
+    public string FileStem => fileStem;
 
     public string Json
     {
@@ -50,10 +50,15 @@ internal abstract class TableReport(IReadOnlyList<InputRecord> inputs, IReadOnly
     private Section Basis() => new(
         "Basis",
         [
-            new Paragraph($"Judged by NoiseGis {Product.Version} against the Road "
-                + "noise model validation guideline (Transport for NSW, August 2022)."),
-            new Table("Inputs", [new("File"), new("Rows", NumberFormat.Whole), new("SHA-256") { IsCode = true }],
-                [.. inputs.Select(input => new Cell[] { input.Source, input.Features, input.Sha256 })]),
+            new Paragraph(
+                $"Judged by NoiseGis {Product.Version} against the Road noise model validation guideline "
+                + "(Transport for NSW, August 2022)."),
+            Table.Of("Inputs", inputs, input =>
+            [
+                new("File", input.Source),
+                new("Rows", input.Features, Whole),
+                new("SHA-256", input.Sha256, IsCode: true),
+            ]),
             .. warnings.Select(warning => new Paragraph(warning.WithExamples(5), Tone.Caution)),
         ]);
 }

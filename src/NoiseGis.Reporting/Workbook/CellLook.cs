@@ -32,6 +32,6 @@ internal sealed record CellLook(
         Ink = table.Across is not null && cell.Number == 0 ? Palette.Road : Ink,
         AlignRight = column > 0 && table.Columns[column].Format is not null,
         Indented = column > 0 && table.Columns[column].Format is null,
-        Format = cell.Number is null ? null : cell.Format ?? table.Columns[column].Format ?? NumberFormat.General,
+        Format = cell.Number is null ? null : cell.Format ?? table.Columns[column].Format ?? General,
     };
 }

@@ -94,7 +94,7 @@ internal sealed class SheetLayout
             case KeyFigures key:
                 var figures = key.Figures.Select(figure =>
                     new[] { figure.Label, figure.Value with { Bold = true }, figure.Note });
-                AddTable(new Table(key.Title, [new(""), new("", NumberFormat.General), new("")], [.. figures]));
+                AddTable(new Table(key.Title, [new(""), new("", General), new("")], [.. figures]));
                 break;
             case Table table:
                 AddTable(table);
@@ -139,10 +139,11 @@ internal sealed class SheetLayout
             AddRow(table, total, CellLook.Total, place);
         }
 
-        var cut = table.Rows.Count > MaxTableRows
-            ? $"The first {NumberFormat.Whole.Show(MaxTableRows)} of {NumberFormat.Whole.Show(table.Rows.Count)} rows."
-            : null;
-        AddText(cut, CellLook.Note);
+        if (table.Rows.Count > MaxTableRows)
+        {
+            AddText($"The first {Whole.Show(MaxTableRows)} of {Whole.Show(table.Rows.Count)} rows.", CellLook.Note);
+        }
+
         AddText(table.Note, CellLook.Note);
     }
 

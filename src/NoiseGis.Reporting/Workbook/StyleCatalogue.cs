@@ -73,7 +73,7 @@ internal sealed class StyleCatalogue
 
     private CellFormat FormatOf(CellLook look) => new()
     {
-        NumberFormatId = look.Format is null || look.Format == NumberFormat.General
+        NumberFormatId = look.Format is null || look.Format == General
             ? 0
             : FirstCustomFormat + Number(codes, look.Format.Code),
         FontId = Number(fonts, (look.Points, look.Bold, InkOf(look))),

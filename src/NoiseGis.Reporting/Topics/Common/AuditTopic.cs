@@ -1,55 +1,24 @@
 using NoiseGis.Gis.Crs;
-using static NoiseGis.Reporting.Documents.NumberFormat;
 
 namespace NoiseGis.Reporting.Topics.Common;
 
-/// <summary>What a reviewer checks last: every topic's assumptions and limits, the warnings, and the inputs' fingerprints.</summary>
+/// <summary>What a reviewer checks last: the assumptions, limits, warnings and the inputs' fingerprints.</summary>
 internal sealed class AuditTopic(RunResults run, CoordinateReference crs, IReadOnlyList<Topic> others) : Topic(run)
 {
     public override IEnumerable<Section> Report =>
-    [
-        new("Assumptions", [AssumptionsTable]),
-        new("Warnings", [WarningsTable]),
-        new("Inputs", [InputsTable]),
-        .. LimitsList.Items.Count == 0 ? [] : new[] { new Section("Limits", [LimitsList]) },
-    ];
+        AllLimits() is { } limits ? [.. Sections(), new("Limits", [limits])] : Sections();
 
     public override IEnumerable<Section> Sheets =>
+        AllLimits() is { } limits ? Sections(new Heading("Limits"), limits) : Sections();
+
+    public override IEnumerable<Assumption> Assumptions =>
     [
-        new("Assumptions", [AssumptionsTable, .. LimitsList.Items.Count == 0 ? [] : new Block[] { new Heading("Limits"), LimitsList }]),
-        new("Warnings", [WarningsTable]),
-        new("Inputs", [InputsTable]),
-    ];
-
-    private Table AssumptionsTable => Table.Facts(null, [
-        ("Modelled years", string.Join(", ", Study.Scenarios.Years)),
-        ("Options, each against the Do-Minimum", string.Join(", ", Study.Scenarios.Options)),
+        ("Modelled years", string.Join(", ", Scenarios.Years)),
+        ("Options, each against the Do-Minimum", string.Join(", ", Scenarios.Options)),
         .. others.SelectMany(topic => topic.Assumptions),
-        .. crs.IsLocal ? [] : new (string, Cell)[] { ("Coordinate system", crs.ToString()) },
+        ("Coordinate system", crs.IsLocal ? null : crs.ToString()),
         ("Calculated by", $"NoiseGis {Product.Version}"),
-    ]);
-
-    private Bullets LimitsList => new([.. others.SelectMany(topic => topic.Limits)]);
-
-    private Block WarningsTable => Run.Warnings.Count == 0
-        ? new Paragraph("None. Nothing in the inputs was repaired, defaulted or left out.")
-        : new Table(
-            null,
-            [new("Code"), new("Count", Whole), new("What happened")],
-            [
-                .. Run.Warnings.OrderBy(warning => !warning.IsCaution).Select(warning => new Cell[]
-                {
-                    warning.Code, warning.Count, (warning.IsCaution ? "Caution: " : "") + warning.WithExamples(5),
-                }),
-            ]);
-
-    private Table InputsTable => new(
-        null,
-        [new("Input"), new("Source"), new("Features", Whole), new("SHA-256") { IsCode = true }],
-        [.. Study.Given.Inputs.Select(input => new Cell[] { input.Name, input.Source, input.Features, input.Sha256 })])
-    {
-        Note = "Any change to an input changes its fingerprint, so these tie the results to the exact data behind them.",
-    };
+    ];
 
     public override void Summarise(JsonObject summary)
     {
@@ -57,13 +26,7 @@ internal sealed class AuditTopic(RunResults run, CoordinateReference crs, IReadO
         summary["run"] = new JsonObject
         {
             ["version"] = Product.Version,
-            ["inputs"] = Study.Given.Inputs.ToJsonArray(input => new JsonObject
-            {
-                ["name"] = input.Name,
-                ["source"] = input.Source,
-                ["sha256"] = input.Sha256,
-                ["features"] = input.Features,
-            }),
+            ["inputs"] = Study.Given.Inputs.ToJson(),
             ["points_predicted"] = Run.Effort.PointsPredicted,
             ["points_reused"] = Run.Effort.PointsReused,
             ["tiles_predicted"] = Run.Effort.TilesPredicted,
@@ -76,4 +39,35 @@ internal sealed class AuditTopic(RunResults run, CoordinateReference crs, IReadO
             },
         };
     }
+
+    private Section[] Sections(params Block[] afterAssumptions) =>
+    [
+        new("Assumptions", [Table.Facts(null, Assumptions.Where(row => !row.Value.IsEmpty)), .. afterAssumptions]),
+        new("Warnings", [Warnings()]),
+        new("Inputs", [Inputs()]),
+    ];
+
+    private Bullets? AllLimits()
+    {
+        var limits = others.SelectMany(topic => topic.Limits).OfType<string>().ToList();
+        return limits.Count == 0 ? null : new(limits);
+    }
+
+    private Block Warnings() => Run.Warnings.Count == 0
+        ? new Paragraph("None. Nothing in the inputs was repaired, defaulted or left out.")
+        : Table.Of(null, Run.Warnings.OrderBy(warning => !warning.IsCaution), warning =>
+        [
+            new("Code", warning.Code),
+            new("Count", warning.Count, Whole),
+            new("What happened", (warning.IsCaution ? "Caution: " : "") + warning.WithExamples(5)),
+        ]);
+
+    private Table Inputs() => Table.Of(null, Study.Given.Inputs, input =>
+    [
+        new("Input", input.Name),
+        new("Source", input.Source),
+        new("Features", input.Features, Whole),
+        new("SHA-256", input.Sha256, IsCode: true),
+    ]).WithNote(
+        "Any change to an input changes its fingerprint, so these tie the results to the exact data behind them.");
 }

@@ -1,6 +1,3 @@
-using NoiseGis.Reporting.Qgis;
-using static NoiseGis.Reporting.Documents.NumberFormat;
-
 namespace NoiseGis.Reporting.Topics.Common;
 
 /// <summary>The <c>contours</c> layer: bands of level in each scenario, and of each option's change.</summary>
@@ -8,37 +5,12 @@ internal sealed class ContoursTopic(RunResults run) : Topic(run)
 {
     public override bool Applies => Run.Contours is not null;
 
-    public override IEnumerable<StyledLayer> Layers
-    {
-        get
-        {
-            var layer = new LayerBuilder<ContourBand>("contours", "Contours", "Bands of free-field level, and of its change from the Do-Minimum.")
-                .Text("kind", "Level or change", row => Kind(row.Map))
-                .Text("metric", "Metric", row => row.Map.Index.Key)
-                .Text("scenario", "Scenario", row => row.Map.Scenario.Suffix)
-                .Text("band", "Band", row => ScaleOf(row.Map).Classes[row.Band].Label)
-                .Tenths("from_db", "From (dB)", row => row.FromDb)
-                .Tenths("to_db", "To (dB)", row => row.ToDb);
-
-            // The first option's level in the last year leads, as the layer's default style.
-            var maps = Run.Contours!.Maps.OrderBy(map => (map.Index.Key, map.IsChange, -map.Scenario.Year, map.Scenario.IsDoMinimum)).ToList();
-
-            // The project opens on the change at each dwelling, whose reds would be lost on the reds of the level scale.
-            var shown = maps.Find(map => map.IsChange) ?? maps[0];
-            yield return new(
-                layer.Build(Run.Contours.Bands, GeometryKind.MultiPolygon, row => row.Shape),
-                [.. maps.Select(map => ViewOf(map) with { Visible = map == shown })]);
-        }
-    }
-
-    public override IEnumerable<(string Label, Cell Value)> Assumptions =>
-        Run.Project.Output.Contours is var (spacingM, heightM, prediction)
-        ?
-        [
-            ("Contours", $"Free-field, {General.Show(heightM)} m above the ground on a {General.Show(spacingM)} m grid, "
-                + $"from sources within {General.Show(prediction.SearchRadiusM)} m"),
-        ]
-        : [];
+    public override IEnumerable<Assumption> Assumptions =>
+    [
+        ("Contours", $"Free-field, {General.Show(Grid.HeightM)} m above the ground "
+            + $"on a {General.Show(Grid.SpacingM)} m grid, "
+            + $"from sources within {General.Show(Grid.Prediction.SearchRadiusM)} m"),
+    ];
 
     public override IEnumerable<string> Limits =>
     [
@@ -46,9 +18,34 @@ internal sealed class ContoursTopic(RunResults run) : Topic(run)
             + "Read a dwelling's level from the receptors layer.",
     ];
 
+    private ContourSettings Grid => Project.Output.Contours!;
+
+    public override StyledLayer Layer()
+    {
+        var layer = new LayerBuilder<ContourBand>(
+                "contours", "Contours", "Bands of free-field level, and of its change from the Do-Minimum.")
+            .Text("kind", "Level or change", row => Kind(row.Map))
+            .Text("metric", "Metric", row => row.Map.Index.Key)
+            .Text("scenario", "Scenario", row => row.Map.Scenario.Suffix)
+            .Text("band", "Band", row => ScaleOf(row.Map).Classes[row.Band].Label)
+            .Tenths("from_db", "From (dB)", row => row.FromDb)
+            .Tenths("to_db", "To (dB)", row => row.ToDb)
+            .Build(Run.Contours!.Bands, GeometryKind.MultiPolygon, row => row.Shape);
+
+        // The first option's level in the last year leads, as the layer's default style.
+        var maps = Run.Contours.Maps
+            .OrderBy(map => (map.Index.Key, map.IsChange, -map.Scenario.Year, map.Scenario.IsDoMinimum))
+            .ToList();
+
+        // The project opens on the change at each dwelling, whose reds would be lost on the reds of the level scale.
+        var shown = maps.Find(map => map.IsChange) ?? maps[0];
+        return new(layer, maps.ConvertAll(map => ViewOf(map) with { Visible = map == shown }));
+    }
+
     private static string Kind(ContourMap map) => map.IsChange ? "change" : "level";
 
-    private static ColourScale ScaleOf(ContourMap map) => map.IsChange ? ColourScale.DecibelChange : ColourScale.LevelsFrom(map.EdgesDb);
+    private static ColourScale ScaleOf(ContourMap map) =>
+        map.IsChange ? ColourScale.DecibelChange : ColourScale.LevelsFrom(map.EdgesDb);
 
     private static LayerView ViewOf(ContourMap map)
     {

@@ -1,6 +1,3 @@
-using NoiseGis.Reporting.Qgis;
-using static NoiseGis.Reporting.Documents.NumberFormat;
-
 namespace NoiseGis.Reporting.Topics.Common;
 
 /// <summary>The distance corridors around the scheme, and the account of where every household went.</summary>
@@ -11,45 +8,14 @@ internal sealed class StudyAreaTopic(RunResults run) : Topic(run)
 
     public override bool Applies => Appraisal.Corridors.Count > 0 || Appraisal.Account is not null;
 
-    public override IEnumerable<StyledLayer> Layers
-    {
-        get
-        {
-            if (Appraisal.Corridors.Count == 0)
-            {
-                yield break;
-            }
-
-            var layer = new LayerBuilder<CorridorResult>(
-                "corridors", "Distance corridors", "Bands of distance from the scheme's links, with the homes in each.")
-                .Real("from_m", "From (m)", band => band.FromM)
-                .Real("to_m", "To (m)", band => band.ToM)
-                .Real("households", "Households", band => band.Households)
-                .Integer("dwellings", "Residential buildings or points", band => band.Dwellings)
-                .Integer("sensitive_receptors", "Schools, hospitals and care homes", band => band.SensitiveReceptors);
-            var bands = Appraisal.Corridors.Where(band => band.ToM is not null).ToList();
-            var classes = bands.Select((band, i) =>
-                new ColourClass(band.ToM!.Value, Span(band), Nearest.Towards(Farthest, (i + 1.0) / bands.Count)));
-            var style = new GraduatedStyle("to_m", new ColourScale([.. classes])) { Edge = Nearest };
-            var view = new LayerView("Distance from the scheme", LayerGroup.Corridors, style) { Visible = Appraisal.Strategy is null };
-            yield return new(layer.Build(Appraisal.Corridors, GeometryKind.MultiPolygon, band => band.Shape), [view]);
-        }
-    }
-
-    public override IEnumerable<Section> Report => Sheets;
-
     public override IEnumerable<Section> Sheets => Appraisal.Account is { } account && Study.Receptors.Count > 0
-        ? [new("Study area and households", [new Paragraph(Definition), .. Corridors(), Account(account)]) { Tab = "Study area" }]
+        ? [new("Study area and households", [new Paragraph(Definition), Corridors(), Places(account)], "Study area")]
         : [];
 
-    public override IEnumerable<(string Label, Cell Value)> Assumptions =>
+    public override IEnumerable<Assumption> Assumptions =>
         Appraisal.Account is null ? [] : [("Study area", Definition)];
 
-    public override IEnumerable<string> ConsoleLines => Appraisal.Account is not { } account
-        ? []
-        : [$"  Households: {Whole.Show(Appraisal.Households)} in the study area"
-            + (account.OutsideStudyArea >= 0.5 ? $", {Whole.Show(account.OutsideStudyArea)} outside it" : "")
-            + (account.Unplaced >= 0.5 ? $", {Whole.Show(account.Unplaced)} with no dwelling to be placed in" : "")];
+    public override IEnumerable<string> ConsoleLines => Appraisal.Account is { } account ? [Tally(account)] : [];
 
     private string Definition => Study.LevelSource == LevelSource.Supplied || Study.Area.Rule == SchemeLinkRule.None
         ? "Every receptor with a supplied level, whatever its distance from the scheme."
@@ -59,6 +25,30 @@ internal sealed class StudyAreaTopic(RunResults run) : Topic(run)
             SchemeLinkRule.Changed => "the links that differ between the cases, since none is marked as the scheme's.",
             _ => "any link, since none is marked as the scheme's and none differs between the cases.",
         };
+
+    public override StyledLayer? Layer()
+    {
+        if (Appraisal.Corridors.Count == 0)
+        {
+            return null;
+        }
+
+        var layer = new LayerBuilder<CorridorResult>(
+                "corridors", "Distance corridors", "Bands of distance from the scheme's links, with the homes in each.")
+            .Real("from_m", "From (m)", band => band.FromM)
+            .Real("to_m", "To (m)", band => band.ToM)
+            .Real("households", "Households", band => band.Households)
+            .Integer("dwellings", "Residential buildings or points", band => band.Dwellings)
+            .Integer("sensitive_receptors", "Schools, hospitals and care homes", band => band.SensitiveReceptors)
+            .Build(Appraisal.Corridors, GeometryKind.MultiPolygon, band => band.Shape);
+        var bands = Appraisal.Corridors.Where(band => band.ToM is not null).ToList();
+        var classes = bands.Select((band, i) =>
+            new ColourClass(band.ToM!.Value, Span(band), Nearest.Towards(Farthest, (i + 1.0) / bands.Count)));
+        var style = new GraduatedStyle("to_m", new([.. classes])) { Edge = Nearest };
+        return new(
+            layer,
+            [new("Distance from the scheme", LayerGroup.Corridors, style, Visible: Appraisal.Strategy is null)]);
+    }
 
     public override void Summarise(JsonObject summary)
     {
@@ -76,46 +66,41 @@ internal sealed class StudyAreaTopic(RunResults run) : Topic(run)
         }
     }
 
-    private static string Span(CorridorResult band) =>
-        band.ToM is { } to
-            ? $"{General.Show(band.FromM)} to {General.Show(to)} m"
-            : $"Beyond {General.Show(band.FromM)} m, or with no position";
+    private static string Span(CorridorResult band) => band.ToM is { } to
+        ? $"{General.Show(band.FromM)} to {General.Show(to)} m"
+        : $"Beyond {General.Show(band.FromM)} m, or with no position";
 
-    private IEnumerable<Block> Corridors() => Appraisal.Corridors.Count == 0 ? [] :
+    private string Tally(HouseholdAccount account) =>
+        $"  Households: {Whole.Show(Appraisal.Households)} in the study area"
+        + (account.OutsideStudyArea >= 0.5 ? $", {Whole.Show(account.OutsideStudyArea)} outside it" : "")
+        + (account.Unplaced >= 0.5 ? $", {Whole.Show(account.Unplaced)} with no dwelling to be placed in" : "");
+
+    private Table? Corridors() => Table.Of("Properties by distance from the scheme", Appraisal.Corridors, band =>
     [
-        new Table(
-            "Properties by distance from the scheme",
-            [
-                new("Distance"),
-                new("Residential buildings or points", Whole),
-                new("Households", Whole),
-                new("Schools, hospitals and care homes", Whole),
-            ],
-            [
-                .. Appraisal.Corridors.Select(band =>
-                    new Cell[] { Span(band), band.Dwellings, band.Households, band.SensitiveReceptors }),
-            ]).WithSums("All"),
-    ];
+        new("Distance", Span(band)),
+        new("Residential buildings or points", band.Dwellings, Whole),
+        new("Households", band.Households, Whole),
+        new("Schools, hospitals and care homes", band.SensitiveReceptors, Whole),
+    ]).UnlessEmpty()?.WithSums("All");
 
-    private Table Account(HouseholdAccount account)
-    {
-        Cell[][] rows =
+    private Table Places(HouseholdAccount account) => new Table(
+        $"Where every household is, Do-Minimum {Settings.OpeningYear}",
+        [new("Place"), new("Households", Whole)],
         [
             ["In the study area", account.InStudyArea],
             ["Outside the study area, and in no result", account.OutsideStudyArea],
             ["In zones with no dwelling to take them, and in no result", account.Unplaced],
-        ];
+        ]).WithSums("All").WithNote($"Source of the households: {Origins(account)}.");
+
+    private static string Origins(HouseholdAccount account)
+    {
         (double Count, string Source)[] sources =
-            [
-                (account.FromZones, "from the zones' totals"),
-                (account.FromReceptors, "given for dwellings"),
-                (account.Assumed, "assumed, at one a dwelling"),
-            ];
-        var origins = sources.Where(source => source.Count > 0)
-            .Select(source => $"{Whole.Show(source.Count)} {source.Source}").DefaultIfEmpty("none");
-        return new Table($"Where every household is, Do-Minimum {Settings.OpeningYear}", [new("Place"), new("Households", Whole)], rows)
-        {
-            Note = $"Source of the households: {string.Join("; ", origins)}.",
-        }.WithSums("All");
+        [
+            (account.FromZones, "from the zones' totals"),
+            (account.FromReceptors, "given for dwellings"),
+            (account.Assumed, "assumed, at one a dwelling"),
+        ];
+        var used = sources.Where(each => each.Count > 0).Select(each => $"{Whole.Show(each.Count)} {each.Source}");
+        return string.Join("; ", used.DefaultIfEmpty("none"));
     }
 }

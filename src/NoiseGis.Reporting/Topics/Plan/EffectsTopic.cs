@@ -1,86 +1,68 @@
-using static NoiseGis.Reporting.Documents.NumberFormat;
-
 namespace NoiseGis.Reporting.Topics.Plan;
 
-/// <summary>Which values were used; and for the user's own, the table itself and a present value for each of its effects.</summary>
-internal sealed class EffectsTopic(RunResults run) : Topic(run)
+/// <summary>Which values were used; and for the user's own, the table and each effect's present value.</summary>
+internal sealed class EffectsTopic(RunResults run) : PlanTopic(run)
 {
-    private static readonly NumberFormat Pence = new(2, Prefix: "£");
-
-    public override bool Applies => Appraisal.Options.Count > 0;
-
     public override IEnumerable<Section> Report =>
-        IsOwn ? [new("Value of each effect", ForEachOption(option => [ByEffect(option)]))] : [];
+        Values.IsOwn ? [new("Value of each effect", ForEachOption(option => [ByEffect(option)]), Tab: "Effects")] : [];
 
-    public override IEnumerable<Section> Sheets =>
-        [.. Report.Select(section => section with { Tab = "Effects" }), new("Values used", [Values()])];
+    public override IEnumerable<Section> Sheets => [.. Report, new("Values used", [ValuesUsed()])];
 
-    public override IEnumerable<(string Label, Cell Value)> Assumptions => Settings.PriceYear == Settings.Values.Year
+    public override IEnumerable<Assumption> Assumptions => Settings.PriceYear == Values.Year
         ? []
-        : [($"Deflator: {Settings.PriceYear} prices over {Settings.Values.Year} prices", Factor.Of(Settings.PriceFactor))];
+        : [($"Deflator: {Settings.PriceYear} prices over {Values.Year} prices", Factor.Of(Settings.PriceFactor))];
 
-    public override IEnumerable<string> Limits =>
-        IsOwn ? ["The money values are the appraiser's own. NoiseGis has not checked them against any published table."] : [];
-
-    private bool IsOwn => Settings.Values.IsOwn;
+    public override IEnumerable<string> Limits => Values.IsOwn
+        ? ["The money values are the appraiser's own. NoiseGis has not checked them against any published table."]
+        : [];
 
     public override void Summarise(JsonObject summary)
     {
         summary["values"] = new JsonObject
         {
-            ["name"] = Settings.Values.Name,
-            ["year"] = Settings.Values.Year,
-            ["superseded"] = Settings.Values.Superseded,
+            ["name"] = Values.Name,
+            ["year"] = Values.Year,
+            ["superseded"] = Values.Superseded,
             ["base_year"] = Settings.BaseYear,
             ["resolution"] = Settings.Resolution.Key(),
         };
-        foreach (var option in Appraisal.Options.Where(_ => IsOwn))
+        foreach (var option in Values.IsOwn ? Options : [])
         {
-            OptionIn(summary, option.Name)["effects"] = option.Effects.ToJsonObject(each => each.Effect.Name, each => new JsonObject
-            {
-                ["metric"] = NameOf(each.Effect.Metric),
-                ["discount"] = each.Effect.Discount.Name,
-                ["annual_benefit"] = Settings.Years.Zip(each.AnnualBenefits)
-                    .ToJsonObject(year => $"{year.First}", year => Rounded.Pounds(year.Second)),
-                ["pv"] = Rounded.Pounds(each.PresentValue),
-            });
+            OptionIn(summary, option.Name)["effects"] = option.Effects.ToJsonObject(each => each.Effect.Name, ToJson);
         }
     }
 
-    private static string NameOf(Metric metric) => EffectKeys.Metric.Choices.First(each => each.Value == metric).Name;
+    private static string MetricOf(Effect effect) =>
+        EffectKeys.Metric.Choices.First(each => each.Value == effect.Metric).Name;
 
-    private Table ByEffect(OptionResult option) => new Table(
-        null,
-        [
-            new("Effect"), new("Index"), new("Discount rates"),
-            .. Settings.Years.Select(year => new TableColumn($"Benefit in {year}", Pounds)),
-            new("Present value", Pounds),
-        ],
-        [
-            .. option.Effects.Select(each => (Cell[])
-            [
-                each.Effect.Name, NameOf(each.Effect.Metric), each.Effect.Discount.Name,
-                .. each.AnnualBenefits.Select(pounds => (Cell)pounds),
-                each.PresentValue,
-            ]),
-        ]).WithSums("All effects");
-
-    private Table Values()
+    private JsonObject ToJson(EffectResult result) => new()
     {
-        var effects = Settings.Values.Effects;
-        return new Table(
-            $"Pounds for each household, decibel and year, in {Settings.Values.Year} prices and values",
-            [
-                new("From (dB)", General), new("To (dB)", General),
-                .. effects.Select(effect => new TableColumn($"{Names.Capitalised(effect.Name)}, on {NameOf(effect.Metric)}", Pence)),
-            ],
-            [
-                .. effects[0].Curve.Steps.Select(
-                    (step, i) => (Cell[])[step.Low, step.High, .. effects.Select(each => (Cell)each.Curve.Steps[i].PoundsPerDb)]),
-            ])
-        {
-            Note = $"Source: {Settings.Values.Source}. Nothing is valued below the first step, "
-                + "and the last step's value holds above it.",
-        };
-    }
+        ["metric"] = MetricOf(result.Effect),
+        ["discount"] = result.Effect.Discount.Name,
+        ["annual_benefit"] = SummaryJson.ByYear(Settings.Years, result.AnnualBenefits, Rounded.Pounds),
+        ["pv"] = Rounded.Pounds(result.PresentValue),
+    };
+
+    private Table ByEffect(OptionResult option) => Table.Of(null, option.Effects, each =>
+    [
+        new("Effect", each.Effect.Name),
+        new("Index", MetricOf(each.Effect)),
+        new("Discount rates", each.Effect.Discount.Name),
+        .. Settings.Years.Select((year, i) => new HeadedCell($"Benefit in {year}", each.AnnualBenefits[i], Pounds)),
+        new("Present value", each.PresentValue, Pounds),
+    ]).WithSums("All effects");
+
+    private Table ValuesUsed() => Table.Of(
+        $"Pounds for each household, decibel and year, in {Values.Year} prices and values",
+        Values.Effects[0].Curve.Steps.Index(),
+        step =>
+        [
+            new("From (dB)", step.Item.Low, General),
+            new("To (dB)", step.Item.High, General),
+            .. Values.Effects.Select(effect => new HeadedCell(
+                $"{Names.Capitalised(effect.Name)}, on {MetricOf(effect)}",
+                effect.Curve.Steps[step.Index].PoundsPerDb,
+                Pence)),
+        ]).WithNote(
+        $"Source: {Values.Source}. Nothing is valued below the first step, and the last step's value holds above it.");
 }
