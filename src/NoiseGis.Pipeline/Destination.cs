@@ -29,10 +29,14 @@ internal sealed class Destination(
         RefuseToOverwriteInputs(file, folder);
         if (file.Project.Output.PostGisSchema is not { } schema)
         {
-            return ifChanged
-                ? throw new InputException(
-                    "--if-changed compares with the run history in PostGIS. Set output.postgis, or leave --if-changed out.")
-                : work(new Destination(file, folder, null, ifChanged, context));
+            if (ifChanged)
+            {
+                throw new InputException(
+                    "--if-changed compares with the run history in PostGIS. "
+                    + "Set output.postgis, or leave --if-changed out.");
+            }
+
+            return work(new Destination(file, folder, null, ifChanged, context));
         }
 
         // The lock comes before the inputs are read, so a run that waited cannot publish older data over newer.
@@ -45,7 +49,8 @@ internal sealed class Destination(
         }
         catch (Exception failure)
         {
-            history.Fail(failure is OperationCanceledException ? "Stopped by a signal, such as Ctrl-C." : failure.Message);
+            history.Fail(
+                failure is OperationCanceledException ? "Stopped by a signal, such as Ctrl-C." : failure.Message);
             throw;
         }
     }
@@ -61,7 +66,8 @@ internal sealed class Destination(
         }
 
         history!.Skip();
-        var line = $"Skipped: the inputs and settings equal those of the results in the schema {Schema}. No file was written.";
+        var line = $"Skipped: the inputs and settings equal those of the results in the schema {Schema}. "
+            + "No file was written.";
         return new RunOutcome(summary, SummaryJson.CautionsIn(summary), [line]);
     }
 
@@ -85,15 +91,17 @@ internal sealed class Destination(
     private static void RefuseToOverwriteInputs(ProjectFile file, string folder)
     {
         string[] outputs = [Path.Combine(folder, Publisher.LayersFile), Path.Combine(folder, Publisher.WorkbookFile)];
-        var sources = file.Layers.Values.SelectMany(layer => layer.Joins.Select(join => join.Source).Append(layer.Source));
-        if (sources.FirstOrDefault(source => source.Paths.Intersect(outputs, StringComparer.OrdinalIgnoreCase).Any()) is { } clash)
+        var clash = file.Layers.Values
+            .SelectMany(layer => layer.Joins.Select(join => join.Source).Append(layer.Source))
+            .FirstOrDefault(source => source.Paths.Intersect(outputs, StringComparer.OrdinalIgnoreCase).Any());
+        if (clash is not null)
         {
             throw new InputException(
                 $"{clash.Where} names a file that this run's results would replace. Choose another folder with --out.");
         }
     }
 
-    /// <summary>As after a run without the database, or a failed commit. Skipping would leave the two at odds.</summary>
+    /// <summary>As after a run with no database, or a failed commit. Skipping would leave the two at odds.</summary>
     private bool HoldsAnotherRun(string summary)
     {
         var path = Path.Combine(folder, Publisher.SummaryFile);

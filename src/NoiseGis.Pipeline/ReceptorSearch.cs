@@ -16,7 +16,8 @@ internal static class ReceptorSearch
             (_, 0) => "The study has no receptors, so there is none to explain.",
             (0, _) => $"receptors: none has the id \"{id}\". Give a value from the id column of the receptors layer "
                 + $"in noise.gpkg, such as {examples}.",
-            _ => $"receptors: more than one has the id \"{id}\". Map receptors.fields.id to a column of unique values.",
+            _ => $"receptors: more than one has the id \"{id}\". "
+                + "Map receptors.fields.id to a column of unique values.",
         });
     }
 }

@@ -14,7 +14,7 @@ using NoiseGis.Validation;
 
 namespace NoiseGis.Pipeline;
 
-/// <summary>A run, top to bottom: read, scope, predict, appraise, publish. Each command takes the stages it needs.</summary>
+/// <summary>A run, top to bottom: read, scope, predict, appraise, publish. A command takes what it needs.</summary>
 internal sealed class StudyRun(ProjectFile file, RunContext context) : IDisposable
 {
     private readonly IAcousticMethod method = AcousticMethods.Of(file.Project.Acoustics.Prediction);
@@ -86,7 +86,8 @@ internal sealed class StudyRun(ProjectFile file, RunContext context) : IDisposab
         var links = scratch.Keep(SchemeLinks.Assess(study, method, findings));
         var area = SchemeLinks.AreaAround(links, project.Appraisal.StudyDistanceM);
         var receptors = scratch.Keep(new Placement(study, area, findings).Receptors(context));
-        var scoped = new ScopedStudy(study, links, area, receptors, HouseholdSpread.Over(receptors, study, area, findings))
+        var households = HouseholdSpread.Over(receptors, study, area, findings);
+        var scoped = new ScopedStudy(study, links, area, receptors, households)
         {
             Scenery = Sceneries.Of(study, links, findings),
             Sites = Stands.Sites(receptors),

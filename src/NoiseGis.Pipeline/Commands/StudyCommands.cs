@@ -12,7 +12,8 @@ internal static class StudyCommands
     public static RunOutcome Run(ProjectRequest request, string? outFolder, bool ifChanged, RunContext context)
     {
         var file = request.Load();
-        var folder = Path.GetFullPath(outFolder is { Length: > 0 } ? outFolder : Path.Combine(file.Document.Folder, "out"));
+        var folder = Path.GetFullPath(
+            outFolder is { Length: > 0 } ? outFolder : Path.Combine(file.Document.Folder, "out"));
         using var run = new StudyRun(file, context with { TileFolder = Path.Combine(folder, TileFolderName) });
         return run.Execute(folder, ifChanged);
     }

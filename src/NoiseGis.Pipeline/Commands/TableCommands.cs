@@ -9,7 +9,8 @@ namespace NoiseGis.Pipeline.Commands;
 /// <param name="OutFolder">Where to write a report, a workbook and the JSON, if anywhere.</param>
 internal sealed record TableRequest(string Path, IReadOnlyList<string> Overrides, string? OutFolder);
 
-internal sealed record TableOutcome(bool Passed, IReadOnlyList<Warning> Warnings, IEnumerable<string> Lines, string Json);
+internal sealed record TableOutcome(
+    bool Passed, IReadOnlyList<Warning> Warnings, IEnumerable<string> Lines, string Json);
 
 /// <summary>What <c>validate</c> and <c>comply</c> do.</summary>
 internal static class TableCommands
@@ -34,7 +35,8 @@ internal static class TableCommands
     {
         var table = ComplianceTable.Read(request.Path, request.Overrides, settings, context);
         var method = AcousticMethods.Of(new PredictionSettings());
-        return new(table.Result.ConvertAll(each => ComplianceCheck.Of(each, settings, method)), table.Inputs, table.Warnings);
+        var checks = table.Result.ConvertAll(each => ComplianceCheck.Of(each, settings, method));
+        return new(checks, table.Inputs, table.Warnings);
     }
 
     private static TableOutcome Report(TableReport report, TableRequest request, RunContext context)
@@ -43,7 +45,8 @@ internal static class TableCommands
         if (request.OutFolder is { Length: > 0 } folder)
         {
             report.Write(folder, context.Cancel);
-            lines = lines.Append($"Wrote {Path.GetFullPath(Path.Combine(folder, report.FileStem))}.html, .xlsx and .json.");
+            var stem = Path.GetFullPath(Path.Combine(folder, report.FileStem));
+            lines = lines.Append($"Wrote {stem}.html, .xlsx and .json.");
         }
 
         return new TableOutcome(report.Passed, report.Warnings, lines, report.Json);

@@ -7,15 +7,14 @@ using NoiseGis.Inputs.Sources;
 
 namespace NoiseGis.Pipeline.Databases;
 
-/// <summary>A file's features as a table that reads back the same: every column is kept, and typed only where nothing is lost.</summary>
-internal static class ImportedTable
+/// <summary>A file's features as a table that reads back the same. A column is typed only if nothing is lost.</summary>
+internal sealed class ImportedTable(IFeatureSource source)
 {
     private static readonly string[] Reserved = [LayerCopy.Shape, "tableoid", "xmin", "xmax", "cmin", "cmax", "ctid"];
 
     /// <param name="features">Read twice: once for the types, and once for the rows.</param>
-    /// <returns>The table, and whether it keeps text such as "1,234" that cannot be read without knowing the decimal mark.</returns>
-    public static (OutputLayer Layer, bool NeedsDecimalMark) Of(
-        string name, IFeatureSource source, IEnumerable<Feature> features, bool hasGeometry)
+    /// <returns>The table, and whether it keeps text such as "1,234" that needs the decimal mark to be read.</returns>
+    public (OutputLayer Layer, bool NeedsDecimalMark) Of(string name, IEnumerable<Feature> features, bool hasGeometry)
     {
         var types = new ColumnType?[source.Columns.Count];
         var ambiguous = new bool[types.Length];
@@ -30,23 +29,24 @@ internal static class ImportedTable
             kind = feature.Geometry is { IsEmpty: false } shape ? Widen(kind, shape) : kind;
             for (var column = 0; column < types.Length; column++)
             {
-                var cell = Typed(source, feature, column);
+                var cell = Typed(feature, column);
                 types[column] = Widen(types[column], cell);
-                ambiguous[column] = ambiguous[column] || IsAmbiguous(Text(source, cell), source.DecimalMark);
+                ambiguous[column] = ambiguous[column] || IsAmbiguous(Text(cell));
             }
         }
 
-        var columns = Names(source).Select((each, index) => new Column(each, types[index] ?? ColumnType.Text, source.Columns[index]))
+        var columns = Names()
+            .Select((each, index) => new Column(each, types[index] ?? ColumnType.Text, source.Columns[index]))
             .ToList();
         var rows = features.Select(feature => new OutputRow(
-            feature.Geometry, [.. columns.Select((column, index) => As(source, column.Type, Typed(source, feature, index)))]));
-        return (
-            new OutputLayer(name, source.Name, "", kind == GeometryKind.None && hasGeometry ? GeometryKind.Mixed : kind, columns, rows),
-            types.Zip(ambiguous).Contains((ColumnType.Text, true)));
+            feature.Geometry, [.. columns.Select((column, index) => As(column.Type, Typed(feature, index)))]));
+        var declared = kind == GeometryKind.None && hasGeometry ? GeometryKind.Mixed : kind;
+        var needsDecimalMark = types.Zip(ambiguous).Contains((ColumnType.Text, true));
+        return (new OutputLayer(name, source.Name, "", declared, columns, rows), needsDecimalMark);
     }
 
     /// <summary>A name for the primary key that a project cannot take for one of the file's own columns.</summary>
-    public static string KeyFor(IFeatureSource source)
+    public string KeyName()
     {
         var key = LayerCopy.Key;
         while (source.Columns.Any(column => Cells.ColumnKey(column) == Cells.ColumnKey(key)))
@@ -57,7 +57,7 @@ internal static class ImportedTable
         return key;
     }
 
-    private static IEnumerable<string> Names(IFeatureSource source)
+    private IEnumerable<string> Names()
     {
         var taken = new HashSet<string>(Reserved);
         foreach (var (index, original) in source.Columns.Index())
@@ -75,8 +75,8 @@ internal static class ImportedTable
         }
     }
 
-    /// <summary>Text becomes a number only if that number would be written the same way, so "007" and "1.10" stay codes.</summary>
-    private static object? Typed(IFeatureSource source, Feature feature, int column)
+    /// <summary>Text becomes a number only if that is written the same way, so "007" and "1.10" stay codes.</summary>
+    private object? Typed(Feature feature, int column)
     {
         var cell = feature.Values[column];
         if (Cells.IsEmpty(cell))
@@ -85,22 +85,28 @@ internal static class ImportedTable
         }
 
         // A unit from a row under the header would otherwise be lost, and mph read as km/h.
-        if (source.UnitOf(column) is { } unit && Cells.TryQuantity(cell, source.DecimalMark, out _, out var own, out _) && own is null)
+        if (source.UnitOf(column) is { } unit
+            && Cells.TryQuantity(cell, source.DecimalMark, out _, out var ownUnit, out _)
+            && ownUnit is null)
         {
-            return $"{Text(source, cell)} {unit}";
+            return $"{Text(cell)} {unit}";
         }
 
         return cell switch
         {
-            string text when long.TryParse(text, CultureInfo.InvariantCulture, out var whole) && Cells.Text(whole) == text => whole,
-            string text when Cells.TryNumber(text, source.DecimalMark, [], out var number, out _) && Cells.Text(number) == text => number,
+            string text when long.TryParse(text, CultureInfo.InvariantCulture, out var whole)
+                && Cells.Text(whole) == text => whole,
+            string text when Cells.TryNumber(text, source.DecimalMark, [], out var number, out _)
+                && Cells.Text(number) == text => number,
             double number when !double.IsFinite(number) => Cells.Text(number),
             _ => cell,
         };
     }
 
-    private static bool IsAmbiguous(string? text, DecimalMark mark) => text.AsSpan().ContainsAny('.', ',')
-        && Cells.TryQuantity(text, mark, out _, out _, out _) && !Cells.TryQuantity(text, DecimalMark.Unknown, out _, out _, out _);
+    private bool IsAmbiguous(string? text) =>
+        text.AsSpan().ContainsAny('.', ',')
+        && Cells.TryQuantity(text, source.DecimalMark, out _, out _, out _)
+        && !Cells.TryQuantity(text, DecimalMark.Unknown, out _, out _, out _);
 
     private static ColumnType? Widen(ColumnType? type, object? cell) => (type, cell) switch
     {
@@ -123,13 +129,14 @@ internal static class ImportedTable
         return kind == GeometryKind.None || kind == own ? own : GeometryKind.Mixed;
     }
 
-    private static object? As(IFeatureSource source, ColumnType type, object? cell) => (type, cell) switch
+    private object? As(ColumnType type, object? cell) => (type, cell) switch
     {
-        (ColumnType.Text, not string) => Text(source, cell),
+        (ColumnType.Text, not string) => Text(cell),
         (ColumnType.Real, long whole) => (double)whole,
         _ => cell,
     };
 
-    private static string? Text(IFeatureSource source, object? cell) =>
-        cell is double && source.DecimalMark == DecimalMark.Comma ? Cells.Text(cell)!.Replace('.', ',') : Cells.Text(cell);
+    private string? Text(object? cell) => cell is double && source.DecimalMark == DecimalMark.Comma
+        ? Cells.Text(cell)!.Replace('.', ',')
+        : Cells.Text(cell);
 }

@@ -5,6 +5,7 @@ using System.Text.Json.Nodes;
 using NoiseGis.Gis.PostGis;
 using NoiseGis.Inputs.Settings;
 using NoiseGis.Prediction.Tiles;
+using NoiseGis.Reporting.Topics;
 using Tomlyn.Model;
 
 namespace NoiseGis.Pipeline.Databases;
@@ -20,23 +21,18 @@ internal static class RunIdentity
         return root.ToJsonString();
     }
 
-    public static string Inputs(IEnumerable<InputRecord> inputs) => new JsonArray([.. inputs.Select(input => new JsonObject
-    {
-        ["name"] = input.Name,
-        ["source"] = input.Source,
-        ["sha256"] = input.Sha256,
-        ["features"] = input.Features,
-    })]).ToJsonString();
+    public static string Inputs(IEnumerable<InputRecord> inputs) => inputs.ToJson().ToJsonString();
 
     /// <summary>The project file's comments, layout and order of keys do not count.</summary>
     public static string Fingerprint(ProjectDocument project, IEnumerable<InputRecord> inputs) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{EngineVersion.Current}\n{Settings(project)}\n{Inputs(inputs)}")));
+        Convert.ToHexStringLower(SHA256.HashData(
+            Encoding.UTF8.GetBytes($"{EngineVersion.Current}\n{Settings(project)}\n{Inputs(inputs)}")));
 
     private static JsonNode Node(object? value) => value switch
     {
-        TomlTable table => new JsonObject(table.OrderBy(entry => entry.Key, StringComparer.Ordinal)
-            .Select(entry => KeyValuePair.Create<string, JsonNode?>(entry.Key, Node(entry.Value)))),
-        IEnumerable<object?> list => new JsonArray([.. list.Select(item => Node(item))]),
+        TomlTable table => table.OrderBy(entry => entry.Key, StringComparer.Ordinal)
+            .ToJsonObject(entry => entry.Key, entry => Node(entry.Value)),
+        IEnumerable<object?> list => list.ToJsonArray(Node),
         bool flag => flag,
         long whole => whole,
         double number when double.IsFinite(number) => number,

@@ -1,6 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using NoiseGis.Gis.PostGis.History;
+using NoiseGis.Reporting.Documents;
+using NoiseGis.Reporting.Topics;
 
 namespace NoiseGis.Pipeline.Databases;
 
@@ -11,23 +13,26 @@ internal static class RunList
 
     public static string Text(IReadOnlyList<RunRecord> runs)
     {
-        string[][] rows =
+        if (runs.Count == 0)
+        {
+            return "No runs are recorded.";
+        }
+
+        var table = Table.Of(null, runs, run =>
         [
-            ["Schema", "Run", "Started (UTC)", "Ended (UTC)", "Status", "Version", "Fingerprint", "Result"],
-            .. runs.Select(run => new[]
-            {
-                run.Schema, $"{run.Id}", $"{run.StartedAt:yyyy-MM-dd HH:mm:ss}", $"{run.EndedAt:yyyy-MM-dd HH:mm:ss}", run.Status,
-                run.Version, run.Fingerprint?[..12] ?? "", Outcome(run),
-            }),
-        ];
-        var widths = rows[0].Select((_, column) => rows.Max(row => row[column].Length)).ToArray();
-        return runs.Count == 0
-            ? "No runs are recorded."
-            : string.Join(Environment.NewLine,
-                rows.Select(row => string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd()));
+            new("Schema", run.Schema),
+            new("Run", $"{run.Id}"),
+            new("Started (UTC)", $"{run.StartedAt:yyyy-MM-dd HH:mm:ss}"),
+            new("Ended (UTC)", $"{run.EndedAt:yyyy-MM-dd HH:mm:ss}"),
+            new("Status", run.Status),
+            new("Version", run.Version),
+            new("Fingerprint", run.Fingerprint?[..12]),
+            new("Result", Outcome(run)),
+        ]);
+        return string.Join(Environment.NewLine, ConsoleTable.Aligned(table));
     }
 
-    public static string Json(IEnumerable<RunRecord> runs) => new JsonArray([.. runs.Select(run => new JsonObject
+    public static string Json(IEnumerable<RunRecord> runs) => runs.ToJsonArray(run => new JsonObject
     {
         ["schema"] = run.Schema,
         ["id"] = run.Id,
@@ -40,11 +45,11 @@ internal static class RunList
         ["fingerprint"] = run.Fingerprint,
         ["summary"] = JsonNode.Parse(run.Summary ?? "null"),
         ["error"] = run.Error,
-    })]).ToJsonString(Indented);
+    }).ToJsonString(Indented);
 
     private static string Outcome(RunRecord run)
     {
-        if (run.Summary is null || JsonNode.Parse(run.Summary) is not { } summary)
+        if (JsonNode.Parse(run.Summary ?? "null") is not { } summary)
         {
             return run.Error?.Split('\n')[0].TrimEnd() ?? "";
         }

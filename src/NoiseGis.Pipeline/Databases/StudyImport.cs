@@ -10,10 +10,10 @@ using NoiseGis.Inputs.Sources;
 namespace NoiseGis.Pipeline.Databases;
 
 /// <param name="Section">The project's section, such as <c>roads</c> or <c>zones.join.1</c>.</param>
-/// <param name="Overrides">The <c>KEY=VALUE</c> settings that make the project read the table in place of the file.</param>
+/// <param name="Overrides">The <c>KEY=VALUE</c> settings that make the project read the table, not the file.</param>
 internal sealed record ImportResult(string Section, string Table, long Rows, IReadOnlyList<string> Overrides);
 
-/// <summary>Loads a study's layers and joined tables into a schema, all or none, as they are: not reprojected and not repaired.</summary>
+/// <summary>Loads layers and joined tables into a schema, all or none, and never reprojects or repairs.</summary>
 internal static class StudyImport
 {
     /// <summary>The start of a table's comment, by which a later import knows that it may replace it.</summary>
@@ -47,15 +47,21 @@ internal static class StudyImport
 
     private static IEnumerable<StudyFile> FilesOf(LayerReader layer)
     {
-        var joins = layer.Joins.Select((join, index) => (join.Settings.Source, File: new StudyFile(
-            FormattableString.Invariant($"{layer.Section}.join.{index + 1}"), join.Source, join.Source.Read(), null)));
+        if (layer.Settings.Source.Database is null)
+        {
+            // The project will filter and swap the table as it did the file. A CRS only assumed is not recorded.
+            var (features, hasGeometry) = layer.Settings is { SwapAxes: false, Filter.Count: 0 }
+                ? (layer.Features(), layer.HasGeometry)
+                : (layer.Source.Read(), layer.HasGeometry && layer.Source.HasGeometry);
+            var crs = hasGeometry ? layer.Crs ?? CoordinateReference.Local : null;
+            yield return new(layer.Section, layer.Source, features, crs);
+        }
 
-        // The project will filter and swap the table as it did the file. A CRS that was only assumed is not recorded as a fact.
-        var (features, hasGeometry) = layer.Settings is { SwapAxes: false, Filter.Count: 0 }
-            ? (layer.Features(), layer.HasGeometry)
-            : (layer.Source.Read(), layer.HasGeometry && layer.Source.HasGeometry);
-        var own = new StudyFile(layer.Section, layer.Source, features, hasGeometry ? layer.Crs ?? CoordinateReference.Local : null);
-        return joins.Prepend((layer.Settings.Source, File: own)).Where(each => each.Source.Database is null).Select(each => each.File);
+        foreach (var (index, join) in layer.Joins.Index().Where(each => each.Item.Settings.Source.Database is null))
+        {
+            var section = FormattableString.Invariant($"{layer.Section}.join.{index + 1}");
+            yield return new(section, join.Source, join.Source.Read(), null);
+        }
     }
 
     private static void MakeRoom(Session session, string schema, string name, bool replace)
@@ -85,8 +91,9 @@ internal static class StudyImport
             context.Cancel.ThrowIfCancellationRequested();
             return file.Crs is null ? feature with { Geometry = null } : feature;
         });
-        var (layer, needsDecimalMark) = ImportedTable.Of(file.Table, file.Source, features, hasGeometry: file.Crs is not null);
-        var copy = new LayerCopy(layer, LayerCopy.SridOf(session, file.Crs), ImportedTable.KeyFor(file.Source));
+        var imported = new ImportedTable(file.Source);
+        var (layer, needsDecimalMark) = imported.Of(file.Table, features, hasGeometry: file.Crs is not null);
+        var copy = new LayerCopy(layer, LayerCopy.SridOf(session, file.Crs), imported.KeyName());
         var table = Sql.Name(schema, file.Table);
         var rows = copy.Create(session, table, "", () => step.Advance());
         Catalogue.Comment(session, $"TABLE {table}", $"{Mark}{file.Source.Name}.");
@@ -107,7 +114,8 @@ internal static class StudyImport
         yield return $"{file.Section}.source=postgis:{table}";
         if (needsDecimalMark)
         {
-            yield return $"{file.Section}.decimal={(file.Source.DecimalMark == DecimalMark.Comma ? "comma" : "point")}";
+            var mark = file.Source.DecimalMark == DecimalMark.Comma ? "comma" : "point";
+            yield return $"{file.Section}.decimal={mark}";
         }
 
         if (srid == 0 && file.Crs is { IsLocal: false } crs)
@@ -117,7 +125,8 @@ internal static class StudyImport
     }
 
     /// <param name="Crs">Null for a table whose geometry, if it has any, is not used.</param>
-    private sealed record StudyFile(string Section, IFeatureSource Source, IEnumerable<Feature> Features, CoordinateReference? Crs)
+    private sealed record StudyFile(
+        string Section, IFeatureSource Source, IEnumerable<Feature> Features, CoordinateReference? Crs)
     {
         public string Table => Section.Replace('.', '_');
     }
