@@ -1,4 +1,4 @@
-using NoiseGis.Inputs.Layers;
+using NoiseGis.Inputs.Places;
 using NoiseGis.Inputs.Projects;
 
 namespace NoiseGis.Inputs;
@@ -8,7 +8,8 @@ internal static class StudyChecks
 {
     public static void Run(ProjectFile file, Study study, Dictionary<LayerKind, LayerReader> layers, Findings findings)
     {
-        foreach (var problem in Lacks(file).Concat(LevelProblems(study, layers)))
+        string?[] problems = [LackingRailways(file), LackingSubject(file), .. LevelProblems(study, layers)];
+        foreach (var problem in problems.OfType<string>())
         {
             findings.Problem(problem);
         }
@@ -19,8 +20,8 @@ internal static class StudyChecks
             links?.RequireSome(study.Links.Count);
         }
 
-        LayerKind[] obstacles = [LayerKind.Buildings, LayerKind.Barriers, LayerKind.Ground];
-        if (study.LevelSource == LevelSource.Supplied && (file.Terrain is not null || obstacles.Any(layers.ContainsKey)))
+        var hasScenery = file.Terrain is not null || ObstacleReader.Kinds.Any(layers.ContainsKey);
+        if (study.LevelSource == LevelSource.Supplied && hasScenery)
         {
             // They still count at loggers.
             findings.Warn(
@@ -29,29 +30,22 @@ internal static class StudyChecks
         }
     }
 
-    private static IEnumerable<string> Lacks(ProjectFile file)
-    {
-        var project = file.Project;
-        if (file.Layers.TryGetValue(LayerKind.Trains, out var trains) && !project.Has(LayerKind.Railways))
-        {
-            yield return $"{trains.Source.Where} gives trains, "
-                + "but there is no [railways] section for them to run on. Add one.";
-        }
+    private static string? LackingRailways(ProjectFile file) =>
+        file.Layers.TryGetValue(LayerKind.Trains, out var trains) && !file.Project.Has(LayerKind.Railways)
+            ? $"{trains.Source.Where} gives trains, but there is no [railways] section for them to run on. Add one."
+            : null;
 
-        var hasSubject = project.Has(LayerKind.Receptors) || project.Has(LayerKind.Loggers) || file.Tables.Count > 0;
-        switch (project.Scheme.Method)
-        {
-            case StudyMethod.Plan when !hasSubject:
-                yield return "The project has nothing to appraise. Add a [receptors] section with a source, or [[tables]].";
-                break;
-            case StudyMethod.Strategy when !project.Has(LayerKind.Zones):
-                yield return "A strategy is appraised zone by zone. Add a [zones] section with a source.";
-                break;
-            case StudyMethod.Screening when !project.HasLinks:
-                yield return "Screening measures from the scheme's links. Add a [roads] or [railways] section with a source.";
-                break;
-        }
-    }
+    private static string? LackingSubject(ProjectFile file) => file.Project.Scheme.Method switch
+    {
+        StudyMethod.Plan when file.Tables.Count == 0
+            && !file.Project.Has(LayerKind.Receptors) && !file.Project.Has(LayerKind.Loggers) =>
+            "The project has nothing to appraise. Add a [receptors] section with a source, or [[tables]].",
+        StudyMethod.Strategy when !file.Project.Has(LayerKind.Zones) =>
+            "A strategy is appraised zone by zone. Add a [zones] section with a source.",
+        StudyMethod.Screening when !file.Project.HasLinks =>
+            "Screening measures from the scheme's links. Add a [roads] or [railways] section with a source.",
+        _ => null,
+    };
 
     private static IEnumerable<string> LevelProblems(Study study, Dictionary<LayerKind, LayerReader> layers)
     {

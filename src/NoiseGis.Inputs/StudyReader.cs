@@ -1,32 +1,19 @@
-using NoiseGis.Gis.Spools;
 using NoiseGis.Inputs.Banded;
-using NoiseGis.Inputs.Layers;
 using NoiseGis.Inputs.Links;
 using NoiseGis.Inputs.Money;
 using NoiseGis.Inputs.Places;
 using NoiseGis.Inputs.Placing;
 using NoiseGis.Inputs.Projects;
-using NoiseGis.Inputs.Sources;
 using NoiseGis.Inputs.Surveys;
 
 namespace NoiseGis.Inputs;
 
 /// <summary>The read stage. It reads every input to the end, so that all problems are listed at once.</summary>
-internal sealed class StudyReader
+internal sealed class StudyReader(ProjectFile file, InputSet inputs, Scratch scratch)
 {
-    private readonly ProjectFile file;
-    private readonly Project project;
-    private readonly Findings findings;
-    private readonly InputSet inputs;
-    private readonly Scratch scratch;
-    private readonly Dictionary<LayerKind, LayerReader> layers;
-
-    private StudyReader(ProjectFile file, InputSet inputs, Scratch scratch)
-    {
-        (this.file, this.inputs, this.scratch) = (file, inputs, scratch);
-        (project, findings) = (file.Project, inputs.Context.Findings);
-        layers = file.OpenLayers(inputs);
-    }
+    private readonly Project project = file.Project;
+    private readonly Findings findings = inputs.Findings;
+    private readonly Dictionary<LayerKind, LayerReader> layers = file.OpenLayers(inputs);
 
     /// <summary>Problems go to the run's findings. With any, the study is good only for finding more.</summary>
     /// <param name="areaOf">Gives the study area from a study's links, so that only what lies near it is fetched from a
@@ -52,9 +39,10 @@ internal sealed class StudyReader
         study = WithPlaces(study, window);
         study = WithObstacles(study, crs) with { Survey = loggers?.Finish() };
         StudyChecks.Run(file, study, layers, findings);
+        var settings = new MoneyTables(inputs).Read(file.Money);
         study = study with
         {
-            Project = project with { Appraisal = project.Appraisal with { Settings = MoneyTables.Read(inputs, file.Money) } },
+            Project = project with { Appraisal = project.Appraisal with { Settings = settings } },
             Tables = file.Tables.Count > 0 ? BandedReader.Read(inputs, file.Tables, file.Money) : null,
         };
         LayerPlaces.Check(layers.Values, findings);
@@ -77,23 +65,25 @@ internal sealed class StudyReader
         var predicting = study.LevelSource == LevelSource.Predicted || loggers is not null;
         var roadTraffic = predicting || NeedsTraffic(Mode.Road);
         var trains = layers.GetValueOrDefault(LayerKind.Trains);
-        With(LayerKind.Roads, layer => new RoadReader(layer, project, loggers).Read(links, roadTraffic, predicting));
+        With(LayerKind.Roads, layer => new RoadReader(layer, loggers).Read(links, roadTraffic, predicting));
         With(LayerKind.Railways, layer => RailwayReader.Read(layer, trains, links, NeedsTraffic(Mode.Rail)));
         return study with { Links = links, RoadTrafficIsUsed = roadTraffic };
 
         // A strategy's zones may give a mode's traffic themselves.
         bool NeedsTraffic(Mode mode) => study.LevelSource == LevelSource.Predicted
-            || (project.Scheme.Method == StudyMethod.Strategy
-                && ZoneTrafficFields.In(layers.GetValueOrDefault(LayerKind.Zones), project).All(each => each.Mode != mode));
+            || (project.Scheme.Method == StudyMethod.Strategy && !IsInZones(mode));
+
+        bool IsInZones(Mode mode) => layers.TryGetValue(LayerKind.Zones, out var zones)
+            && ZoneTrafficFields.In(zones).Exists(fields => fields.Mode == mode);
     }
 
     private Study WithPlaces(Study study, StudyWindow window)
     {
-        var zones = window.WholeZones(From(LayerKind.Zones, layer => ZoneReader.Read(layer, project)) ?? []);
+        var zones = window.WholeZones(From(LayerKind.Zones, ZoneReader.Read) ?? []);
         var receptors = scratch.NewSpool<GivenReceptor>();
         var spreading = zones.Exists(zone => zone.HasHouseholds);
         var contents = From(LayerKind.Receptors, layer =>
-            new ReceptorReader(layer, project.Profile, file.Money, study.LevelSource, spreading)
+            new ReceptorReader(layer, file.Money, study.LevelSource, spreading)
                 .Read(window.Wanted(layer.Rows(), zones), receptors));
         return study with
         {
@@ -108,7 +98,7 @@ internal sealed class StudyReader
     {
         Buildings = Keep(LayerKind.Buildings, ObstacleReader.Buildings),
         Barriers = Keep(LayerKind.Barriers, ObstacleReader.Barriers),
-        Ground = Keep(LayerKind.Ground, layer => ObstacleReader.Ground(layer, project.Profile)),
+        Ground = Keep(LayerKind.Ground, ObstacleReader.Ground),
         TerrainIn = file.Terrain is { } terrain
             ? findings.Attempt(() => TerrainReader.Read(terrain, crs, inputs, study.Links))
             : null,

@@ -18,7 +18,7 @@ internal enum LabelForm
     Above,
 }
 
-/// <summary>A band as a table names it. What its edges mean can depend on the labels around it: see <see cref="Resolve"/>.</summary>
+/// <summary>A band as a table names it. Its edges can depend on the other labels: see <see cref="Resolve"/>.</summary>
 internal readonly partial record struct BandLabel(LabelForm Form, double Low, double High)
 {
     private const double LowestDb = 20;
@@ -33,16 +33,19 @@ internal readonly partial record struct BandLabel(LabelForm Form, double Low, do
         }
 
         var first = Number(match.Groups["first"]);
-        BandLabel? label =
-            match.Groups["second"].Success ? new(LabelForm.Range, first, Band.UpperEdge(Number(match.Groups["second"])))
-            : match.Groups["below"].Success ? new(LabelForm.Below, double.NegativeInfinity, Band.UpperEdge(first))
-            : match.Groups["from"].Success ? new(LabelForm.From, first, double.PositiveInfinity)
-            : match.Groups["above"].Success ? new(LabelForm.Above, Band.UpperEdge(first), double.PositiveInfinity)
-            : double.IsInteger(first) ? new(LabelForm.Whole, first - 0.5, first + 0.5) : null;
-        label = label is { Form: LabelForm.Range, Low: 0, High: var high }
-            ? new(LabelForm.Below, double.NegativeInfinity, high)
-            : label;
-        return label is { } found && found.Low < found.High && IsPlausible(found.Low) && IsPlausible(found.High) ? found : null;
+        var upper = Band.UpperEdge(Has("second") ? Number(match.Groups["second"]) : first);
+        BandLabel? label = first switch
+        {
+            0 when Has("second") => new(LabelForm.Below, double.NegativeInfinity, upper),
+            _ when Has("second") => new(LabelForm.Range, first, upper),
+            _ when Has("below") => new(LabelForm.Below, double.NegativeInfinity, upper),
+            _ when Has("from") => new(LabelForm.From, first, double.PositiveInfinity),
+            _ when Has("above") => new(LabelForm.Above, upper, double.PositiveInfinity),
+            _ => double.IsInteger(first) ? new(LabelForm.Whole, first - 0.5, first + 0.5) : null,
+        };
+        return label is (_, var low, var high) && low < high && IsPlausible(low) && IsPlausible(high) ? label : null;
+
+        bool Has(string part) => match.Groups[part].Success;
     }
 
     /// <summary>The band that each of a study's labels stands for.</summary>
@@ -58,7 +61,8 @@ internal readonly partial record struct BandLabel(LabelForm Form, double Low, do
         return labels.ToDictionary(label => label, label => label.Form switch
         {
             LabelForm.Range when inclusive => new Band(label.Low, label.High + 1),
-            LabelForm.Above when inclusive && ranges.Exists(range => range.High == label.Low) => new Band(label.Low + 1, label.High),
+            LabelForm.Above when inclusive && ranges.Exists(range => range.High == label.Low) =>
+                new Band(label.Low + 1, label.High),
             LabelForm.Below => new Band(label.Low, label.High - margin),
             LabelForm.From => new Band(label.Low - margin, label.High),
             LabelForm.Above => new Band(label.Low + margin, label.High),
@@ -68,13 +72,15 @@ internal readonly partial record struct BandLabel(LabelForm Form, double Low, do
 
     private static bool IsPlausible(double edge) => double.IsInfinity(edge) || edge is >= LowestDb and <= HighestDb;
 
-    private static double Number(Group group) => double.Parse(group.Value.Replace(',', '.'), CultureInfo.InvariantCulture);
+    private static double Number(Group group) =>
+        double.Parse(group.Value.Replace(',', '.'), CultureInfo.InvariantCulture);
 
     [GeneratedRegex(@"\s+|dB\s*(\(A\)|A(?!n))?|^'", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Padding();
 
     [GeneratedRegex(
-        @"^(?:(?<below><|under|below|lessthan)|(?<from>>=|≥)|(?<above>>|over|above|morethan))?(?<first>[0-9]+(?:[.,][0-9]+)?)"
+        @"^(?:(?<below><|under|below|lessthan)|(?<from>>=|≥)|(?<above>>|over|above|morethan))?"
+        + @"(?<first>[0-9]+(?:[.,][0-9]+)?)"
         + @"(?:(?:[-–—−]|to)<?(?<second>[0-9]+(?:[.,][0-9]+)?)|(?<from>\+|andover|andabove|ormore))?\z",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Pattern();

@@ -4,13 +4,12 @@ using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.IO;
 using NetTopologySuite.Operation.Overlay;
 using NetTopologySuite.Operation.OverlayNG;
-using NoiseGis.Gis.Spools;
 
 namespace NoiseGis.Inputs.Checks;
 
 /// <summary>
-/// Counts the polygons of a layer that overlap an earlier one. Which of the two is right cannot be told, so both stay. They
-/// wait on disk, filed by square, so that memory does not follow the size of the layer.
+/// Counts the polygons of a layer that overlap an earlier one. Which of the two is right cannot be told, so both stay.
+/// They wait on disk, filed by square, so that memory does not follow the size of the layer.
 /// </summary>
 internal sealed class FootprintOverlaps(LayerKind section, Findings findings) : IDisposable
 {
@@ -56,9 +55,9 @@ internal sealed class FootprintOverlaps(LayerKind section, Findings findings) : 
             {
                 var earlier = index.Query(footprint.Box).Where(other => other.Ordinal < footprint.Ordinal)
                     .OrderBy(other => other.Ordinal);
-                if (earlier.Select(footprint.ShareOf).FirstOrDefault(share => share >= LeastShare) is > 0
-                    && reported.Add(footprint.Ordinal))
+                if (earlier.Any(other => footprint.ShareOf(other) >= LeastShare))
                 {
+                    reported.Add(footprint.Ordinal);
                     Warn(footprint.Id, isSame: earlier.Any(footprint.IsSameAs));
                 }
             }
@@ -69,61 +68,58 @@ internal sealed class FootprintOverlaps(LayerKind section, Findings findings) : 
 
     private static long Square(double metres) => (long)Math.Floor(metres / SquareM);
 
-    private void Warn(string id, bool isSame) => findings.Warn(
-        (isSame ? Codes.DuplicateFootprint : Codes.OverlappingFootprint).Unless(harmless: section != LayerKind.Receptors),
-        isSame
-            ? $"{section}: polygons have the same outline as another, but other values. Each was kept and counted, as flats would be."
-            : $"{section}: polygons overlap another by a tenth or more. Each was kept and counted.",
-        id);
+    private void Warn(string id, bool isSame)
+    {
+        var code = isSame ? Codes.DuplicateFootprint : Codes.OverlappingFootprint;
+        var text = isSame
+            ? "have the same outline as another, but other values. Each was kept and counted, as flats would be."
+            : "overlap another by a tenth or more. Each was kept and counted.";
+        findings.Warn(code.Unless(harmless: section != LayerKind.Receptors), $"{section}: polygons {text}", id);
+    }
 
     /// <summary>Decoded only if its box overlaps another's by enough to matter.</summary>
     private sealed class Footprint(StoredRecord record)
     {
-        private (string Id, ulong Present, Geometry Shape)? decoded;
-        private Point? inside;
+        private (string Id, ulong Present, byte[] Wkb)? stored;
 
         public long Ordinal => record.Ordinal;
 
         public Envelope Box { get; } = record.Box.ToEnvelope();
 
-        public string Id => Decoded.Id;
+        public string Id => Stored.Id;
 
-        private (string Id, ulong Present, Geometry Shape) Decoded => decoded ??= Decode();
+        private (string Id, ulong Present, byte[] Wkb) Stored => stored ??= record.As<(string, ulong, byte[])>();
 
-        public bool IsSameAs(Footprint other) => Box.Equals(other.Box) && Decoded.Shape.EqualsTopologically(other.Decoded.Shape);
+        private Geometry Shape => field ??= new WKBReader().Read(Stored.Wkb);
+
+        private Coordinate Middle => field ??= Shape.InteriorPoint.Coordinate;
+
+        public bool IsSameAs(Footprint other) => Box.Equals(other.Box) && Shape.EqualsTopologically(other.Shape);
 
         public double ShareOf(Footprint other)
         {
             var boxes = Box.Intersection(other.Box).Area;
-            if (boxes < 0.01 * Math.Min(Box.Area, other.Box.Area) || (Decoded.Present & other.Decoded.Present) == 0)
+            if (boxes < 0.01 * Math.Min(Box.Area, other.Box.Area) || (Stored.Present & other.Stored.Present) == 0)
             {
                 return 0;
             }
 
             // Neighbours in a terrace have overlapping boxes, and are told apart without the cost of an overlay.
-            var (shape, otherShape) = (Decoded.Shape, other.Decoded.Shape);
-            var smaller = Math.Min(shape.Area, otherShape.Area);
-            return boxes >= LeastShare * smaller && (ReachesInto(otherShape) || other.ReachesInto(shape))
-                ? OverlayNGRobust.Overlay(shape, otherShape, SpatialFunction.Intersection).Area / smaller
+            var smaller = Math.Min(Shape.Area, other.Shape.Area);
+            return boxes >= LeastShare * smaller && (ReachesInto(other.Shape) || other.ReachesInto(Shape))
+                ? OverlayNGRobust.Overlay(Shape, other.Shape, SpatialFunction.Intersection).Area / smaller
                 : 0;
         }
 
         /// <summary>Tests the middle, and each corner drawn a little towards it.</summary>
         private bool ReachesInto(Geometry other)
         {
-            var middle = (inside ??= Decoded.Shape.InteriorPoint).Coordinate;
-            var corners = Decoded.Shape.Coordinates;
+            var corners = Shape.Coordinates;
             var step = 1 + corners.Length / 32;
             return corners.Where((_, index) => index % step == 0)
-                .Select(corner => new Coordinate(double.Lerp(corner.X, middle.X, 0.05), double.Lerp(corner.Y, middle.Y, 0.05)))
-                .Prepend(middle)
+                .Select(at => new Coordinate(double.Lerp(at.X, Middle.X, 0.05), double.Lerp(at.Y, Middle.Y, 0.05)))
+                .Prepend(Middle)
                 .Any(point => SimplePointInAreaLocator.Locate(point, other) == Location.Interior);
-        }
-
-        private (string, ulong, Geometry) Decode()
-        {
-            var (id, present, wkb) = record.As<(string, ulong, byte[])>();
-            return (id, present, new WKBReader().Read(wkb));
         }
     }
 }

@@ -1,44 +1,34 @@
-using NoiseGis.Inputs.Settings;
-
 namespace NoiseGis.Inputs.Columns;
 
 /// <summary>Matches our fields to a layer's columns, scenario by scenario.</summary>
-internal sealed partial class FieldBinder
+internal sealed partial class FieldBinder(
+    LayerSettings settings, LayerKind kind, ScenarioSet scenarios, List<LayerColumn> columns, Findings findings)
 {
-    private readonly LayerSettings settings;
-    private readonly LayerKind kind;
-    private readonly ScenarioSet scenarios;
-    private readonly IReadOnlyList<LayerColumn> columns;
-    private readonly Findings findings;
-
     /// <summary>The project's mapping, then what the names of published and cut columns imply.</summary>
-    private readonly List<FieldSetting<string>> mapping;
-
-    public FieldBinder(LayerSettings settings, LayerKind kind, ScenarioSet scenarios, IReadOnlyList<LayerColumn> columns,
-        Findings findings)
-    {
-        (this.settings, this.kind, this.scenarios, this.columns, this.findings) = (settings, kind, scenarios, columns, findings);
-        mapping =
-        [
-            .. settings.Fields, .. DeprivationFiles.Resolve(columns, settings, kind),
-            .. columns.Select(column => column.Source).Distinct()
+    private readonly List<FieldSetting<string>> mapping =
+    [
+        .. settings.Fields,
+        .. DeprivationFiles.Resolve(columns, settings, kind),
+        .. columns.Select(column => column.Source).Distinct()
             .SelectMany(source => CutNames.Resolve(source, settings, kind, scenarios, findings)),
-        ];
-    }
+    ];
 
-    public static string[] NamesOf(Field field, Scenario scenario) => field.Varies ? scenario.NamesFor(field.Name) : [field.Name];
+    private readonly string[] knownNames = [.. NamesOf(kind, scenarios), .. TableGeometry.FieldNames];
+
+    public static string[] NamesOf(Field field, Scenario scenario) =>
+        field.Varies ? scenario.NamesFor(field.Name) : [field.Name];
+
+    /// <summary>Every name that any of a layer's fields is looked up under.</summary>
+    public static IEnumerable<string> NamesOf(LayerKind kind, ScenarioSet scenarios) =>
+        kind.Fields.SelectMany(field => scenarios.All.SelectMany(scenario => NamesOf(field, scenario))).Distinct();
 
     /// <summary>Each field's bindings, by scenario. Throws if the project's mapping names what is not there.</summary>
     public Dictionary<Field, FieldBinding[]> BindAll(string sourceName)
     {
-        var bindings = new Dictionary<Field, FieldBinding[]>(ReferenceEqualityComparer.Instance);
-        foreach (var field in kind.Fields)
-        {
-            bindings[field] = scenarios.Map(scenario => Bind(field, scenario));
-        }
-
-        List<string> problems = [.. MappingProblems(sourceName),
-            .. bindings.SelectMany(pair => UnitProblems(pair.Key, pair.Value)).Distinct()];
+        var bindings = kind.Fields.ToDictionary<Field, Field, FieldBinding[]>(
+            field => field, field => scenarios.Map(each => Bind(field, each)), ReferenceEqualityComparer.Instance);
+        var unitProblems = kind.Fields.OfType<NumberField>().SelectMany(field => UnitProblems(field, bindings[field]));
+        List<string> problems = [.. MappingProblems(sourceName), .. unitProblems.Distinct()];
         if (problems.Count > 0)
         {
             throw new InputException(problems);
@@ -53,7 +43,7 @@ internal sealed partial class FieldBinder
 
     public bool IsMapped(string name) => Find(settings.Fields, name) is not null;
 
-    /// <summary>A name is cut only if it is the user's: ours are matched to cut names all together, by <see cref="CutNames"/>.</summary>
+    /// <summary>Only the user's names are cut here. <see cref="CutNames"/> matches ours all together.</summary>
     private List<LayerColumn> Candidates(string name) => Find(mapping, name) is { } entry
         ? LayerColumn.Named(columns, entry.Value)
         : LayerColumn.Named(columns, name).FindAll(column => !CutNames.IsOnlyCutFormOf(name, column));
@@ -62,60 +52,56 @@ internal sealed partial class FieldBinder
     {
         var names = NamesOf(field, scenario);
 
-        // A table joined for this scenario comes first, the most particular before the rest. Null stands for all the other columns.
-        var scopes = field.Varies ? scenario.NamesFor("")[..^1].Select(suffix => (string?)suffix[1..]).Append(null) : [null];
-        var (name, found) = scopes
-            .SelectMany(scope => names.Select(name =>
-                (Name: name, Scope: scope, Found: Candidates(name).FindAll(column => column.Join?.Settings.Scenario == scope))))
+        // Tables joined for this scenario come first, the most particular first. Null stands for all other columns.
+        string?[] scopes = field.Varies ? [.. JoinSettings.NamesOf(scenario), null] : [null];
 
-            // A default stands in for its absent column, so speed_ds = 30 holds even where there is a speed column.
-            .Where(each => each.Found.Count > 0 || (each.Scope is null && Find(settings.Defaults, each.Name) is not null))
-            .Select(each => (each.Name, each.Found)).FirstOrDefault((names[^1], []));
+        // A default stands in for its absent column, so speed_ds = 30 holds even where there is a speed column.
+        var choices =
+            from scope in scopes
+            from each in names
+            let inScope = Candidates(each).FindAll(column => column.Scenario == scope)
+            where inScope.Count > 0 || (scope is null && HasDefault(each))
+            select (each, inScope);
+        var (name, found) = choices.FirstOrDefault((field.Name, []));
+        var plainer = names.SkipWhile(each => each != name).Skip(1).SelectMany(Candidates);
 
         // Every table has ids and names of its own, which need not agree with the layer's.
         return new FieldBinding(
-            name, [.. field.Varies ? found : found.Take(1)], First(settings.Defaults), First(settings.Values)?.Value, First(settings.Units)?.Value)
-        {
-            GivenFor = GivenForOf(found, name, field, scenario),
-            Plainer = found is [{ Join: null or { Settings.Scenario: null } }, ..]
-                ? [.. names.SkipWhile(each => each != name).Skip(1).SelectMany(Candidates)
-                    .Where(column => column.Join?.Settings.Scenario is null)]
-                : [],
-        };
-
-        FieldSetting<T>? First<T>(IReadOnlyList<FieldSetting<T>> entries) =>
-            names.Select(each => Find(entries, each)).FirstOrDefault(entry => entry is not null);
+            name,
+            [.. field.Varies ? found : found.Take(1)],
+            Find(settings.Defaults, names),
+            Find(settings.Values, names)?.Value,
+            Find(settings.Units, names)?.Value,
+            GivenForOf(found, name, field, scenario),
+            found is [{ Scenario: null }, ..] ? [.. plainer.Where(column => column.Scenario is null)] : []);
     }
 
-    private GivenFor GivenForOf(List<LayerColumn> found, string name, Field field, Scenario scenario) => name switch
+    private GivenFor GivenForOf(List<LayerColumn> found, string name, Field field, Scenario scenario) => found switch
     {
-        _ when found is [{ Join.Settings.Scenario: not null }, ..] => GivenFor.ItsOwnTable,
+        [{ Scenario: not null }, ..] => GivenFor.ItsOwnTable,
         _ when name == $"{field.Name}_{scenario.Suffix}" => GivenFor.OneCaseAndYear,
         _ when name == $"{field.Name}_{scenario.Case}" => GivenFor.OneCase,
         _ when name != field.Name => GivenFor.OneYear,
-        _ when found.Count > 0 || Find(settings.Defaults, name) is not null => GivenFor.AllScenarios,
-        _ => GivenFor.None,
+        [] when !HasDefault(name) => GivenFor.None,
+        _ => GivenFor.AllScenarios,
     };
 
-    private static FieldSetting<T>? Find<T>(IReadOnlyList<FieldSetting<T>> entries, string name) =>
-        entries.FirstOrDefault(entry => string.Equals(entry.Name, name, StringComparison.OrdinalIgnoreCase));
+    private bool HasDefault(string name) => Find(settings.Defaults, name) is not null;
 
-    private List<string> KnownNames() =>
-        [.. kind.Fields.SelectMany(field => scenarios.All.SelectMany(scenario => NamesOf(field, scenario)))
-            .Concat(TableGeometry.FieldNames)];
+    /// <summary>The entry for the first of these names that has one.</summary>
+    private static FieldSetting<T>? Find<T>(IReadOnlyList<FieldSetting<T>> entries, params string[] names) => names
+        .SelectMany(name => entries.Where(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
+        .FirstOrDefault();
 
     private IEnumerable<string> MappingProblems(string sourceName)
     {
-        var known = KnownNames();
-        var entries = settings.Fields.Concat(settings.Units).Select(entry => (entry.Name, entry.Where))
-            .Concat(settings.Defaults.Select(entry => (entry.Name, entry.Where)))
-            .Concat(settings.Values.Select(entry => (entry.Name, entry.Where)));
-        foreach (var (name, where) in entries.Where(entry => !known.Contains(entry.Name, StringComparer.OrdinalIgnoreCase)))
+        var plain = kind.Fields.Select(field => field.Name);
+        FieldSetting[] entries = [.. settings.Fields, .. settings.Units, .. settings.Defaults, .. settings.Values];
+        foreach (var (name, where) in entries.Where(entry => !entry.IsAmong(knownNames)))
         {
-            var plain = kind.Fields.Select(field => field.Name).ToList();
-            var forScenario = plain.Exists(field => name.StartsWith(field + "_", StringComparison.OrdinalIgnoreCase));
+            var forScenario = plain.Any(field => name.StartsWith(field + "_", StringComparison.OrdinalIgnoreCase));
             yield return $"{where} is not a field of {settings.Section} in this study's cases and years. "
-                + $"{Spelling.Suggest(name, forScenario ? known : plain)}";
+                + Spelling.Suggest(name, forScenario ? knownNames : plain);
         }
 
         foreach (var entry in settings.Fields.Where(entry => Candidates(entry.Name).Count == 0))
@@ -124,44 +110,42 @@ internal sealed partial class FieldBinder
                 + Spelling.Suggest(entry.Value, columns.Select(column => column.Name));
         }
 
-        foreach (var entry in settings.Units.Where(
-            entry => TableGeometry.FieldNames.Contains(entry.Name, StringComparer.OrdinalIgnoreCase)))
+        foreach (var entry in settings.Units.Where(entry => entry.IsAmong(TableGeometry.FieldNames)))
         {
-            yield return $"{entry.Where} cannot be set: the unit of coordinates comes from the CRS. Set {settings.Section}.crs.";
+            yield return $"{entry.Where} cannot be set: the unit of coordinates comes from the CRS. "
+                + $"Set {settings.Section}.crs.";
         }
     }
 
-    private IEnumerable<string> UnitProblems(Field field, FieldBinding[] bindings)
+    private IEnumerable<string> UnitProblems(NumberField field, FieldBinding[] bindings)
     {
-        if (field is not NumberField number)
-        {
-            yield break;
-        }
-
-        var choices = FieldUnits.Choices(number).ToList() is { Count: > 0 } units ? string.Join(" or ", units) : "no unit";
+        var rule = $"but {field.Name} takes {string.Join(" or ", FieldUnits.Choices(field).DefaultIfEmpty("no unit"))}";
         foreach (var binding in bindings)
         {
-            if (binding.StatedUnit is { } stated && FieldUnits.Factor(number, stated) is null)
+            if (IsForeign(binding.StatedUnit))
             {
-                yield return $"{settings.Section}.units.{field.Name} is \"{stated}\", but {field.Name} takes {choices}. Correct it.";
+                yield return $"{settings.Section}.units.{field.Name} is \"{binding.StatedUnit}\", {rule}. Correct it.";
             }
 
-            foreach (var column in binding.Found.Where(column =>
-                binding.StatedUnit is null && column.Unit is { } unit && FieldUnits.Factor(number, unit) is null))
+            foreach (var column in binding.Found.Where(column => binding.StatedUnit is null && IsForeign(column.Unit)))
             {
-                yield return $"{column.Source.Name}: the column \"{column.Name}\" is in {column.Unit}, but {field.Name} takes {choices}. "
-                    + (column.Unit == "veh/day" ? $"Map it to daily_flow in {settings.Section}.fields." : "Convert it, "
-                    + "or map another column.");
+                var remedy = column.Unit == "veh/day"
+                    ? $"Map it to daily_flow in {settings.Section}.fields."
+                    : "Convert it, or map another column.";
+                yield return $"{column.Source.Name}: the column \"{column.Name}\" is in {column.Unit}, {rule}. "
+                    + remedy;
             }
         }
+
+        bool IsForeign(string? unit) => FieldUnits.Factor(field, unit) is null;
     }
 
-    /// <summary>A column such as flow_ds_2041, in a study of 2042, would otherwise give way to a plainer one in silence.</summary>
+    /// <summary>In a study of 2042, flow_ds_2041 would otherwise give way to a plainer column in silence.</summary>
     private void WarnOfStrayColumns(Dictionary<Field, FieldBinding[]> bindings)
     {
         var used = bindings.Values.SelectMany(all => all).SelectMany(binding => binding.Found).ToHashSet();
-        var known = KnownNames().Select(Cells.ColumnKey).ToHashSet();
-        foreach (var column in columns.Where(column => !used.Contains(column) && !known.Contains(Cells.ColumnKey(column.Name))))
+        var known = knownNames.Select(Cells.ColumnKey).ToHashSet();
+        foreach (var column in columns.Except(used).Where(column => !known.Contains(Cells.ColumnKey(column.Name))))
         {
             var name = column.Name.Trim().ToLowerInvariant().Replace(' ', '_');
             var like = kind.Fields.Where(field => name.StartsWith(field.Name + "_", StringComparison.Ordinal)
@@ -178,11 +162,11 @@ internal sealed partial class FieldBinder
             }
         }
 
-        foreach (var column in used.Where(column => DeprivationFiles.IsOtherDomain(column.Name)))
-        {
-            findings.Warn(Codes.ImdNotIncome, $"{settings.Section}: the distribution should use the income domain of the deprivation indices, "
-                + "but another index is mapped.", column.Name);
-        }
+        findings.WarnOfEach(
+            Codes.ImdNotIncome,
+            $"{settings.Section}: the distribution should use the income domain of the deprivation indices, "
+            + "but another index is mapped.",
+            used.Select(column => column.Name).Where(DeprivationFiles.IsOtherDomain));
     }
 
     [GeneratedRegex(@"^(_[a-z0-9]+){0,2}_(dm|ds|(19|20|21)\d\d)(_\w*)?$")]

@@ -19,16 +19,17 @@ internal enum GivenFor
 /// <param name="Default">For an absent column or an empty cell.</param>
 /// <param name="Values">Their value to ours.</param>
 /// <param name="StatedUnit">The unit that the project gives for the field, which holds for its default too.</param>
+/// <param name="Plainer">The columns that this one takes the place of, such as <c>flow</c> for <c>flow_ds</c>.</param>
 internal sealed record FieldBinding(
-    string Name, LayerColumn[] Found, FieldSetting<object>? Default, IReadOnlyDictionary<string, object>? Values, string? StatedUnit)
+    string Name,
+    LayerColumn[] Found,
+    FieldSetting<object>? Default,
+    IReadOnlyDictionary<string, object>? Values,
+    string? StatedUnit,
+    GivenFor GivenFor,
+    LayerColumn[] Plainer)
 {
-    public GivenFor GivenFor { get; init; }
-
-    /// <summary>The columns that this one takes the place of, such as <c>flow</c> for <c>flow_ds</c>.</summary>
-    public LayerColumn[] Plainer { get; init; } = [];
-
-    /// <summary>Its place among the layer's columns, or null if it has none.</summary>
-    public int? Column => Found.Length > 0 ? Found[0].Index : null;
+    public LayerColumn? Column { get; } = Found.FirstOrDefault();
 
     public bool Exists => Found.Length > 0 || Default is not null;
 

@@ -21,17 +21,21 @@ internal static class FieldUnits
     };
 
     /// <summary>What turns a number in this unit into the field's own, or null if nothing does.</summary>
-    public static double? Factor(NumberField field, string unit)
+    /// <param name="unit">Null for a bare number.</param>
+    public static double? Factor(NumberField field, string? unit)
     {
-        if (UnitNames.Same(field.Unit, unit) || field.Suffixes.Any(suffix => UnitNames.Same(suffix, unit)))
+        if (unit is null || UnitNames.Same(field.Unit, unit) || HasSuffix(field, unit))
         {
             return 1;
         }
 
-        var theirs = UnitNames.Normalise(unit) ?? unit.ToLowerInvariant();
-        return field is { Unit: "", Max: 1 } && theirs is "%" or Fraction ? (theirs == "%" ? 0.01 : 1)
-            : Factors.TryGetValue((field.Unit, theirs), out var factor) ? factor
-            : null;
+        var isShare = field is { Unit: "", Max: 1 };
+        return (UnitNames.Normalise(unit) ?? unit.ToLowerInvariant()) switch
+        {
+            "%" when isShare => 0.01,
+            Fraction when isShare => 1,
+            var theirs => Factors.TryGetValue((field.Unit, theirs), out var factor) ? factor : null,
+        };
     }
 
     public static IEnumerable<string> Choices(NumberField field) =>
@@ -40,4 +44,7 @@ internal static class FieldUnits
 
     /// <summary>Rounded, so that 0.07 as a fraction is exactly the 7 that a percentage would give.</summary>
     public static double Convert(double number, double factor) => factor == 1 ? number : Math.Round(number * factor, 9);
+
+    private static bool HasSuffix(NumberField field, string unit) =>
+        field.Suffixes.Any(suffix => UnitNames.Same(suffix, unit));
 }

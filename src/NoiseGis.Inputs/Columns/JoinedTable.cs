@@ -1,9 +1,6 @@
-using NoiseGis.Inputs.Settings;
-using NoiseGis.Inputs.Sources;
-
 namespace NoiseGis.Inputs.Columns;
 
-/// <summary>A table whose columns are added to a layer's, row by matching row. Only the columns in use are kept.</summary>
+/// <summary>A table whose columns are added to a layer's, row by matching row. Only those in use are kept.</summary>
 internal sealed class JoinedTable
 {
     /// <summary>Enough to report, and a bound on the work where every row has one key.</summary>
@@ -12,33 +9,41 @@ internal sealed class JoinedTable
     private readonly Dictionary<string, Row> rows = [];
     private readonly RowFilter filter;
     private readonly LayerColumn[] keys, on;
-    private readonly int? directionColumn;
+    private readonly LayerColumn? direction;
+    private readonly string layerName;
     private int[] kept = [];
     private string? firstKeySought;
 
     /// <param name="earlier">The layer's columns, and those of earlier joins.</param>
     public JoinedTable(
-        JoinSettings settings, IFeatureSource source, string layerName, IReadOnlyList<LayerColumn> earlier, ScenarioSet scenarios)
+        JoinSettings settings, IFeatureSource source, string layer, List<LayerColumn> earlier, ScenarioSet scenarios)
     {
-        (Settings, Source, FirstColumn) = (settings, source, earlier.Count);
+        (Settings, Source, FirstColumn, layerName) = (settings, source, earlier.Count, layer);
         filter = new RowFilter(settings.Filter, source);
         var own = LayerColumn.Of(source).ToList();
-        var code = own.Find(column => DeprivationFiles.IsAreaCode(column.Name));
-        keys = settings.Key.Count > 0 ? [.. settings.Key.Select(name => Find(name, earlier, layerName, "key"))]
-            : code is not null && AreaCodeIn(earlier) is { } area ? [area]
-            : throw new InputException($"{settings.Source.Where}: the join has no key. Name the column of {layerName} to join by.");
-        on = settings.On.Count == 0 && code is not null && keys is [var key] && LayerColumn.Named(own, key.Name).Count == 0
-            ? [code]
-            : [.. (settings.On.Count > 0 ? settings.On : keys.Select(column => column.Name))
-                .Select(name => Find(name, own, source.Name, "on"))];
-        directionColumn = settings.Direction is null ? null : Find(settings.Direction, own, source.Name, "direction").Index;
-        Scenarios = scenarios.Where(scenario => settings.Scenario is null || scenario.NamesFor("").Contains("_" + settings.Scenario));
+        var ownCode = own.Find(column => DeprivationFiles.IsAreaCode(column.Name));
+        keys = [.. settings.Key.Select(name => Find(name, earlier, layerName, JoinKeys.Key))];
+        if (keys.Length == 0)
+        {
+            keys = ownCode is not null && AreaCodeIn(earlier) is { } area
+                ? [area]
+                : throw new InputException($"{Where}: the join has no key. Name the column of {layerName} to join by.");
+        }
+
+        var onNames = settings.On.Count > 0 ? settings.On : keys.Select(column => column.Name);
+        var lacksKey = settings.On.Count == 0 && keys is [var key] && LayerColumn.Named(own, key.Name).Count == 0;
+        on = lacksKey && ownCode is not null
+            ? [ownCode]
+            : [.. onNames.Select(name => Find(name, own, source.Name, JoinKeys.On))];
+        direction = settings.Direction is null ? null : Find(settings.Direction, own, source.Name, JoinKeys.Direction);
+        Scenarios = scenarios.Where(scenario =>
+            settings.Scenario is null || JoinSettings.NamesOf(scenario).Contains(settings.Scenario));
         if (Scenarios == default)
         {
-            var known = scenarios.All.SelectMany(scenario => scenario.NamesFor("")[..^1]).Select(suffix => suffix[1..]);
             throw new InputException(
-                $"{settings.Source.Where}: the join's scenario is \"{settings.Scenario}\", which is not a case, a year or "
-                + $"both of this study. {Spelling.Suggest(settings.Scenario!, known)}");
+                $"{Where}: the join's scenario is \"{settings.Scenario}\", "
+                + "which is not a case, a year or both of this study. "
+                + Spelling.Suggest(settings.Scenario!, scenarios.All.SelectMany(JoinSettings.NamesOf)));
         }
     }
 
@@ -56,7 +61,9 @@ internal sealed class JoinedTable
 
     public long RowCount { get; private set; }
 
-    private string KeyName => string.Join(" and ", keys.Select(column => column.Name));
+    public string KeyName => NameOf(keys);
+
+    private string Where => Settings.Source.Where;
 
     /// <param name="wanted">The layer's columns that are in use.</param>
     public void Load(IEnumerable<LayerColumn> wanted, CancellationToken cancel)
@@ -73,15 +80,17 @@ internal sealed class JoinedTable
 
             if (KeyOf(on, feature.Values, Cells.JoinKey) is { } key)
             {
-                var direction = directionColumn is { } column ? Cells.JoinKey(feature.Values[column])?.ToUpperInvariant() : null;
-                var cells = Array.ConvertAll(kept, index => feature.Values[index]);
                 rows[key] = new Row(
-                    feature.Row ?? feature.Number, KeyOf(on, feature.Values, Cells.Text)!, direction, cells, rows.GetValueOrDefault(key));
+                    feature.Row ?? feature.Number,
+                    KeyOf(on, feature.Values, Cells.Text)!,
+                    direction is null ? null : Cells.JoinKey(feature.Values[direction.Index])?.ToUpperInvariant(),
+                    Array.ConvertAll(kept, index => feature.Values[index]),
+                    rows.GetValueOrDefault(key));
             }
         }
     }
 
-    /// <summary>The rows for a feature: one, or one for each direction. None if there is no match or a doubtful one.</summary>
+    /// <summary>A feature's rows: one, or one for each direction. None for no match or a doubtful one.</summary>
     /// <param name="problem">What is doubtful, with the remedy.</param>
     public List<Row> Match(object?[] values, out string? problem)
     {
@@ -95,11 +104,16 @@ internal sealed class JoinedTable
         }
 
         // "007" meets 7 only where the table has no "007" of its own.
-        found.RemoveAll(found.Count > 1 && found.Exists(row => row.Spelling == spelling) ? row => row.Spelling != spelling : _ => false);
+        if (found.Count > 1 && found.Exists(row => row.Spelling == spelling))
+        {
+            found.RemoveAll(row => row.Spelling != spelling);
+        }
+
         problem = LostDigits(keys, values) ?? Doubt(found, spelling);
         foreach (var row in found)
         {
-            (row.IsShared, row.MatchedBy) = (row.MatchedBy is not null, spelling == row.Spelling ? row.Spelling : spelling);
+            row.IsShared = row.MatchedBy is not null;
+            row.MatchedBy = spelling == row.Spelling ? row.Spelling : spelling; // Keeps one copy of the text, not two.
         }
 
         return problem is null ? found : [];
@@ -115,64 +129,70 @@ internal sealed class JoinedTable
 
     /// <summary>Call it after the layer's last feature.</summary>
     /// <param name="mayBeNational">Rows that match nothing are expected.</param>
-    public void Report(string section, string layerName, bool mayBeNational, Findings findings)
+    public void Report(string section, bool mayBeNational, Findings findings)
     {
         filter.Report($"{section}.join", findings);
-        if (!rows.Values.Any(row => row.MatchedBy is not null || row.Earlier?.MatchedBy is not null))
+        if (!rows.Values.Any(row => row.KeyIsMatched))
         {
-            findings.Problem($"{Settings.Source.Where}: no {KeyName} of {layerName} (such as \"{firstKeySought}\") matches any "
-                + $"{string.Join(" and ", on.Select(column => column.Name))} of {Source.Name} (such as \"{rows.Values.FirstOrDefault()?.Spelling}\"). "
+            findings.Problem(
+                $"{Where}: no {KeyName} of {layerName} (such as \"{firstKeySought}\") matches any {NameOf(on)} of "
+                + $"{Source.Name} (such as \"{rows.Values.FirstOrDefault()?.Spelling}\"). "
                 + "Check that the two columns hold the same kind of code.");
         }
         else if (kept.Length == 0)
         {
-            findings.Warn(Codes.JoinUnused, $"{section}: a joined table has no column that is used. "
-                + $"Name its columns in {section}.fields.");
+            findings.Warn(
+                Codes.JoinUnused,
+                $"{section}: a joined table has no column that is used. Name its columns in {section}.fields.");
         }
 
-        foreach (var row in rows.Values.Where(row => !mayBeNational && row.MatchedBy is null && row.Earlier?.MatchedBy is null))
-        {
-            findings.Warn(Codes.JoinRowsUnmatched, $"{section}: rows of a joined table match no feature, "
-                + "and were not used.", row.Spelling);
-        }
+        findings.WarnOfEach(
+            Codes.JoinRowsUnmatched,
+            $"{section}: rows of a joined table match no feature, and were not used.",
+            rows.Values.Where(row => !mayBeNational && !row.KeyIsMatched).Select(row => row.Spelling));
     }
 
     private string? Doubt(List<Row> found, string? spelling)
     {
-        if (found.Count > 1
-            && found.GroupBy(row => row.Direction).FirstOrDefault(same => same.Count() > 1)?.ToList() is [var first, var second, ..])
+        var alike = found.Count > 1 ? found.GroupBy(row => row.Direction).Where(same => same.Count() > 1) : [];
+        if (alike.FirstOrDefault()?.ToList() is [var first, var second, ..])
         {
-            return $"{KeyName} \"{spelling}\" matches rows {first.Number} and {second.Number} of {Source.Name}. Keep one row for each key: "
-                + "give the join a filter, such as { year = 2019 }, or a direction if a road has a row for each.";
+            return $"{KeyName} \"{spelling}\" matches rows {first.Number} and {second.Number} of {Source.Name}. "
+                + "Keep one row for each key: give the join a filter, such as { year = 2019 }, "
+                + "or a direction if a road has a row for each.";
         }
 
         if (found.Count > 2)
         {
-            return $"{KeyName} \"{spelling}\" has {found.Count} directions in {Source.Name}. If one is the two-way total, "
-                + "leave it out with a filter.";
+            return $"{KeyName} \"{spelling}\" has {found.Count} directions in {Source.Name}. "
+                + "If one is the two-way total, leave it out with a filter.";
         }
 
         return found is [{ MatchedBy: { } other } row, ..] && other != spelling
-            ? $"{KeyName} \"{spelling}\" and \"{other}\" both match row {row.Number} of {Source.Name}. Restore the leading zeros in that table."
+            ? $"{KeyName} \"{spelling}\" and \"{other}\" both match row {row.Number} of {Source.Name}. "
+                + "Restore the leading zeros in that table."
             : null;
     }
 
     private static string? LostDigits(LayerColumn[] columns, object?[] values) =>
         Array.Find(columns, column => Cells.HasLostDigits(values[column.Index])) is { } column
-            ? SourceFindings.LostDigits(column.Name, values[column.Index])
+            ? $"{column.Name} is \"{Cells.Text(values[column.Index])}\", so a spreadsheet has rounded it and its "
+                + "last digits are lost. Export it again with that column as text."
             : null;
 
     private static string? KeyOf(LayerColumn[] columns, object?[] values, Func<object?, string?> text) =>
-        columns is [var only] ? text(values[only.Index]) : string.Join(" / ", columns.Select(column => text(values[column.Index])));
+        columns is [var only]
+            ? text(values[only.Index])
+            : string.Join(" / ", columns.Select(column => text(values[column.Index])));
 
-    private static LayerColumn? AreaCodeIn(IReadOnlyList<LayerColumn> columns) =>
-        columns.FirstOrDefault(column => DeprivationFiles.IsAreaCode(column.Name))
-        ?? LayerColumn.Named(columns, "code").Concat(LayerColumn.Named(columns, "id")).FirstOrDefault();
+    private static string NameOf(LayerColumn[] columns) => string.Join(" and ", columns.Select(column => column.Name));
 
-    private LayerColumn Find(string name, IReadOnlyList<LayerColumn> columns, string owner, string key) =>
-        LayerColumn.Named(columns, name).FirstOrDefault() ?? throw new InputException(
-            $"{Settings.Source.Where}: the join's \"{key}\" is \"{name}\", a column that {owner} does not have. "
-            + Spelling.Suggest(name, columns.Select(column => column.Name)));
+    private static LayerColumn? AreaCodeIn(List<LayerColumn> columns) =>
+        columns.Find(column => DeprivationFiles.IsAreaCode(column.Name))
+        ?? LayerColumn.Named(columns, "code").Concat(LayerColumn.Named(columns, CommonFields.Id.Name)).FirstOrDefault();
+
+    private LayerColumn Find(string name, List<LayerColumn> columns, string owner, Setting key) => LayerColumn.Require(
+        columns, name, $"{Where}: the join's \"{key.Key}\" is \"{name}\", a column that {owner} does not have.");
 
     /// <param name="Spelling">Its key as the table has it.</param>
     /// <param name="Earlier">The last row before it with the same key.</param>
@@ -183,5 +203,7 @@ internal sealed class JoinedTable
 
         /// <summary>More than one feature has matched it.</summary>
         public bool IsShared { get; set; }
+
+        public bool KeyIsMatched => (MatchedBy ?? Earlier?.MatchedBy) is not null;
     }
 }

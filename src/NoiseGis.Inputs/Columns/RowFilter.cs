@@ -1,42 +1,21 @@
-using NoiseGis.Inputs.Settings;
-
 namespace NoiseGis.Inputs.Columns;
 
 /// <summary>Keeps the rows in which each column of a <c>filter</c> has one of its values.</summary>
-internal sealed class RowFilter
+internal sealed class RowFilter(IReadOnlyList<FieldSetting<List<object>>> filter, IFeatureSource source)
 {
     private const int MostListed = 12;
 
-    private readonly IFeatureSource source;
-    private readonly List<Test> tests;
+    private readonly List<Test> tests = [.. filter.Select(entry => new Test(entry, source))];
     private long kept, dropped;
 
-    public RowFilter(IReadOnlyList<FieldSetting<object[]>> filter, IFeatureSource source)
-    {
-        this.source = source;
-        var columns = filter.Count == 0 ? [] : LayerColumn.Of(source).ToList();
-        tests =
-        [
-            .. filter.Select(entry => new Test(entry, LayerColumn.Named(columns, entry.Name).FirstOrDefault()?.Index
-                ?? throw new InputException(
-                    $"{entry.Where} is not a column of {source.Name}. {Spelling.Suggest(entry.Name, source.Columns)}"))),
-        ];
-    }
-
-    public static List<FieldSetting<object[]>> Read(SettingsTable table) =>
-    [
-        .. table.Entries.Select(column =>
+    public static List<FieldSetting<List<object>>> Read(SettingsTable owner) =>
+        FieldSetting.ReadAll(owner.Table(LayerKeys.Filter), (table, column) =>
         {
-            var value = table.Value(column)!;
-            object[] values = value is IEnumerable<object?> list ? [.. list.OfType<object>()] : [value];
-            if (values.Length == 0 || !values.All(each => each is string or long or double or bool))
-            {
-                table.Problem(column, "must be a number, true, false, text in quotes, or a list of them.");
-            }
-
-            return new FieldSetting<object[]>(column.Key, values, table.Where(column));
-        }),
-    ];
+            var values = table.Items(column)!;
+            var isValid = values.Count > 0 && values.TrueForAll(FieldSetting.IsScalar);
+            table.ProblemIf(!isValid, column, "must be a number, true, false, text in quotes, or a list of them.");
+            return values;
+        });
 
     /// <summary>A row with a fault is kept so that it is reported, since its values may be out of place.</summary>
     public IEnumerable<Feature> Apply(IEnumerable<Feature> features)
@@ -44,8 +23,8 @@ internal sealed class RowFilter
         (kept, dropped) = (0, 0);
         foreach (var feature in features)
         {
-            if (tests.Count == 0 || tests.Count(test => test.Passes(feature)) == tests.Count
-                || (feature.Fault is not null && !source.HasGeometry))
+            tests.ForEach(test => test.See(feature));
+            if (tests.TrueForAll(test => test.Passes(feature)) || (feature.Fault is not null && !source.HasGeometry))
             {
                 kept++;
                 yield return feature;
@@ -62,10 +41,9 @@ internal sealed class RowFilter
     {
         if (dropped > 0 && kept == 0 && !mayKeepNone)
         {
-            var seen = tests.Select(
-                test => $"{test.Entry.Name} has {string.Join(", ", test.Seen)}{(test.Seen.Count < MostListed ? "" : ", ...")}");
-            findings.Problem($"{tests[0].Entry.Where}: the filter keeps no row of {source.Name}, where {string.Join("; ", seen)}. "
-                + "Correct the filter.");
+            findings.Problem(
+                $"{filter[0].Where}: the filter keeps no row of {source.Name}, "
+                + $"where {string.Join("; ", tests.Select(test => test.Summary))}. Correct the filter.");
         }
         else if (dropped > 0)
         {
@@ -73,22 +51,29 @@ internal sealed class RowFilter
         }
     }
 
-    private sealed record Test(FieldSetting<object[]> Entry, int Column)
+    private sealed class Test(FieldSetting<List<object>> entry, IFeatureSource source)
     {
+        private readonly int column = LayerColumn
+            .Require([.. LayerColumn.Of(source)], entry.Name, $"{entry.Where} is not a column of {source.Name}.").Index;
+
         private readonly HashSet<string> wanted = new(
-            Entry.Value.Select(value => Cells.JoinKey(value) ?? ""), StringComparer.OrdinalIgnoreCase);
+            entry.Value.Select(value => Cells.JoinKey(value) ?? ""), StringComparer.OrdinalIgnoreCase);
 
-        public SortedSet<string> Seen { get; } = new(StringComparer.Ordinal);
+        private readonly SortedSet<string> seen = new(StringComparer.Ordinal);
 
-        public bool Passes(Feature feature)
+        public string Summary =>
+            $"{entry.Name} has {string.Join(", ", seen)}{(seen.Count < MostListed ? "" : ", ...")}";
+
+        public void See(Feature feature)
         {
-            var cell = feature.Values[Column];
-            if (Seen.Count < MostListed)
+            if (seen.Count < MostListed)
             {
-                Seen.Add($"\"{Cells.Text(cell)}\"");
+                seen.Add($"\"{Cells.Text(feature.Values[column])}\"");
             }
-
-            return wanted.Contains(Cells.JoinKey(cell) ?? "") || (Entry.Value is [bool flag] && Cells.Flag(cell) == flag);
         }
+
+        public bool Passes(Feature feature) =>
+            wanted.Contains(Cells.JoinKey(feature.Values[column]) ?? "")
+            || (entry.Value is [bool flag] && Cells.Flag(feature.Values[column]) == flag);
     }
 }

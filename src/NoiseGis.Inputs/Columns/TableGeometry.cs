@@ -5,53 +5,55 @@ using NoiseGis.Gis.Geometries;
 namespace NoiseGis.Inputs.Columns;
 
 /// <summary>The geometry that a plain table gives in two coordinate columns or one of WKT.</summary>
-internal sealed class TableGeometry
+internal sealed class TableGeometry(int[] columns, bool isLongitudeLatitude)
 {
-    private static readonly string[] WktNames = ["wkt", "geometry", "geom", "wkt_geom", "the_geom"];
+    private static readonly string[][] Texts = [["wkt"], ["geometry"], ["geom"], ["wkt_geom"], ["the_geom"]];
 
-    private static readonly (string X, string Y, bool Degrees)[] Pairs =
+    private static readonly string[][] Metres =
     [
-        ("x", "y", false), ("easting", "northing", false), ("eastings", "northings", false), ("x_coordinate", "y_coordinate", false),
-        ("x_coord", "y_coord", false), ("point_x", "point_y", false),
-        ("longitude", "latitude", true), ("lon", "lat", true), ("long", "lat", true), ("lng", "lat", true),
+        ["x", "y"], ["easting", "northing"], ["eastings", "northings"], ["x_coordinate", "y_coordinate"],
+        ["x_coord", "y_coord"], ["point_x", "point_y"],
     ];
 
-    private readonly WKTReader wktReader = new(LenientGeometryFactory.Services) { IsStrict = true };
-    private int? wkt;
-    private int x;
-    private int y;
+    private static readonly string[][] Degrees =
+        [["longitude", "latitude"], ["lon", "lat"], ["long", "lat"], ["lng", "lat"]];
 
-    public static IReadOnlyList<string> FieldNames { get; } = [.. Pairs.SelectMany(pair => new[] { pair.X, pair.Y }).Concat(WktNames)
-        .Distinct()];
+    private readonly WKTReader wktReader = new(LenientGeometryFactory.Services) { IsStrict = true };
+
+    public static IEnumerable<string> FieldNames =>
+        Metres.Concat(Degrees).Concat(Texts).SelectMany(names => names).Distinct();
 
     /// <summary>The columns' names say that they hold degrees.</summary>
-    public bool IsLongitudeLatitude { get; private init; }
+    public bool IsLongitudeLatitude => isLongitudeLatitude;
 
-    /// <summary>Columns that the project maps come first; then, where a table has both kinds, those that suit its stated CRS.</summary>
+    /// <summary>Columns that the project maps come first, then those that suit the table's stated CRS.</summary>
     public static TableGeometry? Find(Func<string, int?> columnFor, Func<string, bool> isMapped, bool inDegrees)
     {
-        var texts = WktNames.Where(name => columnFor(name) is not null)
-            .Select(name => (Mapped: isMapped(name), Suits: name == "wkt", Found: new TableGeometry { wkt = columnFor(name) }));
-        var points = Pairs.Where(pair => columnFor(pair.X) is not null && columnFor(pair.Y) is not null)
-            .Select(pair => (Mapped: isMapped(pair.X), Suits: pair.Degrees == inDegrees, Found: new TableGeometry
-            {
-                x = columnFor(pair.X)!.Value,
-                y = columnFor(pair.Y)!.Value,
-                IsLongitudeLatitude = pair.Degrees,
-            }));
-        return texts.Concat(points).OrderBy(each => (!each.Mapped, !each.Suits)).FirstOrDefault().Found;
+        var suited = inDegrees ? Degrees : Metres;
+        return Texts.Concat(Metres).Concat(Degrees)
+            .Where(names => names.All(name => columnFor(name) is not null))
+            .OrderByDescending(names => isMapped(names[0]))
+            .ThenByDescending(names => names is ["wkt"] || suited.Contains(names))
+            .Select(names => new TableGeometry([.. names.Select(columnFor).OfType<int>()], Degrees.Contains(names)))
+            .FirstOrDefault();
     }
 
     /// <summary>The feature with its geometry, or with a fault.</summary>
-    public Feature Locate(Feature feature, DecimalMark mark) => wkt is { } column ? FromWkt(feature, column) : FromPoint(feature, mark);
-
-    private Feature FromWkt(Feature feature, int column)
+    public Feature Locate(Feature feature, DecimalMark mark)
     {
-        if (Cells.Text(feature.Values[column]) is not { } text || Cells.IsPlaceholder(text))
+        if (Array.TrueForAll(columns, column => IsMissing(feature.Values[column])))
         {
             return feature;
         }
 
+        return columns is [var wkt] ? FromWkt(feature, Cells.Text(feature.Values[wkt])!) : FromPoint(feature, mark);
+    }
+
+    /// <summary>Whether a cell is empty, or holds a word for no value.</summary>
+    public static bool IsMissing(object? cell) => Cells.IsEmpty(cell) || Cells.IsPlaceholder(cell);
+
+    private Feature FromWkt(Feature feature, string text)
+    {
         if (ExceededLimit(text) is { } fault)
         {
             return feature with { Fault = fault };
@@ -66,7 +68,7 @@ internal sealed class TableGeometry
             return feature with
             {
                 Fault = $"wkt is not the well-known text of a point, line or polygon ({cause.Message}). "
-                + "Export the geometry again."
+                    + "Export the geometry again.",
             };
         }
     }
@@ -74,27 +76,34 @@ internal sealed class TableGeometry
     /// <summary>Checked on the text, since the parser would follow any nesting until the stack ran out.</summary>
     private static string? ExceededLimit(string text)
     {
+        if (text.AsSpan().Count(',') >= Limits.VerticesInFeature)
+        {
+            return GeometryFaults.TooLarge;
+        }
+
         var depth = 0;
-        return text.AsSpan().Count(',') >= Limits.VerticesInFeature ? GeometryFaults.TooLarge
-            : text.Any(letter => (depth += letter == '(' ? 1 : letter == ')' ? -1 : 0) > Limits.Nesting) ? GeometryFaults.TooDeep
-            : null;
+        for (var index = 0; index < text.Length && depth <= Limits.Nesting; index++)
+        {
+            depth += text[index] switch { '(' => 1, ')' => -1, _ => 0 };
+        }
+
+        return depth > Limits.Nesting ? GeometryFaults.TooDeep : null;
     }
 
     private Feature FromPoint(Feature feature, DecimalMark mark)
     {
-        var (east, north) = (feature.Values[x], feature.Values[y]);
-        if ((Cells.IsEmpty(east) || Cells.IsPlaceholder(east)) && (Cells.IsEmpty(north) || Cells.IsPlaceholder(north)))
+        var (east, north) = (feature.Values[columns[0]], feature.Values[columns[1]]);
+        string[] units = isLongitudeLatitude ? ["°"] : ["m"];
+        if (Cells.TryNumber(east, mark, units, out var x, out var why)
+            && Cells.TryNumber(north, mark, units, out var y, out why))
         {
-            return feature;
+            return feature with { Geometry = new Point(x, y) };
         }
 
-        string[] units = IsLongitudeLatitude ? ["°"] : ["m"];
-        return Cells.TryNumber(east, mark, units, out var eastValue, out var why) && Cells.TryNumber(north, mark, units, out var northValue, out why)
-            ? feature with { Geometry = new Point(eastValue, northValue) }
-            : feature with
-            {
-                Fault = $"x and y are \"{Cells.Text(east)}\" and \"{Cells.Text(north)}\" but must both be numbers"
-                    + (why is null ? "." : $": {why}."),
-            };
+        return feature with
+        {
+            Fault = $"x and y are \"{Cells.Text(east)}\" and \"{Cells.Text(north)}\" but must both be numbers"
+                + (why is null ? "." : $": {why}."),
+        };
     }
 }

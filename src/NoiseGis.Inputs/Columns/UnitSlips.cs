@@ -10,7 +10,7 @@ internal sealed class UnitSlips(string section, Findings findings)
 
     public void See(NumberField field, LayerColumn column, double number)
     {
-        if (field.FractionsBelow is null && field.Unit != "km/h")
+        if (field.FractionsBelow is null && !IsSpeed(field))
         {
             return;
         }
@@ -22,27 +22,39 @@ internal sealed class UnitSlips(string section, Findings findings)
 
         seen.Largest = Math.Max(seen.Largest, Math.Abs(number));
         seen.HasDecimals |= !double.IsInteger(number);
-        seen.Limits |= number == 0 ? 0 : 1 << (Array.IndexOf(SpeedLimits, number) + 1);
+        if (number != 0 && seen.Numbers.Count <= SpeedLimits.Length)
+        {
+            seen.Numbers.Add(number);
+        }
     }
 
     /// <param name="inBritain">Elsewhere, round speeds are as likely to be km/h.</param>
     public void Report(bool inBritain)
     {
-        foreach (var (field, column) in columns.Values.Where(seen => seen.HasDecimals && seen.Largest <= seen.Field.FractionsBelow))
+        foreach (var seen in columns.Values)
         {
-            findings.Problem(FormattableString.Invariant(
-                $"{column.Source.Name}: no value in the column \"{column.Name}\" is above {field.FractionsBelow}, so they look like fractions, but ")
-                + $"{field.Name} is a percentage. Set {section}.units.{field.Name} to \"{FieldUnits.Fraction}\", "
-                + "or to \"%\" if they really are so small.");
-        }
+            var (field, column) = seen;
+            var setUnit = $"Set {section}.units.{field.Name} to";
+            if (seen.HasDecimals && seen.Largest <= field.FractionsBelow)
+            {
+                findings.Problem(
+                    $"{column.Source.Name}: no value in the column \"{column.Name}\" is above "
+                    + $"{Cells.Text(field.FractionsBelow)}, so they look like fractions, but {field.Name} is a "
+                    + $"percentage. {setUnit} \"{FieldUnits.Fraction}\", or to \"%\" if they really are so small.");
+            }
 
-        foreach (var (field, column) in columns.Values.Where(seen =>
-            inBritain && seen.Field.Unit == "km/h" && seen.Limits % 2 == 0 && int.PopCount(seen.Limits) > 2))
-        {
-            findings.Warn(Codes.SpeedsLikeMph, $"{section}: every speed is a British limit in mph, but they were taken as km/h. Set "
-                + $"{section}.units.{field.Name} to \"mph\", or to \"km/h\" to confirm.", column.Name);
+            if (inBritain && IsSpeed(field) && seen.Numbers.Count >= 3 && seen.Numbers.IsSubsetOf(SpeedLimits))
+            {
+                findings.Warn(
+                    Codes.SpeedsLikeMph,
+                    $"{section}: every speed is a British limit in mph, but they were taken as km/h. "
+                    + $"{setUnit} \"mph\", or to \"km/h\" to confirm.",
+                    column.Name);
+            }
         }
     }
+
+    private static bool IsSpeed(NumberField field) => field.Unit == "km/h";
 
     private sealed record Seen(NumberField Field, LayerColumn Column)
     {
@@ -50,7 +62,7 @@ internal sealed class UnitSlips(string section, Findings findings)
 
         public bool HasDecimals { get; set; }
 
-        /// <summary>A bit for each limit that was seen, above one for any other speed.</summary>
-        public int Limits { get; set; }
+        /// <summary>The distinct ones besides 0, until there are too many for all to be speed limits.</summary>
+        public HashSet<double> Numbers { get; } = [];
     }
 }

@@ -10,7 +10,10 @@ internal sealed class FolderSurvey
     private const int MostFiles = 2000;
 
     private static readonly string[] LayerExtensions =
-        [".gpkg", ".shp", ".geojson", ".json", ".geojsonl", ".geojsons", ".zip", ".csv", ".tsv", ".txt", ".xlsx", ".xls", ".dbf"];
+    [
+        ".gpkg", ".shp", ".geojson", ".json", ".geojsonl", ".geojsons", ".zip", ".csv", ".tsv", ".txt", ".xlsx", ".xls",
+        ".dbf",
+    ];
 
     private static readonly string[] GridExtensions = [".asc", ".tif", ".tiff"];
 
@@ -21,12 +24,13 @@ internal sealed class FolderSurvey
             throw new InputException($"{folder} is not a folder. Give --from the folder that holds your layers.");
         }
 
-        var files = Directory.EnumerateFiles(
-            Path.GetFullPath(folder), "*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 3 })
+        var search = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 3 };
+        var files = Directory.EnumerateFiles(Path.GetFullPath(folder), "*", search)
             .Where(IsInput).Take(MostFiles + 1).Order(StringComparer.Ordinal).ToList();
         if (files.Count > MostFiles)
         {
-            throw new InputException($"{folder} holds more than {MostFiles} data files. Give a folder with only this study's layers.");
+            throw new InputException(
+                $"{folder} holds more than {MostFiles} data files. Give a folder with only this study's layers.");
         }
 
         foreach (var file in files)
@@ -41,32 +45,29 @@ internal sealed class FolderSurvey
 
     public List<(string Path, string Cause)> Unreadable { get; } = [];
 
-    private static bool IsLayer(string file) => LayerExtensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase);
-
-    private static bool IsGrid(string file) => GridExtensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase);
+    private static bool Is(string file, params string[] extensions) =>
+        extensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Not a shapefile's own table, and not among the results of an earlier run.</summary>
     private static bool IsInput(string file) =>
-        (IsLayer(file) || IsGrid(file)) && !FilePatterns.IsLockFile(file)
+        (Is(file, LayerExtensions) || Is(file, GridExtensions))
+        && !FilePatterns.IsLockFile(file)
         && !file.EndsWith(".schema.json", StringComparison.OrdinalIgnoreCase)
-        && !(file.EndsWith(".dbf", StringComparison.OrdinalIgnoreCase) && InputFile.Beside(file, ".shp") is not null)
+        && !(Is(file, ".dbf") && InputFile.Beside(file, ".shp") is not null)
         && !File.Exists(Path.Combine(Path.GetDirectoryName(file)!, "noise.qgz"));
 
     private void Inspect(string file, CancellationToken cancel)
     {
-        if (IsGrid(file))
+        if (Is(file, GridExtensions))
         {
             ElevationMosaic.Open([file]);
             Grids.Add(file);
+            return;
         }
-        else if (FeatureFiles.Layers(file) is { Count: > 1 } names)
-        {
-            names.ToList().ForEach(name => Try(file, () => Layers.Add(new FoundLayer(file, name, cancel))));
-        }
-        else
-        {
-            Layers.Add(new FoundLayer(file, null, cancel));
-        }
+
+        // A file's only layer needs no name.
+        List<string?> names = FeatureFiles.Layers(file) is { Count: > 1 } several ? [.. several] : [null];
+        names.ForEach(name => Try(file, () => Layers.Add(new FoundLayer(file, name, cancel))));
     }
 
     private void Try(string file, Action inspect)

@@ -1,5 +1,4 @@
 using NoiseGis.Gis.Formats;
-using NoiseGis.Inputs.Columns;
 
 namespace NoiseGis.Inputs.Drafting;
 
@@ -11,13 +10,14 @@ internal sealed class FoundLayer
 
     private const int ShapesSampled = 200;
 
-    /// <summary>For each column, its distinct values as join keys. Null once it has shown a decimal, which no key has.</summary>
+    /// <summary>Each column's distinct values as join keys. Null once it shows a decimal, which no key has.</summary>
     private readonly HashSet<string>?[] keys;
 
     public FoundLayer(string path, string? layer, CancellationToken cancel)
     {
         (Path, Layer) = (path, layer);
-        using var source = FeatureFiles.Open(path, new SourceOptions { Layer = layer, ExpectedColumns = [.. FieldGuesser.KnownNames] });
+        var options = new SourceOptions { Layer = layer, ExpectedColumns = FieldGuesser.KnownNames };
+        using var source = FeatureFiles.Open(path, options);
         (Columns, CutsNames, Crs) = (source.Columns, source.LongestColumnName is not null, source.ReadCrs());
         var columns = LayerColumn.Of(source).ToList();
         var table = source.HasGeometry
@@ -30,15 +30,18 @@ internal sealed class FoundLayer
             cancel.ThrowIfCancellationRequested();
             Count++;
             Remember(feature);
-            if (Count <= ShapesSampled && (table?.Locate(feature, source.DecimalMark) ?? feature).Geometry is { IsEmpty: false } shape)
+            if (Count <= ShapesSampled
+                && (table?.Locate(feature, source.DecimalMark) ?? feature).Geometry is { IsEmpty: false } shape)
             {
                 shapes.Add(shape);
-                Extent.ExpandToInclude(shape.EnvelopeInternal);
             }
         }
 
-        Dimension = shapes.Count == 0 ? Dimension.False : shapes.CountBy(shape => shape.Dimension).MaxBy(kind => kind.Value).Key;
-        var metresInUnit = Crs?.IsGeographic ?? LooksLikeDegrees ? 100_000 : 1;
+        Extent = Extents.Around(shapes);
+        Dimension = shapes.Count == 0
+            ? Dimension.False
+            : shapes.CountBy(shape => shape.Dimension).MaxBy(kind => kind.Value).Key;
+        var metresInUnit = (Crs?.IsGeographic ?? LooksLikeDegrees) ? 100_000 : 1;
         UsualSizeM = shapes.Select(shape => shape.EnvelopeInternal.Diameter * metresInUnit).Order()
             .ElementAtOrDefault(shapes.Count / 2);
     }
@@ -59,9 +62,9 @@ internal sealed class FoundLayer
     /// <summary><see cref="Dimension.False"/> for a plain table.</summary>
     public Dimension Dimension { get; }
 
-    public Envelope Extent { get; } = new();
+    public Envelope Extent { get; }
 
-    public bool LooksLikeDegrees => new Envelope(-180, 180, -90, 90).Contains(Extent);
+    public bool LooksLikeDegrees => Extents.Degrees.Contains(Extent);
 
     /// <summary>The median distance across a feature, roughly.</summary>
     public double UsualSizeM { get; }
@@ -71,7 +74,7 @@ internal sealed class FoundLayer
 
     public IReadOnlySet<string> KeysOf(string column) => keys[Columns.ToList().IndexOf(column)] ?? [];
 
-    /// <summary>Whether the column could name the features: few of its values repeat, allowing for a row for each direction.</summary>
+    /// <summary>Whether it could name the features: few values repeat, allowing a row for each direction.</summary>
     public bool IsKeyLike(string column) => KeysOf(column).Count > 0 && KeysOf(column).Count >= Count * 0.45;
 
     private void Remember(Feature feature)

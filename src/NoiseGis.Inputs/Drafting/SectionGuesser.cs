@@ -1,28 +1,33 @@
-using NoiseGis.Inputs.Columns;
-
 namespace NoiseGis.Inputs.Drafting;
 
 /// <summary>A table that seems to belong to a layer, because two of their columns share values.</summary>
 /// <param name="Share">Of the layer's keys that the table has.</param>
 internal sealed record JoinGuess(FoundLayer Table, string Key, string On, double Share)
 {
-    public string? Scenario => NameParts.Of(Table.Title) is { Case: not null } parts ? parts.Scenario : null;
+    /// <summary>The table's name, where that says which case it is for.</summary>
+    public NameParts? Parts => NameParts.Of(Table.Title) is { Case: not null } parts ? parts : null;
 }
 
 /// <summary>The layers that seem to make one section of the project.</summary>
 /// <param name="Reason">What the guess rests on.</param>
-internal sealed record SectionGuess(LayerKind Section, IReadOnlyList<FoundLayer> Layers, string Reason)
+/// <param name="Strength">Of rival layers, one known by its name (2) beats one known by its columns (1).</param>
+internal sealed record SectionGuess(LayerKind Kind, IReadOnlyList<FoundLayer> Layers, string Reason, int Strength = 0)
 {
     public List<JoinGuess> Joins { get; } = [];
 
     public FoundLayer First => Layers[0];
 
+    public IEnumerable<FoundLayer> Tables => Joins.Select(join => join.Table);
+
     /// <summary>The layer's own, then those that its tables add. A table's ids and names are not the layer's.</summary>
-    public List<FieldGuess> Fields() =>
-    [
-        .. FieldGuesser.Guess(Section, First).Concat(Joins.SelectMany(join => FieldGuesser.Guess(Section, join.Table)
-            .Where(guess => guess.Field is not ("id" or "name") && guess.Column != join.On))).DistinctBy(guess => guess.Name),
-    ];
+    public List<FieldGuess> Fields()
+    {
+        var joined = Joins.SelectMany(join => AddedBy(join.Table).Where(guess => guess.Column != join.On));
+        return [.. FieldGuesser.Guess(Kind, First).UnionBy(joined, guess => guess.Name)];
+    }
+
+    public List<FieldGuess> AddedBy(FoundLayer table) =>
+        FieldGuesser.Guess(Kind, table).FindAll(guess => !guess.IsIdOrName);
 }
 
 /// <summary>Guesses what each layer is from its geometry, its name and its columns.</summary>
@@ -31,30 +36,30 @@ internal static class SectionGuesser
     /// <summary>Polygons usually smaller than this across are buildings, and larger ones zones.</summary>
     private const double LargestBuildingM = 120;
 
-    private static readonly (LayerKind Section, Dimension Dimension, string[] Words)[] Names =
+    private static readonly (LayerKind Kind, Dimension Dimension, string[] Words)[] Names =
     [
         (LayerKind.Railways, Dimension.Curve, ["rail", "track", "tram"]),
         (LayerKind.Barriers, Dimension.Curve, ["barrier", "wall", "fence", "bund", "screen"]),
         (LayerKind.Roads, Dimension.Curve, ["road", "link", "street", "highway", "network", "traffic"]),
         (LayerKind.Ground, Dimension.Surface, ["ground", "cover", "grass", "absor"]),
         (LayerKind.Zones, Dimension.Surface, ["zone", "lsoa", "ward", "census", "imd", "sa1", "sa2"]),
-        (LayerKind.Buildings, Dimension.Surface, ["build", "footprint", "home", "hous", "dwelling", "recep", "propert"]),
+        (LayerKind.Buildings, Dimension.Surface,
+            ["build", "footprint", "home", "hous", "dwelling", "recep", "propert"]),
         (LayerKind.Loggers, Dimension.Point, ["logger", "monitor"]),
-        (LayerKind.Receptors, Dimension.Point, ["recep", "receiv", "address", "home", "hous", "dwelling", "facade", "propert", "level"]),
+        (LayerKind.Receptors, Dimension.Point,
+            ["recep", "receiv", "address", "home", "hous", "dwelling", "facade", "propert", "level"]),
         (LayerKind.Trains, Dimension.False, ["trains", "timetable"]),
     ];
 
     public static List<SectionGuess> Guess(IReadOnlyList<FoundLayer> layers)
     {
-        var sections = layers.Where(layer => layer.Count > 0).Select(layer => (Layer: layer, Guess: Classify(layer)))
-            .Where(each => each.Guess.Section is not null).GroupBy(each => each.Guess.Section!)
-            .Select(group => Gather(group.Key, [.. group
-                .OrderByDescending(each => (each.Guess.Strength, FieldGuesser.Guess(group.Key, each.Layer).Count))
-                .Select(each => (each.Layer, each.Guess.Reason))])).ToList();
-        if (!sections.Exists(section => section.Section == LayerKind.Receptors)
-            && sections.FindIndex(section => section.Section == LayerKind.Buildings) is >= 0 and var at)
+        var sections = layers.Where(layer => layer.Count > 0).Select(Classify).OfType<SectionGuess>()
+            .GroupBy(guess => guess.Kind).Select(Gather).ToList();
+        bool HasReceptors() => sections.Exists(section => section.Kind == LayerKind.Receptors);
+        var buildings = sections.FindIndex(section => section.Kind == LayerKind.Buildings);
+        if (buildings >= 0 && !HasReceptors())
         {
-            sections[at] = sections[at] with { Section = LayerKind.Receptors };
+            sections[buildings] = sections[buildings] with { Kind = LayerKind.Receptors };
         }
 
         var tables = layers.Where(layer => layer.Dimension <= Dimension.Point)
@@ -63,54 +68,69 @@ internal static class SectionGuesser
         {
             var (owner, join) = sections.Select(section => (section, Join: JoinOf(section, table)))
                 .Where(each => each.Join is not null).OrderByDescending(each => each.Join!.Share).FirstOrDefault();
-            owner?.Joins.Add(join!);
-            if (owner is null && Has(table, LayerKind.Receptors, "level") && !sections.Exists(section => section.Section == LayerKind.Receptors))
+            if (join is not null)
             {
-                sections.Add(new SectionGuess(LayerKind.Receptors, [table], "it has columns that look like levels"));
+                owner.Joins.Add(join);
+            }
+            else if (HasLevels(table) && !HasReceptors())
+            {
+                sections.Add(new(LayerKind.Receptors, [table], "it has columns that look like levels"));
             }
         }
 
         return sections;
     }
 
-    private static (LayerKind? Section, int Strength, string Reason) Classify(FoundLayer layer)
+    private static SectionGuess? Classify(FoundLayer layer)
     {
-        var named = Names.Where(name => name.Dimension == layer.Dimension)
-            .Select(name => (name.Section, Word: Array.Find(name.Words, layer.Title.Contains)))
-            .FirstOrDefault(name => name.Word is not null);
-        var hasTraffic = Has(layer, LayerKind.Roads, "flow") || Has(layer, LayerKind.Roads, "daily_flow");
-        return layer.Dimension switch
+        var byName =
+            from name in Names
+            where name.Dimension == layer.Dimension
+            from word in name.Words.Where(layer.Title.Contains)
+            select As(name.Kind, $"its name has \"{word}\" in it", 2);
+        var hasTraffic = Has(layer, LayerKind.Roads, RoadFields.Flow, RoadFields.DailyFlow);
+        return byName.FirstOrDefault() ?? layer.Dimension switch
         {
-            _ when named.Word is not null => (named.Section, 2, $"its name has \"{named.Word}\" in it"),
-            Dimension.Curve => hasTraffic ? (LayerKind.Roads, 1, "its lines have traffic") : (LayerKind.Roads, 0, "it has lines"),
-            Dimension.Surface when layer.UsualSizeM < LargestBuildingM => (LayerKind.Buildings, 0, "its polygons are small"),
-            Dimension.Surface when layer.Columns.Any(DeprivationFiles.IsAreaCode) => (LayerKind.Zones, 1, "it has LSOA codes"),
-            Dimension.Surface when layer.Count > 1 => (LayerKind.Zones, 0, "its polygons are large"),
-            Dimension.Point when Has(layer, LayerKind.Receptors, "level") => (LayerKind.Receptors, 1, "its points have columns that look like levels"),
-            Dimension.Point when !hasTraffic => (LayerKind.Receptors, 0, "it has points"),
-            _ => (null, 0, ""),
+            Dimension.Curve when hasTraffic => As(LayerKind.Roads, "its lines have traffic", 1),
+            Dimension.Curve => As(LayerKind.Roads, "it has lines"),
+            Dimension.Surface when layer.UsualSizeM < LargestBuildingM =>
+                As(LayerKind.Buildings, "its polygons are small"),
+            Dimension.Surface when layer.Columns.Any(DeprivationFiles.IsAreaCode) =>
+                As(LayerKind.Zones, "it has LSOA codes", 1),
+            Dimension.Surface when layer.Count > 1 => As(LayerKind.Zones, "its polygons are large"),
+            Dimension.Point when HasLevels(layer) =>
+                As(LayerKind.Receptors, "its points have columns that look like levels", 1),
+            Dimension.Point when !hasTraffic => As(LayerKind.Receptors, "it has points"),
+            _ => null,
         };
+
+        SectionGuess As(LayerKind kind, string reason, int strength = 0) => new(kind, [layer], reason, strength);
     }
 
-    private static bool Has(FoundLayer layer, LayerKind section, string field) =>
-        FieldGuesser.Guess(section, layer).Exists(guess => guess.Field == field);
+    private static bool HasLevels(FoundLayer layer) => Has(layer, LayerKind.Receptors, ReceptorFields.Level);
 
-    /// <summary>Files with the same columns that lie in different places are tiles of one layer. In one place they are copies.</summary>
-    private static SectionGuess Gather(LayerKind section, List<(FoundLayer Layer, string Reason)> rivals)
+    private static bool Has(FoundLayer layer, LayerKind kind, params Field[] any) =>
+        FieldGuesser.Guess(kind, layer).Exists(guess => any.Contains(guess.Field));
+
+    /// <summary>Files with the same columns in different places are tiles. In one place they are copies.</summary>
+    private static SectionGuess Gather(IEnumerable<SectionGuess> rivals)
     {
-        var best = rivals[0].Layer;
-        var tiles = rivals.Select(rival => rival.Layer).Where(other => other == best
-            || (other.Layer == best.Layer && other.Columns.SequenceEqual(best.Columns)
-            && other.Title != best.Title && NameParts.Of(other.Title).Scenario is null
-            && other.Extent.Intersection(best.Extent).Area < best.Extent.Area / 2));
-        return new SectionGuess(section, [.. tiles], rivals[0].Reason);
+        var ranked = rivals.OrderByDescending(rival => (rival.Strength, rival.Fields().Count)).ToList();
+        var best = ranked[0].First;
+        var tiles = ranked.Select(rival => rival.First).Where(other =>
+            other.Layer == best.Layer
+            && other.Columns.SequenceEqual(best.Columns)
+            && other.Title != best.Title
+            && NameParts.Of(other.Title).Scenario is null
+            && other.Extent.Intersection(best.Extent).Area < best.Extent.Area / 2);
+        return ranked[0] with { Layers = [best, .. tiles] };
     }
 
     private static JoinGuess? JoinOf(SectionGuess section, FoundLayer table)
     {
-        var adds = FieldGuesser.Guess(section.Section, table).FindAll(guess => guess.Field is not ("id" or "name"));
-        var isDeprivation = section.Section == LayerKind.Zones && table.Columns.Intersect(DeprivationFiles.Headers).Any();
-        if (section.Section == LayerKind.Trains || (adds.Count == 0 && !isDeprivation))
+        var adds = section.AddedBy(table);
+        var isDeprivation = section.Kind == LayerKind.Zones && table.Columns.Intersect(DeprivationFiles.Headers).Any();
+        if (section.Kind == LayerKind.Trains || (adds.Count == 0 && !isDeprivation))
         {
             return null;
         }
@@ -120,13 +140,19 @@ internal static class SectionGuesser
             from other in table.Columns.Except(adds.Select(guess => guess.Column))
             let keys = section.First.KeysOf(key)
             select new JoinGuess(table, key, other, (double)keys.Count(table.KeysOf(other).Contains) / keys.Count);
+        return pairs.Where(join => join.Share >= 0.5).MaxBy(join => (Kinship(join), join.Share));
+    }
 
-        // Any long run of whole numbers matches row numbers, so columns whose names agree, or say that they are ids, come first.
-        return pairs.Where(join => join.Share >= 0.5).OrderByDescending(join => (Kinship(join), join.Share)).FirstOrDefault();
+    /// <summary>Any long run of whole numbers matches row numbers, so names that agree or say "id" count.</summary>
+    private static int Kinship(JoinGuess join)
+    {
+        var ids = new[] { join.Key, join.On }.Count(column =>
+            column.EndsWith("id", StringComparison.OrdinalIgnoreCase) || DeprivationFiles.IsAreaCode(column));
+        if (join.Key == "fid")
+        {
+            return ids - 3;
+        }
 
-        int Kinship(JoinGuess join) => new[] { join.Key, join.On }.Count(column => column.EndsWith("id", StringComparison.OrdinalIgnoreCase)
-            || DeprivationFiles.IsAreaCode(column))
-            + (string.Equals(join.Key, join.On, StringComparison.OrdinalIgnoreCase) && join.Key != "fid" ? 2 : 0)
-            - (join.Key == "fid" ? 3 : 0);
+        return join.Key.Equals(join.On, StringComparison.OrdinalIgnoreCase) ? ids + 2 : ids;
     }
 }

@@ -13,18 +13,17 @@ internal sealed class Duplicates(LayerReader layer)
 
     private readonly int[] compared =
     [
-        .. Enumerable.Range(0, layer.Source.Columns.Count)
-        .Where(column => !RowNumbers.Contains(Cells.ColumnKey(layer.Source.Columns[column]))
-            || (layer.Has(CommonFields.Id) && layer.Binding(CommonFields.Id, layer.Scenarios.All[0]).Column == column)),
+        .. Enumerable.Range(0, layer.Source.Columns.Count).Where(column =>
+            column == layer.IdColumn || !RowNumbers.Contains(Cells.ColumnKey(layer.Source.Columns[column]))),
     ];
 
     /// <summary>
-    /// A copy has the same shape and the same value in every column, as where two map tiles both hold a building. Points and
-    /// lines with no id are never copies: they may be flats at one address, or the two directions of a road.
+    /// A copy has the same shape and the same value in every column, as where two map tiles both hold a building.
+    /// Points and lines with no id are never copies: they may be flats at one address, or a road's two directions.
     /// </summary>
     public bool IsCopy(LayerRow row)
     {
-        if (row.Geometry is not { } shape || !(hasIds || shape is IPolygonal) || row.Feature.Fault is not null)
+        if (row.Geometry is not { } shape || !(hasIds || shape is IPolygonal))
         {
             return false;
         }
@@ -33,8 +32,9 @@ internal sealed class Duplicates(LayerReader layer)
         var isCopy = !features.Add(Digests.Of(compared.Select(column => row.Values[column]), seed));
         if (isCopy)
         {
-            row.Warn(Codes.DuplicateFeature, "features are exact copies of an earlier one, in shape and in every column, "
-                + "and were left out.");
+            row.Warn(
+                Codes.DuplicateFeature,
+                "features are exact copies of an earlier one, in shape and in every column, and were left out.");
         }
 
         return isCopy;
@@ -45,13 +45,17 @@ internal sealed class Duplicates(LayerReader layer)
     {
         if (row.RepeatsResidents)
         {
-            row.Warn(Codes.ResidentsRepeated, "features share a joined row with another, so its households or people count once for each. "
+            row.Warn(
+                Codes.ResidentsRepeated,
+                "features share a joined row with another, so its households or people count once for each. "
                 + "If they are parts of one zone or building, dissolve them.");
         }
 
         if (hasIds && !ids.Add(Digests.Of(row.Id)))
         {
-            row.Warn(Codes.DuplicateId.Unless(harmless: layer.Kind != LayerKind.Receptors), "features repeat an earlier feature's id. Each was kept and counted.");
+            row.Warn(
+                Codes.DuplicateId.Unless(harmless: layer.Kind != LayerKind.Receptors),
+                "features repeat an earlier feature's id. Each was kept and counted.");
         }
     }
 }

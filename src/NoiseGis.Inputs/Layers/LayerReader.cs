@@ -2,12 +2,10 @@ using NetTopologySuite.Geometries.Utilities;
 using NoiseGis.Gis.PostGis.Reading;
 using NoiseGis.Gis.Reprojecting;
 using NoiseGis.Inputs.Checks;
-using NoiseGis.Inputs.Columns;
-using NoiseGis.Inputs.Sources;
 
 namespace NoiseGis.Inputs.Layers;
 
-/// <summary>Streams one layer as the study sees it: joined, under our field names, repaired and in the working CRS.</summary>
+/// <summary>Streams one layer as the study sees it: joined, under our names, repaired and in the working CRS.</summary>
 internal sealed class LayerReader
 {
     private const int FeaturesSampled = 500;
@@ -25,8 +23,8 @@ internal sealed class LayerReader
         (this.inputs, Settings, Kind) = (inputs, settings, kind);
         List<string> expected =
         [
-            .. kind.Fields.SelectMany(field => Scenarios.All.SelectMany(scenario => FieldBinder.NamesOf(field, scenario))).Distinct(),
-            .. settings.Fields.Select(entry => entry.Value), .. TableGeometry.FieldNames, .. DeprivationFiles.Headers,
+            .. FieldBinder.NamesOf(kind, Scenarios), .. settings.Fields.Select(entry => entry.Value),
+            .. TableGeometry.FieldNames, .. DeprivationFiles.Headers,
         ];
         Source = inputs.Open(settings.Source, expected.Concat(settings.Joins.SelectMany(join => join.Key)));
         (columns, filter) = ([.. LayerColumn.Of(Source)], new RowFilter(settings.Filter, Source));
@@ -35,20 +33,20 @@ internal sealed class LayerReader
             CheckJoin(join);
             var table = inputs.Open(join.Source, [.. expected, .. join.On.Count > 0 ? join.On : join.Key]);
             joins.Add(new JoinedTable(join, table, Source.Name, columns, Scenarios));
-            columns.AddRange(LayerColumn.Of(joins[^1].Source, joins[^1]));
+            columns.AddRange(LayerColumn.Of(table, joins[^1]));
         }
 
         var binder = new FieldBinder(settings, kind, Scenarios, columns, Findings);
         bindings = binder.BindAll(Source.Name);
-        IdColumn = bindings.GetValueOrDefault(CommonFields.Id)?[0].Column;
-        var inDegrees = settings.Crs is { } crs && CoordinateReference.Parse(crs, $"{Section}.crs").IsGeographic;
+        IdColumn = Bindings(CommonFields.Id).FirstOrDefault()?.Column?.Index;
+        StatedCrs = settings.Crs is { } crs ? CoordinateReference.Parse(crs, $"{Section}.crs") : null;
         tableGeometry = Source.HasGeometry || kind.Dimensions.Count == 0
             ? null
-            : TableGeometry.Find(binder.OwnColumnFor, binder.IsMapped, inDegrees);
+            : TableGeometry.Find(binder.OwnColumnFor, binder.IsMapped, inDegrees: StatedCrs is { IsGeographic: true });
         (Shapes, UnitSlips) = (new RowShapes(this), new UnitSlips(Section, Findings));
         if (kind.Dimensions.Count > 0 && !HasGeometry && !kind.GeometryOptional)
         {
-            throw new InputException($"{Source.Name} has no geometry, but {Section} need it. Add a wkt column, or x and y for points.");
+            throw Error($"has no geometry, but {Section} need it. Add a wkt column, or x and y for points.");
         }
     }
 
@@ -68,13 +66,18 @@ internal sealed class LayerReader
 
     public UnitSlips UnitSlips { get; }
 
-    public ScenarioSet Scenarios => inputs.Project.Scenarios;
+    public Project Project => inputs.Project;
 
-    public Findings Findings => inputs.Context.Findings;
+    public ScenarioSet Scenarios => Project.Scenarios;
+
+    public Findings Findings => inputs.Findings;
 
     public bool HasGeometry => Kind.Dimensions.Count > 0 && (Source.HasGeometry || tableGeometry is not null);
 
     public bool HasLongitudeLatitudeColumns => tableGeometry is { IsLongitudeLatitude: true };
+
+    /// <summary>The CRS that the project gives in place of the source's own.</summary>
+    public CoordinateReference? StatedCrs { get; }
 
     /// <summary>The CRS that the source's coordinates are taken to be in, or null for the working one.</summary>
     public CoordinateReference? Crs { get; set; }
@@ -89,79 +92,101 @@ internal sealed class LayerReader
         bindings.Values.SelectMany(all => all).SelectMany(binding => binding.Found)
             .Concat(joins.SelectMany(join => join.Keys)).Distinct();
 
-    /// <summary>Whether the field has a column or a default in any scenario.</summary>
-    public bool Has(Field field) => bindings.TryGetValue(field, out var all) && Array.Exists(all, binding => binding.Exists);
+    /// <param name="scenario">Leave it out for a field that does not vary.</param>
+    public FieldBinding Binding(Field field, Scenario? scenario = null) => bindings[field][scenario?.Index ?? 0];
 
-    /// <summary>Records one problem for each field that some scenario lacks, in place of one for every feature.</summary>
-    public bool Require(params Field[] fields) => fields.Count(field => RequireEither(field)) == fields.Length;
+    /// <summary>By scenario. Empty for a field that this kind of layer does not take.</summary>
+    public FieldBinding[] Bindings(Field field) => bindings.GetValueOrDefault(field, []);
+
+    /// <summary>Whether the field has a column or a default in any scenario.</summary>
+    public bool Has(Field field) => Array.Exists(Bindings(field), binding => binding.Exists);
+
+    public bool HasColumn(Field field, Scenario? scenario = null) => Binding(field, scenario).Column is not null;
+
+    /// <summary>Records one problem for each field that some scenario lacks, not one for every feature.</summary>
+    public bool Require(params Field[] fields)
+    {
+        var hasAll = true;
+        foreach (var field in fields)
+        {
+            hasAll &= RequireEither(field, null);
+        }
+
+        return hasAll;
+    }
 
     /// <summary>As <see cref="Require"/>, where each scenario may have the alternative instead.</summary>
-    public bool RequireEither(Field field, Field? alternative = null)
+    public bool RequireEither(Field field, Field? alternative)
     {
-        bool Lacks(Scenario scenario) => !Binding(field, scenario).Exists && !Binding(alternative ?? field, scenario).Exists;
+        bool Lacks(Scenario each) => !Binding(field, each).Exists && !Binding(alternative ?? field, each).Exists;
         if (Scenarios.All.FirstOrDefault(Lacks) is not { } lacking)
         {
             return true;
         }
 
-        Findings.Problem($"{Source.Name} has no {field.Name} column{(field.Varies ? $" for {lacking.Suffix}" : "")}: looked for "
-            + $"{string.Join(", ", FieldBinder.NamesOf(field, lacking))}{(alternative is null ? "" : $", and {alternative.Name} likewise")}. "
-            + $"Add one, or name yours in {Section}.fields. Its columns are: "
-            + $"{string.Join(", ", columns.Take(40).Select(column => column.Name))}.");
+        var when = field.Varies ? $" for {lacking.Suffix}" : "";
+        var likewise = alternative is null ? "" : $", and {alternative.Name} likewise";
+        Problem(
+            $"has no {field.Name} column{when}: looked for {string.Join(", ", FieldBinder.NamesOf(field, lacking))}"
+            + $"{likewise}. Add one, or name yours in {Section}.fields. "
+            + $"Its columns are: {string.Join(", ", columns.Take(40).Select(column => column.Name))}.");
         return false;
     }
 
     /// <summary>Records a problem if nothing of use was read.</summary>
-    public void RequireSome(long count)
+    public void RequireSome(long count, string? things = null)
     {
         if (count == 0)
         {
-            Findings.Problem(
-                $"{Source.Name} has no usable {Section}. Check that it is the right file, and that it was exported whole.");
+            Problem(
+                $"has no {things ?? $"usable {Section}"}. "
+                + "Check that it is the right file, and that it was exported whole.");
         }
     }
 
-    public FieldBinding Binding(Field field, Scenario scenario) => bindings[field][scenario.Index];
+    /// <param name="text">Continues a sentence whose subject is the source, and ends with the remedy.</param>
+    public void Problem(string text) => Findings.Problem($"{Source.Name} {text}");
 
-    /// <summary>The joined table that a column belongs to, or null for the layer's own.</summary>
-    public JoinedTable? JoinOf(int column) => columns[column].Join;
+    /// <summary>As <see cref="Problem"/>, where the layer can be read no further.</summary>
+    public InputException Error(string text) => new($"{Source.Name} {text}");
+
+    /// <param name="text">Follows the layer's name.</param>
+    public void Warn(WarningCode code, string text, string? example = null) =>
+        Findings.Warn(code, $"{Section}: {text}", example);
+
+    public void WarnOfEach(WarningCode code, string text, IEnumerable<string> cases) =>
+        Findings.WarnOfEach(code, $"{Section}: {text}", cases);
 
     /// <summary>The box of the first features, in the source's own coordinates.</summary>
     public Envelope SampleExtent()
     {
-        var box = new Envelope();
-        foreach (var geometry in Located(Source.Sample(FeaturesSampled)).Select(feature => feature.Geometry).OfType<Geometry>()
-            .Take(FeaturesSampled))
-        {
-            box.ExpandToInclude(double.IsFinite(geometry.EnvelopeInternal.Area) ? geometry.EnvelopeInternal : box);
-        }
-
-        return box;
+        var shapes = Located(Source.Sample(FeaturesSampled)).Select(feature => feature.Geometry).OfType<Geometry>();
+        return Extents.Around(shapes.Take(FeaturesSampled).Where(each => double.IsFinite(each.EnvelopeInternal.Area)));
     }
 
     /// <summary>The source's own features that pass the filter: not joined, reprojected or repaired.</summary>
     public IEnumerable<Feature> Features() => Located(Source.Read());
 
     /// <summary>As <see cref="Features"/>, for some of the source's features.</summary>
-    public IEnumerable<Feature> Located(IEnumerable<Feature> features) => filter.Apply(features)
-        .Select(feature => feature.Fault is null && tableGeometry is not null ? tableGeometry.Locate(feature, Source.DecimalMark) : feature)
-        .Select(feature =>
-            Settings.SwapAxes && feature.Geometry is { } shape ? feature with { Geometry = AxisSwap.Transform(shape) } : feature);
+    public IEnumerable<Feature> Located(IEnumerable<Feature> features) => filter.Apply(features).Select(Locate);
 
-    /// <summary>Reads the layer, once. A row's geometry is null if it has none of use; the caller says what becomes of it.</summary>
+    /// <summary>Reads the layer, once. The caller says what becomes of a row with no geometry of use.</summary>
     public IEnumerable<LayerRow> Rows()
     {
         using var step = inputs.Context.Begin($"Reading {Section}", "features");
         using var overlaps = Kind.HasFootprints ? new FootprintOverlaps(Kind, Findings) : null;
         joins.ForEach(join => join.Load(UsedColumns, inputs.Context.Cancel));
         var duplicates = new Duplicates(this);
-        var rows = Features().Select(feature => Prepare(feature, step)).OfType<LayerRow>().Where(row => !duplicates.IsCopy(row));
-        foreach (var row in bindings.ContainsKey(RoadFields.TwoWayId) ? new DirectionPairs(this).Combine(rows) : rows)
+        var rows = Features().Select(feature => Prepare(feature, step)).OfType<LayerRow>()
+            .Where(row => !duplicates.IsCopy(row));
+        foreach (var row in Kind == LayerKind.Roads ? new DirectionPairs(this).Combine(rows) : rows)
         {
             duplicates.Count(row);
             if (row.TwoWay is not null)
             {
-                row.Warn(Codes.DirectionsCombined, "roads have a link or a row for each direction, whose traffic was added together.");
+                row.Warn(
+                    Codes.DirectionsCombined,
+                    "roads have a link or a row for each direction, whose traffic was added together.");
             }
 
             if (row.Geometry is IPolygonal)
@@ -178,13 +203,30 @@ internal sealed class LayerReader
 
     private void CheckJoin(JoinSettings join)
     {
-        var unsuited = join.Direction is not null && !Kind.Fields.Contains(RoadFields.TwoWayId) ? "direction"
-            : join.UnmatchedAreAbsent && !Kind.Fields.Contains(CommonFields.Present) ? "unmatched"
-            : null;
+        Setting? unsuited = join switch
+        {
+            { Direction: not null } when Kind != LayerKind.Roads => JoinKeys.Direction,
+            { UnmatchedAreAbsent: true } when !Kind.Fields.Contains(CommonFields.Present) =>
+                JoinKeys.UnmatchedAreAbsent,
+            _ => null,
+        };
         if (unsuited is not null)
         {
-            throw new InputException($"{join.Source.Where}: a join to {Section} cannot take the key {unsuited}. Remove it.");
+            throw new InputException(
+                $"{join.Source.Where}: a join to {Section} cannot take the key {unsuited.Key}. Remove it.");
         }
+    }
+
+    private Feature Locate(Feature feature)
+    {
+        if (feature.Fault is null && tableGeometry is not null)
+        {
+            feature = tableGeometry.Locate(feature, Source.DecimalMark);
+        }
+
+        return Settings.SwapAxes && feature.Geometry is { } shape
+            ? feature with { Geometry = AxisSwap.Transform(shape) }
+            : feature;
     }
 
     private LayerRow? Prepare(Feature feature, Step step)
@@ -207,7 +249,9 @@ internal sealed class LayerReader
 
         if (IdColumn is { } id && Cells.HasLostDigits(values[id]))
         {
-            row.Warn(Codes.IdRounded, "ids have been rounded by a spreadsheet, as in 1.00023E+11, so their last digits are lost.");
+            row.Warn(
+                Codes.IdRounded,
+                "ids have been rounded by a spreadsheet, as in 1.00023E+11, so their last digits are lost.");
         }
 
         row.Geometry = HasGeometry ? Shapes.Of(row) : null;
@@ -219,26 +263,21 @@ internal sealed class LayerReader
         var isPart = Source is PostGisSource { IsLimited: true };
         filter.Report(Section, Findings, mayKeepNone: isPart);
         UnitSlips.Report(inBritain: StudyCrs?.Epsg == CoordinateReference.BritishNationalGrid.Epsg);
-        foreach (var source in joins.Select(join => join.Source).Prepend(Source))
-        {
-            Findings.WarnOfNotes(Section, source);
-
-            foreach (var column in UsedColumns.Where(column =>
-                column.Source == source && source is CombinedSource files && !files.AllHave(column.Name)))
-            {
-                Findings.Warn(Codes.ColumnMissing, $"{Section}: columns are in only some of the layer's files, "
-                    + "and are empty in the rest.", column.Name);
-            }
-        }
-
+        var partial = UsedColumns.Where(column => column.Source is CombinedSource files && !files.AllHave(column.Name));
+        WarnOfEach(
+            Codes.ColumnMissing,
+            "columns are in only some of the layer's files, and are empty in the rest.",
+            partial.Select(column => column.Name));
+        Findings.WarnOfNotes(Section, Source);
         Findings.CountFeatures(Section, count);
-        inputs.Records.Add(new InputRecord(Section, Source.Name, Source.Fingerprint(), count));
+        inputs.Record(Section, Source, count);
         foreach (var (index, join) in joins.Index())
         {
-            inputs.Records.Add(new InputRecord($"{Section}.join.{index + 1}", join.Source.Name, join.Source.Fingerprint(), join.RowCount));
+            Findings.WarnOfNotes(Section, join.Source);
+            inputs.Record($"{Section}.join.{index + 1}", join.Source, join.RowCount);
             if (count > 0)
             {
-                join.Report(Section, Source.Name, mayBeNational: isPart || Kind == LayerKind.Zones, Findings);
+                join.Report(Section, mayBeNational: isPart || Kind == LayerKind.Zones, Findings);
             }
         }
     }

@@ -1,6 +1,3 @@
-using NoiseGis.Inputs.Columns;
-using NoiseGis.Inputs.Sources;
-
 namespace NoiseGis.Inputs.Layers;
 
 /// <summary>
@@ -9,8 +6,6 @@ namespace NoiseGis.Inputs.Layers;
 /// </summary>
 internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] values) : IFeatureFields
 {
-    // A field is read once for each scenario, but a feature is counted once.
-    private HashSet<string>? reported;
     private bool rejected;
     private List<Remark>? heldBack;
 
@@ -29,26 +24,51 @@ internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] val
     /// <summary>The feature's own cells, then those of the joined tables.</summary>
     public object?[] Values => values;
 
-    /// <summary>The scenarios in which a join says that it does not exist.</summary>
-    public ScenarioMask Absent { get; set; }
-
     /// <summary>Its households or population come from a joined row that an earlier feature has taken too.</summary>
     public bool RepeatsResidents { get; set; }
 
-    /// <summary>Set where the row stands for both directions of a road. The getters named Own read this direction alone.</summary>
+    /// <summary>Set where the row stands for both directions of a road. Getters named Own read this one.</summary>
     public TwoWay? TwoWay { get; set; }
+
+    /// <summary>The scenarios in which a join says that it does not exist.</summary>
+    private ScenarioMask Absent { get; set; }
+
+    /// <summary>A field is read once for each scenario, but a feature is counted once.</summary>
+    private HashSet<string> Reported { get => field ??= []; init; }
 
     private string? OwnId => layer.IdColumn is { } column ? Cells.Text(values[column]) : null;
 
+    public object? this[LayerColumn column] => values[column.Index];
+
     /// <summary>A row of the same feature, to take the other direction's cells.</summary>
-    public LayerRow Twin() => new(layer, feature, [.. values]) { Absent = Absent, reported = reported ??= [], rejected = rejected };
+    public LayerRow Twin() =>
+        new(layer, feature, [.. values]) { Absent = Absent, Reported = Reported, rejected = rejected };
+
+    public void MarkAbsent(ScenarioMask scenarios) => Absent = new(Absent.Bits | scenarios.Bits);
 
     /// <param name="scenario">Leave it out for a field that does not vary.</param>
     public string? Text(Field field, Scenario? scenario = null) =>
-        Cells.Text((TwoWay?.Leader(scenario) ?? this).Cell(field, scenario).Value);
+        (TwoWay?.Leader(scenario) ?? this).Cell(field, scenario).Text;
+
+    /// <summary>Whether a field that does not vary has a value, good or bad.</summary>
+    public bool Has(Field field) => Text(field) is not null;
+
+    /// <summary>As <see cref="Text"/>, but an empty one is a problem.</summary>
+    public string? RequiredText(Field field)
+    {
+        if (!Has(field))
+        {
+            Missing(field, null);
+        }
+
+        return Text(field);
+    }
 
     public double? Number(NumberField field, Scenario? scenario = null) =>
         TwoWay is null ? OwnNumber(field, scenario) : TwoWay.Number(field, scenario);
+
+    public double? Number(NumberField field, Scenario scenario, bool required) =>
+        required ? Required(field, scenario) : Number(field, scenario);
 
     /// <summary>A number that must be there: an empty one is a problem, never a zero.</summary>
     public double Required(NumberField field, Scenario? scenario = null)
@@ -63,9 +83,22 @@ internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] val
     }
 
     /// <summary>A number with a default. An empty cell in a column that exists is counted in a warning.</summary>
-    public double OrDefault(NumberField field, Scenario scenario) => Number(field, scenario) ?? Defaulted(field, scenario);
+    public double OrDefault(NumberField field, Scenario scenario)
+    {
+        var (number, standard) = (Number(field, scenario), field.Default ?? 0);
+        if (number is null && layer.HasColumn(field, scenario))
+        {
+            // Traffic with no heavy vehicles is several decibels quieter. The other defaults are typical values.
+            var isHeavies = field.Name.Contains("heavy");
+            Warn(
+                Codes.ValueDefaulted.Unless(harmless: !isHeavies),
+                FormattableString.Invariant($"features have an empty {field.Name}, which was taken as {standard}."));
+        }
 
-    /// <summary>Reads fields that may turn out not to matter, and returns what was found in place of raising it.</summary>
+        return number ?? standard;
+    }
+
+    /// <summary>Reads fields that may turn out not to matter, and returns what was found without raising it.</summary>
     public Remark[] HoldingBack(Action read)
     {
         heldBack = [];
@@ -97,8 +130,7 @@ internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] val
             return choice;
         }
 
-        Refuse(Cell(field, scenario), $"must be one of {string.Join(", ", choices.Keys)}. Correct it, "
-            + $"or map it in {layer.Section}.values.{field.Name}.");
+        Cell(field, scenario).Refuse(this, $"must be one of {string.Join(", ", choices.Keys)}. {CorrectOrMap(field)}");
         return null;
     }
 
@@ -108,42 +140,33 @@ internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] val
         foreach (var with in Scenarios.All)
         {
             var without = Scenarios.Without(with);
-            if (present.Has(with.Index) && present.Has(without.Index) && figure(with).HasValue != figure(without).HasValue)
+            var isInBoth = present.Has(with.Index) && present.Has(without.Index);
+            if (isInBoth && figure(with).HasValue != figure(without).HasValue)
             {
                 var (has, lacks) = figure(with).HasValue ? (with, without) : (without, with);
-                Problem(Bind(field, lacks).Name, $"{field.Name} is given for {has.Suffix} but not for {lacks.Suffix}. Give it for both.");
+                Problem(
+                    layer.Binding(field, lacks).Name,
+                    $"{field.Name} is given for {has.Suffix} but not for {lacks.Suffix}. Give it for both.");
             }
         }
     }
 
-    public void Missing(Field field, Scenario? scenario)
-    {
-        var binding = Bind(field, scenario);
-        var column = binding.Found.FirstOrDefault();
-        var absent = scenario is null ? ""
-            : column?.Join?.Settings.Scenario is not null ? ", set unmatched = \"absent\" in the join if features with no row do not exist then"
-            : $", set present_{scenario.Case} to false if the feature does not exist then";
-        if (!rejected)
-        {
-            Problem(binding.Name, $"{binding.Describe(column)} is empty. Fill it in{absent}, "
-                + $"or give {layer.Section}.defaults.{field.Name}.");
-        }
-    }
+    /// <inheritdoc cref="Problem(string, string)"/>
+    public void Problem(Field field, string text) => Problem(field.Name, text);
 
     /// <param name="fieldName">Groups problems of a kind.</param>
     /// <param name="text">What is wrong, and the remedy.</param>
     public void Problem(string fieldName, string text)
     {
-        if ((reported ??= []).Add(fieldName))
+        if (Reported.Add(fieldName))
         {
             var id = OwnId is { } own ? $" (id {own})" : "";
             var (message, kind) = ($"{layer.Source.Place(feature)}{id}: {text}", $"{layer.Source.Name}, {fieldName}");
+            heldBack?.Add(new Remark(message, null, kind));
             if (heldBack is null)
             {
                 layer.Findings.Problem(message, kind);
             }
-
-            heldBack?.Add(new Remark(message, null, kind));
         }
     }
 
@@ -154,21 +177,18 @@ internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] val
         rejected = true;
     }
 
-    /// <param name="text">Follows the layer's name, and speaks of all such features: "features have no geometry."</param>
+    /// <param name="text">Follows the layer's name, and speaks of all alike: "features have no geometry."</param>
     public void Warn(WarningCode code, string text)
     {
-        if ((reported ??= []).Add(text))
+        if (Reported.Add(text))
         {
+            heldBack?.Add(new Remark($"{layer.Section}: {text}", code.Name, null));
             if (heldBack is null)
             {
-                layer.Findings.Warn(code, $"{layer.Section}: {text}", Id);
+                layer.Warn(code, text, Id);
             }
-
-            heldBack?.Add(new Remark($"{layer.Section}: {text}", code.Name, null));
         }
     }
-
-    public FieldBinding Bind(Field field, Scenario? scenario) => layer.Binding(field, scenario ?? Scenarios.All[0]);
 
     public bool IsPresent(Scenario scenario) => OwnFlag(CommonFields.Present, scenario) ?? true;
 
@@ -176,56 +196,27 @@ internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] val
 
     public bool? OwnFlag(FlagField field, Scenario? scenario)
     {
-        if (Absent != default && field == CommonFields.Present && scenario is not null && Absent.Has(scenario.Index))
+        if (scenario is not null && Absent.Has(scenario.Index) && field == CommonFields.Present)
         {
             return false;
         }
 
         var cell = Cell(field, scenario);
-        var flag = cell.Value is null ? null : Cells.Flag(cell.Value);
+        var flag = Cells.Flag(cell.Value);
         if (cell.Value is not null && flag is null)
         {
-            Refuse(cell, $"must be true or false (or yes, no, 1, 0). Correct it, or map it in {layer.Section}.values.{field.Name}.");
+            cell.Refuse(this, $"must be true or false (or yes, no, 1, 0). {CorrectOrMap(field)}");
         }
 
         return flag;
     }
 
-    public double? OwnNumber(NumberField field, Scenario? scenario)
-    {
-        var cell = Cell(field, scenario);
-        if (cell.Value is null)
-        {
-            return null;
-        }
-
-        var (number, broken) = cell.ToNumber(field, this);
-        if (broken is not null)
-        {
-            Refuse(cell, broken);
-        }
-
-        return number;
-    }
-
-    private double Defaulted(NumberField field, Scenario scenario)
-    {
-        var standard = field.Default ?? 0;
-        if (Bind(field, scenario).Column is not null)
-        {
-            // Traffic with no heavy vehicles is several decibels quieter. The other defaults are typical values.
-            var isHeavies = field.Name.Contains("heavy", StringComparison.Ordinal);
-            Warn(
-                Codes.ValueDefaulted.Unless(harmless: !isHeavies),
-                FormattableString.Invariant($"features have an empty {field.Name}, which was taken as {standard}."));
-        }
-
-        return standard;
-    }
+    public double? OwnNumber(NumberField field, Scenario? scenario) =>
+        Cell(field, scenario) is { Value: not null } cell ? cell.ToNumber(field, this) : null;
 
     private FieldCell Cell(Field field, Scenario? scenario)
     {
-        var cell = FieldCell.Read(this, field, Bind(field, scenario));
+        var cell = FieldCell.Read(this, field, layer.Binding(field, scenario));
         if (cell is { Value: null, Binding.Plainer.Length: > 0 } && scenario is not null && !rejected)
         {
             RefuseGap(field, scenario, cell.Binding);
@@ -234,28 +225,40 @@ internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] val
         return cell;
     }
 
-    /// <summary>An empty surface_ds beside a filled surface may mean "as before" or "none", and the two give different money.</summary>
+    /// <summary>An empty surface_ds beside a filled surface may mean "as before" or "none". Money differs.</summary>
     private void RefuseGap(Field field, Scenario scenario, FieldBinding binding)
     {
-        var filled = Array.Find(binding.Plainer, column => values[column.Index] is var cell && !Cells.IsEmpty(cell)
-            && !Cells.IsPlaceholder(cell) && (field is not FlagField flag || Cells.Flag(cell) != flag.Default));
+        var filled = Array.Find(binding.Plainer, column => SaysSomething(this[column]));
         if (filled is not null && (field == CommonFields.Present || IsPresent(scenario)))
         {
-            Problem(binding.Name, $"{binding.Describe(binding.Found[0])} is empty, but the column \"{filled.Name}\" has a value, which an "
-                + $"empty cell does not fall back to. Fill it in, or rename \"{filled.Name}\" for the case that it belongs to.");
+            Problem(
+                binding.Name,
+                $"{binding.Describe(binding.Column)} is empty, but the column \"{filled.Name}\" has a value, "
+                + "which an empty cell does not fall back to. "
+                + $"Fill it in, or rename \"{filled.Name}\" for the case that it belongs to.");
         }
+
+        bool SaysSomething(object? cell) =>
+            !TableGeometry.IsMissing(cell) && (field is not FlagField flag || Cells.Flag(cell) != flag.Default);
     }
 
-    private void Refuse(FieldCell cell, string rule)
+    private void Missing(Field field, Scenario? scenario)
     {
-        if (cell is { Column: null, Binding.Default: { } standIn })
+        var binding = layer.Binding(field, scenario);
+        var ifAbsent = (scenario, binding.Column?.Scenario) switch
         {
-            layer.Findings.Problem($"{standIn.Where} is \"{Cells.Text(cell.Value)}\" but {rule}");
-            return;
+            (null, _) => "",
+            (_, null) => $", set present_{scenario.Case} to false if the feature does not exist then",
+            _ => ", set unmatched = \"absent\" in the join if features with no row do not exist then",
+        };
+        if (!rejected)
+        {
+            Problem(
+                binding.Name,
+                $"{binding.Describe(binding.Column)} is empty. Fill it in{ifAbsent}, "
+                + $"or give {layer.Section}.defaults.{field.Name}.");
         }
-
-        var text = Cells.Text(cell.Value)!;
-        Problem(cell.Binding.Name,
-            $"{cell.Binding.Describe(cell.Column)} is \"{(text.Length > 80 ? text[..80] + "..." : text)}\" but {rule}");
     }
+
+    private string CorrectOrMap(Field field) => $"Correct it, or map it in {layer.Section}.values.{field.Name}.";
 }

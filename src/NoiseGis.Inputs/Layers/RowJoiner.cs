@@ -1,5 +1,3 @@
-using NoiseGis.Inputs.Columns;
-
 namespace NoiseGis.Inputs.Layers;
 
 /// <summary>Fills a row from the layer's joined tables.</summary>
@@ -8,7 +6,7 @@ internal static class RowJoiner
     /// <summary>Where a table has a row for each direction, the second goes into the row's other direction.</summary>
     public static void Join(LayerRow row, IReadOnlyList<JoinedTable> joins)
     {
-        var directional = new List<(JoinedTable Join, List<JoinedTable.Row> Matches)>(0);
+        var directional = new Dictionary<JoinedTable, List<JoinedTable.Row>>();
         foreach (var join in joins)
         {
             var matches = join.Match(row.Values, out var problem);
@@ -23,11 +21,11 @@ internal static class RowJoiner
             else if (join.Settings.Direction is null)
             {
                 join.Fill(row.Values, matches[0]);
-                row.RepeatsResidents |= matches[0].IsShared && GivesResidents(row, join);
+                row.RepeatsResidents |= matches[0].IsShared && GivesResidents(row.Layer, join);
             }
             else
             {
-                directional.Add((join, matches));
+                directional[join] = matches;
             }
         }
 
@@ -37,33 +35,32 @@ internal static class RowJoiner
         }
     }
 
-    private static bool GivesResidents(LayerRow row, JoinedTable join) =>
-        new[] { CommonFields.Households, CommonFields.Population }.Any(field => row.Layer.Has(field)
-            && row.Scenarios.All.Any(scenario => row.Bind(field, scenario).Found.Any(column => column.Join == join)));
+    private static bool GivesResidents(LayerReader layer, JoinedTable join) =>
+        layer.Bindings(CommonFields.Households).Concat(layer.Bindings(CommonFields.Population))
+            .Any(binding => binding.Found.Any(column => column.Join == join));
 
     private static void Unmatched(LayerRow row, JoinedTable join)
     {
-        var table = join.Settings.Scenario is { } scenario
-            ? $"the table for {scenario}"
-            : $"the table joined by {string.Join(" and ", join.Keys.Select(key => key.Name))}";
+        var table = join.Settings.Scenario is { } scenario ? $"for {scenario}" : $"joined by {join.KeyName}";
+        var outcome = "so its fields are empty for them";
         if (join.Settings.UnmatchedAreAbsent)
         {
-            row.Absent = new ScenarioMask(row.Absent.Bits | join.Scenarios.Bits);
-            row.Warn(Codes.JoinUnmatched, $"features match no row of {table}, and were taken not to exist then.");
+            row.MarkAbsent(join.Scenarios);
+            outcome = "and were taken not to exist then";
         }
-        else
-        {
-            row.Warn(Codes.JoinUnmatched, $"features match no row of {table}, so its fields are empty for them.");
-        }
+
+        row.Warn(Codes.JoinUnmatched, $"features match no row of the table {table}, {outcome}.");
     }
 
-    private static void FillDirections(LayerRow row, List<(JoinedTable Join, List<JoinedTable.Row> Matches)> tables)
+    private static void FillDirections(LayerRow row, Dictionary<JoinedTable, List<JoinedTable.Row>> tables)
     {
-        var labels = tables.SelectMany(table => table.Matches).Select(match => match.Direction).Distinct()
+        var labels = tables.SelectMany(table => table.Value).Select(match => match.Direction).Distinct()
             .Order(StringComparer.Ordinal).ToList();
         if (labels.Count > 2)
         {
-            row.Reject("join", $"its directions are called {string.Join(", ", labels)}. Use the same two names in every table.");
+            row.Reject(
+                "join",
+                $"its directions are called {string.Join(", ", labels)}. Use the same two names in every table.");
             return;
         }
 
@@ -79,7 +76,7 @@ internal static class RowJoiner
                 else
                 {
                     // The road is one-way in this table's scenarios.
-                    direction.Absent = new ScenarioMask(direction.Absent.Bits | join.Scenarios.Bits);
+                    direction.MarkAbsent(join.Scenarios);
                 }
             }
         }

@@ -1,5 +1,4 @@
 using NoiseGis.Gis.Geometries;
-using NoiseGis.Inputs.Sources;
 
 namespace NoiseGis.Inputs.Layers;
 
@@ -25,7 +24,9 @@ internal sealed class RowShapes(LayerReader layer)
         {
             var wanted = string.Join(" or ", dimensions.Select(dimension =>
                 dimension switch { Dimension.Point => "points", Dimension.Curve => "lines", _ => "polygons" }));
-            row.Reject("geometry", $"the geometry is a {raw.GeometryType}, but {layer.Section} must be {wanted}. "
+            row.Reject(
+                "geometry",
+                $"the geometry is a {raw.GeometryType}, but {layer.Section} must be {wanted}. "
                 + "Check that this is the right layer.");
             return null;
         }
@@ -33,7 +34,9 @@ internal sealed class RowShapes(LayerReader layer)
         var (shape, repairs) = Clean(layer.Reprojection?.Apply(raw) ?? raw, dimensions);
         if (repairs.HasFlag(Repairs.BadCoordinates))
         {
-            row.Reject("geometry", $"it lies at {Extents.Describe(raw.EnvelopeInternal)}, which is no place in the study's CRS. "
+            row.Reject(
+                "geometry",
+                $"it lies at {raw.EnvelopeInternal.Describe()}, which is no place in the study's CRS. "
                 + $"Correct it, or check {layer.Section}.crs and the order of x and y.");
         }
         else if (shape is not null)
@@ -46,13 +49,17 @@ internal sealed class RowShapes(LayerReader layer)
         return shape;
     }
 
+    /// <summary>Keeps the parts of the most wanted dimension that it has.</summary>
     private static CleanedGeometry Clean(Geometry geometry, IReadOnlyList<Dimension> dimensions)
     {
         var cleaned = default(CleanedGeometry);
-        for (var index = 0; index < dimensions.Count && cleaned.Geometry is null
-            && !cleaned.Repairs.HasFlag(Repairs.BadCoordinates); index++)
+        foreach (var dimension in dimensions.Where(each => each <= geometry.Dimension))
         {
-            cleaned = dimensions[index] <= geometry.Dimension ? GeometryCleaner.Clean(geometry, dimensions[index]) : cleaned;
+            cleaned = GeometryCleaner.Clean(geometry, dimension);
+            if (cleaned.Geometry is not null || cleaned.Repairs.HasFlag(Repairs.BadCoordinates))
+            {
+                break;
+            }
         }
 
         return cleaned;
@@ -62,17 +69,23 @@ internal sealed class RowShapes(LayerReader layer)
     {
         if (repairs.HasFlag(Repairs.MadeValid))
         {
-            row.Warn(Codes.GeometryRepaired, "polygons were open, crossed themselves or had overlapping parts, and were repaired.");
+            row.Warn(
+                Codes.GeometryRepaired,
+                "polygons were open, crossed themselves or had overlapping parts, and were repaired.");
         }
 
         if ((repairs & (Repairs.OtherPartsDropped | Repairs.Collapsed)) != Repairs.None)
         {
-            row.Warn(Codes.GeometryRepaired, "geometries had parts of another kind, or of no size, which were dropped.");
+            row.Warn(
+                Codes.GeometryRepaired,
+                "geometries had parts of another kind, or of no size, which were dropped.");
         }
 
         if (repairs.HasFlag(Repairs.Flattened))
         {
-            row.Warn(Codes.ZIgnored, "geometries have Z or M values, which were not used. "
+            row.Warn(
+                Codes.ZIgnored,
+                "geometries have Z or M values, which were not used. "
                 + "Heights come from the height field and the terrain.");
         }
     }

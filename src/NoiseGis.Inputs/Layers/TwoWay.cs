@@ -4,10 +4,10 @@ namespace NoiseGis.Inputs.Layers;
 /// The two directions of a road, read as one. CRTN works on two-way flow: taken apart, each half would get too large a
 /// correction for low flow. Vehicles are added, and speeds and heavy shares are weighted by them.
 /// </summary>
-/// <param name="isOneFeature">The directions are two rows of a joined table, so the feature's own columns are two-way already.</param>
+/// <param name="isOneFeature">They are two rows of a joined table, so the feature's own columns are two-way.</param>
 internal sealed class TwoWay(LayerRow first, LayerRow second, bool isOneFeature)
 {
-    private static readonly string[] Weighted = ["speed", "heavy_pct"];
+    private static readonly string[] Weighted = [CommonFields.Speed.Name, CommonFields.HeavyPct.Name];
 
     public LayerRow Second => second;
 
@@ -15,8 +15,11 @@ internal sealed class TwoWay(LayerRow first, LayerRow second, bool isOneFeature)
     public LayerRow Leader(Scenario? scenario) =>
         scenario is null || first.IsPresent(scenario) || !second.IsPresent(scenario) ? first : second;
 
+    /// <summary>A road is the scheme's if either direction is.</summary>
     public bool? Flag(FlagField field, Scenario? scenario) =>
-        field == LinkFields.Scheme && second.OwnFlag(field, scenario) == true ? true : Leader(scenario).OwnFlag(field, scenario);
+        field == LinkFields.Scheme && second.OwnFlag(field, scenario) == true
+            ? true
+            : Leader(scenario).OwnFlag(field, scenario);
 
     public double? Number(NumberField field, Scenario? scenario)
     {
@@ -32,7 +35,12 @@ internal sealed class TwoWay(LayerRow first, LayerRow second, bool isOneFeature)
         }
 
         var (weight, otherWeight) = (Vehicles(first, field, scenario), Vehicles(second, field, scenario));
-        return one == other || otherWeight == 0 ? one : weight == 0 ? other : (one * weight + other * otherWeight) / (weight + otherWeight);
+        if (one == other || otherWeight == 0)
+        {
+            return one;
+        }
+
+        return weight == 0 ? other : (one * weight + other * otherWeight) / (weight + otherWeight);
     }
 
     /// <summary>Whether a value that is needed from either direction is empty.</summary>
@@ -42,15 +50,21 @@ internal sealed class TwoWay(LayerRow first, LayerRow second, bool isOneFeature)
             : Leader(scenario).OwnIsEmpty(field, scenario);
 
     private bool Combines(NumberField field, Scenario? scenario) =>
-        (field.CountsVehicles || Weighted.Any(ending => field.Name.EndsWith(ending, StringComparison.Ordinal)))
+        (field.CountsVehicles || WeightedEnding(field) is not null)
         && (scenario is null || (first.IsPresent(scenario) && second.IsPresent(scenario)))
-        && (!isOneFeature || first.Bind(field, scenario).Found is [{ Join.Settings.Direction: not null }, ..]);
+        && (!isOneFeature || first.Layer.Binding(field, scenario).Column?.Join?.Settings.Direction is not null);
 
-    /// <summary>The flow of the same period, as day_flow is for day_speed; else any flow that the direction has.</summary>
+    private static string? WeightedEnding(NumberField field) =>
+        Array.Find(Weighted, ending => field.Name.EndsWith(ending, StringComparison.Ordinal));
+
+    /// <summary>The flow of the same period, as day_flow is for day_speed; else any that the direction has.</summary>
     private static double Vehicles(LayerRow row, NumberField field, Scenario? scenario)
     {
-        var own = field.Name[..^Weighted.First(ending => field.Name.EndsWith(ending, StringComparison.Ordinal)).Length] + "flow";
-        return row.Layer.Kind.Fields.OfType<NumberField>().Where(flow => flow.CountsVehicles).OrderBy(flow => flow.Name != own)
-            .Select(flow => row.OwnNumber(flow, scenario)).FirstOrDefault(vehicles => vehicles is not null) ?? 1;
+        var ownFlow = field.Name.Replace(WeightedEnding(field)!, RoadFields.Flow.Name);
+        return row.Layer.Kind.Fields.OfType<NumberField>()
+            .Where(flow => flow.CountsVehicles)
+            .OrderByDescending(flow => flow.Name == ownFlow)
+            .Select(flow => row.OwnNumber(flow, scenario))
+            .FirstOrDefault(vehicles => vehicles is not null) ?? 1;
     }
 }

@@ -1,5 +1,3 @@
-using NoiseGis.Inputs.Layers;
-
 namespace NoiseGis.Inputs.Links;
 
 /// <summary>What roads and railways have in common.</summary>
@@ -14,7 +12,8 @@ internal static class LinkRow
             return null;
         }
 
-        return new Link(row.Id, row.Text(CommonFields.Name), geometry, row.Where(CommonFields.Present), row.Where(LinkFields.Tunnel))
+        var name = row.Text(CommonFields.Name);
+        return new Link(row.Id, name, geometry, row.Where(CommonFields.Present), row.Where(LinkFields.Tunnel))
         {
             Marked = row.Where(LinkFields.Scheme) != default,
         };

@@ -1,9 +1,8 @@
-using NoiseGis.Gis.Spools;
-using NoiseGis.Inputs.Layers;
+using static NoiseGis.Model.Catalogues.RailFields;
 
 namespace NoiseGis.Inputs.Links;
 
-/// <summary>Reads the <c>railways</c> layer, with its trains.</summary>
+/// <summary>Reads the <c>railways</c> layer, with its <c>trains</c>.</summary>
 internal static class RailwayReader
 {
     /// <param name="needsTrains">False where the railways serve only to draw corridors.</param>
@@ -11,43 +10,66 @@ internal static class RailwayReader
     {
         if (needsTrains && trains is null)
         {
-            layer.Findings.Problem(
-                $"{layer.Source.Name} has railways, but no trains could be read for them. Give a [trains] section with a source.");
+            layer.Problem("has railways, but no trains could be read for them. Give a [trains] section with a source.");
         }
 
-        var timetables = trains is null ? null : TrainReader.Read(trains);
-        var unused = timetables?.Keys.ToHashSet() ?? [];
+        var timetables = trains is null ? null : ReadTimetables(trains);
+        var seen = new HashSet<string?>();
         foreach (var row in layer.Rows())
         {
-            var key = Cells.JoinKey(row.Id)!;
-            unused.Remove(key);
+            var key = Cells.JoinKey(row.Id);
+            seen.Add(key);
             if (LinkRow.Read(row) is not { } link)
             {
                 continue;
             }
 
-            var timetable = timetables?.GetValueOrDefault(key);
-            if (needsTrains && timetables is not null && timetable is null && link.Open != default)
+            if (needsTrains && timetables?.Contains(key) == false && link.Open != default)
             {
-                row.Problem("trains",
-                    $"no row of {trains!.Source.Name} has this railway's id. Add one, with trains = 0 if the track is unused.");
+                row.Problem(
+                    Trains,
+                    $"no row of {trains!.Source.Name} has this railway's id. "
+                    + "Add one, with trains = 0 if the track is unused.");
             }
 
-            links.Add(Complete(row, link, timetable));
+            links.Add(Complete(row, link, timetables?[key] ?? []));
         }
 
-        foreach (var key in unused)
-        {
-            layer.Findings.Warn(Codes.TrainsUnmatched, "trains: rows name a railway that is not in the railways layer, and were left out.",
-                timetables![key].Railway);
-        }
+        trains?.WarnOfEach(
+            Codes.TrainsUnmatched,
+            "rows name a railway that is not in the railways layer, and were left out.",
+            timetables?.Where(each => !seen.Contains(each.Key)).Select(each => each.First().Railway) ?? []);
     }
 
-    private static Link Complete(LayerRow row, Link link, Timetable? timetable) => link with
+    private static Link Complete(LayerRow row, Link link, IEnumerable<TrainRow> timetable) => link with
     {
-        Rail = row.Scenarios.Map(scenario => timetable is not null && link.Present.Has(scenario.Index)
-            ? new RailConditions(row.OrDefault(RailFields.TrackDb, scenario), [.. timetable.Services[scenario.Index]])
+        Rail = row.Scenarios.Map(scenario => timetable.Any() && link.Present.Has(scenario.Index)
+            ? new RailConditions(
+                row.OrDefault(TrackDb, scenario),
+                [.. timetable.Select(train => train.Services[scenario.Index]).OfType<TrainService>()])
             : null),
-        Forms = [.. row.Scenarios.Forms(link.Open, scenario => new LinkForm(row.OrDefault(LinkFields.Height, scenario)))],
+        Forms = [.. row.Scenarios.Forms(link.Open, each => new LinkForm(row.OrDefault(LinkFields.Height, each)))],
     };
+
+    /// <summary>By railway, keyed as joins are, so that 7 matches "7". Null if the table lacks a column.</summary>
+    private static ILookup<string?, TrainRow>? ReadTimetables(LayerReader trains) =>
+        trains.Require(Railway, VehicleDb, Vehicles, Speed, Trains)
+            ? trains.Rows().Select(ReadTrain).OfType<TrainRow>().ToLookup(train => Cells.JoinKey(train.Railway))
+            : null;
+
+    private static TrainRow? ReadTrain(LayerRow row) => row.RequiredText(Railway) is { } railway
+        ? new(railway, row.Scenarios.Map(each => row.Flag(CommonFields.Present, each) ? ServiceOf(row, each) : null))
+        : null;
+
+    private static TrainService ServiceOf(LayerRow row, Scenario scenario) => new(
+        row.Required(VehicleDb, scenario),
+        row.Required(Vehicles, scenario),
+        row.Required(Speed, scenario),
+        row.Required(Trains, scenario),
+        row.Number(NightTrains, scenario, required: row.Layer.Has(NightTrains)),
+        row.Number(FullPowerDb, scenario));
+
+    /// <param name="Railway">Its id as the table spells it.</param>
+    /// <param name="Services">By scenario index, with null where the train does not run.</param>
+    private sealed record TrainRow(string Railway, TrainService?[] Services);
 }

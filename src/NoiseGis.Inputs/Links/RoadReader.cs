@@ -1,53 +1,71 @@
-using NoiseGis.Gis.Spools;
-using NoiseGis.Inputs.Layers;
 using NoiseGis.Inputs.Surveys;
 
 namespace NoiseGis.Inputs.Links;
 
 /// <summary>Reads the <c>roads</c> layer.</summary>
 /// <param name="survey">Null where the study has no loggers.</param>
-internal sealed class RoadReader(LayerReader layer, Project project, SurveyReader? survey)
+internal sealed class RoadReader(LayerReader layer, SurveyReader? survey)
 {
     private const double LaneWidthM = 3.5;
 
-    private readonly IReadOnlyList<Calibration> calibrations = project.Validation.Calibrations;
-    private readonly HashSet<int> calibrationsUsed = [];
+    private readonly IReadOnlyList<Calibration> calibrations = layer.Project.Validation.Calibrations;
 
     /// <param name="needsTraffic">False where the roads serve only to draw corridors.</param>
     /// <param name="predicting">Levels are predicted, at receptors or at loggers.</param>
     public void Read(Spool<Link> links, bool needsTraffic, bool predicting)
     {
+        var ownPeriods = predicting ? layer.Project.Profile.OwnPeriods : [];
+        var periods = RoadTrafficReader.Require(layer, ownPeriods);
+
         // Where the profile has periods of its own, 18-hour traffic is read only if it is there.
-        var periods = predicting ? project.Profile.OwnPeriods : [];
-        var byPeriod = new PeriodTrafficReader(layer, periods);
-        var traffic = new RoadTrafficReader(layer, needsTraffic && (periods.Count == 0 || layer.HasFlow()));
-        traffic.CheckColumns();
+        var hasFlow = RoadTrafficReader.HasFlow(layer);
+        var needs18Hours = needsTraffic && (ownPeriods.Count == 0 || hasFlow);
+        var has18Hours = needs18Hours ? RoadTrafficReader.Require(layer) : hasFlow && layer.Has(CommonFields.Speed);
+        var used = new HashSet<int>();
         foreach (var row in layer.Rows())
         {
-            if (LinkRow.Read(row) is not { } link)
+            if (LinkRow.Read(row) is { } link)
             {
-                continue;
+                link = Complete(row, link, row.Scenarios.Map(scenario => ConditionsOf(row, link, scenario)));
+                used.UnionWith(link.Calibrations);
+                links.Add(link);
             }
-
-            var conditions = row.Scenarios.Map(scenario =>
-            {
-                var road = link.Present.Has(scenario.Index) ? traffic.Read(row, scenario, link.Emits(scenario)) : null;
-                return link.Emits(scenario) ? byPeriod.AddTo(road, row, scenario) : road;
-            });
-            links.Add(Complete(row, link, conditions));
         }
 
-        foreach (var unused in calibrations.Where((each, index) => each.Catchment is not null && !calibrationsUsed.Contains(index)))
+        foreach (var unused in calibrations.Where((each, index) => each.Catchment is not null && !used.Contains(index)))
         {
             layer.Findings.Problem(
                 $"{unused.Where} is \"{unused.Catchment}\", but no road of {layer.Source.Name} has that catchment. "
-                + "An offset changes roads, so give them a catchment field, or leave the key out to calibrate them all.");
+                + "An offset changes roads, so give them a catchment field, "
+                + "or leave the key out to calibrate them all.");
+        }
+
+        // In a tunnel, traffic may be left out.
+        RoadConditions? ConditionsOf(LayerRow row, Link link, Scenario scenario)
+        {
+            var traffic = has18Hours && link.Present.Has(scenario.Index)
+                ? RoadTrafficReader.Read(row, scenario, required: needs18Hours && link.Emits(scenario))
+                : null;
+            var heard = link.Emits(scenario) ? periods : [];
+            if (traffic is null && heard.Count == 0)
+            {
+                return null;
+            }
+
+            var gradient = row.Number(RoadFields.Gradient, scenario);
+            var road = new RoadConditions { EighteenHour = traffic, GradientPercent = gradient };
+            foreach (var period in heard)
+            {
+                road = road.With(period, RoadTrafficReader.Read(row, scenario, period));
+            }
+
+            return road;
         }
     }
 
     private Link Complete(LayerRow row, Link link, RoadConditions?[] conditions)
     {
-        var surfaces = project.Profile.ReadSurfaces(row, conditions);
+        var surfaces = layer.Project.Profile.ReadSurfaces(row, conditions);
         var roads = conditions.Zip(surfaces, (road, surface) =>
             road is null ? null : road with { SurfaceDb = surface!.DbAt(road.EighteenHour?.SpeedKmh ?? 0) });
         link = link with
@@ -57,7 +75,6 @@ internal sealed class RoadReader(LayerReader layer, Project project, SurveyReade
             Forms = [.. row.Scenarios.Forms(link.Open, scenario => FormOf(row, scenario))],
             Calibrations = link.Open == default ? [] : [.. CalibrationsOf(row)],
         };
-        calibrationsUsed.UnionWith(link.Calibrations);
         survey?.AddRoad(row, link, surfaces);
         return link;
     }
@@ -72,6 +89,7 @@ internal sealed class RoadReader(LayerReader layer, Project project, SurveyReade
     {
         var widthM = row.OrDefault(RoadFields.Width, scenario);
         var lanes = row.Number(RoadFields.Lanes, scenario) ?? Math.Max(1, Math.Round(widthM / LaneWidthM));
-        return new(row.OrDefault(LinkFields.Height, scenario), widthM, (int)lanes, row.Flag(RoadFields.Motorway, scenario));
+        return new(
+            row.OrDefault(LinkFields.Height, scenario), widthM, (int)lanes, row.Flag(RoadFields.Motorway, scenario));
     }
 }

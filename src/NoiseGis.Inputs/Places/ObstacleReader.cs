@@ -1,24 +1,21 @@
-using NoiseGis.Inputs.Layers;
-
 namespace NoiseGis.Inputs.Places;
 
 /// <summary>Reads the <c>buildings</c>, <c>barriers</c> and <c>ground</c> layers. Each list is lazy.</summary>
 internal static class ObstacleReader
 {
-    public static IEnumerable<GivenBuilding> Buildings(LayerReader layer)
-    {
-        foreach (var (row, geometry, present) in Placed(layer))
-        {
-            var heights = row.Scenarios.Map(each => present.Has(each.Index) ? row.Number(CommonFields.Height, each) : null);
-            yield return new GivenBuilding(row.Id, geometry.Rings(), present, heights);
-        }
-    }
+    public static readonly LayerKind[] Kinds = [LayerKind.Buildings, LayerKind.Barriers, LayerKind.Ground];
+
+    public static IEnumerable<GivenBuilding> Buildings(LayerReader layer) =>
+        from row in Placed(layer)
+        let present = row.Where(CommonFields.Present)
+        let heights = row.Scenarios.Map(each => present.Has(each.Index) ? row.Number(CommonFields.Height, each) : null)
+        select new GivenBuilding(row.Id, row.Geometry!.Rings(), present, heights);
 
     public static IEnumerable<NoiseBarrier> Barriers(LayerReader layer)
     {
-        foreach (var (row, geometry, present) in Placed(layer))
+        foreach (var row in Placed(layer))
         {
-            var forms = row.Scenarios.Forms(present, scenario => (
+            var forms = row.Scenarios.Forms(row.Where(CommonFields.Present), scenario => (
                 HeightM: row.Required(BarrierFields.Height, scenario),
                 Absorbent: row.Flag(BarrierFields.Absorbent, scenario)));
 
@@ -26,28 +23,32 @@ internal static class ObstacleReader
             forms.RemoveAll(each => each.Form.HeightM == 0);
             foreach (var (form, scenarios) in forms)
             {
-                yield return new NoiseBarrier(row.Id, geometry.Lines(), form.HeightM, form.Absorbent, scenarios);
+                yield return new NoiseBarrier(row.Id, row.Geometry!.Lines(), form.HeightM, form.Absorbent, scenarios);
             }
 
             if (forms.Count == 0)
             {
-                row.Warn(Codes.NeverPresent, "features have no height, or are absent, in every scenario, and screen nothing.");
+                row.Warn(
+                    Codes.NeverPresent,
+                    "features have no height, or are absent, in every scenario, and screen nothing.");
             }
         }
     }
 
-    public static IEnumerable<GroundPatch> Ground(LayerReader layer, Profile profile) =>
-        from placed in Placed(layer)
-        from form in layer.Scenarios.Forms(placed.Present, scenario => profile.ReadGround(placed.Row, scenario))
-        select new GroundPatch(placed.Geometry.Rings(), form.Form, form.Scenarios);
+    public static IEnumerable<GroundPatch> Ground(LayerReader layer) =>
+        from row in Placed(layer)
+        let present = row.Where(CommonFields.Present)
+        from form in row.Scenarios.Forms(present, scenario => layer.Project.Profile.ReadGround(row, scenario))
+        select new GroundPatch(row.Geometry!.Rings(), form.Form, form.Scenarios);
 
-    private static IEnumerable<(LayerRow Row, Geometry Geometry, ScenarioMask Present)> Placed(LayerReader layer)
+    /// <summary>The rows that have a geometry.</summary>
+    private static IEnumerable<LayerRow> Placed(LayerReader layer)
     {
         foreach (var row in layer.Rows())
         {
-            if (row.Geometry is { } geometry)
+            if (row.Geometry is not null)
             {
-                yield return (row, geometry, row.Where(CommonFields.Present));
+                yield return row;
             }
             else
             {

@@ -1,49 +1,48 @@
-using NoiseGis.Gis.Spools;
-using NoiseGis.Inputs.Layers;
 using NoiseGis.Inputs.Money;
+using static NoiseGis.Model.Catalogues.CommonFields;
+using static NoiseGis.Model.Catalogues.ReceptorFields;
 
 namespace NoiseGis.Inputs.Places;
 
 /// <summary>Reads the <c>receptors</c> layer. A field that the study has no use for is left unread.</summary>
 /// <param name="spreading">Some zone has households, which are spread by floor area.</param>
-internal sealed class ReceptorReader(
-    LayerReader layer, Profile profile, MoneySources money, LevelSource levelSource, bool spreading)
+internal sealed class ReceptorReader(LayerReader layer, MoneySources money, LevelSource levelSource, bool spreading)
 {
     private bool Predicting => levelSource == LevelSource.Predicted;
 
+    private bool Supplied => levelSource == LevelSource.Supplied;
+
     public ReceptorContents Read(IEnumerable<LayerRow> rows, Spool<GivenReceptor> receptors)
     {
-        foreach (var (metric, field) in new[] { (Metric.Lnight, ReceptorFields.NightLevel), (Metric.Lden, ReceptorFields.Lden) })
-        {
-            if (levelSource == LevelSource.Supplied && money.Values(metric))
-            {
-                layer.Require(field);
-            }
-        }
-
+        Field[] indices = [NightLevel, ReceptorFields.Lden];
+        layer.Require(Array.FindAll(indices, field => Supplied && IsValued(field)));
         var (points, polygons) = (false, false);
         foreach (var row in rows)
         {
             points |= row.Geometry is IPuntal;
             polygons |= row.Geometry is IPolygonal;
-            var exists = row.Where(CommonFields.Present);
+            var exists = row.Where(Present);
             receptors.Add(WithShape(row, Describe(row, exists), exists));
         }
 
         layer.RequireSome(receptors.Count);
-        return new(points, polygons, layer.Has(ReceptorFields.NightLevel), layer.Has(ReceptorFields.Lden))
+        return new(points, polygons, layer.Has(NightLevel), layer.Has(ReceptorFields.Lden))
         {
             LevelsAreLa10 = layer.Settings.LevelsAreLa10,
-            Households = layer.Has(CommonFields.Households),
-            Heights = layer.Scenarios.Where(scenario => layer.Binding(CommonFields.Height, scenario).Column is not null),
+            Households = layer.Has(Households),
+            Heights = layer.Scenarios.Where(scenario => layer.HasColumn(Height, scenario)),
         };
     }
+
+    private bool IsValued(Field index) => money.Values(index == ReceptorFields.Lden ? Metric.Lden : Metric.Lnight);
 
     private GivenReceptor Describe(LayerRow row, ScenarioMask exists)
     {
         // A building whose use changes is a receptor only while it has the first of its uses in the enum's order.
         var uses = row.Scenarios.Forms(exists, scenario => UseOf(row, scenario));
-        var (use, present) = uses.Count > 0 ? uses.MinBy(form => form.Form) : (UseOf(row, row.Scenarios.All[0]), default);
+        var (use, present) = uses.Count > 0
+            ? uses.MinBy(form => form.Form)
+            : (UseOf(row, row.Scenarios.All[0]), default);
         if (uses.Count == 0)
         {
             row.Warn(Codes.NeverPresent, "features are absent in every scenario, and are in no total.");
@@ -56,31 +55,31 @@ internal sealed class ReceptorReader(
                 + "Each counts as absent while it is not a dwelling, or not a school, hospital or care home.");
         }
 
-        var given = row.Scenarios.Map(scenario => present.Has(scenario.Index) ? FiguresOf(row, scenario, use) : default);
-        if (use != ReceptorUse.Dwelling && Array.Exists(given, figures => figures.Households > 0)
-            && layer.Binding(CommonFields.Households, row.Scenarios.All[0]).Column is not null)
-        {
-            row.Warn(Codes.HouseholdsNotInDwelling, "features have households but are not dwellings, so those households are in no total.");
-        }
-
+        var given = row.Scenarios.Map(each => present.Has(each.Index) ? FiguresOf(row, each, use) : default);
         if (use == ReceptorUse.Dwelling)
         {
-            row.RequireInBothCases(present, CommonFields.Households, scenario => given[scenario.Index].Households);
-            row.RequireInBothCases(present, CommonFields.Population, scenario => given[scenario.Index].Population);
+            row.RequireInBothCases(present, Households, scenario => given[scenario.Index].Households);
+            row.RequireInBothCases(present, Population, scenario => given[scenario.Index].Population);
+        }
+        else if (Array.Exists(given, figures => figures.Households > 0) && layer.HasColumn(Households))
+        {
+            row.Warn(
+                Codes.HouseholdsNotInDwelling,
+                "features have households but are not dwellings, so those households are in no total.");
         }
 
-        return new GivenReceptor(row.Id, row.Text(CommonFields.Name), use, row.Geometry?.AsBinary(), present, given)
+        return new GivenReceptor(row.Id, row.Text(Name), use, row.Geometry?.AsBinary(), present, given)
         {
-            ImdQuintile = (int?)row.Number(CommonFields.ImdQuintile, row.Scenarios.LastDoMinimum),
-            FreeField = row.Scenarios.Where(scenario => Predicting && !row.Flag(ReceptorFields.Facade, scenario)),
+            ImdQuintile = (int?)row.Number(ImdQuintile, row.Scenarios.LastDoMinimum),
+            FreeField = row.Scenarios.Where(scenario => Predicting && !row.Flag(Facade, scenario)),
             IsOutline = row.Geometry is IPolygonal,
         };
     }
 
     private ReceptorUse UseOf(LayerRow row, Scenario scenario)
     {
-        var use = row.Choice(ReceptorFields.Use, scenario, ReceptorFields.Uses);
-        if (use is null && layer.Has(ReceptorFields.Use))
+        var use = row.Choice(Use, scenario, Uses);
+        if (use is null && layer.Has(Use))
         {
             row.Warn(Codes.ValueDefaulted, "features have an empty use, which was taken as dwelling.");
         }
@@ -92,25 +91,26 @@ internal sealed class ReceptorReader(
     {
         var figures = new ReceptorFigures
         {
-            Households = row.Number(CommonFields.Households, scenario),
-            Population = row.Number(CommonFields.Population, scenario),
+            Households = row.Number(Households, scenario),
+            Population = row.Number(Population, scenario),
         };
-        if (levelSource != LevelSource.Supplied)
+        if (!Supplied)
         {
             return figures;
         }
 
-        var level = use == ReceptorUse.Other ? row.Number(ReceptorFields.Level, scenario) : row.Required(ReceptorFields.Level, scenario);
+        var level = row.Number(Level, scenario, required: use != ReceptorUse.Other);
         return figures with
         {
-            Level = level is not { } db ? null : layer.Settings.LevelsAreLa10 ? new La10(db).ToLaeq18h() : new Laeq18h(db),
-            NightLevel = IndexOf(ReceptorFields.NightLevel, Metric.Lnight) is { } night ? new Lnight(night) : null,
-            Lden = IndexOf(ReceptorFields.Lden, Metric.Lden) is { } lden ? new Lden(lden) : null,
+            Level = level is { } db ? AsLaeq(db) : null,
+            NightLevel = IndexOf(NightLevel) is { } night ? new Lnight(night) : null,
+            Lden = IndexOf(ReceptorFields.Lden) is { } lden ? new Lden(lden) : null,
         };
 
-        double? IndexOf(NumberField field, Metric metric) => use == ReceptorUse.Dwelling && layer.Has(field) && money.Values(metric)
-            ? row.Required(field, scenario)
-            : row.Number(field, scenario);
+        Laeq18h AsLaeq(double given) => layer.Settings.LevelsAreLa10 ? new La10(given).ToLaeq18h() : new(given);
+
+        double? IndexOf(NumberField field) =>
+            row.Number(field, scenario, required: use == ReceptorUse.Dwelling && layer.Has(field) && IsValued(field));
     }
 
     /// <summary>Adds its heights and storeys.</summary>
@@ -118,7 +118,7 @@ internal sealed class ReceptorReader(
     {
         if (row.Geometry is null && layer.HasGeometry)
         {
-            row.Warn(Codes.NoGeometry, levelSource == LevelSource.Supplied
+            row.Warn(Codes.NoGeometry, Supplied
                 ? "features have no usable geometry. They were appraised, but lie in no zone or corridor."
                 : "features have no usable geometry, so they have no level and are in no total.");
         }
@@ -127,7 +127,8 @@ internal sealed class ReceptorReader(
         var standing = receptor.IsOutline && (Predicting || spreading) ? exists : default;
         foreach (var scenario in row.Scenarios.In(standing))
         {
-            figures[scenario.Index] = figures[scenario.Index] with { HeightM = row.Number(CommonFields.Height, scenario) };
+            var heightM = row.Number(Height, scenario);
+            figures[scenario.Index] = figures[scenario.Index] with { HeightM = heightM };
         }
 
         var remarks = Predicting && row.Geometry is not null ? row.HoldingBack(ReadFloors) : [];
@@ -137,8 +138,8 @@ internal sealed class ReceptorReader(
         {
             foreach (var scenario in row.Scenarios.In(receptor.Present))
             {
-                var heightM = row.Number(CommonFields.Height, scenario);
-                var hasFloors = profile.AssessesEveryFloor && (receptor.IsOutline || heightM is null);
+                var heightM = row.Number(Height, scenario);
+                var hasFloors = layer.Project.Profile.AssessesEveryFloor && (receptor.IsOutline || heightM is null);
                 var storeys = hasFloors ? row.Number(ReceptorFields.Storeys, scenario) : null;
                 figures[scenario.Index] = figures[scenario.Index] with { HeightM = heightM, Storeys = storeys };
             }

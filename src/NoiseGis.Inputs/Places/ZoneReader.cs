@@ -1,5 +1,4 @@
 using NoiseGis.Gis.Overlay;
-using NoiseGis.Inputs.Layers;
 using static NoiseGis.Model.Catalogues.ZoneFields;
 
 namespace NoiseGis.Inputs.Places;
@@ -7,11 +6,11 @@ namespace NoiseGis.Inputs.Places;
 /// <summary>Reads the <c>zones</c> layer.</summary>
 internal static class ZoneReader
 {
-    public static List<Zone> Read(LayerReader layer, Project project)
+    public static List<Zone> Read(LayerReader layer)
     {
         var zones = new List<Zone>();
         var ranked = layer.Has(ImdRank) || layer.Has(ImdDecile) || layer.Has(CommonFields.ImdQuintile);
-        var strategy = project.Scheme.Method == StudyMethod.Strategy ? new StrategyZoneReader(layer, project) : null;
+        var strategy = layer.Project.Scheme.Method == StudyMethod.Strategy ? new StrategyZoneReader(layer) : null;
         foreach (var row in layer.Rows())
         {
             if (layer.HasGeometry && row.Geometry is null)
@@ -19,15 +18,16 @@ internal static class ZoneReader
                 row.Warn(Codes.NoGeometry, "features have no usable geometry, so nothing lies in them.");
             }
 
-            var quintile = QuintileOf(row, project.Appraisal.ImdAreas);
+            var quintile = QuintileOf(row, layer.Project.Appraisal.ImdAreas);
             if (ranked && quintile is null)
             {
                 row.Warn(Codes.ZoneWithoutQuintile, "features have no deprivation rank, decile or quintile.");
             }
 
-            var zone = new Zone(
-                row.Id, row.Text(CommonFields.Name), row.Geometry, quintile, row.Scenarios.Map(scenario => FiguresOf(row, scenario)));
-            row.RequireInBothCases(ScenarioMask.All, CommonFields.Households, scenario => zone.Scenarios[scenario.Index].Households);
+            var name = row.Text(CommonFields.Name);
+            var figures = row.Scenarios.Map(scenario => FiguresOf(row, scenario));
+            var zone = new Zone(row.Id, name, row.Geometry, quintile, figures);
+            row.RequireInBothCases(ScenarioMask.All, CommonFields.Households, each => figures[each.Index].Households);
             zones.Add(strategy?.Complete(zone, row) ?? zone);
         }
 
@@ -36,19 +36,23 @@ internal static class ZoneReader
             layer.RequireSome(zones.Count);
         }
 
-        WarnOfOverlaps(zones, layer.Findings);
+        WarnOfOverlaps(layer, zones);
         return zones;
     }
 
+    public static ZoneLocator LocatorOf(List<Zone> zones) =>
+        new([.. zones.Select(zone => zone.Geometry ?? Polygon.Empty)]);
+
     /// <summary>Judged at a point well inside each zone, so that slivers along shared edges do not count.</summary>
-    private static void WarnOfOverlaps(List<Zone> zones, Findings findings)
+    private static void WarnOfOverlaps(LayerReader layer, List<Zone> zones)
     {
-        var locator = new ZoneLocator([.. zones.Select(zone => zone.Geometry ?? Polygon.Empty)]);
-        foreach (var zone in zones.Where(zone => zone.Geometry?.InteriorPoint is { } inside && locator.CountAt(inside.X, inside.Y) > 1))
-        {
-            findings.Warn(Codes.ZonesOverlap, "zones: features lie over another zone. A dwelling there is put in the smaller one, "
-                + "but a strategy counts the people of both.", zone.Id);
-        }
+        var locator = LocatorOf(zones);
+        bool Overlaps(Zone zone) => zone.Geometry?.InteriorPoint is { } at && locator.CountAt(at.X, at.Y) > 1;
+        layer.WarnOfEach(
+            Codes.ZonesOverlap,
+            "features lie over another zone. "
+            + "A dwelling there is put in the smaller one, but a strategy counts the people of both.",
+            zones.Where(Overlaps).Select(zone => zone.Id));
     }
 
     private static int? QuintileOf(LayerRow row, int rankedAreas)
@@ -57,14 +61,16 @@ internal static class ZoneReader
         var rank = row.Number(ImdRank, scenario);
         if (rank > rankedAreas)
         {
-            row.Problem(ImdRank.Name, FormattableString.Invariant($"imd_rank is {rank}, but the index ranks {rankedAreas} areas. ")
+            row.Problem(
+                ImdRank,
+                $"imd_rank is {Cells.Text(rank)}, but the index ranks {rankedAreas} areas. "
                 + "Correct it, or set appraisal.imd_areas to the number of areas in the nation.");
             return null;
         }
 
         return (int?)row.Number(CommonFields.ImdQuintile, scenario)
-            ?? (row.Number(ImdDecile, scenario) is { } decile ? Quintiles.FromDecile((int)decile)
-            : rank is { } place ? Quintiles.FromRank(place, rankedAreas) : null);
+            ?? (row.Number(ImdDecile, scenario) is { } decile ? Quintiles.FromDecile((int)decile) : (int?)null)
+            ?? (rank is { } place ? Quintiles.FromRank(place, rankedAreas) : null);
     }
 
     private static ZoneFigures FiguresOf(LayerRow row, Scenario scenario) => new()

@@ -1,5 +1,3 @@
-using NoiseGis.Inputs.Layers;
-
 namespace NoiseGis.Inputs.Places;
 
 /// <summary>The fields of <c>zones</c> that give one mode's traffic for a strategy.</summary>
@@ -15,47 +13,43 @@ internal sealed record ZoneTrafficFields(Mode Mode, NumberField VehicleKm, Numbe
         new(Mode.Rail, ZoneFields.RailVehicleKm, ZoneFields.RailNetworkKm, ZoneFields.RailSpeed);
 
     /// <summary>
-    /// The modes whose totals the layer gives. In a rail study the plain fields are the railway's, unless it has its own.
+    /// The modes whose totals a strategy's zones give. In a rail study the plain fields are the railway's, unless it
+    /// has its own.
     /// </summary>
-    public static List<ZoneTrafficFields> In(LayerReader? zones, Project project)
+    public static List<ZoneTrafficFields> In(LayerReader zones)
     {
-        if (zones is null || project.Scheme.Method != StudyMethod.Strategy)
-        {
-            return [];
-        }
-
-        var plain = project.Appraisal.Settings.Mode == Mode.Rail && !zones.Has(Rail.VehicleKm)
-            ? Plain with { Mode = Mode.Rail }
-            : Plain;
-        return [.. new[] { plain, Rail }.Where(fields => zones.Has(fields.VehicleKm))];
+        var plainMode = zones.Has(Rail.VehicleKm) ? Mode.Road : zones.Project.Appraisal.Settings.Mode;
+        return [.. new[] { Plain with { Mode = plainMode }, Rail }.Where(fields => zones.Has(fields.VehicleKm))];
     }
 
     /// <summary>Whether the layer has the columns that these totals need. Records those that it lacks.</summary>
-    public bool Require(LayerReader zones, Project project) =>
-        !project.Has(LayerKind.Of(Mode)) || !zones.HasGeometry
-            ? zones.Require(VehicleKm, NetworkKm, Speed)
-            : zones.Require(VehicleKm, Speed);
+    public bool Require(LayerReader zones)
+    {
+        var canMeasureLinks = zones.Project.Has(LayerKind.Of(Mode)) && zones.HasGeometry;
+        return zones.Require(canMeasureLinks ? [VehicleKm, Speed] : [VehicleKm, NetworkKm, Speed]);
+    }
 
-    public ZoneTraffic Read(LayerRow row, Scenario scenario, bool hasLengths)
+    public ZoneTraffic Read(LayerRow row, Scenario scenario)
     {
         var vehicleKm = row.Required(VehicleKm, scenario);
+        var networkKm = row.Number(NetworkKm, scenario, required: vehicleKm > 0 && row.Layer.Has(NetworkKm));
         if (vehicleKm == 0)
         {
-            return new ZoneTraffic(0, row.Number(NetworkKm, scenario), 0, 0, 0);
+            return new(0, networkKm, 0, 0, 0);
         }
 
-        double? networkKm = hasLengths ? row.Required(NetworkKm, scenario) : null;
-        if (row.Number(NetworkKm, scenario) is { } length && vehicleKm > length * MostMeanFlow)
+        if (vehicleKm > row.Number(NetworkKm, scenario) * MostMeanFlow)
         {
-            row.Problem(VehicleKm.Name,
-                FormattableString.Invariant($"{VehicleKm.Name} is {vehicleKm} on {length} km of network, which no route could carry. ")
-                + "Give one day's traffic, from 06:00 to 24:00, and the length in kilometres.");
+            row.Problem(
+                VehicleKm,
+                $"{VehicleKm.Name} is {Cells.Text(vehicleKm)} on {Cells.Text(networkKm)} km of network, which no route "
+                + "could carry. Give one day's traffic, from 06:00 to 24:00, and the length in kilometres.");
         }
 
         var speed = row.Required(Speed, scenario);
         if (row.Number(Speed, scenario) == 0)
         {
-            row.Problem(Speed.Name, $"{Speed.Name} is 0 in a zone that has traffic. Give its mean speed in km/h.");
+            row.Problem(Speed, $"{Speed.Name} is 0 in a zone that has traffic. Give its mean speed in km/h.");
         }
 
         return Mode == Mode.Road
@@ -68,7 +62,9 @@ internal sealed record ZoneTrafficFields(Mode Mode, NumberField VehicleKm, Numbe
         var db = row.Number(ZoneFields.RailVehicleDb, scenario);
         if (db is null)
         {
-            row.Warn(Codes.ValueDefaulted.Unless(harmless: true), "features have no rail_vehicle_db, and took 6 dB, that of a disc-braked coach.");
+            row.Warn(
+                Codes.ValueDefaulted.Unless(harmless: true),
+                "features have no rail_vehicle_db, and took 6 dB, that of a disc-braked coach.");
         }
 
         return db ?? ZoneFields.RailVehicleDb.Default!.Value;

@@ -1,7 +1,5 @@
 using NoiseGis.Gis.PostGis.Reading;
 using NoiseGis.Gis.Reprojecting;
-using NoiseGis.Inputs.Layers;
-using NoiseGis.Inputs.Sources;
 
 namespace NoiseGis.Inputs.Placing;
 
@@ -11,50 +9,51 @@ internal static class WorkingCrs
     /// <summary>An error of 1% in distance is 0.04 dB, and 2% in area.</summary>
     private const double WorstScaleError = 0.01;
 
-    public static readonly Envelope NationalGrid = new(0, 700_000, 0, 1_300_000);
-
     /// <summary>Beyond it, unlabelled coordinates could as well be Web Mercator or feet as metres.</summary>
     private static readonly Envelope PlainMetres = new(-1_300_000, 1_300_000, -1_300_000, 1_300_000);
 
     public static CoordinateReference Apply(InputSet inputs, IEnumerable<LayerReader> layers)
     {
-        var (scheme, findings) = (inputs.Project.Scheme, inputs.Context.Findings);
+        var (scheme, findings) = (inputs.Project.Scheme, inputs.Findings);
         var stated = scheme.Crs is null ? null : CoordinateReference.Parse(scheme.Crs, "scheme.crs");
         if (stated is { IsTrueMetres: false })
         {
-            throw new InputException($"scheme.crs is {stated}, whose units are not known to be true metres. "
+            throw new InputException(
+                $"scheme.crs is {stated}, whose units are not known to be true metres. "
                 + "Use a national grid or UTM zone, or leave it out.");
         }
 
         var placed = layers.Where(layer => layer.HasGeometry)
-            .Select(layer => findings.Attempt(() => PlacedLayer.Inspect(layer, stated))).OfType<PlacedLayer>()
-            .Where(layer => !layer.Extent.IsNull).ToList();
+            .Select(layer => findings.Attempt(() => PlacedLayer.Inspect(layer, stated)))
+            .OfType<PlacedLayer>().ToList();
         var working = stated ?? Choose(placed);
         var grid = scheme.DatumGrid is null ? null : DatumGrid.Load(scheme.DatumGrid);
         if (grid is not null)
         {
-            inputs.Records.Add(new InputRecord("datum_grid", Path.GetFileName(scheme.DatumGrid!), grid.Fingerprint, 1));
+            inputs.Records.Add(new(SchemeKeys.DatumGrid.Key, Path.GetFileName(scheme.DatumGrid!), grid.Fingerprint, 1));
         }
 
         // Plain metres can stand for one projected CRS, but not for two.
-        var target = working.IsLocal && placed.Find(layer => layer.Crs is { IsTrueMetres: true, IsLocal: false }) is { Crs: { } only }
-            ? only
-            : working;
+        var projected = placed.Find(layer => layer.Crs is { IsTrueMetres: true, IsLocal: false })?.Crs ?? working;
+        var target = working.IsLocal ? projected : working;
         foreach (var (layer, crs, extent) in placed)
         {
             if (crs is null && stated is null)
             {
-                findings.Warn(Codes.CrsAssumed, $"{layer.Section}: the layer does not say its CRS, and was taken to be in {working.Name}. "
+                layer.Warn(
+                    Codes.CrsAssumed,
+                    $"the layer does not say its CRS, and was taken to be in {working.Name}. "
                     + $"Set {layer.Section}.crs to confirm or correct that.");
             }
 
-            layer.Crs = layer.Source is PostGisSource table && table.MoveIfOutOfReach(working) ? working : crs;
+            var isMovedByDatabase = layer.Source is PostGisSource table && table.MoveIfOutOfReach(working);
+            layer.Crs = isMovedByDatabase ? working : crs;
             var moves = layer.Crs is not null && !(layer.Crs.IsLocal && working.IsLocal);
-            layer.Reprojection = moves ? findings.Attempt(() => Route(layer, layer.Crs!, extent, target, grid)) : null;
+            layer.Reprojection = moves ? findings.Attempt(() => Route(layer, extent, target, grid)) : null;
             layer.StudyCrs = moves && layer.Reprojection is null ? null : working;
             if (layer.Reprojection?.Caveat is { } caveat)
             {
-                findings.Warn(Codes.DatumShift, $"{layer.Section}: {caveat}");
+                layer.Warn(Codes.DatumShift, caveat);
             }
         }
 
@@ -68,33 +67,34 @@ internal static class WorkingCrs
             return projected;
         }
 
-        if (layers.Find(layer => layer.Crs is not null) is { Crs: { } other } first)
+        if (layers.Find(layer => layer.Crs is not null) is { } first)
         {
-            var (longitude, latitude) = Naming(first.Layer, () => Reprojection.ToDegrees(other))
+            var (longitude, latitude) = Naming(first.Layer, () => Reprojection.ToDegrees(first.Crs!))
                 .Apply(first.Extent.Centre.X, first.Extent.Centre.Y);
             return CoordinateReference.MetricFor(longitude, latitude);
         }
 
         if (layers.Find(layer => !PlainMetres.Contains(layer.Extent)) is { } far)
         {
-            throw new InputException(
-                $"{far.Layer.Source.Name} does not say its CRS, and its coordinates ({Extents.Describe(far.Extent)}) could be "
-                + $"Web Mercator or feet. Set {far.Layer.Section}.crs, or set scheme.crs to \"local\" if they are plain metres.");
+            throw far.Layer.Error(
+                $"does not say its CRS, and its coordinates ({far.Extent.Describe()}) could be Web Mercator or feet. "
+                + $"Set {far.Layer.Section}.crs, or set scheme.crs to \"local\" if they are plain metres.");
         }
 
-        return layers.Count > 0 && layers.TrueForAll(layer => NationalGrid.Contains(layer.Extent))
+        return layers.Count > 0 && layers.TrueForAll(layer => Extents.NationalGrid.Contains(layer.Extent))
             ? CoordinateReference.BritishNationalGrid
             : CoordinateReference.Local;
     }
 
-    private static Reprojection Route(
-        LayerReader layer, CoordinateReference own, Envelope extent, CoordinateReference working, DatumGrid? grid)
+    private static Reprojection Route(LayerReader layer, Envelope extent, CoordinateReference working, DatumGrid? grid)
     {
-        var route = Naming(layer, () => Reprojection.Between(own, working, grid));
+        var route = Naming(layer, () => Reprojection.Between(layer.Crs!, working, grid));
         var (x, y) = route.Apply(extent.Centre.X, extent.Centre.Y);
-        return route.IsIdentity || Math.Abs(Reprojection.ScaleAt(working, x, y) - 1) < WorstScaleError ? route : throw new InputException(
-            $"{layer.Source.Name} ({Extents.Describe(extent)}, in {own}) does not overlap the area that the study's CRS, {working}, is meant for. "
-            + $"Check {layer.Section}.crs and scheme.crs, or set {layer.Section}.swap_axes = true if x and y are swapped.");
+        var isTrueToScale = route.IsIdentity || Math.Abs(Reprojection.ScaleAt(working, x, y) - 1) < WorstScaleError;
+        return isTrueToScale ? route : throw layer.Error(
+            $"({extent.Describe()}, in {layer.Crs}) does not overlap the area that the study's CRS, {working}, is "
+            + $"meant for. Check {layer.Section}.crs and scheme.crs, "
+            + $"or set {layer.Section}.swap_axes = true if x and y are swapped.");
     }
 
     private static Reprojection Naming(LayerReader layer, Func<Reprojection> make)

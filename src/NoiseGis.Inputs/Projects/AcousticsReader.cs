@@ -1,5 +1,3 @@
-using NoiseGis.Inputs.Settings;
-
 namespace NoiseGis.Inputs.Projects;
 
 /// <summary>Reads the <c>[acoustics]</c> section.</summary>
@@ -14,6 +12,7 @@ internal static class AcousticsReader
             ProfileName.Nsw => new NswProfile(),
             _ => new UkProfile(),
         };
+        var pairs = scenarios.WithScheme.Select(with => new ScenarioPair(scenarios.Without(with).Index, with.Index));
         var prediction = new PredictionSettings
         {
             Method = table.Choice(AcousticsKeys.Method),
@@ -22,7 +21,7 @@ internal static class AcousticsReader
             Reflections = table.Flag(AcousticsKeys.Reflections),
             EstimatedSpeeds = table.Flag(AcousticsKeys.EstimatedSpeeds),
             Facade = table.Choice(AcousticsKeys.Facade),
-            Compared = [.. scenarios.WithScheme.Select(with => new ScenarioPair(scenarios.Without(with).Index, with.Index))],
+            Compared = [.. pairs],
             ShareIsGroundFactor = profile.ShareIsGroundFactor,
             Lanes = ReadLanes(table, profile),
         };
@@ -46,16 +45,15 @@ internal static class AcousticsReader
 
     private static LaneSources? ReadLanes(SettingsTable acoustics, Profile profile)
     {
-        if (!profile.HasLaneSources && acoustics.Has(AcousticsKeys.HeavySplit))
-        {
-            acoustics.Problem(
-                AcousticsKeys.HeavySplit,
-                "applies only to sources at three heights. Set profile = \"nsw\", or remove it.");
-        }
-
+        acoustics.ProblemIf(
+            !profile.HasLaneSources && acoustics.Has(AcousticsKeys.HeavySplit),
+            AcousticsKeys.HeavySplit,
+            "applies only to sources at three heights. Set profile = \"nsw\", or remove it.");
         var table = acoustics.Table(AcousticsKeys.HeavySplit);
         var split = new LaneSources(
-            table.Number(HeavySplitKeys.Tyres), table.Number(HeavySplitKeys.Engine), table.Number(HeavySplitKeys.Exhaust));
+            table.Number(HeavySplitKeys.Tyres),
+            table.Number(HeavySplitKeys.Engine),
+            table.Number(HeavySplitKeys.Exhaust));
         return profile.HasLaneSources ? split : null;
     }
 }

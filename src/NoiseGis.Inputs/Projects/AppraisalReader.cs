@@ -1,5 +1,4 @@
 using NoiseGis.Inputs.Money;
-using NoiseGis.Inputs.Settings;
 
 namespace NoiseGis.Inputs.Projects;
 
@@ -42,30 +41,33 @@ internal static class AppraisalReader
             settings = settings with { BaseYear = (int)baseYear };
         }
 
-        return table.Given(AppraisalKeys.CurrentYear) is { } year ? settings with { CurrentYear = (int)year } : settings;
+        return table.Given(AppraisalKeys.CurrentYear) is { } year
+            ? settings with { CurrentYear = (int)year }
+            : settings;
     }
 
     private static IReadOnlyList<double> ReadCorridors(SettingsTable table, StudyMethod method, double edge)
     {
         var given = table.Numbers(AppraisalKeys.Corridors);
-        if (given is not null && (given.Count == 0 || given.Zip(given.Skip(1)).Any(pair => pair.Second <= pair.First)))
-        {
-            table.Problem(AppraisalKeys.Corridors, "must list distances in metres in rising order, such as [50, 100, 200, 400].");
-        }
-
+        var isRising = given is null || (given.Count > 0 && given.SequenceEqual(given.Distinct().Order()));
+        table.ProblemIf(
+            !isRising,
+            AppraisalKeys.Corridors,
+            "must list distances in metres in rising order, such as [50, 100, 200, 400].");
         if (method == StudyMethod.Strategy)
         {
             return given ?? StrategyCorridorsM;
         }
 
-        if (given?.Any(distance => distance > edge) == true)
-        {
-            table.Problem(
-                AppraisalKeys.Corridors, $"goes beyond the {Wording.Metres(edge)} that is studied. Shorten it, or raise study_distance.");
-        }
+        table.ProblemIf(
+            given?.Any(distance => distance > edge) == true,
+            AppraisalKeys.Corridors,
+            $"goes beyond the {Wording.Metres(edge)} that is studied. Shorten it, or raise study_distance.");
 
         // Screening always reports the distances that the unit names.
-        double[] always = method == StudyMethod.Screening ? [300, 600, AppraisalSection.ScreeningDistanceM, edge] : [edge];
+        double[] always = method == StudyMethod.Screening
+            ? [300, 600, AppraisalSection.ScreeningDistanceM, edge]
+            : [edge];
         return [.. (given ?? [50, 100, 200, 300, 600]).Where(distance => distance < edge).Union(always).Order()];
     }
 

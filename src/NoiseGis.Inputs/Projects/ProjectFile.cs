@@ -1,10 +1,6 @@
 using NoiseGis.Inputs.Banded;
-using NoiseGis.Inputs.Columns;
-using NoiseGis.Inputs.Layers;
 using NoiseGis.Inputs.Money;
 using NoiseGis.Inputs.Places;
-using NoiseGis.Inputs.Settings;
-using NoiseGis.Inputs.Sources;
 using NoiseGis.Inputs.Surveys;
 
 namespace NoiseGis.Inputs.Projects;
@@ -31,13 +27,14 @@ internal sealed record ProjectFile(
     }
 
     /// <summary>As <see cref="Load"/>, but goes on past a bad key if it can, so that layers are checked too.</summary>
-    public static ProjectFile LoadToCheck(string? path, IEnumerable<string> overrides, out IReadOnlyList<string> problems)
+    public static ProjectFile LoadToCheck(
+        string? path, IEnumerable<string> overrides, out IReadOnlyList<string> problems)
     {
         var document = ProjectDocument.Load(path, overrides);
         var root = new SettingsTable(document, ProjectKeys.Root);
         var scheme = SchemeReader.Read(root.Table(ProjectKeys.Scheme));
         var acoustics = AcousticsReader.Read(root.Table(ProjectKeys.Acoustics), scheme.Scenarios);
-        var series = SeriesSettings.Read(root, root.Table(ProjectKeys.Validation));
+        var series = SeriesSettings.Read(root);
         var validation = ValidationReader.Read(root, scheme.Scenarios, acoustics, series.Exclusions);
         if (validation.Calibrations.Max(calibration => calibration.GroundShare) is { } share)
         {
@@ -56,7 +53,8 @@ internal sealed record ProjectFile(
         var file = new ProjectFile(
             document,
             project,
-            project.Layers.ToDictionary(layer => layer, layer => LayerSettings.Read(root.Table(ProjectKeys.Of(layer)), layer.Name)),
+            project.Layers.ToDictionary(
+                kind => kind, kind => new LayerSettings(root.Table(ProjectKeys.Of(kind)), kind.Name)),
             TableSettings.ReadAll(root, scheme),
             root.Has(ProjectKeys.Terrain) ? TerrainSettings.Read(root.Table(ProjectKeys.Terrain)) : null,
             money,
@@ -68,7 +66,7 @@ internal sealed record ProjectFile(
 
     /// <summary>Opens each layer that can be opened. The others are recorded as problems.</summary>
     public Dictionary<LayerKind, LayerReader> OpenLayers(InputSet inputs) => Project.Layers
-        .Select(kind => inputs.Context.Findings.Attempt(() => new LayerReader(inputs, Layers[kind], kind)))
+        .Select(kind => inputs.Findings.Attempt(() => new LayerReader(inputs, Layers[kind], kind)))
         .OfType<LayerReader>()
         .ToDictionary(layer => layer.Kind);
 

@@ -1,5 +1,3 @@
-using NoiseGis.Inputs.Settings;
-
 namespace NoiseGis.Inputs.Projects;
 
 /// <summary>Reads the <c>[scheme]</c> section.</summary>
@@ -8,12 +6,10 @@ internal static partial class SchemeReader
     public static SchemeSettings Read(SettingsTable table)
     {
         var scenarios = new ScenarioSet(ReadYears(table), ReadOptions(table));
-        if (scenarios.Count > ScenarioMask.Capacity)
-        {
-            table.Problem(
-                SchemeKeys.Options, $"and years make {scenarios.Count} scenarios, but a run takes {ScenarioMask.Capacity}. Split the study.");
-        }
-
+        table.ProblemIf(
+            scenarios.Count > ScenarioMask.Capacity,
+            SchemeKeys.Options,
+            $"and years make {scenarios.Count} scenarios, but a run takes {ScenarioMask.Capacity}. Split the study.");
         return new SchemeSettings(
             table.Text(SchemeKeys.Name)!,
             scenarios,
@@ -25,15 +21,16 @@ internal static partial class SchemeReader
     private static List<int> ReadYears(SettingsTable table)
     {
         var years = table.Numbers(SchemeKeys.Years)?.Select(year => (int)year).ToList() ?? [];
-        if (table.Value(SchemeKeys.Years) is null or ICollection<object?> { Count: 0 })
-        {
-            table.Problem(SchemeKeys.Years, "is missing. Give the modelled years, opening year first: years = [2027, 2042]."
-                + (table.HasFile ? "" : " If they are in a project file, name it too."));
-        }
-
+        table.ProblemIf(
+            table.Value(SchemeKeys.Years) is null or ICollection<object?> { Count: 0 },
+            SchemeKeys.Years,
+            "is missing. Give the modelled years, opening year first: years = [2027, 2042]."
+            + (table.HasFile ? "" : " If they are in a project file, name it too."));
         foreach (var (earlier, later) in years.Zip(years.Skip(1)).Where(pair => pair.Second <= pair.First))
         {
-            table.Problem(SchemeKeys.Years, $"has {later} after {earlier}. List each year once, in rising order, opening year first.");
+            table.Problem(
+                SchemeKeys.Years,
+                $"has {later} after {earlier}. List each year once, in rising order, opening year first.");
         }
 
         return years;
@@ -41,23 +38,22 @@ internal static partial class SchemeReader
 
     private static List<string> ReadOptions(SettingsTable table)
     {
-        var options = table.Texts(SchemeKeys.Options)?.ToList() ?? [SchemeKeys.Options.Default!];
-        if (options.Count == 0)
-        {
-            table.Problem(SchemeKeys.Options, "is empty. Name at least one option, such as [\"ds\"].");
-        }
-
+        var key = SchemeKeys.Options;
+        var options = table.Texts(key)?.ToList() ?? [key.Default!];
+        table.ProblemIf(options.Count == 0, key, "is empty. Name at least one option, such as [\"ds\"].");
         foreach (var option in options.Where(option => !OptionName().IsMatch(option)))
         {
-            table.Problem(SchemeKeys.Options, $"has \"{option}\", but the name becomes part of column names. "
+            table.Problem(
+                key,
+                $"has \"{option}\", but the name becomes part of column names. "
                 + "Use up to 30 letters, digits and underscores, starting with a letter.");
         }
 
         // Column names match without regard to case, so "A" and "a" would read the same columns.
-        foreach (var twins in options.Append(ScenarioSet.DoMinimum).GroupBy(name => name, StringComparer.OrdinalIgnoreCase)
-            .Where(group => group.Count() > 1))
+        var counts = options.Append(ScenarioSet.DoMinimum).CountBy(name => name, StringComparer.OrdinalIgnoreCase);
+        foreach (var (name, count) in counts)
         {
-            table.Problem(SchemeKeys.Options, $"has \"{twins.Key}\" twice. Name each option once; \"dm\" is always there.");
+            table.ProblemIf(count > 1, key, $"has \"{name}\" twice. Name each option once; \"dm\" is always there.");
         }
 
         return options;

@@ -1,5 +1,3 @@
-using NoiseGis.Inputs.Settings;
-
 namespace NoiseGis.Inputs.Projects;
 
 /// <summary>Reads the <c>[validation]</c>, <c>[[calibration]]</c> and <c>[criteria]</c> sections.</summary>
@@ -11,24 +9,23 @@ internal static class ValidationReader
         var (table, criteria) = (root.Table(ProjectKeys.Validation), root.Table(ProjectKeys.Criteria));
         var name = table.Text(ValidationKeys.Case);
         var logged = scenarios.All.FirstOrDefault(each => each.Case.Equals(name, StringComparison.OrdinalIgnoreCase));
-        if (logged is null && scenarios.Count > 0)
-        {
-            var options = string.Join(", ", scenarios.Options);
-            table.Problem(ValidationKeys.Case, $"is \"{name}\" but must be \"dm\", or the option that was built: {options}.");
-        }
-
+        table.ProblemIf(
+            logged is null && scenarios.Count > 0,
+            ValidationKeys.Case,
+            $"is \"{name}\" but must be \"dm\", or the option that was built: {string.Join(", ", scenarios.Options)}.");
         var calibrations = root.Tables(ProjectKeys.Calibration).Select(each => Read(each, acoustics.Profile)).ToList();
-        if (calibrations.Count(calibration => calibration.GroundShare is not null) > 1)
-        {
-            root.Problem(ProjectKeys.Calibration, "gives ground more than once. Keep one.");
-        }
+        var grounds = calibrations.Count(calibration => calibration.GroundShare is not null);
+        root.ProblemIf(grounds > 1, ProjectKeys.Calibration, "gives ground more than once. Keep one.");
 
         // A project with no such scenario is refused before these settings are used.
         return new ValidationSettings(
             logged!,
             exclusions,
             calibrations,
-            new(criteria.Given(CriteriaKeys.Day), criteria.Given(CriteriaKeys.Night), criteria.Given(CriteriaKeys.Increase)),
+            new(
+                criteria.Given(CriteriaKeys.Day),
+                criteria.Given(CriteriaKeys.Night),
+                criteria.Given(CriteriaKeys.Increase)),
             acoustics.Prediction.AbsorbentShare);
     }
 
@@ -38,36 +35,27 @@ internal static class ValidationReader
         var reason = table.Text(CalibrationKeys.Reason)?.Trim() ?? "";
         var catchment = table.Text(CalibrationKeys.Catchment)?.Trim();
         var both = table.Given(CalibrationKeys.AppliesToBoth);
-        Refuse(
+        table.ProblemIf(
             !reason.Any(char.IsLetter),
             CalibrationKeys.Reason,
             "is missing. A calibration is applied only with its physical cause in writing, which the report quotes.");
-        Refuse(
-            !table.Has(CalibrationKeys.AppliesToBoth),
+        table.Require(
             CalibrationKeys.AppliesToBoth,
-            "is missing. Say whether the calibration holds for \"no_build\" alone, or for \"both\" cases.");
-        Refuse(
+            "Say whether the calibration holds for \"no_build\" alone, or for \"both\" cases.");
+        table.ProblemIf(
             !table.Has(CalibrationKeys.Day) && !table.Has(CalibrationKeys.Night) && !table.Has(CalibrationKeys.Ground),
             CalibrationKeys.Day,
             "is missing. Give an offset in dB for day or night, or a ground share.");
-        Refuse(
+        table.ProblemIf(
             night is not null && !profile.OwnPeriods.Contains(TrafficPeriod.Night),
             CalibrationKeys.Night,
             "needs the nsw profile. Under uk the night level follows from the day's, so give day alone.");
-        Refuse(
+        table.ProblemIf(
             ground is not null && (both == false || catchment is not null),
             CalibrationKeys.Ground,
             "holds for the whole study, so it needs applies_to = \"both\" and no catchment. "
             + "For one area or case, use [ground] polygons.");
         var where = table.Where(CalibrationKeys.Catchment);
         return new(reason, both ?? false, catchment, table.Number(CalibrationKeys.Day), night ?? 0, ground, where);
-
-        void Refuse(bool wrong, Setting key, string text)
-        {
-            if (wrong)
-            {
-                table.Problem(key, text);
-            }
-        }
     }
 }

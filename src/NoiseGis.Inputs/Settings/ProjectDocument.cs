@@ -6,22 +6,20 @@ using Tomlyn.Parsing;
 namespace NoiseGis.Inputs.Settings;
 
 /// <summary>A project file's TOML with the <c>--set</c> overrides applied. It knows where each key came from.</summary>
-internal sealed class ProjectDocument
+internal sealed class ProjectDocument(string? filePath, TomlTable root)
 {
     private readonly List<string> overridden = [];
 
-    private ProjectDocument(string? path, TomlTable root) => (FilePath, Root) = (path, root);
-
     /// <summary>Null when the whole project comes from <c>--set</c>.</summary>
-    public string? FilePath { get; }
+    public string? FilePath => filePath;
 
     public string Folder => FilePath is null ? Environment.CurrentDirectory : Path.GetDirectoryName(FilePath)!;
 
-    public TomlTable Root { get; }
+    public TomlTable Root => root;
 
     public static ProjectDocument Load(string? path, IEnumerable<string> overrides)
     {
-        var document = path is null ? new ProjectDocument(null, []) : new ProjectDocument(Path.GetFullPath(path), ReadFile(path));
+        ProjectDocument document = path is null ? new(null, []) : new(Path.GetFullPath(path), ReadFile(path));
         foreach (var assignment in overrides)
         {
             document.Override(assignment);
@@ -31,7 +29,8 @@ internal sealed class ProjectDocument
     }
 
     /// <summary>What a message should blame for a key: the project file or <c>--set</c>.</summary>
-    public string OriginOf(string dottedKey) => FilePath is null || IsOverridden(dottedKey) ? "--set" : Path.GetFileName(FilePath);
+    public string OriginOf(string dottedKey) =>
+        FilePath is null || IsOverridden(dottedKey) ? "--set" : Path.GetFileName(FilePath);
 
     /// <summary>The folder that a relative path under this key starts from.</summary>
     public string FolderFor(string dottedKey) => IsOverridden(dottedKey) ? Environment.CurrentDirectory : Folder;
@@ -45,7 +44,8 @@ internal sealed class ProjectDocument
         {
             throw new InputException(Directory.Exists(path)
                 ? $"{path} is a folder. Give the project file in it, such as {Path.Combine(path, "project.toml")}."
-                : $"{path}: there is no such project file. Check the path, or make a study with \"noisegis init DIR\".");
+                : $"{path}: there is no such project file. "
+                    + "Check the path, or make a study with \"noisegis init DIR\".");
         }
 
         var name = Path.GetFileName(path);
@@ -53,11 +53,13 @@ internal sealed class ProjectDocument
         var syntax = SyntaxParser.Parse(text, name, validate: true);
         if (syntax.HasErrors)
         {
-            // Later errors usually follow from the first. The parser's own words may quote a password, so they are not shown.
+            // Later errors usually follow from the first. The parser's words may quote a password, so none are shown.
             var line = syntax.Diagnostics[0].Span.Start.Line;
-            var remedy = text.Split('\n').ElementAtOrDefault(line)?.Contains('\\', StringComparison.Ordinal) == true
+            var hasBackslash = text.Split('\n').ElementAtOrDefault(line)?.Contains('\\') == true;
+            var remedy = hasBackslash
                 ? "Write a Windows path with forward slashes, or in single quotes."
-                : "Write key = value with text in straight quotes, close each quote and bracket, and give each key and [section] once.";
+                : "Write key = value with text in straight quotes, close each quote and bracket, "
+                    + "and give each key and [section] once.";
             throw new InputException($"{name}, line {line + 1}: this is not valid TOML. {remedy}");
         }
 
@@ -72,37 +74,40 @@ internal sealed class ProjectDocument
         }
         catch (DecoderFallbackException cause)
         {
-            throw new InputException($"{Path.GetFileName(path)} is not UTF-8 text, as TOML must be. Save it again as UTF-8.", cause);
+            throw new InputException(
+                $"{Path.GetFileName(path)} is not UTF-8 text, as TOML must be. Save it again as UTF-8.", cause);
         }
     }
 
     private void Override(string assignment)
     {
-        var equals = assignment.IndexOf('=', StringComparison.Ordinal);
+        var equals = assignment.IndexOf('=');
         var keys = equals > 0 ? SplitKey(assignment[..equals]) : [];
         if (keys.Count == 0)
         {
             throw new InputException("--set takes KEY=VALUE, for example --set acoustics.ground=0.75.");
         }
 
-        object parent = Root;
+        object? parent = Root;
         foreach (var key in keys.SkipLast(1))
         {
-            parent = Child(parent, key) ?? throw NotATable(keys);
+            parent = Child(parent, key);
         }
 
-        (parent as TomlTable ?? throw NotATable(keys))[keys[^1]] = ParseValue(assignment[(equals + 1)..].Trim());
-        overridden.Add(string.Join('.', keys));
+        var dottedKey = string.Join('.', keys);
+        var section = parent as TomlTable ?? throw new InputException(
+            $"--set {dottedKey}: there is no section there to set a key in. "
+            + "Items of a list count from 1, as in tables.1.year.");
+        section[keys[^1]] = ParseValue(assignment[(equals + 1)..].Trim());
+        overridden.Add(dottedKey);
     }
 
-    private static InputException NotATable(List<string> keys) =>
-        new($"--set {string.Join('.', keys)}: there is no section there to set a key in. Items of a list count from 1, as in tables.1.year.");
-
-    private static object? Child(object parent, string key)
+    private static object? Child(object? parent, string key)
     {
         if (parent is TomlTable table)
         {
-            return table.TryGetValue(key, out var child) ? child : table[key] = new TomlTable();
+            table.TryAdd(key, new TomlTable());
+            return table[key];
         }
 
         return parent is IEnumerable<object?> list && int.TryParse(key, CultureInfo.InvariantCulture, out var number)
@@ -131,7 +136,7 @@ internal sealed class ProjectDocument
     private static object ParseValue(string text)
     {
         // In "Option #2" or "3 # east" the hash is text, not a comment.
-        var bareComment = text.Contains('#', StringComparison.Ordinal) && text[0] is not ('"' or '\'' or '[' or '{');
+        var bareComment = text.Contains('#') && text[0] is not ('"' or '\'' or '[' or '{');
         if (!bareComment && TryParse($"value = {text}") is { Count: 1 } table && table["value"] is not TomlDateTime)
         {
             return table["value"];
@@ -142,15 +147,13 @@ internal sealed class ProjectDocument
             return text;
         }
 
-        var list = new TomlArray();
-        foreach (var word in text[1..^1].Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
-        {
-            list.Add(ParseValue(word));
-        }
-
+        var words = text[1..^1].Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        TomlArray list = [.. words.Select(ParseValue)];
         return list;
     }
 
     private static TomlTable? TryParse(string toml) =>
-        SyntaxParser.Parse(toml, "--set", validate: true).HasErrors ? null : TomlSerializer.Deserialize<TomlTable>(toml);
+        SyntaxParser.Parse(toml, "--set", validate: true).HasErrors
+            ? null
+            : TomlSerializer.Deserialize<TomlTable>(toml);
 }

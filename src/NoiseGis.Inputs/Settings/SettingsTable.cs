@@ -2,29 +2,21 @@ using Tomlyn.Model;
 
 namespace NoiseGis.Inputs.Settings;
 
+/// <param name="KeyIgnored">The key was passed over, and the other settings still hold.</param>
+internal sealed record SettingProblem(string Where, string Text, bool KeyIgnored);
+
 /// <summary>
 /// Reads one table of a project against the catalogue. A value that is wrong is recorded and read as absent, so that
 /// every problem is listed at once.
 /// </summary>
-internal sealed class SettingsTable
+internal sealed class SettingsTable(
+    ProjectDocument document, TableSetting catalogue, TomlTable table, string prefix, List<SettingProblem> problems)
 {
-    private readonly ProjectDocument document;
-    private readonly TomlTable table;
-    private readonly string prefix;
-    private readonly List<SettingProblem> problems;
-    private readonly List<SettingsTable> children = [];
-    private readonly TableSetting catalogue;
+    private readonly OrderedDictionary<string, SettingsTable> children = [];
 
     public SettingsTable(ProjectDocument document, TableSetting catalogue)
         : this(document, catalogue, document.Root, "", [])
     {
-    }
-
-    private SettingsTable(
-        ProjectDocument document, TableSetting catalogue, TomlTable table, string prefix, List<SettingProblem> problems)
-    {
-        (this.document, this.catalogue, this.table) = (document, catalogue, table);
-        (this.prefix, this.problems) = (prefix, problems);
     }
 
     /// <summary>Whether the settings still hold together, each problem being a key that was passed over.</summary>
@@ -43,7 +35,15 @@ internal sealed class SettingsTable
     /// <summary>As TOML holds it (string, long, double, bool, list or table), for a key of several types.</summary>
     public object? Value(Setting key) => table.TryGetValue(key.Key, out var value) ? value : null;
 
-    public string? Text(TextSetting key) => (Value(key) is { } value ? AsText(key, value) : null) ?? key.Default;
+    /// <summary>A list's values. One value alone is a list of one.</summary>
+    public List<object>? Items(Setting key) => Value(key) switch
+    {
+        null => null,
+        IEnumerable<object?> list => [.. list.OfType<object>()],
+        var single => [single],
+    };
+
+    public string? Text(TextSetting key) => AsText(key, Value(key)) ?? key.Default;
 
     public IReadOnlyList<string>? Texts(TextSetting key) =>
         Items(key)?.Select(item => AsText(key, item)).OfType<string>().ToList();
@@ -88,23 +88,20 @@ internal sealed class SettingsTable
     public SettingsTable Table(TableSetting key)
     {
         var value = Value(key);
-        if (value is not (null or TomlTable))
-        {
-            Problem(key, $"must be a table: a [{prefix}{key.Key}] section, or {key.Key} = {{ ... }}.");
-        }
-
+        ProblemIf(
+            value is not (null or TomlTable),
+            key,
+            $"must be a table: a [{prefix}{key.Key}] section, or {key.Key} = {{ ... }}.");
         return Child(key, value as TomlTable ?? [], key.Key);
     }
 
-    /// <summary>A list of tables. One table alone is a list of one.</summary>
     public IReadOnlyList<SettingsTable> Tables(TableSetting key)
     {
         var items = Items(key) ?? [];
-        if (!items.TrueForAll(item => item is TomlTable))
-        {
-            Problem(key, $"must be a list of tables: [[{prefix}{key.Key}]] sections, or {key.Key} = [{{ ... }}].");
-        }
-
+        ProblemIf(
+            !items.TrueForAll(item => item is TomlTable),
+            key,
+            $"must be a list of tables: [[{prefix}{key.Key}]] sections, or {key.Key} = [{{ ... }}].");
         return [.. items.OfType<TomlTable>().Select((item, index) => Child(key, item, $"{key.Key}.{index + 1}"))];
     }
 
@@ -114,17 +111,33 @@ internal sealed class SettingsTable
     /// <param name="text">Continues a sentence whose subject is the key, and ends with the remedy.</param>
     public void Problem(Setting key, string text) => problems.Add(new(Where(key), text, KeyIgnored: false));
 
+    /// <inheritdoc cref="Problem"/>
+    public void ProblemIf(bool wrong, Setting key, string text)
+    {
+        if (wrong)
+        {
+            Problem(key, text);
+        }
+    }
+
+    /// <summary>Records a problem if the key is absent.</summary>
+    public void Require(Setting key, string remedy) => ProblemIf(!Has(key), key, $"is missing. {remedy}");
+
     /// <summary>Every problem so far, with this table's and its children's unknown keys. Call it once.</summary>
     public IReadOnlyList<string> Finish()
     {
-        var unknown = Entries.Where(key => catalogue.Each is null && !problems.Exists(each => each.Where == Where(key)));
-        foreach (var key in unknown)
+        var unknown = catalogue.Each is null ? Entries : [];
+        foreach (var key in unknown.Where(key => !problems.Exists(each => each.Where == Where(key))))
         {
             var suggestion = Spelling.Suggest(key.Key, catalogue.Members.Select(member => member.Key));
             Ignore(key, $"is not a known key. {suggestion}");
         }
 
-        children.ForEach(child => child.Finish());
+        foreach (var child in children.Values)
+        {
+            child.Finish();
+        }
+
         return problems.ConvertAll(problem => $"{problem.Where} {problem.Text}");
     }
 
@@ -132,7 +145,7 @@ internal sealed class SettingsTable
 
     private int? PlaceOf(ChoiceSetting key)
     {
-        if (Value(key) is not { } value || AsText(key, value) is not { } text)
+        if (AsText(key, Value(key)) is not { } text)
         {
             return null;
         }
@@ -148,27 +161,15 @@ internal sealed class SettingsTable
 
     private SettingsTable Child(TableSetting entry, TomlTable values, string name)
     {
-        var childPrefix = $"{prefix}{name}.";
-        if (children.Find(child => child.prefix == childPrefix) is not { } found)
-        {
-            children.Add(found = new SettingsTable(document, entry, values, childPrefix, problems));
-        }
-
-        return found;
+        children.TryAdd(name, new(document, entry, values, $"{prefix}{name}.", problems));
+        return children[name];
     }
 
-    private List<object>? Items(Setting key) => Value(key) switch
+    private string? AsText(Setting key, object? value)
     {
-        null => null,
-        IEnumerable<object?> list => [.. list.OfType<object>()],
-        var single => [single],
-    };
-
-    private string? AsText(Setting key, object value)
-    {
-        if (value is string or long or double)
+        if (value is null or string or long or double)
         {
-            return Convert.ToString(value, CultureInfo.InvariantCulture);
+            return value is null ? null : Convert.ToString(value, CultureInfo.InvariantCulture);
         }
 
         Problem(key, $"is {Show(value)} but must be text in quotes.");
@@ -196,6 +197,4 @@ internal sealed class SettingsTable
         IEnumerable<object?> => "a list",
         _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
     };
-
-    private sealed record SettingProblem(string Where, string Text, bool KeyIgnored);
 }

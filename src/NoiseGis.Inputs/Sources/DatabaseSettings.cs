@@ -1,5 +1,4 @@
 using NoiseGis.Gis.PostGis;
-using NoiseGis.Inputs.Settings;
 
 namespace NoiseGis.Inputs.Sources;
 
@@ -8,23 +7,22 @@ internal sealed class DatabaseSettings(string? connection)
 {
     public static DatabaseSettings Read(SettingsTable table) => new(table.Text(DatabaseKeys.Connection));
 
-    /// <summary>Reads <c>postgis</c> from the <c>[output]</c> section, where false turns off what the project file turned on.</summary>
+    /// <summary>Reads <c>output.postgis</c>, where false turns off what the project file turned on.</summary>
     public static string? ReadSchema(SettingsTable output)
     {
         var schema = output.Value(OutputKeys.PostGis) is false ? null : output.Text(OutputKeys.PostGis);
-        if (schema is not null && (!Sql.IsValidSchema(schema) || LibpqSyntax.IsUrl(schema) || Secrets.Hide(schema) != schema))
-        {
-            output.Problem(OutputKeys.PostGis, Sql.SchemaRule);
-        }
-
+        var isValid = schema is null || (Sql.IsValidSchema(schema) && !IsConnection(schema));
+        output.ProblemIf(!isValid, OutputKeys.PostGis, Sql.SchemaRule);
         return schema;
     }
 
-    /// <summary>For the commands that need no study, and so should work with a project that is unfinished or absent.</summary>
+    /// <summary>Whether text that should be a name is a URL, or holds a password.</summary>
+    public static bool IsConnection(string text) => LibpqSyntax.IsUrl(text) || Secrets.Hide(text) != text;
+
+    /// <summary>For commands that need no study, and so work with a project that is unfinished or absent.</summary>
     public static (DatabaseSettings Database, string? Schema) Load(string? path, IEnumerable<string> overrides)
     {
-        var document = ProjectDocument.Load(path, overrides);
-        var root = new SettingsTable(document, ProjectKeys.Root);
+        var root = new SettingsTable(ProjectDocument.Load(path, overrides), ProjectKeys.Root);
         var (database, output) = (root.Table(ProjectKeys.Database), root.Table(ProjectKeys.Output));
         var settings = (Read(database), ReadSchema(output));
         var problems = database.Finish();

@@ -17,7 +17,13 @@ internal sealed class InputSet(Project project, DatabaseSettings connection, Run
 
     public RunContext Context => context;
 
+    public Findings Findings => context.Findings;
+
     public List<InputRecord> Records { get; } = [];
+
+    /// <summary>Call it after a whole read.</summary>
+    public void Record(string section, IFeatureSource source, long count) =>
+        Records.Add(new(section, source.Name, source.Fingerprint(), count));
 
     public IFeatureSource Open(SourceSettings source, IEnumerable<string> expectedColumns)
     {

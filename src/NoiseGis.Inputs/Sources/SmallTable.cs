@@ -2,43 +2,24 @@ using NoiseGis.Gis.Tables;
 
 namespace NoiseGis.Inputs.Sources;
 
-/// <summary>A table of bands, values or rates, held whole. It reads cells and records their problems by row and column.</summary>
-internal sealed class SmallTable
+/// <summary>A table of bands, values or rates, held whole. It records its cells' problems by row and column.</summary>
+internal sealed class SmallTable(string section, IFeatureSource source, List<TableRow> rows, Findings findings)
 {
     // A list with a row for each pair of whole decibels, in ten years and ten options, is smaller than this.
     private const int MostRows = 500_000;
 
-    private readonly IFeatureSource source;
-    private readonly string section;
-    private readonly Findings findings;
-
-    private SmallTable(InputSet inputs, string section, IFeatureSource source, IEnumerable<TableRow> rows)
-    {
-        (this.source, this.section, findings) = (source, section, inputs.Context.Findings);
-        Rows = [.. rows.Where(row => row.Extent > 0).Take(MostRows + 1)];
-        if (Rows.Count > MostRows)
-        {
-            throw new InputException(
-                $"{Name} has more than {MostRows} rows, which is too many for {section}. Check that it is the right file.");
-        }
-
-        inputs.Records.Add(new InputRecord(section, Name, source.Fingerprint(), Rows.Count));
-        findings.CountFeatures(section, Rows.Count);
-        findings.WarnOfNotes(section, source);
-    }
-
     public string Name => source.Name;
 
     /// <summary>Those that are not blank.</summary>
-    public IReadOnlyList<TableRow> Rows { get; }
+    public IReadOnlyList<TableRow> Rows => rows;
 
     public bool HasProblems { get; private set; }
 
     /// <summary>The rows under the header.</summary>
-    public static SmallTable WithHeader(InputSet inputs, string section, SourceSettings settings, IEnumerable<string> expectedColumns)
+    public static SmallTable WithHeader(InputSet inputs, string section, SourceSettings settings, string[] expected)
     {
-        var source = inputs.Open(settings, expectedColumns);
-        return new SmallTable(inputs, section, source, DataRows(source));
+        var source = inputs.Open(settings, expected);
+        return Load(inputs, section, source, DataRows(source));
     }
 
     /// <summary>Every row, titles and header included, for a table whose header may be made of data.</summary>
@@ -48,7 +29,7 @@ internal sealed class SmallTable
         var rows = source is TableSource sheet && settings.Options.Columns is null
             ? sheet.ReadRows()
             : DataRows(source).Prepend(new TableRow(0, [.. source.Columns]));
-        return new SmallTable(inputs, section, source, rows);
+        return Load(inputs, section, source, rows);
     }
 
     /// <summary>The one column of a header that has the first of these names, or null.</summary>
@@ -59,7 +40,8 @@ internal sealed class SmallTable
             var found = header.Index().Where(cell => Cells.Text(cell.Item) is { } text && IsNamed(text, name)).ToList();
             if (found.Count > 1)
             {
-                throw new InputException($"{Name} has more than one column called {name}. Rename or remove the others.");
+                throw new InputException(
+                    $"{Name} has more than one column called {name}. Rename or remove the others.");
             }
 
             if (found.Count == 1)
@@ -71,12 +53,11 @@ internal sealed class SmallTable
         return null;
     }
 
-    public int? Find(params IEnumerable<string> names) => FindIn(source.Columns, names);
-
     public string? Heading(int column) => source.Columns.ElementAtOrDefault(column);
 
-    public int Require(params string[] names) => Find(names) ?? throw new InputException(
-        $"{Name} has no {names[0]} column. Add it, or rename yours. Its columns are: {string.Join(", ", source.Columns.Take(40))}.");
+    public int Require(params string[] names) => FindIn(source.Columns, names) ?? throw new InputException(
+        $"{Name} has no {names[0]} column. Add it, or rename yours. "
+        + $"Its columns are: {string.Join(", ", source.Columns.Take(40))}.");
 
     /// <summary>A number that must be there. A bad one is recorded, and read as the least allowed.</summary>
     public double Number(TableRow row, int column, NumberField field)
@@ -91,7 +72,8 @@ internal sealed class SmallTable
         var rule = FormattableString.Invariant(
             $"a {(field.Whole ? "whole " : "")}number from {field.Min:#,0.###} to {field.Max:#,0.##}");
         var shown = Cells.Text(cell) is { } text ? $"\"{text}\"" : "empty";
-        Problem(row, column, $"{field.Name} is {shown} but must be {rule}{(why is null ? "" : $" ({why})")}. Correct it.");
+        var cause = why is null ? "" : $" ({why})";
+        Problem(row, column, $"{field.Name} is {shown} but must be {rule}{cause}. Correct it.");
         return field.Min;
     }
 
@@ -106,17 +88,34 @@ internal sealed class SmallTable
         findings.Problem(message, Name);
     }
 
-    public void Skipped(TableRow row) =>
-        findings.Warn(
-            Codes.RowsSkipped, $"{section}: Titles, repeated headers, totals or footnotes were not read as data.", $"row {row.Number}");
+    public void WarnOfEach(WarningCode code, string text, IEnumerable<string?> cases) =>
+        findings.WarnOfEach(code, $"{section}: {text}", cases);
+
+    private static SmallTable Load(InputSet inputs, string section, IFeatureSource source, IEnumerable<TableRow> all)
+    {
+        var rows = all.Where(row => row.Extent > 0).Take(MostRows + 1).ToList();
+        if (rows.Count > MostRows)
+        {
+            throw new InputException(
+                $"{source.Name} has more than {MostRows} rows, which is too many for {section}. "
+                + "Check that it is the right file.");
+        }
+
+        inputs.Record(section, source, rows.Count);
+        inputs.Findings.CountFeatures(section, rows.Count);
+        inputs.Findings.WarnOfNotes(section, source);
+        return new(section, source, rows, inputs.Findings);
+    }
 
     private static bool IsNamed(string heading, string name) =>
         Cells.ColumnKey(heading) == Cells.ColumnKey(name)
-            || Cells.ColumnKey(UnitNames.SplitHeader(heading).Name) == Cells.ColumnKey(name);
+        || Cells.ColumnKey(UnitNames.SplitHeader(heading).Name) == Cells.ColumnKey(name);
 
-    private static string Letters(int column) => (column >= 26 ? Letters(column / 26 - 1) : "") + (char)('A' + column % 26);
+    private static string Letters(int column) =>
+        (column >= 26 ? Letters(column / 26 - 1) : "") + (char)('A' + column % 26);
 
-    private static IEnumerable<TableRow> DataRows(IFeatureSource source) => source.Read().Select(feature => feature.Fault is null
-        ? new TableRow(feature.Row ?? feature.Number, feature.Values)
-        : throw new InputException($"{source.Place(feature)}: {feature.Fault}"));
+    private static IEnumerable<TableRow> DataRows(IFeatureSource source) =>
+        source.Read().Select(feature => feature.Fault is null
+            ? new TableRow(feature.Row ?? feature.Number, feature.Values)
+            : throw new InputException($"{source.Place(feature)}: {feature.Fault}"));
 }

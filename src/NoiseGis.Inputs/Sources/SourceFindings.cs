@@ -31,6 +31,14 @@ internal static class SourceFindings
         }
     }
 
+    public static void WarnOfEach(this Findings findings, WarningCode code, string message, IEnumerable<string?> cases)
+    {
+        foreach (var example in cases)
+        {
+            findings.Warn(code, message, example);
+        }
+    }
+
     public static void WarnOfNotes(this Findings findings, string section, IFeatureSource source)
     {
         foreach (var note in source.Notes)
@@ -39,15 +47,12 @@ internal static class SourceFindings
         }
     }
 
-    public static WarningCode CodeOf(NoteKind kind) => Codes.Named(JsonNamingPolicy.SnakeCaseLower.ConvertName($"{kind}"));
+    public static WarningCode CodeOf(NoteKind kind) =>
+        Codes.Named(JsonNamingPolicy.SnakeCaseLower.ConvertName($"{kind}"));
 
     public static string Place(this IFeatureSource source, Feature feature)
     {
         var (name, number) = source is CombinedSource files ? files.Origin(feature) : (source.Name, feature.Number);
         return feature.Row is { } row ? $"{name}, row {row}" : $"{name}, feature {number}";
     }
-
-    public static string LostDigits(string column, object? cell) =>
-        $"{column} is \"{Cells.Text(cell)}\", so a spreadsheet has rounded it and its last digits are lost. "
-            + "Export it again with that column as text.";
 }

@@ -1,88 +1,82 @@
-using NoiseGis.Inputs.Layers;
-using NoiseGis.Inputs.Sources;
 using static NoiseGis.Model.Catalogues.SeriesFields;
 
 namespace NoiseGis.Inputs.Surveys;
 
 /// <summary>Reads raw logger readings and classified counts into each instrument's samples.</summary>
-internal static class SeriesReader
+internal sealed class SeriesReader(InputSet inputs, SeriesSettings series)
 {
-    /// <param name="loggers">The ids of the loggers layer.</param>
-    public static ILookup<string, NoiseSample> Readings(
-        InputSet inputs, SeriesSettings series, IReadOnlyList<string> loggers, bool la10) =>
-        Read(inputs, series, LayerKind.LoggerReadings, (layer, timed) =>
+    /// <summary>Ids meet as they do in a join, so that 7 is "007", and without regard to case.</summary>
+    public static string Key(string? id) => Cells.JoinKey(id)?.ToUpperInvariant() ?? "";
+
+    /// <param name="loggers">The keys of the loggers layer.</param>
+    public ILookup<string, NoiseSample> Readings(List<string> loggers, bool la10) =>
+        Read<NoiseSample>(series.Readings, LayerKind.LoggerReadings, layer =>
         {
             var needed = la10 ? SeriesFields.La10 : Laeq;
-            if (!layer.Require(loggers.Count == 1 ? [needed] : [needed, SeriesFields.Logger]))
+            if (!layer.Require(loggers.Count > 1 ? [needed, SeriesFields.Logger] : [needed]))
             {
                 return [];
             }
 
-            var known = loggers.Select(Key).ToHashSet();
-            return timed.Read(
-                row => new TimedRow<NoiseSample>(layer.Has(SeriesFields.Logger) ? LoggerOf(row, known) : Key(loggers[0]), "", NoiseOf(row, needed)))
-                .Where(row => row.Value is not null)
-                .Select(row => (row.Site, row.Value! with { When = row.When, Excluded = row.Excluded }));
+            var known = loggers.ToHashSet();
+            var only = layer.Has(SeriesFields.Logger) ? null : loggers.FirstOrDefault("");
+            return new TimedRows(layer, series)
+                .Read(row => new(only ?? LoggerOf(row, known), "", NoiseOf(row, needed)))
+                .Where(row => row.Sample is not null);
         });
 
-    public static ILookup<string, TrafficSample> Counts(InputSet inputs, SeriesSettings series) =>
-        Read(inputs, series, LayerKind.TrafficCounts, (layer, timed) =>
+    public ILookup<string, TrafficSample> Counts() =>
+        Read<TrafficSample>(series.Counts, LayerKind.TrafficCounts, layer =>
         {
-            NumberField[] columns = layer.Has(Classes[0]) && !layer.Has(Heavy)
-                ? Classes
-                : layer.Has(Light) || !layer.Has(Flow) ? [Light, Heavy] : [Flow, Heavy];
+            var columns = VehicleColumns(layer);
             if (!layer.Require([SeriesFields.Counter, .. columns]))
             {
                 return [];
             }
 
-            return timed.Read(row => new TimedRow<TrafficSample>(Key(Named(row, SeriesFields.Counter)),
-                row.Text(Direction)?.ToUpperInvariant() ?? "", TrafficOf(row, columns)))
-                .GroupBy(row => row.Site).SelectMany(counter => AllDirections(layer, [.. counter]).Select(sample => (counter.Key, sample)));
+            var rows = new TimedRows(layer, series).Read(row => new(
+                Key(row.RequiredText(SeriesFields.Counter)),
+                row.Text(Direction)?.ToUpperInvariant() ?? "",
+                TrafficOf(row, columns)));
+            return rows.GroupBy(row => row.Site).SelectMany(counter => AllDirections(layer, counter));
         });
 
-    /// <summary>Ids meet as they do in a join, so that 7 is "007", and without regard to case.</summary>
-    public static string Key(string id) => Cells.JoinKey(id)?.ToUpperInvariant() ?? "";
-
-    private static ILookup<string, T> Read<T>(
-        InputSet inputs, SeriesSettings series, LayerKind kind,
-        Func<LayerReader, TimedRows, IEnumerable<(string Site, T Sample)>> read)
+    private ILookup<string, T> Read<T>(
+        IEnumerable<LayerSettings> tables, LayerKind kind, Func<LayerReader, IEnumerable<TimedRow>> read)
         where T : Sample
     {
-        var (findings, samples) = (inputs.Context.Findings, new List<(string Site, T Sample)>());
-        foreach (var table in kind == LayerKind.LoggerReadings ? series.Readings : series.Counts)
+        var rows = new List<TimedRow>();
+        foreach (var table in tables)
         {
-            var own = findings.Attempt(() =>
+            var own = inputs.Findings.Attempt(() => read(new LayerReader(inputs, table, kind)).ToList()) ?? [];
+            var earlier = rows.Where(row => !row.Excluded).Select(row => (row.Site, row.When.Start)).ToHashSet();
+            if (own.Find(row => !row.Excluded && earlier.Contains((row.Site, row.When.Start))) is { } clash)
             {
-                var layer = new LayerReader(inputs, table, kind);
-                return read(layer, new TimedRows(layer, series)).ToList();
-            }) ?? [];
-            var earlier = samples.Where(each => !each.Sample.Excluded).Select(each => (Key(each.Site), each.Sample.When.Start)).ToHashSet();
-            if (own.Find(each => !each.Sample.Excluded && earlier.Contains((Key(each.Site), each.Sample.When.Start))) is { Site: { } site })
-            {
-                findings.Problem($"{table.Source.Where} has records of {site} for the same times as an earlier table. "
+                inputs.Findings.Problem(
+                    $"{table.Source.Where} has records of {clash.Site} for the same times as an earlier table. "
                     + "Give each instrument its own id.");
             }
 
-            samples.AddRange(own);
+            rows.AddRange(own);
         }
 
-        return samples.OrderBy(each => each.Sample.When.Start).ToLookup(each => Key(each.Site), each => each.Sample);
+        return rows.OrderBy(row => row.When.Start)
+            .ToLookup(row => row.Site, row => (T)(row.Sample! with { When = row.When, Excluded = row.Excluded }));
     }
 
-    private static string Named(LayerRow row, Field field)
+    private static NumberField[] VehicleColumns(LayerReader layer)
     {
-        if (row.Text(field) is null)
+        if (layer.Has(Classes[0]) && !layer.Has(Heavy))
         {
-            row.Missing(field, null);
+            return Classes;
         }
 
-        return row.Text(field) ?? "";
+        return layer.Has(Flow) && !layer.Has(Light) ? [Flow, Heavy] : [Light, Heavy];
     }
 
     private static string LoggerOf(LayerRow row, HashSet<string> known)
     {
-        var id = Key(Named(row, SeriesFields.Logger));
+        var id = Key(row.RequiredText(SeriesFields.Logger));
         if (id.Length > 0 && !known.Contains(id))
         {
             row.Warn(Codes.LoggerUnknown, "records name a logger that is not in the loggers layer, and were not used.");
@@ -91,22 +85,25 @@ internal static class SeriesReader
         return id;
     }
 
-    private static NoiseSample? NoiseOf(LayerRow row, NumberField needed) =>
-        Reading(row, needed) is null ? Gap<NoiseSample>(row) : new NoiseSample(default, Reading(row, Laeq), Reading(row, SeriesFields.La10));
+    private static Sample? NoiseOf(LayerRow row, NumberField needed) => Reading(row, needed) is null
+        ? Gap(row)
+        : new NoiseSample(default, Reading(row, Laeq), Reading(row, SeriesFields.La10));
 
-    private static TrafficSample? TrafficOf(LayerRow row, NumberField[] columns)
+    private static Sample? TrafficOf(LayerRow row, NumberField[] columns)
     {
-        var counts = Array.ConvertAll(columns, column => Reading(row, column));
-        if (counts.Contains(null))
+        var counts = columns.Select(column => Reading(row, column)).OfType<double>().ToList();
+        if (counts.Count < columns.Length)
         {
-            return Gap<TrafficSample>(row);
+            return Gap(row);
         }
 
-        var heavies = counts.Skip(columns == Classes ? LightClasses : 1).Sum()!.Value;
-        var vehicles = columns[0] == Flow ? counts[0]!.Value : counts.Sum()!.Value;
+        var heavies = counts.Skip(columns == Classes ? LightClasses : 1).Sum();
+        var vehicles = columns[0] == Flow ? counts[0] : counts.Sum();
         if (heavies > vehicles)
         {
-            row.Problem(Heavy.Name, "heavy is more than flow, which counts all vehicles. If flow is light vehicles alone, call it light.");
+            row.Problem(
+                Heavy,
+                "heavy is more than flow, which counts all vehicles. If flow is light vehicles alone, call it light.");
         }
 
         if (Reading(row, Unclassified) > 0)
@@ -115,37 +112,40 @@ internal static class SeriesReader
         }
 
         // Counters write a speed of 0 when they have timed nothing.
-        return new TrafficSample(default, vehicles, heavies, Reading(row, Speed) is > 0 and var speed ? speed : null);
+        var speed = Reading(row, Speed);
+        return new TrafficSample(default, vehicles, heavies, speed > 0 ? speed : null);
     }
 
-    private static double? Reading(LayerRow row, NumberField field) => Cells.IsPlaceholder(row.Text(field)) ? null : row.Number(field);
+    private static double? Reading(LayerRow row, NumberField field) =>
+        Cells.IsPlaceholder(row.Text(field)) ? null : row.Number(field);
 
-    private static T? Gap<T>(LayerRow row)
-        where T : Sample
+    private static Sample? Gap(LayerRow row)
     {
         row.Warn(Codes.RecordEmpty, "records lack a value, and count as gaps.");
         return null;
     }
 
-    /// <summary>A time counts only if every direction has it, since half a road's traffic would read as a quiet spell.</summary>
-    private static IEnumerable<TrafficSample> AllDirections(LayerReader layer, List<TimedRow<TrafficSample>> rows)
+    /// <summary>A time counts only if every direction has it: half a road's traffic would read as a lull.</summary>
+    private static IEnumerable<TimedRow> AllDirections(LayerReader layer, IGrouping<string, TimedRow> counter)
     {
-        var directions = rows.DistinctBy(row => row.Part).Count();
-        foreach (var time in rows.Where(row => row.Value is not null).GroupBy(row => row.When))
+        var directions = counter.DistinctBy(row => row.Part).Count();
+        foreach (var time in counter.Where(row => row.Sample is not null).GroupBy(row => row.When))
         {
             if (time.DistinctBy(row => row.Part).Count() < directions)
             {
-                layer.Findings.Warn(Codes.DirectionMissing,
-                    $"{layer.Section}: times lack one of the counter's directions, and count as gaps.", rows[0].Site);
+                layer.Warn(
+                    Codes.DirectionMissing,
+                    "times lack one of the counter's directions, and count as gaps.",
+                    counter.Key);
                 continue;
             }
 
-            var parts = time.Select(row => row.Value!).ToList();
+            var parts = time.Select(row => (TrafficSample)row.Sample!).ToList();
             var timed = parts.Sum(part => part.SpeedKmh is null ? 0 : part.Vehicles);
             var speed = timed > 0 ? parts.Sum(part => part.Vehicles * part.SpeedKmh) / timed : null;
-            yield return new TrafficSample(time.Key, parts.Sum(part => part.Vehicles),
-                parts.Sum(part => part.Heavies), speed)
-            { Excluded = time.Any(row => row.Excluded) };
+            var (vehicles, heavies) = (parts.Sum(part => part.Vehicles), parts.Sum(part => part.Heavies));
+            var sum = new TrafficSample(time.Key, vehicles, heavies, speed);
+            yield return new TimedRow(counter.Key, "", sum, time.Key, time.Any(row => row.Excluded));
         }
     }
 }

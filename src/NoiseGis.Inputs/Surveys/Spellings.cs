@@ -1,13 +1,13 @@
+using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
-using NoiseGis.Inputs.Layers;
 
 namespace NoiseGis.Inputs.Surveys;
 
 /// <summary>Makes "North", "north." and "NORTH" one name: the first that was met.</summary>
 internal sealed class Spellings
 {
-    private readonly Dictionary<string, string> first = [];
+    private readonly ConcurrentDictionary<string, string> first = [];
 
     public static string Key(string text)
     {
@@ -22,15 +22,15 @@ internal sealed class Spellings
     }
 
     [return: NotNullIfNotNull(nameof(text))]
-    public string? Of(string? text) => text is null || first.TryAdd(Key(text), text) ? text : first[Key(text)];
+    public string? Of(string? text) => text is null ? null : first.GetOrAdd(Key(text), text);
 
-    /// <summary>The row's period, with the usual spellings of day and night made one. Once a column is there, it must be filled.</summary>
+    /// <summary>The row's period, with the usual spellings of day and night made one. A column must be full.</summary>
     public string? PeriodOf(LayerRow row)
     {
         var text = row.Text(ValidationFields.Period);
         if (text is null && row.Layer.Has(ValidationFields.Period))
         {
-            row.Problem(ValidationFields.Period.Name, "period is empty. Give it on every row, such as day or night.");
+            row.Problem(ValidationFields.Period, "period is empty. Give it on every row, such as day or night.");
         }
 
         return Key(text ?? "") switch

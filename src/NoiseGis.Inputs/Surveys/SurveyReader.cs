@@ -1,35 +1,33 @@
-using NoiseGis.Inputs.Layers;
-using NoiseGis.Inputs.Sources;
+using static NoiseGis.Inputs.Surveys.SeriesReader;
 
 namespace NoiseGis.Inputs.Surveys;
 
-/// <summary>Reads the <c>loggers</c> layer and its time series, and gathers the roads around the loggers as those are read.</summary>
+/// <summary>Reads the <c>loggers</c> layer and its time series, and gathers the roads around the loggers.</summary>
 internal sealed class SurveyReader
 {
-    private readonly Project project;
-    private readonly SeriesSettings series;
-    private readonly Findings findings;
     private readonly LayerReader layer;
+    private readonly SeriesSettings series;
     private readonly List<Logger> loggers = [];
     private readonly List<SurveyedRoad> roads = [];
     private readonly ILookup<string, NoiseSample> readings;
     private readonly ILookup<string, TrafficSample> counts;
     private readonly HashSet<string> countersOnRoads = [];
+    private readonly Spellings catchments = new();
 
     public SurveyReader(InputSet inputs, LayerReader layer, SeriesSettings series)
     {
-        (project, findings, this.layer, this.series) = (inputs.Project, layer.Findings, layer, series);
-        counts = SeriesReader.Counts(inputs, series);
-        var catchments = new Spellings();
+        (this.layer, this.series) = (layer, series);
+        var reader = new SeriesReader(inputs, series);
+        counts = reader.Counts();
         var rows = layer.Rows().ToList();
-        var ids = rows.Count > 0 ? rows.ConvertAll(row => row.Id) : [""];
-        readings = SeriesReader.Readings(inputs, series, ids, layer.Settings.LevelsAreLa10);
-        rows.ForEach(row => loggers.Add(Read(row, catchments)));
+        readings = reader.Readings(rows.ConvertAll(row => Key(row.Id)), layer.Settings.LevelsAreLa10);
+        rows.ForEach(AddLogger);
     }
 
-    private Scenario Logged => project.Validation.Logged;
+    private Scenario Logged => layer.Project.Validation.Logged;
 
-    private IReadOnlyList<TrafficPeriod> Periods => [.. project.Profile.OwnPeriods.DefaultIfEmpty(TrafficPeriod.EighteenHour)];
+    private IReadOnlyList<TrafficPeriod> Periods =>
+        [.. layer.Project.Profile.OwnPeriods.DefaultIfEmpty(TrafficPeriod.EighteenHour)];
 
     /// <summary>Keeps the road as it stood during logging, if any logger can hear it.</summary>
     public void AddRoad(LayerRow row, Link link, Surfacing?[] surfaces)
@@ -44,11 +42,12 @@ internal sealed class SurveyReader
         countersOnRoads.Add(counter?.Key ?? "");
         if (Periods.Zip(own).Any(each => forecast.In(each.First)?.SpeedKmh == 0 && LacksSpeed(each.Second, counter)))
         {
-            row.Problem("counted_speed", "traffic was counted on this road, but it has no speed. Give counted_speed.");
+            row.Problem(
+                TrafficPeriod.EighteenHour.CountedSpeed,
+                "traffic was counted on this road, but it has no speed. Give counted_speed.");
         }
 
-        var reach = new Envelope(row.Geometry!.EnvelopeInternal);
-        reach.ExpandBy(project.Acoustics.Prediction.ReachM);
+        var reach = link.Geometry.EnvelopeInternal.Grown(layer.Project.Acoustics.Prediction.ReachM);
         if (loggers.Exists(logger => logger.Position is { } at && reach.Contains(at.X, at.Y)))
         {
             var form = link.Forms.First(each => each.Scenarios.Has(Logged.Index)).Form;
@@ -61,18 +60,12 @@ internal sealed class SurveyReader
     /// <returns>Null after a problem that leaves nothing to compare.</returns>
     public Survey? Finish()
     {
-        foreach (var counter in counts.Select(each => each.Key).Except(countersOnRoads))
-        {
-            findings.Warn(Codes.CounterUnused, $"{LayerKind.TrafficCounts}: "
-                + "counters match no road's counter field or id, so no road has their traffic.", counter);
-        }
-
-        foreach (var exclusion in series.Exclusions)
-        {
-            CheckExclusion(exclusion);
-        }
-
-        var indices = project.Profile.AtLoggers(layer.Settings.LevelsAreLa10);
+        layer.Findings.WarnOfEach(
+            Codes.CounterUnused,
+            $"{LayerKind.TrafficCounts}: counters match no road's counter field or id, so no road has their traffic.",
+            counts.Select(each => each.Key).Except(countersOnRoads));
+        CheckExclusions();
+        var indices = layer.Project.Profile.AtLoggers(layer.Settings.LevelsAreLa10);
         CheckWhole(comparable: indices is not null);
         return indices is null ? null : new Survey(loggers, roads, Periods, indices);
     }
@@ -86,11 +79,13 @@ internal sealed class SurveyReader
     private static bool LacksSpeed(PartialCount own, Counter? counter) => own.SpeedKmh is null
         && (own.Vehicles > 0 || (counter?.Counts ?? []).Any(sample => sample is { Vehicles: > 0, SpeedKmh: null }));
 
-    private Logger Read(LayerRow row, Spellings catchments)
+    private static bool HasLevels(Logger logger) => (logger.DayDb ?? logger.NightDb) is not null;
+
+    private void AddLogger(LayerRow row)
     {
-        if (loggers.Exists(earlier => SeriesReader.Key(earlier.Place.Id) == SeriesReader.Key(row.Id)))
+        if (loggers.Exists(earlier => Key(earlier.Place.Id) == Key(row.Id)))
         {
-            row.Problem("id", "an earlier logger has the same id. Give each its own.");
+            row.Problem(CommonFields.Id, "an earlier logger has the same id. Give each its own.");
         }
 
         if (row.Geometry is { NumPoints: > 1 })
@@ -104,39 +99,45 @@ internal sealed class SurveyReader
             Facade = row.Flag(LoggerFields.Facade),
             Note = row.Text(LoggerFields.Note),
         };
-        var position = row.Geometry?.Coordinate is { } at ? new PlanPoint(at.X, at.Y) : (PlanPoint?)null;
-        var heightM = row.OrDefault(LoggerFields.Height, Logged);
-        var logger = new Logger(place, position, heightM, row.Number(LoggerFields.MeasuredDay), row.Number(LoggerFields.MeasuredNight))
+        var logger = new Logger(
+            place,
+            row.Geometry?.Coordinate is { } at ? new PlanPoint(at.X, at.Y) : null,
+            row.OrDefault(LoggerFields.Height, Logged),
+            row.Number(LoggerFields.MeasuredDay),
+            row.Number(LoggerFields.MeasuredNight))
         {
             Counter = Named(CounterOf(row)),
-            Readings = [.. readings[SeriesReader.Key(row.Id)]],
+            Readings = [.. readings[Key(row.Id)]],
         };
-        if ((logger.DayDb ?? logger.NightDb) is not null && logger.Readings.Count > 0)
+        if (HasLevels(logger) && logger.Readings.Count > 0)
         {
-            row.Problem(LoggerFields.MeasuredDay.Name,
-                $"the logger has measured levels here, and records in {LayerKind.LoggerReadings} too. Keep one or the other.");
+            row.Problem(
+                LoggerFields.MeasuredDay,
+                $"the logger has measured levels here, and records in {LayerKind.LoggerReadings} too. "
+                + "Keep one or the other.");
         }
 
-        return logger;
+        loggers.Add(logger);
     }
 
     /// <summary>A road whose two directions were merged takes one counter, which must hold both.</summary>
     private Counter? RoadCounter(LayerRow row)
     {
-        string? Own(LayerRow direction) => CounterOf(direction) ?? (counts.Contains(SeriesReader.Key(direction.Id)) ? direction.Id : null);
+        string? Own(LayerRow link) => CounterOf(link) ?? (counts.Contains(Key(link.Id)) ? link.Id : null);
 
         var (one, other) = (Own(row), row.TwoWay is { } both ? Own(both.Second) : null);
-        if (one is not null && other is not null && SeriesReader.Key(one) != SeriesReader.Key(other))
+        if (one is not null && other is not null && Key(one) != Key(other))
         {
-            row.Problem(LoggerFields.Counter.Name, $"the road's two directions are read as one, but have the counters {one} and {other}. "
+            row.Problem(
+                LoggerFields.Counter,
+                $"the road's two directions are read as one, but have the counters {one} and {other}. "
                 + $"Give both one counter, and tell them apart in a direction column of {LayerKind.TrafficCounts}.");
         }
 
         return Named(one ?? other);
     }
 
-    private Counter? Named(string? name) =>
-        name is null ? null : new Counter(name, SeriesReader.Key(name), counts[SeriesReader.Key(name)]);
+    private Counter? Named(string? name) => name is null ? null : new(name, Key(name), counts[Key(name)]);
 
     private string? CounterOf(LayerRow row)
     {
@@ -146,49 +147,58 @@ internal sealed class SurveyReader
         }
 
         // With no counts at all, their own problem has been reported.
-        if (counts.Count > 0 && !counts.Contains(SeriesReader.Key(counter)))
+        if (counts.Count > 0 && !counts.Contains(Key(counter)))
         {
-            row.Problem(LoggerFields.Counter.Name,
-                $"counter is \"{counter}\", which has no records in {LayerKind.TrafficCounts}. Correct it, or leave it empty.");
+            row.Problem(
+                LoggerFields.Counter,
+                $"counter is \"{counter}\", which has no records in {LayerKind.TrafficCounts}. "
+                + "Correct it, or leave it empty.");
         }
 
         return counter;
     }
 
-    private void CheckExclusion(Exclusion exclusion)
+    private void CheckExclusions()
     {
-        foreach (var id in exclusion.Loggers.Except(loggers.Select(logger => logger.Place.Id), StringComparer.OrdinalIgnoreCase))
+        var ids = loggers.Select(logger => logger.Place.Id);
+        foreach (var exclusion in series.Exclusions)
         {
-            findings.Problem($"{exclusion.Where} starts an exclusion for the logger \"{id}\", "
-                + $"which {layer.Source.Name} does not have. Correct the id.");
+            foreach (var id in exclusion.Loggers.Except(ids, StringComparer.OrdinalIgnoreCase))
+            {
+                layer.Findings.Problem(
+                    $"{exclusion.Where} starts an exclusion for the logger \"{id}\", "
+                    + $"which {layer.Source.Name} does not have. Correct the id.");
+            }
         }
 
-        if (!readings.SelectMany(each => each).Concat<Sample>(counts.SelectMany(each => each))
-            .Any(sample => sample.When.Overlaps(exclusion.When)))
-        {
-            findings.Warn(Codes.ExclusionUnused, "validation.exclude: exclusions lie outside the time of every record. "
-                + "Check their dates.", $"{exclusion.When.Start:s}");
-        }
+        var samples = readings.Concat<IEnumerable<Sample>>(counts).SelectMany(each => each);
+        var unused = series.Exclusions.Where(each => !samples.Any(sample => sample.When.Overlaps(each.When)));
+        layer.Findings.WarnOfEach(
+            Codes.ExclusionUnused,
+            "validation.exclude: exclusions lie outside the time of every record. Check their dates.",
+            unused.Select(each => $"{each.When.Start:s}"));
     }
 
     private void CheckWhole(bool comparable)
     {
         if (!comparable)
         {
-            findings.Problem($"{layer.Source.Name}: loggers.metric is LA10, "
-                + "but the nsw profile compares LAeq,15h and LAeq,9h, and allows no "
-                + "site-specific conversion. Give the measured LAeq.");
+            layer.Findings.Problem(
+                $"{layer.Source.Name}: loggers.metric is LA10, but the nsw profile compares LAeq,15h and LAeq,9h, "
+                + "and allows no site-specific conversion. Give the measured LAeq.");
         }
 
-        if (!project.Has(LayerKind.Roads))
+        if (!layer.Project.Has(LayerKind.Roads))
         {
-            findings.Problem($"{layer.Settings.Source.Where} gives loggers, but there is no [roads] section to predict from. Add one.");
+            layer.Findings.Problem(
+                $"{layer.Settings.Source.Where} gives loggers, but there is no [roads] section to predict from. "
+                + "Add one.");
         }
 
-        if (series.Readings.Count == 0 && loggers.All(logger => (logger.DayDb ?? logger.NightDb) is null))
+        if (series.Readings.Count == 0 && !loggers.Exists(HasLevels))
         {
-            findings.Problem($"{layer.Source.Name} has no measured levels. "
-                + "Add measured_day or measured_night, name your columns in loggers.fields, "
+            layer.Problem(
+                "has no measured levels. Add measured_day or measured_night, name your columns in loggers.fields, "
                 + $"or give raw records in [{LayerKind.LoggerReadings}].");
         }
     }

@@ -1,4 +1,3 @@
-using NoiseGis.Inputs.Layers;
 using NoiseGis.Inputs.Surveys;
 using static NoiseGis.Model.Catalogues.ComplianceFields;
 
@@ -7,30 +6,33 @@ namespace NoiseGis.Inputs.Tables;
 /// <summary>Reads levels after opening, with the design's levels and traffic.</summary>
 internal sealed class ComplianceTable(LayerReader layer, ComplianceSettings settings)
 {
-    private static readonly TrafficColumns Flows = new(DesignFlow, Flow);
-    private static readonly TrafficColumns Speeds = new(DesignSpeed, Speed);
-    private static readonly TrafficColumns Heavies = new(DesignHeavyPct, HeavyPct);
-
     private readonly Spellings periods = new();
     private readonly HashSet<(string Id, string? Period)> seen = [];
 
     public static TableResult<List<OpenedReceptor>> Read(
-        string path, IEnumerable<string> overrides, ComplianceSettings settings, RunContext context) => LoneTable.Read(
-        path, overrides, LayerKind.ComplianceTable, context, layer => new ComplianceTable(layer, settings).Read());
+        string path, IEnumerable<string> overrides, ComplianceSettings settings, RunContext context) =>
+        LoneTable.Read(
+            path, overrides, LayerKind.ComplianceTable, context, layer => new ComplianceTable(layer, settings).Read());
 
     private List<OpenedReceptor> Read()
     {
-        if (!layer.Require(layer.Has(BeforeLevel) ? [Level] : [Level, DesignLevel]))
+        var (hasBefore, hasTrigger) = (layer.Has(BeforeLevel), settings.IncreaseTriggerDb is not null);
+        if (!layer.Require(hasBefore ? [Level] : [Level, DesignLevel]))
         {
             return [];
         }
 
-        if (layer.Has(BeforeLevel) != settings.IncreaseTriggerDb is not null)
+        if (hasBefore && !hasTrigger)
         {
-            layer.Findings.Problem(layer.Has(BeforeLevel)
-                ? $"{layer.Source.Name} has before_level, but no trigger to judge the increase by. "
-                    + "Give your project's with --increase-trigger DB."
-                : $"--increase-trigger needs the level before construction, but {layer.Source.Name} has no before_level column. Add one.");
+            layer.Problem(
+                "has before_level, but no trigger to judge the increase by. "
+                + "Give your project's with --increase-trigger DB.");
+        }
+        else if (hasTrigger && !hasBefore)
+        {
+            layer.Findings.Problem(
+                "--increase-trigger needs the level before construction, "
+                + $"but {layer.Source.Name} has no before_level column. Add one.");
         }
 
         return [.. layer.Rows().Select(Read).OfType<OpenedReceptor>()];
@@ -38,8 +40,8 @@ internal sealed class ComplianceTable(LayerReader layer, ComplianceSettings sett
 
     private OpenedReceptor? Read(LayerRow row)
     {
-        var compared = row.Text(DesignLevel) is not null || row.Text(BeforeLevel) is not null;
-        if (!compared && row.Text(Level) is null)
+        var compared = row.Has(DesignLevel) || row.Has(BeforeLevel);
+        if (!compared && !row.Has(Level))
         {
             row.Warn(Codes.NoLevel, "rows have no level of any kind, and were left out.");
             return null;
@@ -47,7 +49,9 @@ internal sealed class ComplianceTable(LayerReader layer, ComplianceSettings sett
 
         if (!compared)
         {
-            row.Problem(DesignLevel.Name, "there is nothing to compare the level with. Give design_level or before_level, or remove the row.");
+            row.Problem(
+                DesignLevel,
+                "there is nothing to compare the level with. Give design_level or before_level, or remove the row.");
         }
 
         var receptor = new OpenedReceptor(row.Id, periods.PeriodOf(row), row.Required(Level))
@@ -55,9 +59,9 @@ internal sealed class ComplianceTable(LayerReader layer, ComplianceSettings sett
             Modelled = row.Flag(Modelled),
             DesignDb = row.Number(DesignLevel),
             BeforeDb = row.Number(BeforeLevel),
-            Flow = Flows.Read(row),
-            SpeedKmh = Speeds.Read(row),
-            HeavyPercent = Heavies.Read(row),
+            Flow = ReadPair(row, DesignFlow, Flow),
+            SpeedKmh = ReadPair(row, DesignSpeed, Speed),
+            HeavyPercent = ReadPair(row, DesignHeavyPct, HeavyPct),
         };
         Check(row, receptor);
         return receptor;
@@ -67,18 +71,22 @@ internal sealed class ComplianceTable(LayerReader layer, ComplianceSettings sett
     {
         if (!seen.Add((receptor.Id, receptor.Period)))
         {
-            row.Problem("id",
-                "this receptor is on an earlier row too. Keep one row for each receptor, or tell them apart in a period column.");
+            row.Problem(
+                CommonFields.Id,
+                "this receptor is on an earlier row too. "
+                + "Keep one row for each receptor, or tell them apart in a period column.");
         }
 
-        if (receptor.HeavyPercent is not null && row.Text(DesignSpeed) is null && row.Text(Speed) is null)
+        if (receptor.HeavyPercent is not null && !row.Has(DesignSpeed) && !row.Has(Speed))
         {
-            row.Problem(Speed.Name, "heavy_pct is given without a speed, on which its effect depends. Add design_speed and speed.");
+            row.Problem(
+                Speed, "heavy_pct is given without a speed, on which its effect depends. Add design_speed and speed.");
         }
 
         if (receptor is { Modelled: false, Flow: null })
         {
-            row.Warn(Codes.TrafficNotCompared,
+            row.Warn(
+                Codes.TrafficNotCompared,
                 "measured levels have no design_flow and flow, so they were not adjusted for the volume of traffic.");
         }
 
@@ -89,22 +97,20 @@ internal sealed class ComplianceTable(LayerReader layer, ComplianceSettings sett
 
         if (receptor.DesignDb is null && layer.Has(DesignLevel))
         {
-            row.Warn(Codes.NoDesignLevel, "rows have no design_level, so they were tested against the increase trigger alone.");
+            row.Warn(
+                Codes.NoDesignLevel,
+                "rows have no design_level, so they were tested against the increase trigger alone.");
         }
     }
 
-    private sealed record TrafficColumns(NumberField Design, NumberField Counted)
+    private static DesignAndCount? ReadPair(LayerRow row, NumberField design, NumberField counted)
     {
-        public DesignAndCount? Read(LayerRow row)
+        if (row.Has(design) != row.Has(counted))
         {
-            var (hasDesign, hasCount) = (row.Text(Design) is not null, row.Text(Counted) is not null);
-            if (hasDesign != hasCount)
-            {
-                var (given, lacking) = hasDesign ? (Design, Counted) : (Counted, Design);
-                row.Problem(lacking.Name, $"{given.Name} is given but {lacking.Name} is not. Give both, or neither.");
-            }
-
-            return (row.Number(Design), row.Number(Counted)) is ({ } design, { } counted) ? new DesignAndCount(design, counted) : null;
+            var (given, lacking) = row.Has(design) ? (design, counted) : (counted, design);
+            row.Problem(lacking, $"{given.Name} is given but {lacking.Name} is not. Give both, or neither.");
         }
+
+        return (row.Number(design), row.Number(counted)) is ({ } assumed, { } found) ? new(assumed, found) : null;
     }
 }

@@ -1,12 +1,8 @@
-using NoiseGis.Inputs.Columns;
-using NoiseGis.Inputs.Layers;
 using NoiseGis.Inputs.Projects;
-using NoiseGis.Inputs.Settings;
-using NoiseGis.Inputs.Sources;
 
 namespace NoiseGis.Inputs.Tables;
 
-/// <summary>Reads one table as a layer called <c>table</c>, so that it takes every format and key that a study's layers do.</summary>
+/// <summary>Reads one table as a layer called <c>table</c>, so that it takes every format and key of a layer.</summary>
 internal static class LoneTable
 {
     public const string Section = "table";
@@ -23,7 +19,9 @@ internal static class LoneTable
 
         var document = ProjectDocument.Load(null, overrides.Prepend($"{Section}.source=file"));
         var root = new SettingsTable(document, new TableSetting("", "", ProjectKeys.Of(kind)));
-        var settings = LayerSettings.Read(root.Table(ProjectKeys.Of(kind)), Section);
+        var table = root.Table(ProjectKeys.Of(kind));
+        var source = SourceSettings.Read(table) with { Paths = [Path.GetFullPath(path)] };
+        var settings = new LayerSettings(table, Section, source);
         if (root.Finish() is { Count: > 0 } problems)
         {
             throw new InputException(problems);
@@ -32,18 +30,17 @@ internal static class LoneTable
         // No field varies by scenario, so any year will do.
         var file = ProjectFile.Load(null, "scheme.years=[2030]");
         using var inputs = new InputSet(file.Project, file.Database, context);
-        var layer = new LayerReader(
-            inputs, settings with { Source = settings.Source with { Paths = [Path.GetFullPath(path)] } }, kind);
+        var layer = new LayerReader(inputs, settings, kind);
         var rows = read(layer);
-        context.Findings.ThrowIfProblems();
-        if (rows.Count == 0)
+        if (context.Findings.Problems.Count == 0)
         {
-            throw new InputException(
-                $"{layer.Source.Name} has no rows with levels. Check that it is the right file, and that it was exported whole.");
+            layer.RequireSome(rows.Count, "rows with levels");
         }
 
+        context.Findings.ThrowIfProblems();
+
         // An id is repeated for each period, so the readers look for duplicates themselves. There are no scenarios.
-        var warnings = context.Findings.Warnings.Where(warning => 
+        var warnings = context.Findings.Warnings.Where(warning =>
             warning.Code != Codes.DuplicateId.Name && warning.Code != Codes.UnusedScenarioColumn.Name);
         return new(rows, inputs.Records, [.. warnings]);
     }

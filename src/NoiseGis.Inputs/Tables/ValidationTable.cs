@@ -1,34 +1,34 @@
-using NoiseGis.Inputs.Layers;
 using NoiseGis.Inputs.Surveys;
 using static NoiseGis.Model.Catalogues.LoggerFields;
 using static NoiseGis.Model.Catalogues.ValidationFields;
 
 namespace NoiseGis.Inputs.Tables;
 
-/// <summary>Reads measured and predicted levels from any software: a row for each logger and period, or for each logger.</summary>
+/// <summary>Reads measured and predicted levels from any software: a row to a logger, or to each period.</summary>
 internal sealed class ValidationTable(LayerReader layer)
 {
     private static readonly LevelColumns Plain = new(null, Measured, Predicted);
 
-    /// <summary>The headings of the guideline's own table.</summary>
-    private static readonly LevelColumns Existing = new(null, MeasuredExisting, PredictedExisting);
-
-    private static readonly LevelColumns[] ByPeriod =
-        [new(Comparison.Day, MeasuredDay, PredictedDay), new(Comparison.Night, MeasuredNight, PredictedNight)];
+    /// <summary>In order of preference. The second has the headings of the guideline's own table.</summary>
+    private static readonly LevelColumns[][] Layouts =
+    [
+        [Plain],
+        [new(null, MeasuredExisting, PredictedExisting)],
+        [new(Comparison.Day, MeasuredDay, PredictedDay), new(Comparison.Night, MeasuredNight, PredictedNight)],
+    ];
 
     private readonly Spellings ids = new(), periods = new(), catchments = new();
     private readonly Dictionary<string, LoggerPlace> places = [];
     private readonly HashSet<(string Id, string? Period)> seen = [];
 
-    public static TableResult<List<Comparison>> Read(string path, IEnumerable<string> overrides, RunContext context) =>
+    public static TableResult<List<Comparison>> Read(
+        string path, IEnumerable<string> overrides, RunContext context) =>
         LoneTable.Read(path, overrides, LayerKind.ValidationTable, context, layer => new ValidationTable(layer).Read());
 
     private List<Comparison> Read()
     {
-        var byPeriod = Array.FindAll(ByPeriod, columns => layer.Has(columns.Measured));
-        LevelColumns[] layout = layer.Has(Plain.Measured)
-            ? [Plain]
-            : layer.Has(Existing.Measured) ? [Existing] : byPeriod.Length > 0 ? byPeriod : [Plain];
+        var layout = Layouts.Select(each => Array.FindAll(each, columns => layer.Has(columns.Measured)))
+            .FirstOrDefault(found => found.Length > 0, [Plain]);
         if (!layer.Require([.. layout.SelectMany(columns => new[] { columns.Measured, columns.Predicted })]))
         {
             return [];
@@ -44,26 +44,27 @@ internal sealed class ValidationTable(LayerReader layer)
     {
         var idField = layer.Has(CommonFields.Id) || !layer.Has(Reference) ? CommonFields.Id : Reference;
         var id = ids.Of(row.Text(idField) ?? row.Id);
-        if (id.StartsWith("median", StringComparison.OrdinalIgnoreCase) && layout.All(columns => row.Text(columns.Measured) is null))
+        bool IsGiven(LevelColumns columns) => row.Has(columns.Measured);
+        if (id.StartsWith("median", StringComparison.OrdinalIgnoreCase) && !layout.Any(IsGiven))
         {
             row.Warn(Codes.RowsSkipped, "the table's own median was not read as a logger.");
             yield break;
         }
 
-        if (layer.Has(idField) && row.Text(idField) is null)
+        if (layer.Has(idField) && !row.Has(idField))
         {
-            row.Problem(idField.Name, $"{idField.Name} is empty. Name the logger on every row.");
+            row.Problem(idField, $"{idField.Name} is empty. Name the logger on every row.");
         }
 
         // A logger may lack a whole period, but not every one.
-        var given = Array.FindAll(layout, columns => row.Text(columns.Measured) is not null);
+        var given = Array.FindAll(layout, IsGiven);
         var place = Place(row, id);
         foreach (var columns in given.Length > 0 ? given : layout[..1])
         {
             var period = columns.Period ?? periods.PeriodOf(row);
             if (!seen.Add((id, period)))
             {
-                row.Problem("id", period is null
+                row.Problem(CommonFields.Id, period is null
                     ? $"{id} is on an earlier row too. Keep one row for each logger, or add a period column."
                     : $"{id} has a {period} level on an earlier row too. Keep one row for each logger and period.");
             }
@@ -74,9 +75,11 @@ internal sealed class ValidationTable(LayerReader layer)
 
     private static double Needed(LayerRow row, NumberField field)
     {
-        if (row.Text(field) is null)
+        if (!row.Has(field))
         {
-            row.Problem(field.Name, $"{field.Name} is empty, so this logger cannot be compared. Give the level, or remove the row.");
+            row.Problem(
+                field,
+                $"{field.Name} is empty, so this logger cannot be compared. Give the level, or remove the row.");
         }
 
         return row.Number(field) ?? field.Min;
@@ -84,11 +87,14 @@ internal sealed class ValidationTable(LayerReader layer)
 
     private LoggerPlace Place(LayerRow row, string id)
     {
-        var (earlier, catchment) = (places.GetValueOrDefault(id) ?? new LoggerPlace(id), catchments.Of(row.Text(Catchment)));
+        var earlier = places.GetValueOrDefault(id) ?? new LoggerPlace(id);
+        var catchment = catchments.Of(row.Text(Catchment));
         if (catchment is not null && earlier.Catchment is { } other && other != catchment)
         {
-            row.Problem(Catchment.Name,
-                $"catchment is \"{catchment}\", but an earlier row has {id} in \"{other}\". Give each logger its own id.");
+            row.Problem(
+                Catchment,
+                $"catchment is \"{catchment}\", but an earlier row has {id} in \"{other}\". "
+                + "Give each logger its own id.");
         }
 
         return places[id] = earlier with
@@ -97,7 +103,9 @@ internal sealed class ValidationTable(LayerReader layer)
             DistanceM = row.Number(Distance) ?? earlier.DistanceM,
             ViewDegrees = row.Number(View) ?? earlier.ViewDegrees,
             Facade = row.GivenFlag(Facade) ?? earlier.Facade,
-            Note = row.Text(Note) is { } note && note != earlier.Note ? $"{earlier.Note} {note}".TrimStart() : earlier.Note,
+            Note = row.Text(Note) is { } note && note != earlier.Note
+                ? $"{earlier.Note} {note}".TrimStart()
+                : earlier.Note,
         };
     }
 
