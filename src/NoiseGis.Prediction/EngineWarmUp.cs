@@ -19,11 +19,15 @@ internal static class EngineWarmUp
         var traffic = new RoadConditions(new Traffic(3000, 50, 5));
         var road = new RoadLink("", [[new(0, 0), new(20, 0)]], 7, 2, 0, false, [traffic]);
         var scenery = new Scenery([road], [], [new Building("", house, 8, ScenarioMask.All)], [], [], null);
+        Site[] sites = [new BuildingSite(house, 8, [4], true), new PointSite(new PlanPoint(15, 15), 4, true, true)];
+        var quiet = new RunContext { Threads = 1 };
         using var scratch = new Scratch();
-        using var sites = new SiteTiles(tileSizeM: 1000);
-        sites.Add(0, [new SiteForm(new BuildingSite(house, 8, [4], true), ScenarioMask.All)]);
-        sites.Add(1, [new SiteForm(new PointSite(new PlanPoint(15, 15), 4, true, true), ScenarioMask.All)]);
-        var job = TileJob.Cut(new SceneIndex(scenery, 1, scratch), sites.Tiles.Single(), settings, new());
-        new LoadedTile(job.Bytes).Calculate(1, null, CancellationToken.None);
+        var scenes = new SceneIndex(scenery, 1, scratch);
+        new TiledPredictor(scenes, 1000, TileStore.None, new LocalTileRunner(quiet), quiet).Predict(
+            sites.Select((site, ordinal) => ((long)ordinal, new[] { new SiteForm(site, ScenarioMask.All) })),
+            settings,
+            scratch.NewSpool<SiteLevels>(),
+            "Warming up",
+            "sites");
     }
 }

@@ -30,7 +30,7 @@ internal sealed class StudyPredictor(ScopedStudy study, Scratch scratch, RunCont
         }
 
         var folder = tiles.StoreFolder ?? context.TileFolder;
-        var store = new TileStore(folder ?? "", folder is null ? 0 : tiles.StoreBytes, context.Notify);
+        var store = folder is null ? TileStore.None : new TileStore(folder, tiles.StoreBytes, context.Notify);
         var predictor = new TiledPredictor(Scenes, tiles.SizeM, store, runner, context);
         predictor.Predict(study.Sites, settings, levels, "Predicting", "receptors");
         StudyLevels.Warn(receptors, context);

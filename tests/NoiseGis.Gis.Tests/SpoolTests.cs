@@ -6,15 +6,17 @@ namespace NoiseGis.Gis.Tests;
 public sealed class SpoolTests
 {
     [Fact]
-    public void Buckets_keep_their_order_across_spills_to_disk()
+    public void Records_keep_their_order_across_spills_to_disk()
     {
-        using var buckets = new BucketFile<int>(spillAtBytes: 7);
+        using var records = new RecordFile<int>(spillAtBytes: 300);
         for (var value = 0; value < 200; value++)
         {
-            buckets.Append(value % 3, [(byte)value], []);
+            records.Add(value % 3, value, default, [(byte)value]);
         }
 
-        Assert.Equal(Enumerable.Range(0, 200).Where(value => value % 3 == 1).Select(value => (byte)value), buckets.Read(1));
+        Assert.Equal(
+            Enumerable.Range(0, 200).Where(value => value % 3 == 1).Select(value => (byte)value),
+            records.Read(1).SelectMany(record => record.Bytes));
     }
 
     [Fact]

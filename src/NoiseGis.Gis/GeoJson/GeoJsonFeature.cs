@@ -1,6 +1,6 @@
 namespace NoiseGis.Gis.GeoJson;
 
-/// <summary>The members of the feature that a <see cref="GeoJsonScanner"/> has just read.</summary>
+/// <summary>The members of a feature, as a <see cref="GeoJsonScanner"/> found them.</summary>
 internal sealed class GeoJsonFeature
 {
     public List<(string Name, object? Value)> Properties { get; } = [];
@@ -13,10 +13,4 @@ internal sealed class GeoJsonFeature
 
     /// <summary>Whether the object had a geometry or properties, as any feature does.</summary>
     public bool IsFeature { get; set; }
-
-    public void Clear()
-    {
-        Properties.Clear();
-        (Id, Geometry, Fault, IsFeature) = (null, null, null, false);
-    }
 }

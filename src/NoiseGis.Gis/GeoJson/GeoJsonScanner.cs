@@ -39,7 +39,6 @@ internal sealed class GeoJsonScanner : IDisposable
     /// <summary>The first <c>crs</c> member met so far.</summary>
     public JToken? Crs { get; private set; }
 
-    /// <summary>The features, as one object that is filled again for each.</summary>
     public IEnumerable<GeoJsonFeature> Features()
     {
         using var features = Documents().GetEnumerator();
@@ -70,10 +69,9 @@ internal sealed class GeoJsonScanner : IDisposable
 
     private IEnumerable<GeoJsonFeature> Documents()
     {
-        var feature = new GeoJsonFeature();
         while (ReadPastComments())
         {
-            foreach (var found in json.TokenType == JsonToken.StartArray ? Items(feature) : Document(feature))
+            foreach (var found in json.TokenType == JsonToken.StartArray ? Items() : Document())
             {
                 yield return found;
             }
@@ -81,16 +79,16 @@ internal sealed class GeoJsonScanner : IDisposable
     }
 
     /// <summary>Members come in any order, so only its end shows if an object is a collection or a feature.</summary>
-    private IEnumerable<GeoJsonFeature> Document(GeoJsonFeature feature)
+    private IEnumerable<GeoJsonFeature> Document()
     {
-        Begin(feature);
+        var feature = Begin();
         var isCollection = false;
         while (NextMember() is { } member)
         {
             if (member == "features" && json.TokenType == JsonToken.StartArray)
             {
                 isCollection = true;
-                foreach (var item in Items(new GeoJsonFeature()))
+                foreach (var item in Items())
                 {
                     yield return item;
                 }
@@ -107,11 +105,11 @@ internal sealed class GeoJsonScanner : IDisposable
         }
     }
 
-    private IEnumerable<GeoJsonFeature> Items(GeoJsonFeature feature)
+    private IEnumerable<GeoJsonFeature> Items()
     {
         while (Next() != JsonToken.EndArray)
         {
-            Begin(feature);
+            var feature = Begin();
             while (NextMember() is { } member)
             {
                 ReadMember(member, feature);
@@ -121,14 +119,7 @@ internal sealed class GeoJsonScanner : IDisposable
         }
     }
 
-    private void Begin(GeoJsonFeature feature)
-    {
-        feature.Clear();
-        if (json.TokenType != JsonToken.StartObject)
-        {
-            throw NotGeoJson();
-        }
-    }
+    private GeoJsonFeature Begin() => json.TokenType == JsonToken.StartObject ? new() : throw NotGeoJson();
 
     private GeoJsonFeature Checked(GeoJsonFeature feature) => feature.IsFeature ? feature : throw NotGeoJson();
 

@@ -48,25 +48,21 @@ internal sealed class ZoneLocator
 
     private sealed class Entry(int index, Geometry shape)
     {
-        private readonly bool indexed = shape.NumPoints >= FewestVerticesWorthIndexing;
-        private IndexedPointInAreaLocator? locator;
+        private readonly Lazy<IndexedPointInAreaLocator>? locator =
+            shape.NumPoints >= FewestVerticesWorthIndexing ? new(() => Indexed(shape)) : null;
 
         public int Index => index;
 
         public Geometry Shape => shape;
 
-        public bool Covers(Coordinate point) => Locate(point) != Location.Exterior;
+        public bool Covers(Coordinate point) =>
+            (locator?.Value.Locate(point) ?? SimplePointInAreaLocator.Locate(point, shape)) != Location.Exterior;
 
-        private Location Locate(Coordinate point) => indexed
-            ? (Volatile.Read(ref locator) ?? BuildLocator(point)).Locate(point)
-            : SimplePointInAreaLocator.Locate(point, shape);
-
-        private IndexedPointInAreaLocator BuildLocator(Coordinate anyPoint)
+        private static IndexedPointInAreaLocator Indexed(Geometry shape)
         {
             // The locator builds its index on first use, so use it once before other threads can see it.
             var built = new IndexedPointInAreaLocator(shape);
-            built.Locate(anyPoint);
-            Volatile.Write(ref locator, built);
+            built.Locate(shape.Coordinate);
             return built;
         }
     }

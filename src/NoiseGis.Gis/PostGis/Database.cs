@@ -69,13 +69,6 @@ internal sealed class Database : IDisposable
         return session.Guard(doing, () => work(session));
     }
 
-    /// <inheritdoc cref="Run{T}"/>
-    public void Run(string doing, Action<Session> work, CancellationToken cancel = default)
-    {
-        using var session = new Session(this, cancel);
-        session.Guard(doing, () => work(session));
-    }
-
     /// <summary>The cause is quoted but not attached, so that nothing unredacted can be printed.</summary>
     /// <param name="doing">Completes "could not ...".</param>
     public StorageException Failure(string doing, Exception cause) => Failure($"could not {doing}: {Explain(cause)}");

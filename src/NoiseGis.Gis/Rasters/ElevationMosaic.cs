@@ -43,8 +43,6 @@ internal sealed class ElevationMosaic
     /// <summary>The box round the cells of all the files.</summary>
     public Envelope Bounds { get; } = new();
 
-    public int FileCount => files.Count;
-
     /// <summary>Reads only the headers.</summary>
     public static ElevationMosaic Open(IReadOnlyList<string> paths) =>
         paths.Count > 0 ? new(paths) : throw new InputException("No elevation file was found. Check the source.");

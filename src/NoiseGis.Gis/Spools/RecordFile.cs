@@ -1,27 +1,10 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using MemoryPack;
+using Microsoft.Win32.SafeHandles;
 
 namespace NoiseGis.Gis.Spools;
-
-/// <summary>A bounding box that, unlike an <see cref="Envelope"/>, costs no allocation.</summary>
-internal readonly record struct Box(double West, double South, double East, double North)
-{
-    public static Box Of(Envelope envelope) => new(envelope.MinX, envelope.MinY, envelope.MaxX, envelope.MaxY);
-
-    public Envelope ToEnvelope() => new(West, East, South, North);
-
-    public Box Grown(double metres) => new(West - metres, South - metres, East + metres, North + metres);
-
-    public Box Union(Box other) => new(
-        Math.Min(West, other.West),
-        Math.Min(South, other.South),
-        Math.Max(East, other.East),
-        Math.Max(North, other.North));
-
-    public bool Meets(Box other) =>
-        West <= other.East && other.West <= East && South <= other.North && other.South <= North;
-}
 
 /// <summary>An encoded record, with its place in the input and on the ground.</summary>
 internal readonly record struct StoredRecord(long Ordinal, Box Box, ArraySegment<byte> Bytes)
@@ -29,25 +12,50 @@ internal readonly record struct StoredRecord(long Ordinal, Box Box, ArraySegment
     public T As<T>() => MemoryPackSerializer.Deserialize<T>(Bytes)!;
 }
 
-/// <summary>Encoded records gathered under keys, on disk.</summary>
+/// <summary>
+/// Records gathered under keys, spilling to a temporary file so that memory does not follow the study. One thread
+/// adds; once it has finished, any number may read.
+/// </summary>
 internal sealed class RecordFile<TKey>(int spillAtBytes = 4 << 20) : IDisposable
     where TKey : notnull
 {
     private static readonly int HeadLength = Unsafe.SizeOf<Head>();
-    private readonly BucketFile<TKey> buckets = new(spillAtBytes);
+
+    private readonly Dictionary<TKey, Bucket> buckets = [];
+    private readonly List<Bucket> unsaved = [];
+    private SafeFileHandle? file;
+    private long fileLength;
+    private int unsavedBytes;
 
     public IReadOnlyCollection<TKey> Keys => buckets.Keys;
 
     public void Add(TKey key, long ordinal, Box box, ReadOnlySpan<byte> bytes)
     {
+        if (!buckets.TryGetValue(key, out var bucket))
+        {
+            buckets[key] = bucket = new Bucket();
+        }
+
+        if (bucket.Unsaved is null)
+        {
+            bucket.Unsaved = new ArrayBufferWriter<byte>();
+            unsaved.Add(bucket);
+        }
+
         var head = new Head(ordinal, box, bytes.Length);
-        buckets.Append(key, MemoryMarshal.AsBytes(new ReadOnlySpan<Head>(in head)), bytes);
+        bucket.Unsaved.Write(MemoryMarshal.AsBytes(new ReadOnlySpan<Head>(in head)));
+        bucket.Unsaved.Write(bytes);
+        unsavedBytes += HeadLength + bytes.Length;
+        if (unsavedBytes >= spillAtBytes)
+        {
+            Spill();
+        }
     }
 
     /// <summary>In the order in which they were added.</summary>
     public IEnumerable<StoredRecord> Read(TKey key)
     {
-        var bytes = buckets.Read(key);
+        var bytes = buckets.TryGetValue(key, out var bucket) ? BytesOf(bucket) : [];
         for (var position = 0; position < bytes.Length;)
         {
             var head = MemoryMarshal.Read<Head>(bytes.AsSpan(position));
@@ -56,8 +64,64 @@ internal sealed class RecordFile<TKey>(int spillAtBytes = 4 << 20) : IDisposable
         }
     }
 
-    public void Dispose() => buckets.Dispose();
+    public void Dispose() => file?.Dispose();
+
+    private byte[] BytesOf(Bucket bucket)
+    {
+        var bytes = new byte[bucket.Chunks.Sum(chunk => chunk.Length) + (bucket.Unsaved?.WrittenCount ?? 0)];
+        var filled = 0;
+        foreach (var (offset, length) in bucket.Chunks)
+        {
+            for (var done = 0; done < length;)
+            {
+                var read = RandomAccess.Read(file!, bytes.AsSpan(filled + done, length - done), offset + done);
+                done += read > 0 ? read : throw new IOException("A temporary file was cut short.");
+            }
+
+            filled += length;
+        }
+
+        bucket.Unsaved?.WrittenSpan.CopyTo(bytes.AsSpan(filled));
+        return bytes;
+    }
+
+    private static SafeFileHandle CreateTemporary()
+    {
+        var path = Path.GetTempFileName();
+        var handle = File.OpenHandle(
+            path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, FileOptions.DeleteOnClose);
+        if (!OperatingSystem.IsWindows())
+        {
+            // Windows removes it even if the process is killed. Elsewhere it has to lose its name now.
+            File.Delete(path);
+        }
+
+        return handle;
+    }
+
+    private void Spill()
+    {
+        file ??= CreateTemporary();
+        foreach (var bucket in unsaved)
+        {
+            var bytes = bucket.Unsaved!.WrittenSpan;
+            RandomAccess.Write(file, bytes, fileLength);
+            bucket.Chunks.Add((fileLength, bytes.Length));
+            fileLength += bytes.Length;
+            bucket.Unsaved = null;
+        }
+
+        unsaved.Clear();
+        unsavedBytes = 0;
+    }
 
     [StructLayout(LayoutKind.Sequential, Pack = 1)]
     private readonly record struct Head(long Ordinal, Box Box, int Length);
+
+    private sealed class Bucket
+    {
+        public List<(long Offset, int Length)> Chunks { get; } = [];
+
+        public ArrayBufferWriter<byte>? Unsaved { get; set; }
+    }
 }

@@ -51,7 +51,7 @@ internal static class TerrainReader
             mosaic.CheckFiles(links.Grown(inputs.Project.Acoustics.Prediction.ReachM));
         }
 
-        inputs.Records.Add(new(ProjectKeys.Terrain.Key, name, mosaic.Fingerprint(), mosaic.FileCount));
+        inputs.Records.Add(new(ProjectKeys.Terrain.Key, name, mosaic.Fingerprint(), files.Count));
         return box => Cut(mosaic, box.Grown(MarginNodes * mosaic.SpacingM));
     }
 

@@ -51,7 +51,7 @@ internal sealed class TileQueue
             var key = Sql.LockKey("migrate", HangfireSchema);
             session.Execute("SELECT pg_advisory_lock($1)", key);
             PostgreSqlObjectsInstaller.Install(session.Connection, HangfireSchema);
-            session.Execute("SELECT pg_advisory_unlock($1)", key);
+            return session.Execute("SELECT pg_advisory_unlock($1)", key);
         },
         cancel);
 

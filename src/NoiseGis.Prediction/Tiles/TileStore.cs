@@ -16,6 +16,9 @@ internal sealed partial class TileStore(string folder, long boundBytes, Action<s
     private long? usedBytes;
     private bool unwritable;
 
+    /// <summary>Keeps nothing.</summary>
+    public static TileStore None { get; } = new("", 0, _ => { });
+
     public byte[]? Find(string fingerprint)
     {
         try

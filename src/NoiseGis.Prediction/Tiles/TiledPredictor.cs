@@ -21,19 +21,23 @@ internal sealed class TiledPredictor(
         string doing,
         string unit)
     {
-        using var tiles = new SiteTiles(tileSizeM);
+        using var tiles = new RecordFile<(long Row, long Column)>();
+        var count = 0L;
         foreach (var (ordinal, forms) in sites)
         {
             context.Cancel.ThrowIfCancellationRequested();
-            tiles.Add(ordinal, forms);
+            var box = SceneIndex.BoxOf(forms[0].Site);
+            var tile = (IndexOfCentre(box.South, box.North), IndexOfCentre(box.West, box.East));
+            tiles.Add(tile, ordinal, box, MemoryPackSerializer.Serialize(forms));
+            count++;
         }
 
-        using var step = context.Begin(doing, unit, tiles.Count);
+        using var step = context.Begin(doing, unit, count);
         runner.Run(UnstoredJobs(), Finished, step);
 
         IEnumerable<TileJob> UnstoredJobs()
         {
-            foreach (var tile in tiles.Tiles)
+            foreach (var tile in tiles.Keys.Order().Select(key => tiles.Read(key).ToArray()))
             {
                 context.Cancel.ThrowIfCancellationRequested();
                 var job = TileJob.Cut(scenes, tile, settings, buffer);
@@ -54,6 +58,8 @@ internal sealed class TiledPredictor(
             File(result, ordinals, levels, reused: false);
         }
     }
+
+    private long IndexOfCentre(double low, double high) => (long)Math.Floor((low + high) / 2 / tileSizeM);
 
     /// <summary>Files a result's levels under the job's ordinals, and counts its points.</summary>
     private void File(byte[] result, long[] ordinals, Spool<SiteLevels> levels, bool reused)

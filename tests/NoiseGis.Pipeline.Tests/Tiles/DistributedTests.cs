@@ -1,3 +1,4 @@
+using MemoryPack;
 using NoiseGis.Gis;
 using NoiseGis.Gis.Spools;
 using NoiseGis.Prediction.Distributed;
@@ -62,10 +63,10 @@ public sealed class DistributedTests : IDisposable
         TileQueue.Prepare(db.Database, default);
         var scoped = study.Run().Study;
         using var scratch = new Scratch();
-        using var sites = new SiteTiles(1000);
-        sites.Add(0, scoped.Sites.First().Forms);
+        var forms = scoped.Sites.First().Forms;
+        var site = new StoredRecord(0, SceneIndex.BoxOf(forms[0].Site), MemoryPackSerializer.Serialize(forms));
         var scenes = new SceneIndex(scoped.Scenery, scoped.Scenarios.Count, scratch);
-        var job = TileJob.Cut(scenes, sites.Tiles.Single(), scoped.Project.Acoustics.Prediction, new()).Bytes;
+        var job = TileJob.Cut(scenes, [site], scoped.Project.Acoustics.Prediction, new()).Bytes;
         var staged = new StagedTiles(db.Database);
         var (sound, deadly) = (staged.Stage(job, default), staged.Stage(job, default));
         var log = new List<string>();

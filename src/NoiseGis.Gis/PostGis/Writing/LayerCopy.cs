@@ -74,12 +74,13 @@ internal sealed class LayerCopy(OutputLayer layer, int srid, string key = LayerC
             importer.Write(++count, NpgsqlDbType.Bigint);
             if (HasShape)
             {
-                Write(importer, row.Geometry is { IsEmpty: false } shape ? Typed(shape) : null);
+                importer.Write(row.Geometry is { IsEmpty: false } shape ? Typed(shape) : null, NpgsqlDbType.Geometry);
             }
 
             foreach (var value in row.Values)
             {
-                Write(importer, value);
+                // Each value has its column's type, as the check above has shown.
+                importer.Write(value is string text ? Sql.Storable(text) : value);
             }
 
             rowDone?.Invoke();
@@ -95,31 +96,6 @@ internal sealed class LayerCopy(OutputLayer layer, int srid, string key = LayerC
         ColumnType.Boolean => "boolean",
         _ => "text",
     };
-
-    private static void Write(NpgsqlBinaryImporter importer, object? value)
-    {
-        switch (value)
-        {
-            case double number:
-                importer.Write(number, NpgsqlDbType.Double);
-                break;
-            case string text:
-                importer.Write(Sql.Storable(text), NpgsqlDbType.Text);
-                break;
-            case long whole:
-                importer.Write(whole, NpgsqlDbType.Bigint);
-                break;
-            case bool flag:
-                importer.Write(flag, NpgsqlDbType.Boolean);
-                break;
-            case Geometry shape:
-                importer.Write(shape, NpgsqlDbType.Geometry);
-                break;
-            default:
-                importer.WriteNull();
-                break;
-        }
-    }
 
     /// <summary>A copy with the column's type and SRID, since the layer's own is shared with other writers.</summary>
     private Geometry Typed(Geometry shape) => (layer.Geometry, shape) switch
