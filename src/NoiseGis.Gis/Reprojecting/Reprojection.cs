@@ -1,10 +1,9 @@
 using NoiseGis.Gis.Crs;
 using ProjNet.CoordinateSystems;
 using ProjNet.CoordinateSystems.Transformations;
-
-using Step = System.Func<double, double, (double X, double Y)>;
 using Datum = NoiseGis.Gis.Crs.Datum;
 using Projection = NoiseGis.Gis.Crs.Projection;
+using Step = System.Func<double, double, (double X, double Y)>;
 
 namespace NoiseGis.Gis.Reprojecting;
 
