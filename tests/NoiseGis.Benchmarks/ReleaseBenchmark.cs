@@ -8,7 +8,7 @@ namespace NoiseGis.Benchmarks;
 internal sealed class ReleaseBenchmark : IBenchmark
 {
     private const string Variable = "NOISEGIS_BASELINE";
-    private const int Rounds = 3;
+    private const int Rounds = 5;
 
     public string Name => "release";
 
