@@ -38,7 +38,10 @@ internal static class TerrainReader
                 + "Warp it to that CRS in QGIS or with gdalwarp, or set terrain.crs if the file's own is wrong.");
         }
 
-        var links = Extents.Around(all.Where(link => link.Open != default).Select(link => link.Geometry));
+        var links = Extents.Around(
+            from link in all
+            from each in link.Forms
+            select link.Geometry.Factory.ToGeometry(link.Geometry.EnvelopeInternal.Grown(each.Form.WidthM / 2)));
         if (!links.IsNull)
         {
             if (!links.Intersects(mosaic.Bounds))

@@ -63,4 +63,16 @@ public sealed class LayerPlaceTests : IDisposable
             .AssertRefused("does not overlap the links");
         study.Set("terrain.crs=EPSG:4326").AssertRefused("Warp it");
     }
+
+    [Fact]
+    public void Terrain_that_reaches_only_the_edge_of_a_carriageway_is_read()
+    {
+        const string Grid = "ncols 2\nnrows 1\nxllcorner 0\nyllcorner 10\ncellsize 100\n5 5";
+        using var wide = new SmallStudy()
+            .Layer("roads", "wkt,flow,speed,heavy_pct,width", "\"LINESTRING(0 0,200 0)\",10000,75,5,30")
+            .Layer("receptors", "x,y", "100,60");
+        wide.Set($"terrain.source={wide.Folder.Write("ground.asc", Grid)}");
+
+        Assert.Contains(wide.Run().Warnings, warning => warning.Code == "terrain_missing");
+    }
 }
