@@ -45,7 +45,9 @@ internal static class ProjectSchema
 
     private static JsonObject Repeatable(Setting setting, Func<JsonObject> single)
     {
-        IEnumerable<JsonObject> Kinds() => setting.Or.Select(Single).Prepend(single());
+        // Text that also took numbers would cancel the range of the number that it stands beside.
+        JsonObject Other(Setting kind) => kind is TextSetting ? new() { ["type"] = "string" } : Single(kind);
+        IEnumerable<JsonObject> Kinds() => setting.Or.Select(Other).Prepend(single());
         var items = setting.Or.Count == 0 ? single() : new JsonObject { ["anyOf"] = new JsonArray([.. Kinds()]) };
         JsonObject[] list = setting.IsList ? [new() { ["type"] = "array", ["items"] = items }] : [];
         return new JsonObject { ["anyOf"] = new JsonArray([.. list, .. Kinds()]) };
