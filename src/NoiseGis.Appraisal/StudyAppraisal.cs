@@ -24,11 +24,12 @@ internal static class StudyAppraisal
         };
         var idle = results.Options.Where(option =>
             results.Households > 0 && option.Sensitivities.All(test => test is { PresentValue: 0, AnnoyedChange: 0 }));
+        var changeByNight = idle.All(option => option.Night is { Increased: > 0 } or { Decreased: > 0 });
         context.Findings.WarnOfEach(
-            idle.Select(option => option.Name),
-            Codes.OptionChangesNothing,
+            Codes.OptionChangesNothing.Unless(harmless: changeByNight),
             "An option's results equal the Do-Minimum's. "
-            + "If they should not, check that its columns end in its name, as flow_ds and level_ds do.");
+            + "If they should not, check that its columns end in its name, as flow_ds and level_ds do.",
+            idle.Select(option => option.Name));
 
         var commented = results.Options.Select(option =>
             option with { Comments = new PlanComments(option, results, study).All() });

@@ -9,10 +9,7 @@ internal static class StudyChecks
     public static void Run(ProjectFile file, Study study, Dictionary<LayerKind, LayerReader> layers, Findings findings)
     {
         string?[] problems = [LackingRailways(file), LackingSubject(file), .. LevelProblems(study, layers)];
-        foreach (var problem in problems.OfType<string>())
-        {
-            findings.Problem(problem);
-        }
+        findings.AddProblems(problems.OfType<string>());
 
         var links = layers.GetValueOrDefault(LayerKind.Roads) ?? layers.GetValueOrDefault(LayerKind.Railways);
         if (study.LevelSource == LevelSource.Predicted && findings.Problems.Count == 0)

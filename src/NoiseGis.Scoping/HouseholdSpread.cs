@@ -33,7 +33,6 @@ internal sealed class HouseholdSpread(Study study, Findings findings)
     private void Count(IEnumerable<Receptor> receptors)
     {
         var othersHaveFigures = study.ReceptorContents.Households || study.Zones.Any(zone => zone.HasHouseholds);
-        var (studied, assumed) = (0, 0);
         foreach (var dwelling in receptors.Where(receptor => receptor.Use == ReceptorUse.Dwelling))
         {
             var isAssumed = !Count(dwelling);
@@ -46,11 +45,9 @@ internal sealed class HouseholdSpread(Study study, Findings findings)
                     dwelling.Id);
             }
 
-            studied += dwelling.InStudyArea ? 1 : 0;
-            assumed += dwelling.InStudyArea && isAssumed && othersHaveFigures ? 1 : 0;
+            var studied = dwelling.InStudyArea ? 1 : 0;
+            findings.Weigh(Codes.HouseholdsAssumed, isAssumed && othersHaveFigures ? studied : 0, studied);
         }
-
-        findings.Weigh(Codes.HouseholdsAssumed, assumed, studied);
     }
 
     /// <returns>False for a dwelling that can only be assumed to be one household.</returns>
@@ -129,7 +126,7 @@ internal sealed class HouseholdSpread(Study study, Findings findings)
 
     private void Warn(WarningCode code, IEnumerable<ZoneStock> affected, string text)
     {
-        findings.WarnOfEach(affected.Select(zone => zone.Zone.Id), code, $"zones: {text}");
+        findings.WarnOfEach(code, $"zones: {text}", affected.Select(zone => zone.Zone.Id));
         findings.Weigh(code, StudiedHouseholds(affected), StudiedHouseholds(zones));
 
         double StudiedHouseholds(IEnumerable<ZoneStock> some) =>

@@ -8,20 +8,31 @@ internal static class SchemeLinks
     /// <summary>Each link with its assessed surface, its emission, and whether an option changes it. Lazy.</summary>
     public static IEnumerable<Link> Assess(Study study, ISourceLevels method, Findings findings)
     {
+        // Doubts are weighed by the noise that their links make, since most links are quiet streets.
+        var (allEnergy, doubtedEnergy) = (0.0, new Dictionary<WarningCode, double>());
         foreach (var given in study.Links)
         {
             var link = WithSoundSurfaces(given, study.Scenarios, findings);
+            var emission = study.Scenarios.Map(scenario => EmissionOf(link, scenario, method));
+            var energy = emission.Max(level => level?.Db) is { } db ? link.Geometry.Length * SoundEnergy.FromDb(db) : 0;
+            allEnergy += energy;
             var heard = link.Road.Where((_, scenario) => study.RoadTrafficIsUsed && link.Open.Has(scenario));
             foreach (var (code, text) in heard.OfType<RoadConditions>().SelectMany(method.Doubts).Distinct())
             {
                 findings.Warn(code, $"roads: {text}", link.Id);
+                doubtedEnergy[code] = doubtedEnergy.GetValueOrDefault(code) + energy;
             }
 
             yield return link with
             {
                 Changed = study.Scenarios.WithScheme.Any(with => Differs(link, study.Scenarios.Without(with), with)),
-                Emission = study.Scenarios.Map(scenario => EmissionOf(link, scenario, method)),
+                Emission = emission,
             };
+        }
+
+        foreach (var (code, energy) in doubtedEnergy)
+        {
+            findings.Weigh(code, energy, allEnergy);
         }
     }
 

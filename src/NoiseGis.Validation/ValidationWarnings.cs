@@ -21,17 +21,17 @@ internal static class ValidationWarnings
         foreach (var period in validation.Comparisons.GroupBy(each => each.Period, each => each.Logger.Id))
         {
             findings.WarnOfEach(
-                validation.Comparisons.LoggerIds().Except(period),
                 Codes.PeriodMissing,
-                $"{section}: loggers have no {period.Key} level, and are left out of that period.");
+                $"{section}: loggers have no {period.Key} level, and are left out of that period.",
+                validation.Comparisons.LoggerIds().Except(period));
         }
 
         if (validation.Loggers.Any(logger => logger.Catchment is not null))
         {
             findings.WarnOfEach(
-                validation.Loggers.Where(logger => logger.Catchment is null).Select(logger => logger.Id),
                 Codes.CatchmentMissing,
-                $"{section}: loggers have no catchment, and count only in their period as a whole.");
+                $"{section}: loggers have no catchment, and count only in their period as a whole.",
+                validation.Loggers.Where(logger => logger.Catchment is null).Select(logger => logger.Id));
         }
     }
 }

@@ -66,15 +66,15 @@ internal static class ReceptorAppraisal
         }
 
         findings.WarnOfEach(
-            ZonesWhere(figures => figures.DistinctBy(each => each.Gdhi).Count() > 1),
             Codes.GdhiVaries,
-            "zones: gdhi differs between scenarios. The opening year's Do-Minimum value was used for all.");
+            "zones: gdhi differs between scenarios. The opening year's Do-Minimum value was used for all.",
+            ZonesWhere(figures => figures.DistinctBy(each => each.Gdhi).Count() > 1));
         if (ZonesWhere(figures => figures[0].Gdhi is not null).Any())
         {
             findings.WarnOfEach(
-                ZonesWhere(figures => figures[0].Gdhi is null),
                 Codes.ValueDefaulted.Unless(harmless: true),
-                "zones: features have an empty gdhi, and took appraisal.gdhi.");
+                "zones: features have an empty gdhi, and took appraisal.gdhi.",
+                ZonesWhere(figures => figures[0].Gdhi is null));
         }
 
         // People with no quintile are left out of the grades.

@@ -20,9 +20,9 @@ internal sealed class Screening(ScopedStudy study, RunContext context)
 
         List<string> unscreened = [.. study.Links.Where(link => !CanBeScreened(link)).Select(link => link.Id)];
         context.Findings.WarnOfEach(
-            unscreened,
             Codes.LinksNotScreened,
-            "Links give no traffic in some scenario, so their change in noise is not known.");
+            "Links give no traffic in some scenario, so their change in noise is not known.",
+            unscreened);
         context.Findings.Weigh(Codes.LinksNotScreened, unscreened.Count, study.Links.Count);
 
         var counted = tally.Results(study.Project.Appraisal.Settings, shapes);

@@ -61,6 +61,9 @@ internal sealed class JoinedTable
 
     public long RowCount { get; private set; }
 
+    /// <summary>A feature with no row was taken out of an option. A spare row may then be its own, misspelt.</summary>
+    public bool RemovesFromOption { get; set; }
+
     public string KeyName => NameOf(keys);
 
     private string Where => Settings.Source.Where;
@@ -147,7 +150,7 @@ internal sealed class JoinedTable
         }
 
         findings.WarnOfEach(
-            Codes.JoinRowsUnmatched,
+            Codes.JoinRowsUnmatched.Unless(harmless: !RemovesFromOption),
             $"{section}: rows of a joined table match no feature, and were not used.",
             rows.Values.Where(row => !mayBeNational && !row.KeyIsMatched).Select(row => row.Spelling));
     }

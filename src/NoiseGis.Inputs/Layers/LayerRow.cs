@@ -91,7 +91,7 @@ internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] val
             // Traffic with no heavy vehicles is several decibels quieter. The other defaults are typical values.
             var isHeavies = field.Name.Contains("heavy");
             Warn(
-                Codes.ValueDefaulted.Unless(harmless: !isHeavies),
+                Codes.ValueDefaulted.Unless(harmless: !isHeavies).AlwaysIf(grave: isHeavies),
                 FormattableString.Invariant($"features have an empty {field.Name}, which was taken as {standard}."));
         }
 

@@ -46,10 +46,13 @@ internal static class RowJoiner
         if (join.Settings.UnmatchedAreAbsent)
         {
             row.MarkAbsent(join.Scenarios);
+            join.RemovesFromOption = row.Scenarios.WithScheme.Any(option => join.Scenarios.Has(option.Index));
             outcome = "and were taken not to exist then";
         }
 
-        row.Warn(Codes.JoinUnmatched, $"features match no row of the table {table}, {outcome}.");
+        row.Warn(
+            Codes.JoinUnmatched.Unless(harmless: !join.RemovesFromOption),
+            $"features match no row of the table {table}, {outcome}.");
     }
 
     private static void FillDirections(LayerRow row, Dictionary<JoinedTable, List<JoinedTable.Row>> tables)

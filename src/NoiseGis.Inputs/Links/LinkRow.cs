@@ -8,7 +8,9 @@ internal static class LinkRow
     {
         if (row.Geometry is not { } geometry)
         {
-            row.Warn(Codes.NoGeometry, "features have no usable geometry, or no length, and were left out.");
+            row.Warn(
+                Codes.NoGeometry.AlwaysIf(grave: row.Feature.Geometry is null or { IsEmpty: true }),
+                "features have no usable geometry, or no length, and were left out.");
             return null;
         }
 

@@ -56,12 +56,14 @@ internal sealed class ReceptorReader(LayerReader layer, MoneySources money, Leve
         }
 
         var given = row.Scenarios.Map(each => present.Has(each.Index) ? FiguresOf(row, each, use) : default);
+        var households = given.Max(figures => figures.Households ?? 0);
+        layer.Findings.Weigh(Codes.HouseholdsNotInDwelling, use == ReceptorUse.Dwelling ? 0 : households, households);
         if (use == ReceptorUse.Dwelling)
         {
             row.RequireInBothCases(present, Households, scenario => given[scenario.Index].Households);
             row.RequireInBothCases(present, Population, scenario => given[scenario.Index].Population);
         }
-        else if (Array.Exists(given, figures => figures.Households > 0) && layer.HasColumn(Households))
+        else if (households > 0 && layer.HasColumn(Households))
         {
             row.Warn(
                 Codes.HouseholdsNotInDwelling,

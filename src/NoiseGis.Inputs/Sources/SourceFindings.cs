@@ -14,11 +14,7 @@ internal static class SourceFindings
         }
         catch (InputException failure)
         {
-            foreach (var problem in failure.Problems)
-            {
-                findings.Problem(problem);
-            }
-
+            findings.AddProblems(failure.Problems);
             return default;
         }
     }
@@ -28,14 +24,6 @@ internal static class SourceFindings
         if (findings.Problems is { Count: > 0 } problems)
         {
             throw new InputException(problems);
-        }
-    }
-
-    public static void WarnOfEach(this Findings findings, WarningCode code, string message, IEnumerable<string?> cases)
-    {
-        foreach (var example in cases)
-        {
-            findings.Warn(code, message, example);
         }
     }
 

@@ -26,8 +26,8 @@ internal static class Codes
 
     public static readonly WarningCode ValueDefaulted = new(
         "value_defaulted", IfCommon, "features",
-        "Empty cells took a default. Only an empty `heavy_pct`, "
-            + "`heavy_flow` or `use` with no default of yours can be a caution");
+        "Empty cells took a default. Only `use`, `heavy_pct` and `heavy_flow` with no default of yours "
+            + "can be a caution, and the last two always are");
 
     public static readonly WarningCode ColumnMissing =
         new("column_missing", Never, "columns", "They are in only some of a layer's files");
@@ -43,11 +43,14 @@ internal static class Codes
     public static readonly WarningCode IdRounded =
         new("id_rounded", Never, "features", "A spreadsheet has rounded long ids");
 
-    public static readonly WarningCode JoinUnmatched =
-        new("join_unmatched", Never, "features", "They match no row of a joined table");
+    public static readonly WarningCode JoinUnmatched = new(
+        "join_unmatched", IfCommon, "features",
+        "They match no row of a joined table. It can be a caution only where that takes them out of an option");
 
-    public static readonly WarningCode JoinRowsUnmatched =
-        new("join_rows_unmatched", Never, "rows", "They match no feature. Spare rows are not counted for zones");
+    public static readonly WarningCode JoinRowsUnmatched = new(
+        "join_rows_unmatched", Always, "rows",
+        "They match no feature. Spare rows are not counted for zones. It is a caution only where the same join "
+            + "takes a feature out of an option, as a misspelt key would");
 
     public static readonly WarningCode JoinUnused =
         new("join_unused", Always, "tables", "No column of a joined table is used");
@@ -81,7 +84,8 @@ internal static class Codes
     public static readonly WarningCode ZIgnored =
         new("z_ignored", Never, "features", "Their Z or M values were not used");
 
-    public static readonly WarningCode NoGeometry = new("no_geometry", IfCommon, "features", "They have none of use");
+    public static readonly WarningCode NoGeometry =
+        new("no_geometry", IfCommon, "features", "They have none of use. A link with none at all is always a caution");
 
     public static readonly WarningCode NeverPresent =
         new("never_present", IfCommon, "features", "They are absent in every scenario");
@@ -106,7 +110,7 @@ internal static class Codes
 
     // Traffic
     public static readonly WarningCode DuplicateLink =
-        new("duplicate_link", IfCommon, "links", "They lie exactly on another, so the traffic of both is heard");
+        new("duplicate_link", Always, "links", "They lie exactly on another, so the traffic of both is heard");
 
     public static readonly WarningCode DirectionsCombined =
         new("directions_combined", Never, "roads", "Two directions were read as one");
@@ -115,10 +119,11 @@ internal static class Codes
         "no_heavy_vehicles", Always, "layers",
         "There is no column or default for heavy vehicles, so there are taken to be none");
 
-    public static readonly WarningCode LowFlow = new("low_flow", Never, "links", "Their flow is below CRTN's range");
+    public static readonly WarningCode LowFlow =
+        new("low_flow", IfWeighty, "links", "Their flow is below CRTN's range");
 
     public static readonly WarningCode LowSpeed =
-        new("low_speed", Never, "links", "They are slower than 20 km/h, and were taken at that speed");
+        new("low_speed", IfWeighty, "links", "They are slower than 20 km/h, and were taken at that speed");
 
     public static readonly WarningCode TrainsUnmatched =
         new("trains_unmatched", Always, "railways", "Trains name one that is not in the layer, and were left out");
@@ -133,7 +138,7 @@ internal static class Codes
             + "dwelling, or else not a school, hospital or care home");
 
     public static readonly WarningCode HouseholdsNotInDwelling = new(
-        "households_not_in_dwelling", IfCommon, "receptors", "They have households, but their use is not `dwelling`");
+        "households_not_in_dwelling", IfWeighty, "receptors", "They have households, but their use is not `dwelling`");
 
     public static readonly WarningCode HouseholdsAssumed = new(
         "households_assumed", IfWeighty, "dwellings",
@@ -195,7 +200,8 @@ internal static class Codes
 
     public static readonly WarningCode OptionChangesNothing = new(
         "option_changes_nothing", Always, "options",
-        "Their results equal the Do-Minimum's, as when their columns are misspelt");
+        "Their results equal the Do-Minimum's, as when their columns are misspelt. "
+            + "It is no caution where they change Lnight");
 
     public static readonly WarningCode IndexUnpaired = new(
         "index_unpaired", IfWeighty, "dwellings",

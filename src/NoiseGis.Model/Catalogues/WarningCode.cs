@@ -22,4 +22,7 @@ internal sealed record WarningCode(string Name, Caution Caution, string Counts, 
 {
     /// <summary>The same warning, for a case of it that may be known to be harmless.</summary>
     public WarningCode Unless(bool harmless) => harmless ? this with { Caution = Caution.Never } : this;
+
+    /// <summary>The same warning, for a case that is grave even alone: one link may be the whole scheme.</summary>
+    public WarningCode AlwaysIf(bool grave) => grave ? this with { Caution = Caution.Always } : this;
 }

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace NoiseGis.Model.Running;
 
 /// <summary>
@@ -17,8 +19,8 @@ internal sealed class Findings
 
     private readonly Lock gate = new();
     private readonly Dictionary<(string Code, string Message), Tally> tallies = [];
-    private readonly Dictionary<string, long> featuresByLayer = [];
-    private readonly HashSet<string> weighty = [];
+    private readonly ConcurrentDictionary<string, long> featuresByLayer = [];
+    private readonly Dictionary<string, (double Part, double Whole)> weights = [];
     private readonly List<string> problems = [];
     private readonly Dictionary<string, long> problemsByKind = [];
 
@@ -80,7 +82,7 @@ internal sealed class Findings
     }
 
     /// <summary>Counts a case of a warning for each of some ids, if there are any.</summary>
-    public void WarnOfEach(IEnumerable<string> examples, WarningCode code, string message)
+    public void WarnOfEach(WarningCode code, string message, IEnumerable<string?> examples)
     {
         foreach (var example in examples)
         {
@@ -89,23 +91,15 @@ internal sealed class Findings
     }
 
     /// <summary>Gives the size that a layer's <see cref="Caution.IfCommon"/> warnings are weighed against.</summary>
-    public void CountFeatures(string layer, long features)
-    {
-        lock (gate)
-        {
-            featuresByLayer[layer] = features;
-        }
-    }
+    public void CountFeatures(string layer, long features) => featuresByLayer[layer] = features;
 
-    /// <summary>Says how much of what is assessed a <see cref="Caution.IfWeighty"/> warning touches.</summary>
+    /// <summary>Adds to what is assessed, and to the part that a <see cref="Caution.IfWeighty"/> code is in.</summary>
     public void Weigh(WarningCode code, double part, double whole)
     {
         lock (gate)
         {
-            if (part > 0 && part >= CautionShare * whole)
-            {
-                weighty.Add(code.Name);
-            }
+            var sum = weights.GetValueOrDefault(code.Name);
+            weights[code.Name] = (sum.Part + part, sum.Whole + whole);
         }
     }
 
@@ -133,6 +127,8 @@ internal sealed class Findings
         }
     }
 
+    public void AddProblems(IEnumerable<string> messages) => messages.ToList().ForEach(message => Problem(message));
+
     public void Raise(Remark remark, string feature)
     {
         if (remark.Code is null)
@@ -148,10 +144,11 @@ internal sealed class Findings
     private Warning ToWarning(Tally tally)
     {
         var layer = tally.Message.Split(':')[0];
+        var (part, whole) = weights.GetValueOrDefault(tally.Code.Name);
         var isCaution = tally.Code.Caution switch
         {
             Caution.IfCommon => featuresByLayer.TryGetValue(layer, out var all) && tally.Count >= CautionShare * all,
-            Caution.IfWeighty => weighty.Contains(tally.Code.Name),
+            Caution.IfWeighty => part > 0 && part >= CautionShare * whole,
             var caution => caution == Caution.Always,
         };
         return new Warning(tally.Code.Name, tally.Count, tally.Message, [.. tally.Examples], isCaution);

@@ -21,11 +21,7 @@ internal static class StudyCommands
     public static (IReadOnlyList<InputRecord> Inputs, string Crs) Check(ProjectRequest request, RunContext context)
     {
         using var run = new StudyRun(request.LoadToCheck(out var badKeys), context);
-        foreach (var problem in badKeys)
-        {
-            context.Findings.Problem(problem);
-        }
-
+        context.Findings.AddProblems(badKeys);
         var (study, crs) = run.ReadAndScope();
         return (study.Given.Inputs, crs.ToString());
     }

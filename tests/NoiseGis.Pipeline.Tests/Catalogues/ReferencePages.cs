@@ -51,7 +51,7 @@ internal static class ReferencePages
             "Every code in `warnings`, and when it is a [caution](../commands.md#cautions). "
             + "\"If common\" means that it counts a tenth or more of its layer's features.\n"
             + "\"If weighty\" means that it touches a tenth or more of "
-            + "the homes, people or links that are assessed.",
+            + "the homes, people, links or traffic noise that are assessed.",
             [Table("Code | Caution | Counts | Meaning", rows)]);
     }
 

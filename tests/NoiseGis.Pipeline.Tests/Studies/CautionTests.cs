@@ -6,6 +6,7 @@ namespace NoiseGis.Pipeline.Tests.Studies;
 public sealed class CautionTests : IDisposable
 {
     private const string Line = "\"LINESTRING(-1000 0,1000 0)\"";
+    private const string Bypass = "\"LINESTRING(-1000 -200,1000 -200)\"";
 
     private readonly SmallStudy study = new SmallStudy()
         .Layer("roads", "wkt,flow_dm,flow_ds,speed,heavy_pct", $"{Line},10000,20000,75,5")
@@ -79,6 +80,66 @@ public sealed class CautionTests : IDisposable
             .Layer("zones", "wkt,households,imd_quintile", $"{Square(-50, 10, 100)},1,3");
 
         Assert.Equal(isCaution ? ["households_assumed", "outside_zones"] : [], Cautions());
+    }
+
+    [Theory]
+    [InlineData(",10000,20000,75,5", "no_geometry")]
+    [InlineData($"{Line},10000,20000,75,5", "duplicate_link")]
+    [InlineData($"{Bypass},10000,20000,75,", "value_defaulted")]
+    [InlineData($"{Bypass},40000,20000,7.5,5", "low_speed")]
+    [InlineData("\"LINESTRING(5 5,5 5)\",10000,20000,75,5", null)]
+    [InlineData("\"LINESTRING(0 -9,0 -19)\",500,500,10,5", null)]
+    public void One_link_among_many_is_one_if_it_could_matter(string link, string? code)
+    {
+        var streets = Enumerable.Range(1, 20).Select(x => $"\"LINESTRING({x}0 300,{x}0 320)\",2000,2000,40,2");
+        study.Layer("roads", ["wkt,flow_dm,flow_ds,speed,heavy_pct", $"{Line},10000,20000,75,5", .. streets, link]);
+
+        Assert.NotEmpty(study.Run().Warnings);
+        Assert.Equal(code is null ? [] : [code], Cautions());
+    }
+
+    [Fact]
+    public void Flows_below_the_range_of_the_method_are_one_where_they_make_the_noise()
+    {
+        study.Layer("roads", "wkt,flow_dm,flow_ds,speed,heavy_pct", $"{Line},400,900,75,5");
+
+        Assert.Equal(["low_flow"], Cautions());
+    }
+
+    [Theory]
+    [InlineData("main,5000\nbypass,15000\nconnector,10")]
+    [InlineData("bypass,20000", "join_unmatched")]
+    [InlineData("main,5000\nbypas,15000", "join_rows_unmatched", "join_unmatched")]
+    public void A_join_is_one_where_it_takes_links_out_of_an_option(string withScheme, params string[] codes)
+    {
+        string Join(string scenario, string rows) =>
+            $"{{ source = '{study.Folder.Write($"{scenario}.csv", $"id,flow\n{rows}")}', key = 'id', "
+            + $"scenario = '{scenario}', unmatched = 'absent' }}";
+        study.Layer("roads", "wkt,id,speed,heavy_pct", $"{Line},main,75,5", $"{Bypass},bypass,75,5")
+            .Set($"roads.join=[{Join("dm", "main,20000\nconnector,10")}, {Join("ds", withScheme)}]");
+
+        Assert.Equal(codes, Cautions());
+    }
+
+    [Theory]
+    [InlineData(3, true)]
+    [InlineData(2, false)]
+    public void Households_outside_dwellings_are_one_from_a_tenth_of_all(int households, bool isCaution)
+    {
+        var homes = Enumerable.Range(1, 20).Select(x => $"{x},50,dwelling,1");
+        study.Layer("receptors", ["x,y,use,households", .. homes, $"0,60,other,{households}"]);
+
+        Assert.Equal(isCaution ? ["households_not_in_dwelling"] : [], Cautions());
+    }
+
+    [Theory]
+    [InlineData(55, true)]
+    [InlineData(50, false)]
+    public void An_option_that_is_valued_at_nothing_is_none_if_it_changes_the_night(int nightDb, bool isCaution)
+    {
+        study.Layer("receptors", "x,y,level,night_level_dm,night_level_ds", $"0,50,65,55,{nightDb}");
+
+        Assert.Equal(isCaution, study.Run().Warnings.Single(each => each.Code == "option_changes_nothing").IsCaution);
     }
 
     public void Dispose() => study.Dispose();
