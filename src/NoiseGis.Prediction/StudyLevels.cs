@@ -33,13 +33,14 @@ internal static class StudyLevels
 
     public static void Warn(IEnumerable<AssessedReceptor> receptors, RunContext context)
     {
+        var (assessed, unheard, offTerrain) = (0, 0, 0);
         foreach (var (receptor, _, _, status, notes) in receptors.Where(each => each.Receptor.Stands.Length > 0))
         {
             context.Cancel.ThrowIfCancellationRequested();
-            context.Findings.Weigh(Codes.NoSourceInRange, status == ReceptorStatus.NoSourceInRange ? 1 : 0, 1);
-            context.Findings.Weigh(Codes.TerrainMissing, notes.HasFlag(SiteNotes.TerrainMissing) ? 1 : 0, 1);
+            assessed++;
             if (status == ReceptorStatus.NoSourceInRange)
             {
+                unheard++;
                 Warn(
                     Codes.NoSourceInRange,
                     "in some scenario no source is within acoustics.search_radius. "
@@ -48,6 +49,7 @@ internal static class StudyLevels
 
             if (notes.HasFlag(SiteNotes.TerrainMissing))
             {
+                offTerrain++;
                 Warn(
                     Codes.TerrainMissing,
                     "the receptor, or a path to it, is off the terrain grid or on no-data. "
@@ -66,6 +68,9 @@ internal static class StudyLevels
 
             void Warn(WarningCode code, string text) => context.Findings.Warn(code, $"receptors: {text}", receptor.Id);
         }
+
+        context.Findings.Weigh(Codes.NoSourceInRange, unheard, assessed);
+        context.Findings.Weigh(Codes.TerrainMissing, offTerrain, assessed);
     }
 
     private static Receiver[] Supplied(ReceptorFigures given, Mode mode)
