@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 using System.Runtime.Intrinsics;
 using NoiseGis.Acoustics.Facades;
@@ -31,22 +30,65 @@ internal sealed class Predictor
     public SiteLevels[] Predict(
         IReadOnlyList<Site> sites, int threads, Action<int>? sitesDone, CancellationToken cancel)
     {
+        var options = new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancel };
+        var layouts = new Layout[sites.Count];
+        Share(sites.Count, options, () => new SiteLayout(prepared), (layout, i) => layouts[i] = layout.Of(sites[i]));
+
+        // A position that several floors, scenarios or addresses want is traced once.
+        var columns = layouts.SelectMany(layout => layout.Scenarios.Distinct()).SelectMany(places => places)
+            .GroupBy(place => place.Position, place => place.HeightM)
+            .ToDictionary(column => column.Key, column => new Column([.. column.Distinct()]));
+        var neighbourhoods = columns.GroupBy(column => Neighbourhood.Of(column.Key)).ToList();
+        var traced = 0L;
+        Share(neighbourhoods.Count, options, newCalculator, (calculator, i) =>
+        {
+            foreach (var (position, column) in neighbourhoods[i])
+            {
+                cancel.ThrowIfCancellationRequested();
+                column.Result = calculator.Calculate(position, column.HeightsM);
+                var done = Interlocked.Increment(ref traced);
+                sitesDone?.Invoke((int)(done * sites.Count / columns.Count - (done - 1) * sites.Count / columns.Count));
+            }
+        });
+        sitesDone?.Invoke(columns.Count == 0 ? sites.Count : 0);
+
         var levels = new SiteLevels[sites.Count];
-        var borrowed = new ConcurrentDictionary<(PlanPoint, double), IPointResult>();
+        Share(sites.Count, options, () => columns, (_, i) => levels[i] = LevelsOf(sites[i], layouts[i], columns));
+        return levels;
+    }
+
+    /// <summary>Every link's part in the levels that <see cref="Predict"/> gives at one place.</summary>
+    public IReadOnlyList<Contribution> Explain(ReceiverPlace place, int scenario, bool facade) =>
+        newCalculator().Explain(place, scenario, facade);
+
+    private static SiteLevels LevelsOf(Site site, Layout layout, Dictionary<PlanPoint, Column> columns)
+    {
+        var notes = layout.Notes;
+        var scenarios = layout.Scenarios.Select((places, scenario) => Array.ConvertAll(places, place =>
+        {
+            var column = columns[place.Position];
+            notes |= column.Result!.TerrainMissing ? SiteNotes.TerrainMissing : SiteNotes.None;
+            var height = Array.IndexOf(column.HeightsM, place.HeightM);
+            var (levels, dominantLink) = column.Result.LevelsAt(height, scenario, site.Facade);
+            return new Receiver(place, levels, dominantLink);
+        })).ToArray();
+        var points = layout.Scenarios.Distinct().SelectMany(places => places)
+            .DistinctBy(place => (place.Position, place.HeightM));
+        return new SiteLevels(scenarios, points.Count(), notes);
+    }
+
+    /// <summary>Items differ a hundredfold in cost, so each thread takes one at a time, with a tool of its own.</summary>
+    private static void Share<TTool>(int count, ParallelOptions options, Func<TTool> newTool, Action<TTool, int> work)
+    {
         var next = -1;
         try
         {
-            // Sites differ a hundredfold in cost, so each thread takes one at a time.
-            var workers = Math.Clamp(sites.Count, 1, threads);
-            var options = new ParallelOptions { MaxDegreeOfParallelism = workers, CancellationToken = cancel };
-            Parallel.For(0, workers, options, _ =>
+            Parallel.For(0, Math.Min(count, options.MaxDegreeOfParallelism), options, _ =>
             {
-                var calculator = new SiteCalculator(prepared, newCalculator(), borrowed);
-                for (var i = Interlocked.Increment(ref next); i < levels.Length; i = Interlocked.Increment(ref next))
+                var tool = newTool();
+                for (var i = Interlocked.Increment(ref next); i < count; i = Interlocked.Increment(ref next))
                 {
-                    cancel.ThrowIfCancellationRequested();
-                    levels[i] = calculator.Calculate(sites[i]).ToLevels();
-                    sitesDone?.Invoke(1);
+                    work(tool, i);
                 }
             });
         }
@@ -54,17 +96,11 @@ internal sealed class Predictor
         {
             ExceptionDispatchInfo.Throw(failure.InnerExceptions[0]);
         }
-
-        return levels;
     }
 
-    /// <summary>A site's levels as <see cref="Predict"/> gives them, with every link's part in them.</summary>
-    public SiteExplanation Explain(Site site)
+    /// <summary>The heights that are wanted at one position, and then what reaches them.</summary>
+    private sealed record Column(double[] HeightsM)
     {
-        var calculator = newCalculator();
-        var choice = new SiteCalculator(prepared, calculator, []).Calculate(site);
-        var heard = choice.Chosen.Select((chosen, scenario) =>
-            chosen is null ? [] : calculator.Explain(chosen.Place, scenario, chosen.Point.Facade));
-        return new SiteExplanation(choice.ToLevels(), [.. heard]);
+        public IPointResult? Result { get; set; }
     }
 }

@@ -73,7 +73,9 @@ internal sealed class StudyRun(ProjectFile file, RunContext context) : IDisposab
         var appraisal = study.LevelSource == LevelSource.None
             ? new AppraisalResults(study.Project.Appraisal.Settings)
             : ReceptorAppraisal.Run(study, [assessed], [], new RunContext());
-        return new ReceptorExplanation(study, assessed, heard, appraisal);
+        var moves = appraisal.Dwellings.ToDictionary(
+            each => each.Option, each => new Exposures(study, each.Option).Moves(assessed, appraisal.Settings));
+        return new ReceptorExplanation(study, assessed, heard, appraisal, moves);
     }
 
     public void Dispose() => scratch.Dispose();
@@ -90,7 +92,7 @@ internal sealed class StudyRun(ProjectFile file, RunContext context) : IDisposab
         var scoped = new ScopedStudy(study, links, area, receptors, households)
         {
             Scenery = Sceneries.Of(study, links, findings),
-            Sites = Stands.Sites(receptors),
+            Sites = Stands.Sites(receptors, study),
             Survey = study.Survey is { } survey ? new LoggerReduction(project, survey, findings).Reduced() : null,
         };
 

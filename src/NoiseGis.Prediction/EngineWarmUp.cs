@@ -9,7 +9,7 @@ internal static class EngineWarmUp
     {
         if (context is { Threads: > 1, Distributed: false } && project.HasLinks)
         {
-            _ = Task.Run(() => PredictOneHouse(project.Acoustics.Prediction with { Compared = [] }));
+            _ = Task.Run(() => PredictOneHouse(project.Acoustics.Prediction));
         }
     }
 
@@ -17,7 +17,7 @@ internal static class EngineWarmUp
     {
         PlanPoint[][] house = [[new(0, 10), new(9, 10), new(9, 19), new(0, 19), new(0, 10)]];
         var traffic = new RoadConditions(new Traffic(3000, 50, 5));
-        var road = new RoadLink("", [[new(0, 0), new(20, 0)]], 7, 2, 0, false, [traffic]);
+        var road = new RoadLink("", [[new(0, 0), new(900, 0)]], 7, 2, 0, false, [traffic]);
         var scenery = new Scenery([road], [], [new Building("", house, 8, ScenarioMask.All)], [], [], null);
         Site[] sites = [new BuildingSite(house, 8, [4], true), new PointSite(new PlanPoint(15, 15), 4, true, true)];
         var quiet = new RunContext { Threads = 1 };

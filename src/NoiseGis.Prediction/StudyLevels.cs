@@ -28,13 +28,14 @@ internal static class StudyLevels
         var mode = study.Project.Appraisal.Settings.Mode;
         var receivers = site?.Scenarios ?? Array.ConvertAll(receptor.Given.Figures, given => Supplied(given, mode));
         var status = StatusOf(receptor, receivers, study.LevelSource);
-        return new(receptor, study.Occupancy.At(receptor), receivers, status, site?.Notes ?? SiteNotes.None);
+        var notes = site?.Notes ?? SiteNotes.None;
+        return new(receptor, study.Occupancy.At(receptor), receivers, status, notes, study.Project.Spreading);
     }
 
     public static void Warn(IEnumerable<AssessedReceptor> receptors, RunContext context)
     {
         var (assessed, unheard, offTerrain) = (0, 0, 0);
-        foreach (var (receptor, _, _, status, notes) in receptors.Where(each => each.Receptor.Stands.Length > 0))
+        foreach (var (receptor, _, _, status, notes, _) in receptors.Where(each => each.Receptor.Stands.Length > 0))
         {
             context.Cancel.ThrowIfCancellationRequested();
             assessed++;
@@ -58,7 +59,7 @@ internal static class StudyLevels
 
             if (notes.HasFlag(SiteNotes.InsideBuilding))
             {
-                Warn(Codes.PointInsideBuilding, "points lie inside a building, and took its level.");
+                Warn(Codes.PointInsideBuilding, "points lie inside a building, and took the level at the walls beside them.");
             }
 
             if (notes.HasFlag(SiteNotes.NoFreeWall))
@@ -76,7 +77,7 @@ internal static class StudyLevels
     private static Receiver[] Supplied(ReceptorFigures given, Mode mode)
     {
         var levels = ModeLevels.From(mode, given.Level) with { Lden = given.Lden, Lnight = given.NightLevel };
-        return levels == default ? [] : Receiver.Sole(Levels.Of(mode, levels));
+        return levels == default ? [] : [new Receiver(null, Levels.Of(mode, levels))];
     }
 
     private static ReceptorStatus StatusOf(Receptor receptor, Receiver[][] receivers, LevelSource source)
@@ -87,7 +88,7 @@ internal static class StudyLevels
         }
 
         var present = receivers.Where((_, scenario) => receptor.Present.Has(scenario)).ToList();
-        if (present.Exists(heard => heard is [] or [{ Levels.IsSilent: true }, ..]))
+        if (present.Exists(heard => Array.TrueForAll(heard, receiver => receiver.Levels.IsSilent)))
         {
             return source == LevelSource.Predicted ? ReceptorStatus.NoSourceInRange : ReceptorStatus.NoLevel;
         }

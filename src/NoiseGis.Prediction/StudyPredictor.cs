@@ -55,9 +55,11 @@ internal sealed class StudyPredictor(ScopedStudy study, Scratch scratch, RunCont
         }
 
         var predictor = new Predictor(Scenes.Around(SceneIndex.BoxOf(forms[0].Site), settings).Unpack());
-        var explained = Array.ConvertAll(forms, form => predictor.Explain(form.Site));
-        var levels = LoadedTile.Merge(forms, Array.ConvertAll(explained, form => form.Levels));
-        var heard = LoadedTile.ByForm(forms, Array.ConvertAll(explained, form => form.Scenarios), absent: []);
-        return (StudyLevels.Assess(study, receptor, levels), heard);
+        var levels = predictor.Predict(Array.ConvertAll(forms, form => form.Site), context.Threads, null, context.Cancel);
+        var assessed = StudyLevels.Assess(study, receptor, LoadedTile.Merge(forms, levels));
+        var heard = study.Scenarios.Map(each => assessed.Loudest(each.Index).Place is { } place
+            ? predictor.Explain(place, each.Index, forms.First(form => form.Scenarios.Has(each.Index)).Site.Facade)
+            : []);
+        return (assessed, heard);
     }
 }

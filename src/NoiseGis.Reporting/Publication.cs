@@ -24,6 +24,7 @@ internal sealed class Publication
         Topic[] all =
         [
             new ReceptorsTopic(run),
+            new FacadesTopic(run),
             new HeadlineTopic(run),
             new StrategyTopic(run),
             new ScreeningTopic(run),

@@ -64,13 +64,14 @@ internal sealed class Placement(Study study, StudyArea area, Findings findings)
             return null;
         }
 
-        var roofM = Sceneries.RoofM(receptor.Figures[first.Index].HeightM, study.Project.Acoustics);
-        return shape.Area * Math.Max(1, Math.Round(roofM / Storeys.HeightM, MidpointRounding.AwayFromZero));
+        var given = receptor.Figures[first.Index];
+        var storeys = given.Floor is null ? given.Storeys ?? Storeys.In(Roofs.Of(given, study.Project.Acoustics)) : 1;
+        return shape.Area * storeys;
     }
 
     private void Warn(Receptor receptor)
     {
-        var building = Sceneries.AsBuilding(receptor.Given, rings: []);
+        var building = Sceneries.AsBuilding(receptor.Given, rings: [], study.Project.Acoustics);
         Sceneries.WarnIfHeightless(LayerKind.Receptors, building, study.Project.Acoustics, findings);
         if (receptor is { Use: ReceptorUse.Dwelling, Zone: null } && study.Zones.Count > 0)
         {

@@ -16,12 +16,12 @@ internal static class Sceneries
 
         var outlines = study.ReceptorContents.Polygons && study.LevelSource == LevelSource.Predicted
             ? study.Receptors.Where(each => each.Standing != default)
-                .Select(each => AsBuilding(each, each.ReadGeometry()!.Rings()))
+                .Select(each => AsBuilding(each, each.ReadGeometry()!.Rings(), acoustics))
             : [];
+        var roofs = new Roofs(study);
         var buildings =
             from building in outlines.Concat(study.Buildings)
-            from roof in study.Scenarios.Forms(
-                building.Present, each => RoofM(building.HeightsM[each.Index], acoustics))
+            from roof in study.Scenarios.Forms(building.Present, each => roofs.Of(building, each))
             select new Building(building.Id, building.Rings, roof.Form, roof.Scenarios);
         return new Scenery(
             links.Where(link => !link.IsRailway).SelectMany(link => Roads(link, study.Project)),
@@ -32,12 +32,8 @@ internal static class Sceneries
             study.TerrainIn);
     }
 
-    /// <summary>A building's own height, else the project's. Exports write 0 for a height that is not known.</summary>
-    public static double RoofM(double? givenM, AcousticsSettings acoustics) =>
-        givenM > 0 ? givenM.Value : acoustics.BuildingHeightM;
-
-    public static GivenBuilding AsBuilding(GivenReceptor outline, PlanPoint[][] rings) =>
-        new(outline.Id, rings, outline.Standing, Array.ConvertAll(outline.Figures, figures => figures.HeightM));
+    public static GivenBuilding AsBuilding(GivenReceptor outline, PlanPoint[][] rings, AcousticsSettings acoustics) => new(
+        outline.Id, rings, outline.Standing, Array.ConvertAll(outline.Figures, each => Roofs.GivenM(each, acoustics)));
 
     public static void WarnIfHeightless(
         LayerKind layer, GivenBuilding building, AcousticsSettings acoustics, Findings findings)

@@ -82,21 +82,20 @@ public sealed class InvarianceTests
     {
         var scene = RandomTown.Of(1, lanes: true).OnHills().Scene;
         var calculator = new CrtnMethod().Prepare<PortableFloats>(new PreparedScene(scene))();
-        IEnumerable<double> Loudness(params double[] heightsM)
+        IEnumerable<Levels> Heard(params double[] heightsM)
         {
             var result = calculator.Calculate(new PlanPoint(170, 20), heightsM);
             var scenarios = Enumerable.Range(0, scene.ScenarioCount);
-            return heightsM.SelectMany((_, height) => scenarios.Select(scenario => result.Loudness(height, scenario)));
+            return heightsM.SelectMany((_, height) => scenarios.Select(scenario => result.LevelsAt(height, scenario, facade: false).Levels));
         }
 
-        Assert.Equal([.. Loudness(1.5), .. Loudness(4.5)], Loudness(1.5, 4.5));
+        Assert.Equal([.. Heard(1.5), .. Heard(4.5)], Heard(1.5, 4.5));
     }
 
     [Fact]
     public void An_explanation_adds_up_to_the_predicted_level() => Assert.All(Towns.Take(4).Select(town => town.OnHills()), town =>
     {
-        var predictor = new Predictor(town.Scene);
-        var points = town.Sites.SelectMany(site => predictor.Explain(site).Scenarios).ToList();
+        var points = town.Sites.SelectMany(town.Scene.Explain).ToList();
         double? Sum(int point, LevelIndex index) =>
             points[point].Where(part => part.Index == index)
                 .Aggregate((double?)null, (sum, part) => SoundEnergy.SumDb(sum, part.LevelDb));

@@ -121,7 +121,7 @@ public sealed class PropagationTests
 
         Assert.Equal((Within600 with { Barriers = [Wall(20, 3)] }).La10(40, 1.5), ridge.La10(40, 1.5), 0.01);
         Assert.Equal(ScreenKind.Terrain,
-            Assert.Single(new Predictor(ridge).Explain(FreeField(0, 40, 1.5)).Scenarios[0][0].Screens).Kind);
+            Assert.Single(ridge.Explain(FreeField(0, 40, 1.5))[0][0].Screens).Kind);
     }
 
     /// <summary>The valley's mean depth is 2 m, so H rises from 1 to 3: 5.2 lg(16.5/4.5) = 2.93.</summary>
@@ -185,15 +185,14 @@ public sealed class PropagationTests
             Barriers = [Wall(5, 3, Endless)],
         };
 
-        var explained = new Predictor(scene).Explain(FreeField(0, 30, 1.5));
+        var parts = scene.Explain(FreeField(0, 30, 1.5))[0];
 
-        var parts = explained.Scenarios[0];
         Assert.Equal([0.5, 1.5, 3.6], parts.Select(part => part.SourceHeightM));
         Assert.Equal([-13.79, -11.43, -3.72], parts.Select(part => part.Correction("screening")), (a, b) => Math.Abs(a - b) < 0.02);
 
         // 42.2 + 10 lg 400 + 33 lg 145 + 10 lg 6 - 68.8 = 78.53, split by height, with the surface on the tyres alone.
         Assert.Equal([78.53, 74.93, 66.93], parts.Select(part => part.EmissionDb), (a, b) => Math.Abs(a - b) < 0.01);
-        Assert.Equal(68.64 - 3.47 - 3, explained.Levels.In(0).RoadDay!.Value.Db, 0.03);
+        Assert.Equal(68.64 - 3.47 - 3, scene.At(30, 1.5).RoadDay!.Value.Db, 0.03);
     }
 
     [Fact]

@@ -51,7 +51,7 @@ public sealed class RailTests
             Railways = [TrackOf(Express with { FullPowerDb = 0 }) with { Lines = Scenes.Line(-half, 0, half, 0) }],
         };
 
-        var parts = new Predictor(scene).Explain(FreeField(0, 25, 4)).Scenarios[0];
+        var parts = scene.Explain(FreeField(0, 25, 4))[0];
 
         Assert.Equal((0, 4), (parts[0].SourceHeightM, parts[1].SourceHeightM));
         Assert.Equal(-2.18, parts[0].Correction("angle_of_view"), 0.01);

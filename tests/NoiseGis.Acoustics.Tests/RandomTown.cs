@@ -63,7 +63,7 @@ internal sealed record RandomTown(Scene Scene, Site[] Sites)
     /// <summary>Site by site, then scenario by scenario.</summary>
     public Levels[] Levels(int threads = 1, bool portable = false) =>
         [.. new Predictor(Scene, portable).Predict(Sites, threads, null, default).SelectMany(site => site.Scenarios)
-            .Select(receivers => receivers.FirstOrDefault().Levels)];
+            .Select(receivers => receivers.Loudest().Levels)];
 
     private static PlanPoint[][] Map(PlanPoint[][] lines, Func<PlanPoint, PlanPoint> move) =>
         [.. lines.Select(line => line.Select(move).ToArray())];

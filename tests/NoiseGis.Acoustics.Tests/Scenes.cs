@@ -44,7 +44,16 @@ internal static class Scenes
 
     public static Levels At(this Scene scene, double y, double heightM) => scene.At(FreeField(0, y, heightM)).In(0);
 
-    public static Levels In(this SiteLevels site, int scenario) => site.Scenarios[scenario].FirstOrDefault().Levels;
+    public static Receiver Loudest(this Receiver[] receivers) => receivers.DefaultIfEmpty().MaxBy(each => each.Levels.Loudness);
+
+    public static Levels In(this SiteLevels site, int scenario) => site.Scenarios[scenario].Loudest().Levels;
+
+    /// <summary>By scenario: all that is heard at the site's loudest point.</summary>
+    public static IReadOnlyList<Contribution>[] Explain(this Scene scene, Site site) =>
+    [
+        .. scene.At(site).Scenarios.Select((receivers, scenario) =>
+            receivers.Loudest().Place is { } place ? new Predictor(scene).Explain(place, scenario, site.Facade) : []),
+    ];
 
     public static double Correction(this Contribution part, string key) =>
         part.Corrections.Single(term => term.Key == key).Db;

@@ -8,7 +8,7 @@ namespace NoiseGis.Acoustics.Tests;
 public sealed class SecondMethodTests
 {
     [Fact]
-    public void Another_method_is_given_the_traced_paths_and_chooses_the_facade()
+    public void Another_method_is_given_the_traced_paths_at_every_facade()
     {
         PlanPoint[][] house = [[new(-5, 101), new(5, 101), new(5, 111), new(-5, 111), new(-5, 101)]];
         var scene = new Scene(1, new PredictionSettings { SearchRadiusM = 200 })
@@ -21,8 +21,8 @@ public sealed class SecondMethodTests
             .Predict([new BuildingSite(house, 8, [4], Facade: true)], 1, null, default)[0];
 
         // From 100 m, a road that runs 100 m each way fills 90 degrees.
-        var receiver = Assert.Single(levels.Scenarios[0]);
-        Assert.Equal((new ReceiverPlace(new(0, 100), 4), 1.0), (receiver.Place!.Value, receiver.Share));
+        var receiver = levels.Scenarios[0].Loudest();
+        Assert.Equal((new ReceiverPlace(new(0, 100), 4), 4), (receiver.Place!.Value, levels.Points));
         Assert.Equal(90, receiver.Levels.Total!.Value.Db, 0.01);
     }
 
@@ -33,7 +33,7 @@ public sealed class SecondMethodTests
             where T : struct, IFloats<T>
         {
             var sources = new SourceSet(
-                [.. scene.Scene.Roads.Select(road => new SourceShape(road.Lines, 0, false, true, 1))]);
+                [.. scene.Scene.Roads.Select(road => new SourceShape(road.Lines, 0, false, 1, new ScenarioMask(1)))]);
             return () => new Calculator<T>(new PathTracer<T>(scene, sources));
         }
 
@@ -52,7 +52,7 @@ public sealed class SecondMethodTests
         public IPointResult Calculate(PlanPoint position, ReadOnlySpan<double> heightsM)
         {
             var radians = 0.0;
-            for (tracer.MoveTo(position); tracer.TraceNext();)
+            for (tracer.MoveTo(position, 0); tracer.TraceNext();)
             {
                 var packet = tracer.Packet;
                 radians += Enumerable.Range(0, packet.Count)
@@ -70,8 +70,6 @@ public sealed class SecondMethodTests
     private sealed record Degrees(double Open) : IPointResult
     {
         public bool TerrainMissing => false;
-
-        public double Loudness(int height, int scenario) => Open;
 
         public (Levels Levels, string? DominantLink) LevelsAt(int height, int scenario, bool facade) =>
             (Levels.Of(Mode.Road, ModeLevels.From(Mode.Road, new Laeq18h(Open))), null);

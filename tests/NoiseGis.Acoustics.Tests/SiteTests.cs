@@ -110,30 +110,8 @@ public sealed class SiteTests
     }
 
     [Fact]
-    public void The_point_of_greatest_change_faces_the_new_road_in_both_cases()
-    {
-        var bypass = RoadOf(null, Busy) with { Id = "bypass", Lines = Line(-Endless, 130, Endless, 130) };
-        var loudest = Street(House) with { Roads = [RoadOf(Busy, Busy), bypass] };
-        var changed = loudest with { Settings = Hard with { Facade = FacadeChoice.GreatestChange, Compared = [new ScenarioPair(0, 1)] } };
-
-        var back = loudest.At(FreeField(0, 31, 4) with { Facade = true });
-
-        Assert.Equal(back.Scenarios, changed.At(SiteOf(House)).Scenarios);
-        Assert.True(loudest.At(SiteOf(House)).La10(0) > back.La10(0) + 5);
-    }
-
-    [Fact]
-    public void Where_every_facade_changes_alike_the_loudest_stands_for_the_building()
-    {
-        var loudest = Street(House) with { Roads = [RoadOf(Busy, Busy with { SurfaceDb = 2 })] };
-        var changed = loudest with { Settings = Hard with { Facade = FacadeChoice.GreatestChange, Compared = [new ScenarioPair(0, 1)] } };
-
-        Assert.Equal(loudest.At(SiteOf(House)).Scenarios, changed.At(SiteOf(House)).Scenarios);
-    }
-
-    [Fact]
     public void A_site_with_no_source_in_range_has_no_level() =>
-        Assert.Equal(default, (Street() with { Settings = new PredictionSettings() }).At(601, 4));
+        Assert.Equal(default, (Street() with { Settings = new PredictionSettings() }).At(2001, 4));
 
     [Fact]
     public void A_cancelled_prediction_stops() => Assert.ThrowsAny<OperationCanceledException>(() =>

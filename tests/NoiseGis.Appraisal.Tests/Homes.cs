@@ -19,7 +19,7 @@ internal static class Homes
         lnight is null ? null : new(lnight.Value));
 
     public static Exposure Hearing(double households, double people, ModeLevels road, ModeLevels rail) =>
-        new(households, people, Receiver.Sole(new Levels(road, rail)));
+        new(households, people, HouseholdGroup.Sole(new Levels(road, rail)));
 
     /// <summary>The same in both modelled years.</summary>
     public static Dwelling Moving(Exposure dm, Exposure ds) => new([dm, dm], [ds, ds]);

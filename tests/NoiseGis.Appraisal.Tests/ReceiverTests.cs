@@ -58,5 +58,5 @@ public sealed class ReceiverTests
     private static Exposure Block(double households, params (double Share, double Db)[] receivers) => new(
         households,
         2 * households,
-        [.. receivers.Select(each => new Receiver(null, each.Share, Levels.Of(Mode.Road, At(each.Db)), null))]);
+        [.. receivers.Select(each => new HouseholdGroup(each.Share, Levels.Of(Mode.Road, At(each.Db))))]);
 }

@@ -16,7 +16,7 @@ internal enum Channel
 /// <param name="Energy">At the reference distance, of one of the link's source lines.</param>
 /// <param name="LowFlowExponent">See <see cref="Crtn.LowFlowExponent"/>.</param>
 /// <param name="FollowsTerrain">The energy is that of a level road, and the gradient is still to be added.</param>
-/// <param name="Loudness">Turns the energy into the LAeq that ranks links and facades; 0 if it plays no part.</param>
+/// <param name="Loudness">Turns the energy into the LAeq that ranks links; 0 if it plays no part.</param>
 internal readonly record struct EmissionTerm(
     int Scenario,
     Channel Channel,

@@ -19,22 +19,40 @@ internal sealed class PointCalculator<T>(PreparedScene prepared, Emitters emitte
     [MethodImpl(Floats.Hot)]
     public IPointResult Calculate(PlanPoint position, ReadOnlySpan<double> heightsM)
     {
-        tracer.MoveTo(position);
-        transfers.Reset(tracer.Runs.Length, tracer.Groups.Count, heightsM.Length);
-        while (tracer.TraceNext())
+        var scenarios = prepared.Scene.ScenarioCount;
+        var (energies, terrainMissing) = (new PointEnergy[heightsM.Length * scenarios], false);
+
+        // One trace serves every scenario, unless links that open or close make some of them much busier.
+        for (var left = ScenarioMask.First(scenarios).Bits; left != 0;)
         {
-            Propagate(tracer.Packet, tracer.Groups, heightsM);
+            var served = Trace(position, heightsM, BitOperations.TrailingZeroCount(left));
+            transfers.Weigh(tracer.RunLinks, served, energies);
+            terrainMissing |= tracer.TerrainMissing;
+            left &= ~served.Bits;
         }
 
-        return new PointEnergies(transfers.Weigh(tracer.Runs, tracer.Groups), emitters, tracer.TerrainMissing);
+        return new PointEnergies(energies, emitters, terrainMissing);
     }
 
     public IReadOnlyList<Contribution> Explain(ReceiverPlace place, int scenario, bool facade)
     {
         var ledger = openLedger = new Ledger(emitters, scenario);
-        Calculate(place.Position, [place.HeightM]);
+        Trace(place.Position, [place.HeightM], scenario);
         openLedger = null;
-        return transfers.Itemise(tracer.Runs, ledger, facade);
+        return transfers.Itemise(tracer.RunLinks, ledger, facade);
+    }
+
+    [MethodImpl(Floats.Hot)]
+    private ScenarioMask Trace(PlanPoint position, ReadOnlySpan<double> heightsM, int scenario)
+    {
+        var served = tracer.MoveTo(position, scenario);
+        transfers.Reset(tracer.RunLinks.Length, tracer.Groups, heightsM.Length);
+        while (tracer.TraceNext())
+        {
+            Propagate(tracer.Packet, tracer.Groups, heightsM);
+        }
+
+        return served;
     }
 
     [MethodImpl(Floats.Hot)]
@@ -101,7 +119,8 @@ internal sealed class PointCalculator<T>(PreparedScene prepared, Emitters emitte
                 : 0;
             for (; isBest != 0; isBest &= isBest - 1)
             {
-                features[BitOperations.TrailingZeroCount(isBest)] = tracer.Obstacles.FeatureOf(in crossing);
+                var lane = BitOperations.TrailingZeroCount(isBest);
+                features[lane] = tracer.FeatureOf(in crossing, lane);
             }
         }
 
@@ -109,7 +128,7 @@ internal sealed class PointCalculator<T>(PreparedScene prepared, Emitters emitte
         {
             var path = new PathFactors(
                 view[i], distance[i], air[i], ground[i], screening[i], reflection[i], features[i], section.BestM[i]);
-            ledger.Add(tracer.Runs[packet.Runs[i]].Link, layer, path);
+            ledger.Add(tracer.RunLinks[packet.Runs[i]], layer, path);
         }
     }
 

@@ -7,9 +7,6 @@ internal struct PointEnergy
 {
     public ChannelEnergies Channels;
 
-    /// <summary>Road and rail together as an LAeq energy, by which facade points are ranked.</summary>
-    public double Loudness;
-
     public string? DominantLink;
 
     public double DominantLoudness;
@@ -27,13 +24,14 @@ internal struct PointEnergy
 
         var rail = ModeLevels.From(Mode.Rail, Level(Channel.Rail18Hour) is { } db ? new(db + facadeDb) : null);
         Laeq6h? railNight = Level(Channel.RailNight) is { } earlyDb ? new(earlyDb + facadeDb) : null;
-        return new Levels(
+        var levels = new Levels(
             road,
             countsNightTrains ? Crn.WithNight(rail, railNight, facadeDb) : rail,
             la10,
             RoadDay: Level(Channel.RoadDay) is { } day ? new(day + facadeDb + Crtn.HourlyLaeqDb) : null,
             RoadNight: Level(Channel.RoadNight) is { } night ? new(night + facadeDb + Crtn.HourlyLaeqDb) : null,
             railNight);
+        return levels.NoLowerThan(Decibels.Silence);
 
         double? ByRoadType(Func<La10, bool, double> convert) => SoundEnergy.SumDb(
             others is { } a ? convert(new La10(a), false) : null,
@@ -59,8 +57,6 @@ internal struct ChannelEnergies
 internal sealed class PointEnergies(PointEnergy[] energies, Emitters emitters, bool terrainMissing) : IPointResult
 {
     public bool TerrainMissing => terrainMissing;
-
-    public double Loudness(int height, int scenario) => At(height, scenario).Loudness;
 
     public (Levels Levels, string? DominantLink) LevelsAt(int height, int scenario, bool facade) =>
         (At(height, scenario).ToLevels(facade, emitters.CountsNightTrains), At(height, scenario).DominantLink);

@@ -14,8 +14,7 @@ internal sealed record SourceLink(string Id, SourceShape Shape, EmissionTerm[] T
 
     public static SourceLink Of(RoadLink road, Scene scene)
     {
-        var shape = new SourceShape(
-            road.Lines, (float)road.HeightM, IsRail: false, !road.Scenarios.Contains(null), NearestRoadM);
+        var shape = new SourceShape(road.Lines, (float)road.HeightM, IsRail: false, NearestRoadM);
         var lanes = RoadEmission.LinesOf(road, scene.Settings);
         shape = scene.Settings.Lanes is null
             ? shape with { NearsideShiftM = Math.Max(0, road.WidthM / 2 - FromKerbM) }
@@ -27,10 +26,25 @@ internal sealed record SourceLink(string Id, SourceShape Shape, EmissionTerm[] T
 
     public static SourceLink Of(RailLink rail, Scene scene)
     {
-        var shape = new SourceShape(
-            rail.Lines, (float)rail.HeightM, IsRail: true, !rail.Scenarios.Contains(null), NearestRailM);
+        var shape = new SourceShape(rail.Lines, (float)rail.HeightM, IsRail: true, NearestRailM);
         return new(rail.Id, shape, [.. rail.Scenarios.Take(scene.ScenarioCount).SelectMany(RailTerms)], null, rail);
     }
+
+    /// <summary>
+    /// The link once for each strength that it has, in steps of 6 dB. How it is cut in one scenario then owes nothing to
+    /// its traffic in another.
+    /// </summary>
+    public IEnumerable<SourceLink> ByStrength() =>
+        from scenario in Terms.GroupBy(term => term.Scenario)
+        let energy = Shape.LineCount * scenario.Sum(term => term.Energy * term.Loudness)
+        let root = Math.Clamp(Math.Sqrt(energy), 1, SourceShape.MostStrength)
+        group scenario by Math.ScaleB(1, Math.ILogB(root)) into alike
+        let heard = alike.Aggregate(default(ScenarioMask), (mask, scenario) => mask.With(scenario.Key))
+        select this with
+        {
+            Shape = Shape with { Heard = heard, Strength = alike.Key },
+            Terms = [.. alike.SelectMany(terms => terms)],
+        };
 
     private static IEnumerable<EmissionTerm> RailTerms(RailConditions? track, int scenario) =>
         from channel in new[] { Channel.Rail18Hour, Channel.RailNight }
@@ -52,7 +66,7 @@ internal sealed class Emitters
         Scene = scene;
         var roads = scene.Roads.Select(road => SourceLink.Of(road, scene));
         var railways = scene.Railways.Select(rail => SourceLink.Of(rail, scene));
-        Links = [.. roads.Concat(railways).Where(link => link.Terms.Length > 0)];
+        Links = [.. roads.Concat(railways).SelectMany(link => link.ByStrength())];
         Sources = new SourceSet(Array.ConvertAll(Links, link => link.Shape));
         (roadLayers, railLayers) = (LayersInUse(rail: false), LayersInUse(rail: true));
         CountsNightTrains = scene.Railways.Any(rail => rail.Scenarios.Any(track => track?.CountsNights() == true));

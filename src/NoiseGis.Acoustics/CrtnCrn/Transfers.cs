@@ -34,11 +34,12 @@ internal sealed class Transfers(Emitters emitters)
     private Transfer[] table = [];
     private int runCount, heightCount;
 
-    public void Reset(int runs, int groups, int heights)
+    public void Reset(int runs, ScenarioGroups groups, int heights)
     {
         (runCount, heightCount) = (runs, heights);
-        Floats.Reserve(ref table, groups * heights * layers * runs);
-        table.AsSpan(0, groups * heights * layers * runs).Clear();
+        groups.Number(groupOf);
+        Floats.Reserve(ref table, groups.Count * heights * layers * runs);
+        table.AsSpan(0, groups.Count * heights * layers * runs).Clear();
     }
 
     /// <summary>By run.</summary>
@@ -71,33 +72,31 @@ internal sealed class Transfers(Emitters emitters)
         }
     }
 
-    /// <summary>The energies by height, then scenario, summed in the order of the links.</summary>
+    /// <summary>Sums some scenarios' energies, in the order of the links.</summary>
+    /// <param name="links">By run.</param>
+    /// <param name="energies">By height, then scenario.</param>
     [MethodImpl(Floats.Hot)]
-    public PointEnergy[] Weigh(ReadOnlySpan<SourceRun> runs, ScenarioGroups groups)
+    public void Weigh(ReadOnlySpan<int> links, ScenarioMask scenarios, Span<PointEnergy> energies)
     {
-        groups.Number(groupOf);
-        var energies = new PointEnergy[heightCount * groupOf.Length];
-        for (int first = 0, end = 0; first < runs.Length; first = end)
+        for (int first = 0, end = 0; first < links.Length; first = end)
         {
-            end = EndOfLink(runs, first);
+            end = EndOfLink(links, first);
             for (var height = 0; height < heightCount; height++)
             {
-                WeighLink(
-                    emitters.Links[runs[first].Link], first..end, height, energies.AsSpan(height * groupOf.Length));
+                var byScenario = energies[(height * groupOf.Length)..];
+                WeighLink(emitters.Links[links[first]], first..end, height, scenarios, byScenario);
             }
         }
-
-        return energies;
     }
 
-    /// <summary>The parts of what <see cref="Weigh"/> has just summed, at the first height.</summary>
-    public List<Contribution> Itemise(ReadOnlySpan<SourceRun> runs, Ledger ledger, bool facade)
+    /// <summary>The parts of what <see cref="Weigh"/> would sum, at the first height.</summary>
+    public List<Contribution> Itemise(ReadOnlySpan<int> links, Ledger ledger, bool facade)
     {
         var contributions = new List<(Channel Channel, Contribution Part)>();
-        for (int first = 0, end = 0; first < runs.Length; first = end)
+        for (int first = 0, end = 0; first < links.Length; first = end)
         {
-            end = EndOfLink(runs, first);
-            var link = emitters.Links[runs[first].Link];
+            end = EndOfLink(links, first);
+            var link = emitters.Links[links[first]];
             foreach (var term in link.Terms.Where(term => term.Scenario == ledger.Scenario))
             {
                 var transfers = Of(groupOf[term.Scenario], 0, term.Layer)[first..end];
@@ -106,7 +105,7 @@ internal sealed class Transfers(Emitters emitters)
                 {
                     var onGradient = Transferred(link, term with { LowFlowExponent = 0 }, transfers);
                     contributions.Add(
-                        (term.Channel, ledger.Close(runs[first].Link, term, onGradient, arriving, facade)));
+                        (term.Channel, ledger.Close(links[first], term, onGradient, arriving, facade)));
                 }
             }
         }
@@ -115,10 +114,10 @@ internal sealed class Transfers(Emitters emitters)
     }
 
     [MethodImpl(Floats.Inline)]
-    private static int EndOfLink(ReadOnlySpan<SourceRun> runs, int first)
+    private static int EndOfLink(ReadOnlySpan<int> links, int first)
     {
         var end = first + 1;
-        while (end < runs.Length && runs[end].Link == runs[first].Link)
+        while (end < links.Length && links[end] == links[first])
         {
             end++;
         }
@@ -127,11 +126,16 @@ internal sealed class Transfers(Emitters emitters)
     }
 
     [MethodImpl(Floats.Inline)]
-    private void WeighLink(SourceLink link, Range runs, int height, Span<PointEnergy> byScenario)
+    private void WeighLink(SourceLink link, Range runs, int height, ScenarioMask wanted, Span<PointEnergy> byScenario)
     {
         var (scenario, loudness, summed, transferred) = (-1, 0.0, -1, 0.0);
         foreach (ref readonly var term in link.Terms.AsSpan())
         {
+            if (!wanted.Has(term.Scenario))
+            {
+                continue;
+            }
+
             // Terms with no low-flow or terrain correction share one sum over the runs, from scenario to scenario.
             var group = groupOf[term.Scenario];
             var isPlain = term is { LowFlowExponent: 0, FollowsTerrain: false };
@@ -144,7 +148,6 @@ internal sealed class Transfers(Emitters emitters)
             var energy = transferred * term.Energy;
             ref var point = ref byScenario[term.Scenario];
             point.Channels[(int)term.Channel] += energy;
-            point.Loudness += energy * term.Loudness;
             loudness = (term.Scenario == scenario ? loudness : 0) + energy * term.Loudness;
             scenario = term.Scenario;
             if (loudness > point.DominantLoudness)

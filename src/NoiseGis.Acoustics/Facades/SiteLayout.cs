@@ -2,165 +2,140 @@ using NoiseGis.Acoustics.Tracing;
 
 namespace NoiseGis.Acoustics.Facades;
 
-/// <summary>A position at which a site is calculated.</summary>
-/// <param name="Scenarios">Those in which it may stand for the site.</param>
-/// <param name="Borrowed">It belongs to a building that the site lies in, so other sites may want it too.</param>
-internal sealed record CalculationPoint(
-    PlanPoint Position, double[] HeightsM, bool Facade, ScenarioMask Scenarios, bool Borrowed = false);
-
-internal readonly record struct Layout(List<CalculationPoint> Points, SiteNotes Notes);
+/// <param name="Scenarios">By scenario index: where the site is calculated, floor by floor.</param>
+internal sealed record Layout(ReceiverPlace[][] Scenarios, SiteNotes Notes);
 
 /// <summary>Decides where each site is calculated in each scenario. Not thread-safe.</summary>
 internal sealed class SiteLayout(PreparedScene prepared)
 {
-    private const double BorrowingReachM = PredictionSettings.BorrowingReachM;
+    private const double ReachM = PredictionSettings.BorrowingReachM;
 
-    private const double LowestPointM = 1.5, BelowRoofM = 1;
+    private readonly ScenarioGroups groups = new(prepared.Scene.ScenarioCount);
+    private int[] found = [];
+    private SiteNotes notes;
 
-    /// <summary>A point this close to a wall counts as inside, lest rounding decide its side.</summary>
-    private const double OnWallM = 0.02;
-
-    private readonly Scene scene = prepared.Scene;
-    private readonly ulong everyScenario = ScenarioMask.First(prepared.Scene.ScenarioCount).Bits;
-    private int[] nearItems = [];
-
-    public Layout Of(Site site) => site switch
+    public Layout Of(Site site)
     {
-        PointSite point => Of(point),
-        BuildingSite building => Of(building),
-        _ => throw new ArgumentException($"Unknown kind of site: {site.GetType().Name}.", nameof(site)),
-    };
-
-    private Layout Of(PointSite site)
-    {
-        var hosts = BuildingsAt(site.Position).FindAll(host => site.TakesBuildingLevel || host.HeightM >= site.HeightM);
-        var inside = PresenceOf(hosts);
-        var notes = inside == 0 ? SiteNotes.None : SiteNotes.InsideBuilding;
-        var own = new CalculationPoint(site.Position, [site.HeightM], site.Facade, new(everyScenario & ~inside));
-        List<CalculationPoint> points = inside == everyScenario ? [] : [own];
-        if (site.TakesBuildingLevel && inside != 0)
+        var (centre, rangeM) = site switch
         {
-            notes |= Borrow(own with { Scenarios = new(inside) }, hosts, points);
-        }
+            BuildingSite { Rings: var rings } => (rings[0][0], rings.Bounds().Diameter + ReachM),
+            PointSite { TakesBuildingLevel: true } point => (point.Position, ReachM),
+            _ => (((PointSite)site).Position, 0),
+        };
+        var obstacles = prepared.Obstacles.Obstacles;
+        var count = prepared.Obstacles.Discs.Near<PortableFloats>(centre, rangeM, ref found);
+        var buildings = Array.FindAll(found[..count], item => obstacles[item].Feature < prepared.Scene.Buildings.Count);
+        groups.Reset();
+        Array.ForEach(buildings, item => groups.Part(obstacles[item].Absent));
 
-        return new(points, notes);
-    }
-
-    private Layout Of(BuildingSite site)
-    {
-        var anchor = site.Rings[0][0];
-        var itself = BuildingsNear(anchor).FindAll(building => building.Rings[0].AsSpan().SequenceEqual(site.Rings[0]));
-        var wanted = itself.Count > 0 ? PresenceOf(itself) : everyScenario;
-        var heights = UnderRoof(site.HeightsM, site.RoofHeightM);
-        var (points, neighbours, enclosed) = (new List<CalculationPoint>(), new List<Building>(), wanted);
-        foreach (var position in WallPoints.Around(site.Rings).Where(position => !Rings.Contain(site.Rings, position)))
+        notes = SiteNotes.None;
+        var scenarios = new ReceiverPlace[prepared.Scene.ScenarioCount][];
+        var absent = site is BuildingSite building ? Absence(building, buildings) : 0;
+        for (var group = 0; group < groups.Count; group++)
         {
-            var covering = BuildingsAt(position);
-            neighbours.AddRange(covering);
-            var free = wanted & ~PresenceOf(covering);
-            if (free != 0)
+            var bits = groups[group];
+            var block = new Block(prepared, Array.FindAll(buildings, item => (obstacles[item].Absent & bits) == 0));
+            var places = (bits & absent) != 0 ? []
+                : site is PointSite point ? Of(point, block)
+                : Filled(Of((BuildingSite)site, block));
+            for (; bits != 0; bits &= bits - 1)
             {
-                points.Add(new CalculationPoint(position, heights, site.Facade, new(free)));
-                enclosed &= ~free;
+                scenarios[BitOperations.TrailingZeroCount(bits)] = places;
             }
         }
 
-        if (enclosed == 0)
+        return new Layout(scenarios, notes);
+    }
+
+    /// <summary>
+    /// Gives each floor its share of the site's households. The floors are filled equally from the lowest up, and the
+    /// site takes a part of that.
+    /// </summary>
+    private static ReceiverPlace[] Filled(List<ReceiverPlace> places, double start = 0, double end = 1)
+    {
+        var floors = places.GroupBy(place => place.Floor).OrderBy(floor => floor.Key).ToList();
+        return
+        [
+            .. from floor in floors.Index()
+               let part = Math.Min(end, (floor.Index + 1.0) / floors.Count)
+                   - Math.Max(start, (double)floor.Index / floors.Count)
+               where part > 1e-9 * (end - start)
+               from place in floor.Item
+               select place with { FloorShare = part / (end - start) },
+        ];
+    }
+
+    /// <summary>The scenarios in which the scene lacks the site's own building. None if it never has it.</summary>
+    private ulong Absence(BuildingSite site, int[] buildings) => buildings
+        .Select(item => prepared.Obstacles.Obstacles[item])
+        .Where(each => prepared.Scene.Buildings[each.Feature].Rings[0].AsSpan().SequenceEqual(site.Rings[0]))
+        .Aggregate((ulong?)null, (absent, each) => each.Absent & (absent ?? ulong.MaxValue)) ?? 0;
+
+    private ReceiverPlace[] Of(PointSite site, Block block)
+    {
+        var heightsM = Storeys.HeightsM(site.HeightM, site.Floors);
+        var hosts = block.At(site.Position).FindAll(host => site.TakesBuildingLevel || host.HeightM >= site.HeightM);
+        if (hosts.MaxBy(host => host.HeightM) is not { } tallest)
         {
-            return new(points, SiteNotes.None);
+            return Filled([.. heightsM.Select(heightM => new ReceiverPlace(site.Position, heightM))]);
+        }
+
+        notes |= SiteNotes.InsideBuilding;
+        if (!site.TakesBuildingLevel)
+        {
+            return [];
+        }
+
+        var storeys = Storeys.In(tallest.HeightM);
+        if (storeys > Storeys.MostInLowBuilding && site.StackTo > site.StackFrom)
+        {
+            var walls = block.FreeWalls(tallest.Rings, tallest.HeightM, Storeys.HeightsM(Storeys.GroundFloorM, storeys))
+                .FindAll(place => place.Position.DistanceTo(site.Position) <= ReachM);
+            if (walls.Count > 0)
+            {
+                notes |= SiteNotes.Stacked;
+                return Filled(walls, site.StackFrom, site.StackTo);
+            }
+        }
+
+        notes |= storeys > Storeys.MostInLowBuilding ? SiteNotes.InTallBuilding : SiteNotes.None;
+        notes |= heightsM[^1] > tallest.HeightM + Storeys.HeightM / 2 ? SiteNotes.AboveRoof : SiteNotes.None;
+        var beside = AddressWalls.Of(site.Position, tallest, heightsM, block);
+        return Filled(beside.Count > 0 ? beside : Borrow(site.Position, heightsM, hosts, block));
+    }
+
+    private List<ReceiverPlace> Of(BuildingSite site, Block block)
+    {
+        if (block.FreeWalls(site.Rings, site.RoofHeightM, site.HeightsM) is [_, ..] own)
+        {
+            return own;
         }
 
         var corners = site.Rings[0][1..];
         var middle = new PlanPoint(corners.Average(corner => corner.X), corners.Average(corner => corner.Y));
-        Borrow(new(middle, heights, site.Facade, new(enclosed)), neighbours, points);
-        return new(points, SiteNotes.NoFreeWall);
-    }
-
-    /// <summary>Adds the hosts' facade points in the borrower's scenarios. Says if it had to look further.</summary>
-    private SiteNotes Borrow(CalculationPoint borrower, List<Building> hosts, List<CalculationPoint> points)
-    {
-        var groups = new ScenarioGroups(scene.ScenarioCount);
-        groups.Reset();
-        groups.Part(borrower.Scenarios.Bits);
-        BuildingsNear(borrower.Position, BorrowingReachM).ForEach(building => groups.Part(building.Present.Bits));
-        hosts.ForEach(building => groups.Part(building.Present.Bits));
-        var notes = SiteNotes.None;
-        var masks = Enumerable.Range(0, groups.Count).Select(group => groups[group]);
-        foreach (var group in masks.Where(group => (group & borrower.Scenarios.Bits) != 0))
-        {
-            var found = SearchBlock(borrower with { Scenarios = new(group) }, hosts);
-            notes |= found.Notes;
-            foreach (var point in found.Points)
-            {
-                var same = points.FindIndex(
-                    other => other.Position == point.Position && other.HeightsM.SequenceEqual(point.HeightsM));
-                if (same < 0)
-                {
-                    points.Add(point);
-                }
-                else
-                {
-                    points[same] = point with { Scenarios = new(points[same].Scenarios.Bits | group) };
-                }
-            }
-        }
-
-        return notes;
+        return Borrow(middle, site.HeightsM, [.. WallPoints.Around(site.Rings).SelectMany(block.At)], block);
     }
 
     /// <summary>Works outwards through party walls to the first buildings with a free wall, else the roof.</summary>
-    private Layout SearchBlock(CalculationPoint borrower, List<Building> hosts)
+    private List<ReceiverPlace> Borrow(PlanPoint position, double[] heightsM, List<Building> next, Block block)
     {
+        notes |= SiteNotes.NoFreeWall;
         var seen = new HashSet<Building>(ReferenceEqualityComparer.Instance);
-        var (next, notes) = (hosts.FindAll(IsPresent), SiteNotes.None);
-        while (next.Count > 0)
+        while (next.FindAll(seen.Add) is [_, ..] round)
         {
-            var points = new List<CalculationPoint>();
-            var round = next.Except(seen, seen.Comparer).ToList();
-            seen.UnionWith(round);
-            next = [];
-            foreach (var building in round)
+            var places = round.SelectMany(building => block.FreeWalls(building.Rings, building.HeightM, heightsM))
+                .Where(place => IsInReach(place.Position));
+            if (places.Distinct().ToList() is [_, ..] free)
             {
-                foreach (var position in WallPoints.Around(building.Rings).Where(IsInReach))
-                {
-                    var covering = BuildingsAt(position).FindAll(IsPresent);
-                    next.AddRange(covering);
-                    if (covering.Count == 0)
-                    {
-                        var heightsM = UnderRoof(borrower.HeightsM, building.HeightM);
-                        points.Add(borrower with { Position = position, HeightsM = heightsM, Borrowed = true });
-                    }
-                }
+                // A wall under a low roof is still lent to the floor that was asked for.
+                return heightsM.Length > 1 ? free : free.ConvertAll(place => place with { Floor = free[0].Floor });
             }
 
-            if (points.Count > 0)
-            {
-                return new(points, notes);
-            }
-
-            notes = SiteNotes.NoFreeWall;
+            next = [.. round.SelectMany(each => WallPoints.Around(each.Rings)).Where(IsInReach).SelectMany(block.At)];
         }
 
-        var roofM = BuildingsAt(borrower.Position).Where(IsPresent).Max(building => (double?)building.HeightM) ?? 0;
-        return new([borrower with { HeightsM = [roofM + LowestPointM] }], SiteNotes.NoFreeWall);
+        return [new ReceiverPlace(position, Math.Max(0, block.RoofOverM(position)) + Block.LowestPointM)];
 
-        bool IsPresent(Building building) => (building.Present.Bits & borrower.Scenarios.Bits) != 0;
-        bool IsInReach(PlanPoint position) => position.DistanceTo(borrower.Position) <= BorrowingReachM;
-    }
-
-    private static double[] UnderRoof(double[] heightsM, double roofM) =>
-        [.. heightsM.Select(height => Math.Max(LowestPointM, Math.Min(height, roofM - BelowRoofM))).Distinct()];
-
-    private ulong PresenceOf(List<Building> buildings) =>
-        buildings.Aggregate(0UL, (bits, building) => bits | building.Present.Bits) & everyScenario;
-
-    private List<Building> BuildingsAt(PlanPoint point) => BuildingsNear(point)
-        .FindAll(building => Rings.Contain(building.Rings, point) || Rings.PassNear(building.Rings, point, OnWallM));
-
-    private List<Building> BuildingsNear(PlanPoint point, double rangeM = 0)
-    {
-        var count = prepared.Obstacles.Discs.Near<PortableFloats>(point, rangeM, ref nearItems);
-        var features = nearItems.Take(count).Select(item => prepared.Obstacles.Obstacles[item].Feature);
-        return [.. features.Where(each => each < scene.Buildings.Count).Select(each => scene.Buildings[each])];
+        bool IsInReach(PlanPoint wall) => wall.DistanceTo(position) <= ReachM;
     }
 }

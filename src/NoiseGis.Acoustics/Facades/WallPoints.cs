@@ -11,14 +11,13 @@ internal static class WallPoints
     private const double CornerCosine = 0.97;
 
     /// <param name="rings">Closed, with the inside on the left.</param>
-    public static List<PlanPoint> Around(PlanPoint[][] rings)
+    /// <param name="sidestep">How far each point is moved from the middle of its stretch of wall, up to a half.</param>
+    public static List<PlanPoint> Around(PlanPoint[][] rings, double sidestep = 0)
     {
         var points = new List<PlanPoint>();
         foreach (var ring in rings)
         {
-            var sides = ring.Zip(ring.Skip(1), (from, to) => new Side(from, to, from.DistanceTo(to)))
-                .Where(side => side.LengthM > 0)
-                .ToArray();
+            var sides = SidesOf(ring).ToArray();
             var corners = Enumerable.Range(0, sides.Length)
                 .Where(i => sides[i].CosineWith(sides[(i + sides.Length - 1) % sides.Length]) < CornerCosine)
                 .DefaultIfEmpty(0)
@@ -29,14 +28,39 @@ internal static class WallPoints
             for (var i = 0; i < corners.Length && sides.Length > 0; i++)
             {
                 var end = i + 1 < corners.Length ? corners[i + 1] : corners[0] + sides.Length;
-                AddWall(twice[corners[i]..end], points);
+                AddWall(twice[corners[i]..end], sidestep, points);
             }
         }
 
         return points;
     }
 
-    private static void AddWall(Side[] wall, List<PlanPoint> points)
+    /// <summary>
+    /// The points opposite a place inside a footprint, in four directions in turn. The first is square to the nearest
+    /// wall. Null where a place on the outline has no wall in that direction.
+    /// </summary>
+    public static PlanPoint?[] Facing(PlanPoint[][] rings, PlanPoint inside)
+    {
+        var sides = rings.SelectMany(SidesOf).ToArray();
+        var nearest = sides.MinBy(side => side.DistanceTo(inside));
+        var (east, north) = (nearest.North, -nearest.East);
+        return [Ahead(east, north), Ahead(-north, east), Ahead(-east, -north), Ahead(north, -east)];
+
+        PlanPoint? Ahead(double x, double y) => (
+            from side in sides
+            let leaving = x * side.North - y * side.East
+            where leaving > 1e-6
+            let aheadM = ((side.From.X - inside.X) * side.North - (side.From.Y - inside.Y) * side.East) / leaving
+            let alongM = ((side.From.X - inside.X) * y - (side.From.Y - inside.Y) * x) / leaving
+            where aheadM > -StandOffM / 2 && alongM >= 0 && alongM <= side.LengthM
+            orderby aheadM
+            select (PlanPoint?)side.Outside(alongM)).FirstOrDefault();
+    }
+
+    private static IEnumerable<Side> SidesOf(PlanPoint[] ring) =>
+        ring.Zip(ring.Skip(1), (from, to) => new Side(from, to, from.DistanceTo(to))).Where(side => side.LengthM > 0);
+
+    private static void AddWall(Side[] wall, double sidestep, List<PlanPoint> points)
     {
         var length = wall.Sum(side => side.LengthM);
 
@@ -45,15 +69,13 @@ internal static class WallPoints
         var (index, passed) = (0, 0.0);
         for (var i = 0; i < count; i++)
         {
-            var along = (i + 0.5) * length / count;
+            var along = (i + 0.5 + sidestep) * length / count;
             while (index + 1 < wall.Length && passed + wall[index].LengthM < along)
             {
                 passed += wall[index++].LengthM;
             }
 
-            var side = wall[index];
-            var foot = side.From.Towards(side.To, (along - passed) / side.LengthM);
-            points.Add(new PlanPoint(foot.X + StandOffM * side.North, foot.Y - StandOffM * side.East));
+            points.Add(wall[index].Outside(along - passed));
         }
     }
 
@@ -64,5 +86,14 @@ internal static class WallPoints
         public double North => (To.Y - From.Y) / LengthM;
 
         public double CosineWith(Side other) => East * other.East + North * other.North;
+
+        public double DistanceTo(PlanPoint point) => point.DistanceTo(
+            From.Towards(To, Math.Clamp(((point.X - From.X) * East + (point.Y - From.Y) * North) / LengthM, 0, 1)));
+
+        public PlanPoint Outside(double alongM)
+        {
+            var foot = From.Towards(To, alongM / LengthM);
+            return new PlanPoint(foot.X + StandOffM * North, foot.Y - StandOffM * East);
+        }
     }
 }

@@ -15,7 +15,7 @@ internal interface IAcousticMethod : ISourceLevels
     MethodNotes Describe(ScopedStudy study);
 }
 
-/// <summary>Calculates one point after another. Not thread-safe.</summary>
+/// <summary>Calculates one point after another, fastest if neighbours follow each other. Not thread-safe.</summary>
 internal interface IPointCalculator
 {
     /// <param name="heightsM">Above ground. They share one trace of the plan geometry.</param>
@@ -29,9 +29,6 @@ internal interface IPointCalculator
 internal interface IPointResult
 {
     bool TerrainMissing { get; }
-
-    /// <summary>Road and rail together as an LAeq energy, by which facade points are ranked.</summary>
-    double Loudness(int height, int scenario);
 
     /// <param name="facade">A wall stands behind the point.</param>
     (Levels Levels, string? DominantLink) LevelsAt(int height, int scenario, bool facade);

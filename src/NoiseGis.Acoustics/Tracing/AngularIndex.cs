@@ -28,10 +28,14 @@ internal sealed class AngularIndex<T>(Discs discs)
         return T.Min(T.Select(x < 0f, 3f - slope, 1f + slope) * (Sectors / 4f), Sectors - 0.5f);
     }
 
+    /// <param name="wanted">In the scene's order.</param>
+    /// <param name="marginM">Candidates include all that a ray passes this near.</param>
     [MethodImpl(Floats.Hot)]
-    public void Build(PlanPoint receptor, double rangeM)
+    public void Build(PlanPoint receptor, ReadOnlySpan<int> wanted, double rangeM, float marginM = 0)
     {
-        itemCount = discs.Near<T>(receptor, rangeM, ref items);
+        itemCount = wanted.Length;
+        Floats.Reserve(ref items, itemCount);
+        wanted.CopyTo(items);
         wordsInBin = (itemCount / (64 * Vector<ulong>.Count) + 1) * Vector<ulong>.Count;
         ringsPerMetre = (float)(Rings / rangeM);
         Reserve();
@@ -39,7 +43,7 @@ internal sealed class AngularIndex<T>(Discs discs)
         for (var i = 0; i < itemCount; i++)
         {
             var item = items[i];
-            (centreX[i], centreY[i], radii[i]) = (discs.X[item] - x, discs.Y[item] - y, discs.Radius[item]);
+            (centreX[i], centreY[i], radii[i]) = (discs.X[item] - x, discs.Y[item] - y, discs.Radius[item] + marginM);
         }
 
         FindBins();

@@ -7,6 +7,7 @@ namespace NoiseGis.Acoustics.Tracing;
 internal sealed class Discs
 {
     private readonly PlanPoint origin;
+    private readonly (PlanPoint Centre, double Radius)[] exact;
 
     public Discs(IReadOnlyList<ArraySegment<PlanPoint>> items)
     {
@@ -15,9 +16,10 @@ internal sealed class Discs
             (new float[Count + Floats.Padding], new float[Count + Floats.Padding], new float[Count + Floats.Padding]);
         X.AsSpan(Count).Fill(float.NaN);
         origin = Count > 0 ? items[0][0] : default;
+        exact = new (PlanPoint, double)[Count];
         for (var i = 0; i < Count; i++)
         {
-            var (centre, radius) = Enclose(items[i]);
+            var (centre, radius) = exact[i] = Enclose(items[i]);
             (X[i], Y[i]) = Local(centre);
             Radius[i] = (float)(radius + 0.05 + 1e-6 * (radius + Math.Abs(X[i]) + Math.Abs(Y[i])));
         }
@@ -32,6 +34,9 @@ internal sealed class Discs
     public float[] Radius { get; }
 
     public (float X, float Y) Local(PlanPoint point) => ((float)(point.X - origin.X), (float)(point.Y - origin.Y));
+
+    /// <summary>From a point to an item's circle. It is the same whatever else the scene holds.</summary>
+    public double GapM(int item, PlanPoint point) => exact[item].Centre.DistanceTo(point) - exact[item].Radius;
 
     /// <summary>Lists, in order, the items that may lie within a distance of a point. Returns their count.</summary>
     [MethodImpl(Floats.Hot)]

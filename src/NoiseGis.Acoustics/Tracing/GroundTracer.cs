@@ -23,10 +23,11 @@ internal sealed class GroundTracer<T>(GroundSet set, Scene scene)
     {
         // Paths start a hair away, so that a receptor drawn on a border is plainly on one side of it.
         start = new PlanPoint(receptor.X + 1.3e-6, receptor.Y + 0.7e-6);
-        index.Build(start, scene.Settings.SearchRadiusM);
+        var count = set.StretchDiscs.Near<T>(start, scene.Settings.SearchRadiusM, ref found);
+        index.Build(start, found.AsSpan(0, count), scene.Settings.SearchRadiusM);
         underReceptor.Clear();
         Varies = false;
-        var count = set.PatchDiscs.Near<T>(start, scene.Settings.SearchRadiusM, ref found);
+        count = set.PatchDiscs.Near<T>(start, scene.Settings.SearchRadiusM, ref found);
         foreach (var patch in found.AsSpan(0, count))
         {
             var absent = ScenarioMask.First(scene.ScenarioCount).Bits & ~patches[patch].Present.Bits;

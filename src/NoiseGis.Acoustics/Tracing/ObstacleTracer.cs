@@ -17,13 +17,13 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
     private Obstacle[] inRange = [];
     private float receptorGroundM;
 
-    /// <summary>Centres on a receptor, and parts the scenarios that differ in an obstacle within its range.</summary>
+    /// <summary>Centres on a receptor, and parts the scenarios that differ in an obstacle.</summary>
+    /// <param name="items">The obstacles to trace, in the scene's order.</param>
     [MethodImpl(Floats.Hot)]
-    public void MoveTo(PlanPoint receptor, float groundM, ScenarioGroups groups)
+    public void MoveTo(PlanPoint receptor, float groundM, ReadOnlySpan<int> items, double rangeM, ScenarioGroups groups)
     {
         receptorGroundM = groundM;
-        index.Build(receptor, scene.Settings.SearchRadiusM + beyondM);
-        var items = index.Items;
+        index.Build(receptor, items, rangeM);
         Floats.Reserve(ref inRange, items.Length);
         var (obstacles, local, next) = (set.Obstacles, inRange, 0);
         ref double fromX = ref set.X[0], fromY = ref set.Y[0];
@@ -59,11 +59,26 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
         packet.Varies = false;
         packet.Backed.AsSpan(0, groups.Count).Clear();
         Cross(packet, candidates, groups);
-        if (hasTerrain)
+        foreach (ref var crossing in packet.Crossings.AsSpan(0, hasTerrain ? packet.CrossingCount : 0))
         {
-            StandOnTerrain(packet);
+            crossing.TopM += Footing(packet, inRange[crossing.Obstacle].GroundM, crossing.FarM);
         }
     }
+
+    /// <summary>
+    /// How far above the receptor's ground an obstacle stands. With no terrain beneath it, that is on the straight line
+    /// between the path's ends.
+    /// </summary>
+    [MethodImpl(Floats.Inline)]
+    public T Footing(Packet<T> packet, T groundM, T atM)
+    {
+        var riseM = groundM - receptorGroundM;
+        return hasTerrain
+            ? T.Select(Floats.IsNumber(riseM), packet.OnTerrain & riseM, packet.RiseM * atM / packet.SectionM)
+            : 0f;
+    }
+
+    public ref readonly Obstacle ObstacleAt(in Crossing<T> crossing) => ref inRange[crossing.Obstacle];
 
     [MethodImpl(Floats.Inline)]
     private static Vector<float> Relative(ref double first, double origin) => Vector.Narrow(
@@ -154,20 +169,4 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
             packet.Backed[group] |= alwaysBacked;
         }
     }
-
-    /// <summary>With no terrain beneath it, an obstacle stands on the straight line between the path's ends.</summary>
-    [MethodImpl(Floats.Hot)]
-    private void StandOnTerrain(Packet<T> packet)
-    {
-        foreach (ref var crossing in packet.Crossings.AsSpan(0, packet.CrossingCount))
-        {
-            var ground = inRange[crossing.Obstacle].GroundM - receptorGroundM;
-            crossing.TopM += float.IsNaN(ground)
-                ? packet.RiseM * crossing.FarM / packet.SectionM
-                : packet.OnTerrain & ground;
-        }
-    }
-
-    /// <summary>The index among the scene's buildings, then barriers, of the obstacle at a crossing.</summary>
-    public int FeatureOf(in Crossing<T> crossing) => inRange[crossing.Obstacle].Feature;
 }

@@ -22,6 +22,9 @@ internal sealed class Packet<T>
     /// <summary>θ in radians, u and s.</summary>
     public T Angle, AlongM, SectionM;
 
+    /// <summary>The unit vector along the source. Set only where there is terrain.</summary>
+    public T AlongX, AlongY;
+
     /// <summary>The road surface or railhead above the ground beneath it.</summary>
     public T SurfaceM;
 
@@ -59,6 +62,7 @@ internal struct Crossing<T>
 
     public ulong Absent;
 
+    /// <summary>Its place among those that the point traced. Negative for a remote one.</summary>
     public int Obstacle;
 }
 

@@ -41,7 +41,7 @@ internal sealed class PathFan<T>
 
     /// <summary>Fills a packet with the next paths in order. Spare lanes repeat the last path.</summary>
     [MethodImpl(Floats.Hot)]
-    public void Fill(Packet<T> packet, ReadOnlySpan<SourceRun> runs, int first)
+    public void Fill(Packet<T> packet, ReadOnlySpan<SourceRun> runs, int first, bool withDirections)
     {
         var count = Math.Min(T.Count, (first < RoadPaths ? RoadPaths : Paths) - first);
         ref float x = ref pathX[0], y = ref pathY[0], angle = ref pathAngle[0], along = ref pathAlong[0];
@@ -73,6 +73,15 @@ internal sealed class PathFan<T>
         packet.SectionM = T.Load(in staging[4 * T.Count]);
         packet.SurfaceM = T.Load(in staging[5 * T.Count]);
         packet.LengthM = T.Max(T.Sqrt(packet.X * packet.X + packet.Y * packet.Y), 1e-3f);
+        if (withDirections)
+        {
+            for (var lane = 0; lane < T.Count; lane++)
+            {
+                (staging[lane], staging[T.Count + lane]) = (runs[packetRuns[lane]].AlongX, runs[packetRuns[lane]].AlongY);
+            }
+
+            (packet.AlongX, packet.AlongY) = (T.Load(in staging[0]), T.Load(in staging[T.Count]));
+        }
     }
 
     /// <summary>Each vector is stored whole, and its spare lanes are overwritten by the next run.</summary>

@@ -2,59 +2,121 @@ namespace NoiseGis.Acoustics.Tracing;
 
 /// <summary>
 /// The geometry of every path to a point, with no word of decibels: cuts the sources into elements, and traces them in
-/// plan a packet at a time. Reused from point to point; not thread-safe.
+/// plan a packet at a time, the near ones first. Reused from point to point; not thread-safe.
 /// </summary>
-internal sealed class PathTracer<T>(PreparedScene prepared, SourceSet set)
+internal sealed class PathTracer<T>
     where T : struct, IFloats<T>
 {
-    private readonly SourceRuns sources = new(set, prepared.Scene.Settings.SearchRadiusM);
+    private readonly PreparedScene prepared;
+    private readonly SourceRuns sources;
     private readonly PathFan<T> fan = new();
-    private readonly TerrainTracer<T>? landform = prepared.Scene.Terrain is { } terrain ? new(terrain) : null;
-    private int traced;
+    private readonly ObstacleTracer<T> obstacles;
+    private readonly TerrainTracer<T>? landform;
+    private readonly DistantTracer<T>? distant;
+    private int[] links = [], placeOfNear = [], placeOfDistant = [], nearObstacles = [];
+    private int traced, runCount;
 
-    public ObstacleTracer<T> Obstacles { get; } = new(prepared.Obstacles, prepared.Scene);
+    public PathTracer(PreparedScene prepared, SourceSet set)
+    {
+        var scene = prepared.Scene;
+        this.prepared = prepared;
+        sources = new SourceRuns(set, scene);
+        obstacles = new ObstacleTracer<T>(prepared.Obstacles, scene);
+        landform = scene.Terrain is { } terrain ? new(terrain) : null;
+        distant = Neighbourhood.IsUsed(scene.Settings) ? new(prepared, set, obstacles, landform) : null;
+        GroundCover = scene.Ground.Count > 0 ? new(prepared.Ground, scene) : null;
+        Groups = new ScenarioGroups(scene.ScenarioCount);
+    }
 
     /// <summary>Null where the scene has no ground patches.</summary>
-    public GroundTracer<T>? GroundCover { get; } =
-        prepared.Scene.Ground.Count > 0 ? new(prepared.Ground, prepared.Scene) : null;
+    public GroundTracer<T>? GroundCover { get; }
 
-    public ScenarioGroups Groups { get; } = new(prepared.Scene.ScenarioCount);
+    public ScenarioGroups Groups { get; }
 
     /// <summary>The paths that <see cref="TraceNext"/> last traced.</summary>
     public Packet<T> Packet { get; } = new();
 
-    public ReadOnlySpan<SourceRun> Runs => sources.All;
+    /// <summary>The link of each run, in order. All that is distant of a link is one run.</summary>
+    public ReadOnlySpan<int> RunLinks => links.AsSpan(0, runCount);
 
     public bool TerrainMissing => landform?.Missing ?? false;
 
+    /// <returns>The scenarios that this trace serves: the one asked for, and all whose sources are cut alike.</returns>
     [MethodImpl(Floats.Hot)]
-    public void MoveTo(PlanPoint position)
+    public ScenarioMask MoveTo(PlanPoint position, int scenario)
     {
         traced = 0;
         Groups.Reset();
+        distant?.MoveTo(position, Packet, Groups);
         landform?.MoveTo(position);
-        sources.Find<T>(position);
+        var served = sources.Find<T>(position, scenario);
         fan.Build(sources);
+        NumberRuns(sources.All, distant is null ? [] : distant.Links);
         if (fan.Paths > 0)
         {
-            Obstacles.MoveTo(position, landform?.GroundM ?? 0, Groups);
+            var rangeM = sources.ReachM + (prepared.Scene.Settings.Reflections ? PredictionSettings.ReflectorReachM : 0);
+            var count = prepared.Obstacles.Discs.Near<T>(position, rangeM, ref nearObstacles);
+            obstacles.MoveTo(position, landform?.GroundM ?? 0, nearObstacles.AsSpan(0, count), rangeM, Groups);
+        }
+
+        if (runCount > 0)
+        {
             GroundCover?.MoveTo(position, Groups);
         }
+
+        return served;
     }
 
     /// <returns>False once every path has been traced.</returns>
     [MethodImpl(Floats.Hot)]
     public bool TraceNext()
     {
-        if (traced >= fan.Paths)
+        var isNear = traced < fan.Paths;
+        if (isNear)
+        {
+            fan.Fill(Packet, sources.All, traced, withDirections: landform is not null);
+            landform?.Trace(Packet);
+            obstacles.Trace(Packet, Groups);
+            traced += Packet.Count;
+        }
+        else if (distant?.TraceNext(Packet, Groups) != true)
         {
             return false;
         }
 
-        fan.Fill(Packet, Runs, traced);
-        landform?.Trace(Packet, Runs);
-        Obstacles.Trace(Packet, Groups);
-        traced += Packet.Count;
+        var places = isNear ? placeOfNear : placeOfDistant;
+        foreach (ref var run in Packet.Runs.AsSpan(0, Packet.Count))
+        {
+            run = places[run];
+        }
+
         return true;
+    }
+
+    /// <summary>The index among the scene's buildings, then barriers, of the obstacle that a path crosses.</summary>
+    public int FeatureOf(in Crossing<T> crossing, int lane) =>
+        crossing.Obstacle < 0 ? distant!.FeatureOf(in crossing, lane) : obstacles.ObstacleAt(in crossing).Feature;
+
+    /// <summary>Merges the two lists, so that each link's runs lie together.</summary>
+    [MethodImpl(Floats.Hot)]
+    private void NumberRuns(ReadOnlySpan<SourceRun> near, ReadOnlySpan<int> far)
+    {
+        runCount = near.Length + far.Length;
+        Floats.Reserve(ref links, runCount);
+        Floats.Reserve(ref placeOfNear, near.Length);
+        Floats.Reserve(ref placeOfDistant, far.Length);
+        for (int place = 0, i = 0, j = 0; place < runCount; place++)
+        {
+            if (j == far.Length || (i < near.Length && near[i].Link <= far[j]))
+            {
+                (links[place], placeOfNear[i]) = (near[i].Link, place);
+                i++;
+            }
+            else
+            {
+                (links[place], placeOfDistant[j]) = (far[j], place);
+                j++;
+            }
+        }
     }
 }

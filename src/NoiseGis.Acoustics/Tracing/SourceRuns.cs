@@ -5,7 +5,9 @@ internal struct SourceRun
 {
     public int Link;
 
-    public bool IsRail, InEveryScenario;
+    public bool IsRail;
+
+    public ScenarioMask Heard;
 
     /// <summary>s: the plan distance square to the line, after its floor.</summary>
     public float SectionM;
@@ -29,11 +31,11 @@ internal struct SourceRun
 }
 
 /// <summary>
-/// Finds the sources around one receptor and plans their cutting into elements. Cuts are measured from the foot of the
+/// Finds the sources near one receptor and plans their cutting into elements. Cuts are measured from the foot of the
 /// perpendicular and ignore traffic, so they do not move when the scene is turned, a link is split or reversed, or a
 /// flow is changed. Reused from point to point; not thread-safe.
 /// </summary>
-internal sealed class SourceRuns(SourceSet sources, double radiusM)
+internal sealed class SourceRuns(SourceSet sources, Scene scene)
 {
     /// <summary>Keeps the nearest elements from being needlessly short.</summary>
     public const float SofteningM = 12;
@@ -47,6 +49,9 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
     /// <summary>An element at distance r is about 2 × step × r^1.5 long, which evens out their errors.</summary>
     private const float StandardStep = 0.0007f;
 
+    private readonly double radiusM = scene.Settings.SearchRadiusM;
+    private readonly bool hasDistant = Neighbourhood.IsUsed(scene.Settings);
+    private readonly ScenarioMask everyScenario = ScenarioMask.First(scene.ScenarioCount);
     private int[] nearPieces = [];
     private SourceRun[] found = [];
     private int count;
@@ -56,15 +61,23 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
 
     public int Elements { get; private set; }
 
+    /// <summary>No path is longer, though a ray may aim a little beyond the end of its element.</summary>
+    public double ReachM =>
+        hasDistant ? 1.1 * Neighbourhood.NearM + Neighbourhood.CornerM + sources.OverhangM : radiusM;
+
+    /// <returns>The scenarios whose sources are cut as this one's are.</returns>
     [MethodImpl(Floats.Hot)]
-    public void Find<T>(PlanPoint receptor)
+    public ScenarioMask Find<T>(PlanPoint receptor, int scenario)
         where T : struct, IFloats<T>
     {
         count = 0;
-        var pieces = sources.Discs.Near<T>(receptor, radiusM + sources.OverhangM, ref nearPieces);
-        foreach (var piece in nearPieces.AsSpan(0, pieces))
+        var centre = Neighbourhood.Of(receptor).Centre;
+        var pieces = sources.Discs.Near<T>(receptor, ReachM + sources.OverhangM, ref nearPieces);
+        foreach (var index in nearPieces.AsSpan(0, pieces))
         {
-            AddPiece(in sources.Pieces[piece], receptor);
+            ref var piece = ref sources.Pieces[index];
+            var (fromM, toM) = hasDistant ? piece.Within(centre, Neighbourhood.NearM) : (0, piece.LengthM);
+            AddPiece(in piece, fromM, toM, receptor);
         }
 
         var runs = found.AsSpan(0, count);
@@ -74,30 +87,38 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
             roads++;
         }
 
-        Elements = PlanCuts(runs[..roads], RoadBudget) + PlanCuts(runs[roads..], RailBudget);
+        Elements = 0;
+        return new(PlanCuts(runs[..roads], RoadBudget, scenario) & PlanCuts(runs[roads..], RailBudget, scenario));
     }
 
     /// <summary>
     /// Among many sources the errors of single rays cancel, but a lone road seen through one gap has no such help. So
-    /// the step shrinks while the elements stay within a budget. Only links in every scenario count against it.
+    /// the step shrinks while the elements stay within a budget. Each scenario counts only its own links.
     /// </summary>
+    /// <returns>A bit for each scenario that takes the same step as this one.</returns>
     [MethodImpl(Floats.Hot)]
-    private static int PlanCuts(Span<SourceRun> runs, float budget)
+    private ulong PlanCuts(Span<SourceRun> runs, float budget, int scenario)
     {
-        var planned = 0f;
+        Span<double> own = stackalloc double[scene.ScenarioCount];
+        var common = 0.0;
         foreach (ref var run in runs)
         {
             var start = run.SectionM + SofteningM;
             (run.Origin, var perStep) = (1 / MathF.Sqrt(start), 1 / run.Step);
             run.FromSteps = (run.Origin - 1 / MathF.Sqrt(start + run.FromM)) * perStep;
             run.ToSteps = (run.Origin - 1 / MathF.Sqrt(start + run.ToM)) * perStep;
-            planned += run.InEveryScenario ? run.ToSteps - run.FromSteps : 0;
+            var isCommon = run.Heard == everyScenario;
+            common += isCommon ? run.ToSteps - run.FromSteps : 0;
+            for (var bits = isCommon ? 0 : run.Heard.Bits; bits != 0; bits &= bits - 1)
+            {
+                own[BitOperations.TrailingZeroCount(bits)] += run.ToSteps - run.FromSteps;
+            }
         }
 
-        var (fineness, elements) = (LeastFineness, 0);
-        while (fineness < MostFineness && FinenessStep * fineness * planned <= budget)
+        var (fineness, alike) = (Fineness(common + own[scenario], budget), 0UL);
+        for (var other = 0; other < own.Length; other++)
         {
-            fineness *= FinenessStep;
+            alike |= Fineness(common + own[other], budget) == fineness ? 1UL << other : 0;
         }
 
         foreach (ref var run in runs)
@@ -106,14 +127,25 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
             run.Origin += run.Stagger * run.Step;
             run.FirstCut = float.ConvertToIntegerNative<int>(run.FromSteps * fineness + run.Stagger);
             run.Elements = float.ConvertToIntegerNative<int>(run.ToSteps * fineness + run.Stagger) - run.FirstCut + 1;
-            elements += run.Elements;
+            Elements += run.Elements;
         }
 
-        return elements;
+        return alike;
+    }
+
+    private static float Fineness(double planned, float budget)
+    {
+        var fineness = LeastFineness;
+        while (fineness < MostFineness && FinenessStep * fineness * planned <= budget)
+        {
+            fineness *= FinenessStep;
+        }
+
+        return fineness;
     }
 
     [MethodImpl(Floats.Inline)]
-    private void AddPiece(in SourcePiece piece, PlanPoint receptor)
+    private void AddPiece(in SourcePiece piece, double fromM, double toM, PlanPoint receptor)
     {
         var link = sources.Links[piece.Link];
         var (x, y) = (piece.Start.X - receptor.X, piece.Start.Y - receptor.Y);
@@ -126,7 +158,7 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
         {
             var distance = centreM + (line - (lines - 1) * 0.5) * link.LaneWidthM;
             var limit = Math.Sqrt(double.MaxNative(radiusM * radiusM - distance * distance, 0));
-            var (from, to) = (double.MaxNative(start, -limit), double.MinNative(start + piece.LengthM, limit));
+            var (from, to) = (double.MaxNative(start + fromM, -limit), double.MinNative(start + toM, limit));
             if (to <= from)
             {
                 continue;
@@ -137,7 +169,7 @@ internal sealed class SourceRuns(SourceSet sources, double radiusM)
             run.Link = piece.Link;
             run.IsRail = link.IsRail;
             run.SectionM = (float)double.MaxNative(Math.Abs(distance), link.NearestM);
-            run.InEveryScenario = link.InEveryScenario;
+            run.Heard = link.Heard;
             run.SurfaceM = link.HeightM;
             (run.FootX, run.FootY) = ((float)(toFoot * piece.AlongY), (float)(-toFoot * piece.AlongX));
             (run.AlongX, run.AlongY) = ((float)(away * piece.AlongX), (float)(away * piece.AlongY));

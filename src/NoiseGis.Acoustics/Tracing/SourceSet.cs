@@ -2,21 +2,44 @@ namespace NoiseGis.Acoustics.Tracing;
 
 /// <summary>A straight piece of a link's centre line.</summary>
 /// <param name="AlongX">With <paramref name="AlongY"/>, the unit vector from its start to its end.</param>
-internal readonly record struct SourcePiece(PlanPoint Start, double AlongX, double AlongY, double LengthM, int Link);
+internal readonly record struct SourcePiece(PlanPoint Start, double AlongX, double AlongY, double LengthM, int Link)
+{
+    /// <summary>The part within a circle, as distances from its start. With none, the second is not the greater.</summary>
+    [MethodImpl(Floats.Inline)]
+    public (double From, double To) Within(PlanPoint centre, double radiusM)
+    {
+        var (x, y) = (centre.X - Start.X, centre.Y - Start.Y);
+        var (foot, across) = (x * AlongX + y * AlongY, x * AlongY - y * AlongX);
+        var half = Math.Sqrt(double.MaxNative(radiusM * radiusM - across * across, 0));
+        return (double.MaxNative(foot - half, 0), double.MinNative(foot + half, LengthM));
+    }
+}
 
 /// <summary>Where a method takes a link's sound to come from: one or more parallel lines.</summary>
 /// <param name="HeightM">Of the road surface or railhead above the ground.</param>
+/// <param name="Strength">The root of its LAeq energy, to a power of 2. Distant links are cut finer by it.</param>
 /// <param name="NearestM">A receptor closer than this to a line is taken to be this far from it.</param>
 /// <param name="NearsideShiftM">How far the lines lie from the centre line, towards the receptor.</param>
 internal sealed record SourceShape(
     PlanPoint[][] Lines,
     float HeightM,
     bool IsRail,
-    bool InEveryScenario,
     double NearestM,
+    ScenarioMask Heard = default,
+    double Strength = 1,
     int LineCount = 1,
     double LaneWidthM = 0,
-    double NearsideShiftM = 0);
+    double NearsideShiftM = 0)
+{
+    /// <summary>That of 72 dB, as on a trunk road. No link is given more.</summary>
+    public const double MostStrength = 4096;
+
+    /// <summary>It is so loud that it may be all that is heard from far off.</summary>
+    public bool IsStrong => Strength >= MostStrength;
+
+    /// <summary>The furthest that any of its lines lies from the centre line.</summary>
+    public double OverhangM => NearsideShiftM + LaneWidthM * LineCount / 2;
+}
 
 /// <summary>A scene's roads, then its railways, as straight pieces. Immutable, so threads share it.</summary>
 internal sealed class SourceSet
@@ -45,9 +68,7 @@ internal sealed class SourceSet
 
         Pieces = [.. pieces];
         Discs = new Discs(ends);
-        OverhangM = Links.Select(link => link.NearsideShiftM + link.LaneWidthM * link.LineCount / 2)
-            .DefaultIfEmpty(0)
-            .Max();
+        OverhangM = Links.Select(link => link.OverhangM).DefaultIfEmpty(0).Max();
     }
 
     public SourceShape[] Links { get; }

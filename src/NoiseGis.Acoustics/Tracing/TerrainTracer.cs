@@ -39,22 +39,23 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
     }
 
     [MethodImpl(Floats.Hot)]
-    public void Trace(Packet<T> packet, ReadOnlySpan<SourceRun> runs)
+    public void Trace(Packet<T> packet)
     {
-        (packet.CrestCount, packet.OnTerrain, packet.RiseM, packet.BulgeM, packet.GradientPercent) =
-            (0, 0f, 0f, 0f, 0f);
         var dx = packet.X * perMetre;
         var dy = packet.Y * perMetre;
-        if (!packet.IsRail)
-        {
-            packet.GradientPercent = GradientPercent(packet, runs, startEast + dx, startNorth + dy);
-        }
-
-        var rise = Height(startEast + dx, startNorth + dy) - GroundM;
-        packet.OnTerrain = Floats.IsNumber(rise);
-        packet.RiseM = packet.OnTerrain & rise;
-        Missing |= BitOperations.PopCount(T.Bits(packet.OnTerrain)) < T.Count;
+        TraceEnds(packet);
+        packet.GradientPercent = packet.IsRail ? 0f : GradientPercent(packet, startEast + dx, startNorth + dy);
         Profile(packet, dx, dy);
+    }
+
+    /// <summary>Reads the ground at the source alone.</summary>
+    [MethodImpl(Floats.Hot)]
+    public void TraceEnds(Packet<T> packet)
+    {
+        var rise = Height(startEast + packet.X * perMetre, startNorth + packet.Y * perMetre) - GroundM;
+        packet.OnTerrain = Floats.IsNumber(rise);
+        (packet.RiseM, packet.CrestCount, packet.BulgeM) = (packet.OnTerrain & rise, 0, 0f);
+        Missing |= BitOperations.PopCount(T.Bits(packet.OnTerrain)) < T.Count;
     }
 
     /// <summary>
@@ -123,16 +124,10 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
     }
 
     [MethodImpl(Floats.Hot)]
-    private T GradientPercent(Packet<T> packet, ReadOnlySpan<SourceRun> runs, T x, T y)
+    private T GradientPercent(Packet<T> packet, T x, T y)
     {
-        for (var lane = 0; lane < T.Count; lane++)
-        {
-            ref readonly var run = ref runs[packet.Runs[lane]];
-            (staging[lane], staging[T.Count + lane]) = (run.AlongX, run.AlongY);
-        }
-
-        var dx = T.Load(in staging[0]) * (GradientReachM * perMetre);
-        var dy = T.Load(in staging[T.Count]) * (GradientReachM * perMetre);
+        var dx = packet.AlongX * (GradientReachM * perMetre);
+        var dy = packet.AlongY * (GradientReachM * perMetre);
         var percent = T.Abs(Height(x + dx, y + dy) - Height(x - dx, y - dy)) * (50 / GradientReachM);
         return T.Min(Floats.IsNumber(percent) & percent, SteepestPercent);
     }

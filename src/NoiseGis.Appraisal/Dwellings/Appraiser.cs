@@ -52,6 +52,17 @@ internal sealed class Appraiser(AppraisalSettings settings)
         return new(annual, byEffect, byEffect.Sum(), exact, ChangeDb(dwelling), Annoyed(cohorts, reading), people);
     }
 
+    /// <summary>The working of a dwelling's annual benefits.</summary>
+    public Move[] Moves(Dwelling dwelling) =>
+    [
+        .. Cohort.Split(dwelling, settings.Mode, []).ToArray().Select(cohort => new Move(
+            settings.Years[cohort.YearIndex],
+            cohort.Households,
+            (cohort.Before.Level, cohort.Before.IsNominal),
+            (cohort.After.Level, cohort.After.IsNominal),
+            effects.Select((_, effect) => Benefit(dwelling, cohort, effect, new Reading(settings.Resolution))).Sum())),
+    ];
+
     /// <summary>A cohort's annual benefit from one effect, at local incomes and in the reported prices.</summary>
     public double Benefit(Dwelling dwelling, in Cohort cohort, int effect, Reading reading)
     {
@@ -116,11 +127,11 @@ internal sealed class Appraiser(AppraisalSettings settings)
         return Decibels.Round(change);
     }
 
-    private static double? ChangeDb(in Exposure dm, in Exposure ds) =>
-        (dm.IsLivedIn, ds.IsLivedIn) switch
-        {
-            (false, true) => Decibels.Change(Decibels.Nominal, ds.Level?.Db),
-            (true, false) => Decibels.Change(dm.Level?.Db, Decibels.Nominal),
-            _ => Decibels.Change(dm.Level?.Db, ds.Level?.Db),
-        };
+    private static double? ChangeDb(in Exposure dm, in Exposure ds) => (dm.IsLivedIn, ds.IsLivedIn) switch
+    {
+        (false, true) => Decibels.Change(Decibels.Nominal, ds.LevelDb ?? Decibels.Silence),
+        (true, false) => Decibels.Change(dm.LevelDb ?? Decibels.Silence, Decibels.Nominal),
+        _ when (dm.LevelDb ?? ds.LevelDb) is null => null,
+        _ => Decibels.Change(dm.LevelDb ?? Decibels.Silence, ds.LevelDb ?? Decibels.Silence),
+    };
 }

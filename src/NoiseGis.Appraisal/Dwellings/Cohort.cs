@@ -3,14 +3,16 @@ using System.Runtime.InteropServices;
 namespace NoiseGis.Appraisal.Dwellings;
 
 /// <summary>What some households hear in one case.</summary>
-/// <param name="Level">Road and rail together.</param>
+/// <param name="Together">Road and rail as one.</param>
 /// <param name="IsNominal">They live elsewhere in this case, at a level that is assumed and not modelled.</param>
-internal readonly record struct Hearing(ModeLevels Road, ModeLevels Rail, Laeq18h? Level, bool IsNominal)
+internal readonly record struct Hearing(ModeLevels Road, ModeLevels Rail, ModeLevels Together, bool IsNominal)
 {
     // The unit gives the nominal level for the day only, and puts nights about 10 dB lower (1.1.7).
     private const double NominalNight = Decibels.Nominal - 10;
 
-    public static Hearing At(in Levels levels) => new(levels.Road, levels.Rail, levels.Total, false);
+    public Laeq18h? Level => Together.Laeq18h;
+
+    public static Hearing At(in Levels levels) => new(levels.Road, levels.Rail, levels.Sums, false);
 
     /// <summary>What the same households hear elsewhere. An index that their home lacks stays unknown there.</summary>
     public Hearing Elsewhere(Mode mode)
@@ -23,8 +25,7 @@ internal readonly record struct Hearing(ModeLevels Road, ModeLevels Rail, Laeq18
         return At(Levels.Of(mode, levels)) with { IsNominal = true };
     }
 
-    public double? In(Metric metric) =>
-        metric == Metric.Laeq18Hour ? Level?.Db : SoundEnergy.SumDb(Road[metric], Rail[metric]);
+    public double? In(Metric metric) => Together[metric];
 
     public ModeLevels Of(Mode mode) => mode == Mode.Road ? Road : Rail;
 }
@@ -47,7 +48,7 @@ internal readonly record struct Cohort(int YearIndex, double Households, double 
         return CollectionsMarshal.AsSpan(cohorts);
     }
 
-    /// <summary>Pairs the cases' households by rank, loudest with loudest, however each case divides them.</summary>
+    /// <summary>Pairs the cases' households in order, by floor and then rank, however each case divides them.</summary>
     private static void Pair(int year, in Exposure dm, in Exposure ds, Mode mode, List<Cohort> cohorts)
     {
         var (without, with) = (dm.Heard, ds.Heard);
@@ -73,13 +74,13 @@ internal readonly record struct Cohort(int YearIndex, double Households, double 
             MoveOn(with, ref j, ref dsEnd);
         }
 
-        // To a case's next receiver, once all the households at this one are paired.
-        void MoveOn(Receiver[] receivers, ref int index, ref double end)
+        // To a case's next group, once all the households of this one are paired.
+        void MoveOn(HouseholdGroup[] groups, ref int index, ref double end)
         {
             if (end <= paired + Slack)
             {
                 index++;
-                end += index < receivers.Length ? receivers[index].Share : 0;
+                end += index < groups.Length ? groups[index].Share : 0;
             }
         }
 

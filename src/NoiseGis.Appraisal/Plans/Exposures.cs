@@ -14,8 +14,8 @@ internal sealed class Exposures(ScopedStudy study, string option)
 
     /// <summary>Whether a supplied Lnight or Lden is there in one case and empty in the other.</summary>
     public bool HasUnpairedIndex(AssessedReceptor assessed) => supplied && years.Any(year =>
-        !assessed.Receivers[year.Without].SequenceEqual(Paired(assessed, year.Without, year.With))
-        || !assessed.Receivers[year.With].SequenceEqual(Paired(assessed, year.With, year.Without)));
+        assessed.LevelsIn(year.Without) != Paired(assessed, year.Without, year.With)
+        || assessed.LevelsIn(year.With) != Paired(assessed, year.With, year.Without));
 
     public Dwelling Of(AssessedReceptor assessed) => new(
         Array.ConvertAll(years, year => In(assessed, year.Without, year.With)),
@@ -23,14 +23,20 @@ internal sealed class Exposures(ScopedStudy study, string option)
         assessed.Receptor.Zone is { } zone ? study.Zones[zone].Scenarios[0].Gdhi : null,
         assessed.Receptor.ImdQuintile);
 
+    public Move[] Moves(AssessedReceptor assessed, AppraisalSettings settings) =>
+        new Appraiser(settings).Moves(Of(assessed));
+
     private Exposure In(AssessedReceptor assessed, int scenario, int otherCase)
     {
         var (households, people) = assessed.Residents[scenario];
-        return new(households, people, supplied ? Paired(assessed, scenario, otherCase) : assessed.Receivers[scenario]);
+        var groups = supplied
+            ? HouseholdGroup.Sole(Paired(assessed, scenario, otherCase))
+            : assessed.Spreading.Groups(assessed, scenario, option);
+        return new(households, people, groups);
     }
 
     /// <summary>An empty cell is not silence, so an index that the other case lacks is left out of this one.</summary>
-    private Receiver[] Paired(AssessedReceptor assessed, int scenario, int otherCase)
+    private Levels Paired(AssessedReceptor assessed, int scenario, int otherCase)
     {
         var mode = study.Project.Appraisal.Settings.Mode;
         var (own, other) = (assessed.LevelsIn(scenario)[mode], assessed.LevelsIn(otherCase)[mode]);
@@ -39,8 +45,6 @@ internal sealed class Exposures(ScopedStudy study, string option)
             Lden = other.Lden is null ? null : own.Lden,
             Lnight = other.Lnight is null ? null : own.Lnight,
         };
-        return shared == own || !assessed.Receptor.Present.Has(otherCase)
-            ? assessed.Receivers[scenario]
-            : Receiver.Sole(Levels.Of(mode, shared));
+        return Levels.Of(mode, assessed.Receptor.Present.Has(otherCase) ? shared : own);
     }
 }

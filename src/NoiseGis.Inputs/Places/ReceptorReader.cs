@@ -129,22 +129,34 @@ internal sealed class ReceptorReader(LayerReader layer, MoneySources money, Leve
         var standing = receptor.IsOutline && (Predicting || spreading) ? exists : default;
         foreach (var scenario in row.Scenarios.In(standing))
         {
-            var heightM = row.Number(Height, scenario);
-            figures[scenario.Index] = figures[scenario.Index] with { HeightM = heightM };
+            ReadHeight(scenario);
         }
 
-        var remarks = Predicting && row.Geometry is not null ? row.HoldingBack(ReadFloors) : [];
-        return receptor with { Standing = standing, IfPredicted = remarks };
+        var predicted = Predicting && row.Geometry is not null ? receptor.Present : default;
+        var ofHeights = row.HoldingBack(() => row.Scenarios.In(predicted).ToList().ForEach(ReadHeight));
+        var ofFloors = row.HoldingBack(
+            () => row.Scenarios.In(new ScenarioMask(predicted.Bits | standing.Bits)).ToList().ForEach(ReadFloors));
+        return receptor with { Standing = standing, IfPredicted = [.. ofHeights, .. ofFloors.Select(Tolerated)] };
 
-        void ReadFloors()
+        void ReadHeight(Scenario scenario) =>
+            figures[scenario.Index] = figures[scenario.Index] with { HeightM = row.Number(Height, scenario) };
+
+        void ReadFloors(Scenario scenario)
         {
-            foreach (var scenario in row.Scenarios.In(receptor.Present))
+            if (receptor.IsOutline || figures[scenario.Index].HeightM is null)
             {
-                var heightM = row.Number(Height, scenario);
-                var hasFloors = layer.Project.Profile.AssessesEveryFloor && (receptor.IsOutline || heightM is null);
-                var storeys = hasFloors ? row.Number(ReceptorFields.Storeys, scenario) : null;
-                figures[scenario.Index] = figures[scenario.Index] with { HeightM = heightM, Storeys = storeys };
+                figures[scenario.Index] = figures[scenario.Index] with
+                {
+                    Storeys = row.Number(ReceptorFields.Storeys, scenario),
+                    Floor = row.Number(Floor, scenario) is { } floor ? Math.Max(0, floor) : null,
+                };
             }
         }
     }
+
+    /// <summary>Such columns often hold words, or something else altogether, and a study can do without them.</summary>
+    private Remark Tolerated(Remark remark) => remark.Code is not null
+        || (layer.Project.Profile.AssessesEveryFloor && remark.Kind?.EndsWith(ReceptorFields.Storeys.Name, StringComparison.Ordinal) == true)
+        ? remark
+        : new Remark("receptors: floors", Codes.ValueDefaulted.Name, null);
 }

@@ -5,23 +5,25 @@ internal static class AcousticsReader
 {
     private static readonly string[] ConversionWords = ["la10", "laeq", "conversion"];
 
-    public static AcousticsSettings Read(SettingsTable table, ScenarioSet scenarios)
+    /// <summary>A home at the edge of the study area hears the scheme for this much further.</summary>
+    private const double BeyondStudyM = 1400;
+
+    public static AcousticsSettings Read(SettingsTable table, double studyDistanceM)
     {
         Profile profile = table.Choice(AcousticsKeys.Profile) switch
         {
             ProfileName.Nsw => new NswProfile(),
             _ => new UkProfile(),
         };
-        var pairs = scenarios.WithScheme.Select(with => new ScenarioPair(scenarios.Without(with).Index, with.Index));
+        var ownRadiusM = table.Given(AcousticsKeys.SearchRadius);
         var prediction = new PredictionSettings
         {
             Method = table.Choice(AcousticsKeys.Method),
-            SearchRadiusM = table.Number(AcousticsKeys.SearchRadius),
+            SearchRadiusM = ownRadiusM ?? Math.Clamp(
+                studyDistanceM + BeyondStudyM, PredictionSettings.StandardRadiusM, AcousticsKeys.SearchRadius.Max),
             AbsorbentShare = table.Number(AcousticsKeys.Ground),
             Reflections = table.Flag(AcousticsKeys.Reflections),
             EstimatedSpeeds = table.Flag(AcousticsKeys.EstimatedSpeeds),
-            Facade = table.Choice(AcousticsKeys.Facade),
-            Compared = [.. pairs],
             ShareIsGroundFactor = profile.ShareIsGroundFactor,
             Lanes = ReadLanes(table, profile),
         };
@@ -37,7 +39,12 @@ internal static class AcousticsReader
             prediction,
             table.Given(AcousticsKeys.ReceptorHeight),
             table.Number(AcousticsKeys.BuildingHeight),
-            table.Number(AcousticsKeys.RiskAllowance));
+            table.Number(AcousticsKeys.RiskAllowance))
+        {
+            OwnSearchRadiusM = ownRadiusM,
+            HouseholdsAt = table.Choice(AcousticsKeys.HouseholdsAt),
+            Facade = table.Choice(AcousticsKeys.Facade),
+        };
     }
 
     private static bool LooksLikeConversion(Setting key) =>

@@ -33,7 +33,9 @@ internal sealed record ProjectFile(
         var document = ProjectDocument.Load(path, overrides);
         var root = new SettingsTable(document, ProjectKeys.Root);
         var scheme = SchemeReader.Read(root.Table(ProjectKeys.Scheme));
-        var acoustics = AcousticsReader.Read(root.Table(ProjectKeys.Acoustics), scheme.Scenarios);
+        var money = MoneySources.Read(root.Table(ProjectKeys.Appraisal));
+        var appraisal = AppraisalReader.Read(root.Table(ProjectKeys.Appraisal), scheme, money);
+        var acoustics = AcousticsReader.Read(root.Table(ProjectKeys.Acoustics), appraisal.StudyDistanceM);
         var series = SeriesSettings.Read(root);
         var validation = ValidationReader.Read(root, scheme.Scenarios, acoustics, series.Exclusions);
         if (validation.Calibrations.Max(calibration => calibration.GroundShare) is { } share)
@@ -41,11 +43,10 @@ internal sealed record ProjectFile(
             acoustics = acoustics with { Prediction = acoustics.Prediction with { AbsorbentShare = share } };
         }
 
-        var money = MoneySources.Read(root.Table(ProjectKeys.Appraisal));
         var project = new Project(
             scheme,
             acoustics,
-            AppraisalReader.Read(root.Table(ProjectKeys.Appraisal), scheme, money),
+            appraisal,
             validation,
             ReadOutput(root.Table(ProjectKeys.Output), acoustics, scheme.Method),
             ReadTiles(root.Table(ProjectKeys.Tiles)),
@@ -82,7 +83,11 @@ internal sealed record ProjectFile(
 
         // A plan can be screened as it stands, and screening calculates no levels.
         var wanted = table.Flag(OutputKeys.Contours) && method != StudyMethod.Screening;
-        return new(table.Flag(OutputKeys.GeoJson), DatabaseSettings.ReadSchema(table), wanted ? contours : null);
+        return new(
+            table.Flag(OutputKeys.GeoJson),
+            DatabaseSettings.ReadSchema(table),
+            wanted ? contours : null,
+            table.Flag(OutputKeys.Facades));
     }
 
     private static TileSettings ReadTiles(SettingsTable table) => new(

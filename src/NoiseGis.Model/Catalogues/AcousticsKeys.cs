@@ -9,14 +9,16 @@ internal static class AcousticsKeys
     public static readonly ChoiceSetting<ProfileName> Profile =
         new("profile", "Whose conventions the model follows", ("uk", ProfileName.Uk), ("nsw", ProfileName.Nsw));
 
-    public static readonly NumberSetting SearchRadius =
-        new("search_radius", "m", 10, 10_000, 600, "Sources further off are not heard");
+    public static readonly NumberSetting SearchRadius = new(
+        "search_radius", "m", 10, 10_000, null, "Sources further off are not heard")
+    { Otherwise = "2,000, or `appraisal.study_distance` + 1,400 if that is more, up to 10,000" };
 
     public static readonly NumberSetting Ground =
         new("ground", "", 0, 1, 0.5, "The absorbent share, outside the polygons of `[ground]`");
 
     public static readonly NumberSetting ReceptorHeight = new(
-        "receptor_height", "m", 0.1, 300, null, "Above the ground, for facade points and for points with no `height`")
+        "receptor_height", "m", 0.1, 300, null,
+        "Above the ground, for buildings of up to three storeys and for points with no `height` or `floor`")
     { Otherwise = "4; 1.5 under `nsw`" };
 
     public static readonly NumberSetting BuildingHeight =
@@ -27,9 +29,14 @@ internal static class AcousticsKeys
     public static readonly FlagSetting EstimatedSpeeds =
         new("estimated_speeds", "Speeds are estimates, so lower them on gradients");
 
+    public static readonly ChoiceSetting<HouseholdsAt> HouseholdsAt = new(
+        "households_at",
+        "Whether a building's households are spread over its floors and walls, or all put at one point",
+        ("spread", Catalogues.HouseholdsAt.Spread), ("loudest", Catalogues.HouseholdsAt.Loudest));
+
     public static readonly ChoiceSetting<FacadeChoice> Facade = new(
         "facade",
-        "Which facade point gives a building's level",
+        "Which of a building's points take its households",
         ("loudest", FacadeChoice.Loudest), ("greatest_change", FacadeChoice.GreatestChange));
 
     public static readonly NumberSetting RiskAllowance =

@@ -12,13 +12,22 @@ internal enum StudyMethod
     Screening,
 }
 
-/// <summary>Which of a building's facade points stands for it.</summary>
+internal enum HouseholdsAt
+{
+    /// <summary>Over the floors, and the louder half of each floor's points.</summary>
+    Spread,
+
+    /// <summary>All at one point.</summary>
+    Loudest,
+}
+
+/// <summary>How a building's facade points are ranked.</summary>
 internal enum FacadeChoice
 {
-    /// <summary>The most exposed point in each scenario.</summary>
+    /// <summary>By level, in each scenario.</summary>
     Loudest,
 
-    /// <summary>One point for all scenarios: the one whose level differs most within any compared pair.</summary>
+    /// <summary>For each option, by the most that it changes them in any year.</summary>
     GreatestChange,
 }
 

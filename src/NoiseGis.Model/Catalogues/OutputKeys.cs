@@ -8,6 +8,9 @@ internal static class OutputKeys
     public static readonly TextSetting PostGis =
         new("postgis", "The schema to publish to as well. `false` turns it off") { Or = [new FlagSetting("", "")] };
 
+    public static readonly FlagSetting Facades =
+        new("facades", "Write the `facades` layer, where levels are predicted", true);
+
     public static readonly FlagSetting Contours = new("contours", "Calculate contours");
 
     public static readonly NumberSetting GridSpacing =

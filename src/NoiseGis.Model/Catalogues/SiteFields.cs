@@ -19,8 +19,13 @@ internal static class ReceptorFields
     public static readonly FlagField Facade = new("facade", "Add 2.5 dB for the wall behind", true);
 
     public static readonly NumberField Storeys = new(
-        "storeys", "", 1, 120, "Under `nsw`, how many floors are assessed")
-    { Whole = true, Otherwise = "one for each whole 3 m of height" };
+        "storeys", "", 1, 120, "How many floors a building has, over which its households are spread")
+    { Whole = true, Otherwise = "its height over 3 m, rounded; rounded down under `nsw`" };
+
+    public static readonly NumberField Floor = new(
+        "floor", "", -9, 119,
+        "The floor of one flat: 0 for the ground floor, which a basement is taken as. A point's `height` beats it")
+    { Whole = true };
 
     public static IReadOnlyDictionary<string, ReceptorUse> Uses { get; } = Enum.GetValues<ReceptorUse>().ToDictionary(
         use => JsonNamingPolicy.SnakeCaseLower.ConvertName(use.ToString()), StringComparer.OrdinalIgnoreCase);

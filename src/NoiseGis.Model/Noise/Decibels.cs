@@ -6,6 +6,9 @@ internal static class Decibels
     /// <summary>Nobody is annoyed, and nothing is valued, below this LAeq,18h (TAG 3.3.2, 1.4.8).</summary>
     public const double CutOff = 45;
 
+    /// <summary>No predicted level is lower, and a change from hearing nothing is measured from here.</summary>
+    public const double Silence = 0;
+
     /// <summary>The annoyance and value tables end here (1.4.9).</summary>
     public const double TopOfTables = 81;
 

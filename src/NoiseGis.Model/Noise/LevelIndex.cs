@@ -20,6 +20,8 @@ internal sealed record LevelIndex(string Key, string Name, string? Of, Func<Leve
 
     public static LevelIndex Lnight { get; } = new("lnight", "Lnight", "Road", levels => levels.Road.Lnight?.Db);
 
+    public static LevelIndex Road { get; } = new("road", "LAeq,18h", "Road", levels => levels.Road.Laeq18h?.Db);
+
     public static LevelIndex Rail { get; } = new("rail", "LAeq,18h", "Rail", levels => levels.Rail.Laeq18h?.Db);
 
     public static LevelIndex RailNight { get; } =
@@ -30,4 +32,11 @@ internal sealed record LevelIndex(string Key, string Name, string? Of, Func<Leve
 
     public static LevelIndex SuppliedLnight { get; } =
         new("lnight", "Lnight", null, levels => levels.Sum(Metric.Lnight));
+
+    /// <summary>Road and rail together, in an index that the user's own values are on.</summary>
+    public static LevelIndex Valued(Metric metric)
+    {
+        var road = metric switch { Metric.Laeq16Hour => Laeq16h, Metric.Lden => Lden, _ => Lnight };
+        return new($"all_{road.Key}", road.Name, "Road and rail", levels => levels.Sum(metric));
+    }
 }

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace NoiseGis.Model.Noise;
 
 internal enum Mode
@@ -41,13 +44,15 @@ internal readonly record struct ModeLevels(Laeq18h? Laeq18h, Laeq16h? Laeq16h, L
 /// the index is not known. It is stored as a row of optional numbers, so it can hold nothing else.
 /// </summary>
 /// <param name="RoadLa10">From 06:00 to 24:00.</param>
+/// <param name="Together">Road and rail as one, where that was ranked apart from them and so is not their sum.</param>
 internal readonly record struct Levels(
     ModeLevels Road,
     ModeLevels Rail,
     La10? RoadLa10 = null,
     Laeq15h? RoadDay = null,
     Laeq9h? RoadNight = null,
-    Laeq6h? RailNight = null)
+    Laeq6h? RailNight = null,
+    ModeLevels Together = default)
 {
     /// <summary>The facade correction: what a wall 1 m behind adds to a free-field level.</summary>
     public const double FacadeDb = 2.5;
@@ -60,11 +65,69 @@ internal readonly record struct Levels(
     /// <summary>Road and rail together. Null where the road's part is not known.</summary>
     public Laeq18h? Total => !LacksEighteenHours && Sum(Metric.Laeq18Hour) is { } db ? new Laeq18h(db) : null;
 
+    /// <summary>What ranks one point against another: the total, or the day's level where there is none.</summary>
+    public double? Loudness => Total?.Db ?? SoundEnergy.SumDb(RoadDay?.Db, Rail.Laeq18h?.Db);
+
+    /// <summary>Road and rail together, in every index.</summary>
+    public ModeLevels Sums => new(
+        Total,
+        Sum(Metric.Laeq16Hour) is { } day ? new Laeq16h(day) : null,
+        Sum(Metric.Lden) is { } lden ? new Lden(lden) : null,
+        Sum(Metric.Lnight) is { } night ? new Lnight(night) : null);
+
     public ModeLevels this[Mode mode] => mode == Mode.Road ? Road : Rail;
 
     public static Levels Of(Mode mode, ModeLevels levels) =>
         mode == Mode.Road ? new(levels, default) : new(default, levels);
 
     /// <summary>Road and rail together.</summary>
-    public double? Sum(Metric metric) => SoundEnergy.SumDb(Road[metric], Rail[metric]);
+    public double? Sum(Metric metric) => Together[metric] ?? SoundEnergy.SumDb(Road[metric], Rail[metric]);
+
+    /// <summary>
+    /// The loudest of several points' levels, then the next, and so on. Each index is ranked by itself, so that a source
+    /// which has not changed shows no change when another makes a different wall the loudest.
+    /// </summary>
+    /// <param name="points">Overwritten.</param>
+    public static Levels[] Ranked(Levels[] points, int count)
+    {
+        foreach (ref var point in points.AsSpan())
+        {
+            point = point with { Together = point.Sums };
+        }
+
+        var (ranked, column) = (new Levels[count], new double[points.Length]);
+        for (var index = 0; index < Numbers(ref ranked[0]).Length; index++)
+        {
+            var known = 0;
+            foreach (ref var point in points.AsSpan())
+            {
+                if (Numbers(ref point)[index] is { } db)
+                {
+                    column[known++] = db;
+                }
+            }
+
+            Array.Sort(column, 0, known);
+            for (var rank = 0; rank < Math.Min(count, known); rank++)
+            {
+                Numbers(ref ranked[rank])[index] = column[known - 1 - rank];
+            }
+        }
+
+        return ranked;
+    }
+
+    public Levels NoLowerThan(double floorDb)
+    {
+        var levels = this;
+        foreach (ref var db in Numbers(ref levels))
+        {
+            db = db < floorDb ? floorDb : db;
+        }
+
+        return levels;
+    }
+
+    private static Span<double?> Numbers(ref Levels levels) => MemoryMarshal.CreateSpan(
+        ref Unsafe.As<Levels, double?>(ref levels), Unsafe.SizeOf<Levels>() / Unsafe.SizeOf<double?>());
 }

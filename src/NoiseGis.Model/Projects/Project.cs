@@ -1,4 +1,5 @@
 using NoiseGis.Model.Scenes;
+using NoiseGis.Model.Studies;
 
 namespace NoiseGis.Model.Projects;
 
@@ -16,6 +17,8 @@ internal sealed record Project(
     public ScenarioSet Scenarios => Scheme.Scenarios;
 
     public Profile Profile => Acoustics.Profile;
+
+    public Spreading Spreading => new(Scenarios, Acoustics.HouseholdsAt, Acoustics.Facade);
 
     public bool HasLinks => Has(LayerKind.Roads) || Has(LayerKind.Railways);
 
@@ -42,14 +45,21 @@ internal sealed record AcousticsSettings(
     double BuildingHeightM,
     double RiskAllowanceDb)
 {
-    /// <summary>For points with no height of their own, and for facade points.</summary>
+    /// <summary>Null where the project leaves it to the default.</summary>
+    public double? OwnSearchRadiusM { get; init; }
+
+    public HouseholdsAt HouseholdsAt { get; init; }
+
+    public FacadeChoice Facade { get; init; }
+
+    /// <summary>For points with no height of their own, and for low buildings.</summary>
     public double ReceptorHeightM => OwnReceptorHeightM ?? Profile.ReceptorHeightM;
 }
 
 /// <summary>The <c>[output]</c> section.</summary>
 /// <param name="PostGisSchema">The schema to publish to as well, or null.</param>
 /// <param name="Contours">Null for none.</param>
-internal sealed record OutputSettings(bool GeoJson, string? PostGisSchema, ContourSettings? Contours);
+internal sealed record OutputSettings(bool GeoJson, string? PostGisSchema, ContourSettings? Contours, bool Facades);
 
 /// <param name="Prediction">The study's own settings, with the grid's search radius.</param>
 internal sealed record ContourSettings(double SpacingM, double HeightM, PredictionSettings Prediction)

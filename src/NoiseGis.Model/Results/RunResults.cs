@@ -51,5 +51,19 @@ internal sealed record RunResults(
 /// <summary>One receptor taken through the same code as a run, with the working kept.</summary>
 /// <param name="Heard">By scenario: all that is heard at its loudest receiver. Empty where none is predicted.</param>
 /// <param name="Appraisal">Its dwellings are this one under each option, or none if it is not appraised.</param>
+/// <param name="Moves">By option. They add up to its benefit in each year.</param>
 internal sealed record ReceptorExplanation(
-    ScopedStudy Study, AssessedReceptor Assessed, IReadOnlyList<Contribution>[] Heard, AppraisalResults Appraisal);
+    ScopedStudy Study,
+    AssessedReceptor Assessed,
+    IReadOnlyList<Contribution>[] Heard,
+    AppraisalResults Appraisal,
+    IReadOnlyDictionary<string, Move[]> Moves);
+
+/// <summary>Households of one dwelling that go from one level to another, and what that is worth.</summary>
+/// <param name="Without">A nominal level is that of living elsewhere.</param>
+internal sealed record Move(
+    int Year,
+    double Households,
+    (Laeq18h? Level, bool IsNominal) Without,
+    (Laeq18h? Level, bool IsNominal) With,
+    double AnnualBenefit);

@@ -38,7 +38,3 @@ internal enum ScreenKind
 /// <param name="Share">Of the link's unscreened energy, from 0 to 1, that takes those paths.</param>
 /// <param name="PathDifferenceM">The mean over those paths; negative below the line of sight.</param>
 internal sealed record Screen(ScreenKind Kind, string? Id, double Share, double PathDifferenceM);
-
-/// <summary>How a site's levels came about.</summary>
-/// <param name="Scenarios">By scenario index: all that is heard at its loudest receiver, index by index.</param>
-internal sealed record SiteExplanation(SiteLevels Levels, IReadOnlyList<Contribution>[] Scenarios);

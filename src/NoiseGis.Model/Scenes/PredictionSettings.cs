@@ -16,8 +16,7 @@ internal sealed partial record PredictionSettings(
     AcousticMethod Method = default,
     bool ShareIsGroundFactor = false,
     bool EstimatedSpeeds = false,
-    LaneSources? Lanes = null,
-    FacadeChoice Facade = default)
+    LaneSources? Lanes = null)
 {
     /// <summary>A wall reflects if a ray meets it within this distance beyond the source.</summary>
     public const float ReflectorReachM = 50;
@@ -25,20 +24,23 @@ internal sealed partial record PredictionSettings(
     /// <summary>A site inside a building or block borrows only the facade points within this distance.</summary>
     public const double BorrowingReachM = 100;
 
-    public double SearchRadiusM { get; init; } = AcousticsKeys.SearchRadius.Standard;
+    /// <summary>Neighbouring points share their distant sources, which reach this much further for some of them.</summary>
+    public const double SharingReachM = 100;
+
+    /// <summary>The least default of <see cref="SearchRadiusM"/>.</summary>
+    public const double StandardRadiusM = 2000;
+
+    public double SearchRadiusM { get; init; } = StandardRadiusM;
 
     /// <summary>The absorbent share, 0 to 1, where no ground patch says otherwise.</summary>
     public double AbsorbentShare { get; init; } = AcousticsKeys.Ground.Standard;
 
     public bool Reflections { get; init; } = AcousticsKeys.Reflections.Default;
 
-    /// <summary>The pairs of scenarios between which <see cref="FacadeChoice.GreatestChange"/> is judged.</summary>
-    public ScenarioPair[] Compared { get; init; } = [];
-
     /// <summary>
     /// How far beyond a site's bounding box a feature can affect it, for roads up to 100 m wide. The terrain must reach
     /// as far, and under the whole of every building that does, with two nodes to spare.
     /// </summary>
     [MemoryPackIgnore]
-    public double ReachM => BorrowingReachM + SearchRadiusM + ReflectorReachM;
+    public double ReachM => BorrowingReachM + SharingReachM + SearchRadiusM + ReflectorReachM;
 }

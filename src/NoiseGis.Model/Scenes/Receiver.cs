@@ -2,31 +2,24 @@ using NoiseGis.Model.Packing;
 
 namespace NoiseGis.Model.Scenes;
 
-/// <summary>Where a level was calculated.</summary>
+/// <summary>Where a level is calculated.</summary>
 /// <param name="HeightM">Above the ground.</param>
-internal readonly record struct ReceiverPlace(PlanPoint Position, double HeightM)
+/// <param name="Floor">Counted from 0 for the ground floor.</param>
+/// <param name="FloorShare">The share of the site's households that are on that floor.</param>
+internal readonly record struct ReceiverPlace(PlanPoint Position, double HeightM, int Floor, double FloorShare = 1)
 {
-    /// <summary>The nearest, counted from 0 for the ground floor.</summary>
-    public int Floor => Math.Max(0, (int)Math.Round((HeightM - Storeys.GroundFloorM) / Storeys.HeightM));
+    public ReceiverPlace(PlanPoint position, double heightM)
+        : this(position, heightM, Storeys.FloorAt(heightM))
+    {
+    }
+
+    /// <summary>What is the same about it in every scenario that has it.</summary>
+    public (PlanPoint Position, double HeightM, int Floor) Key => (Position, HeightM, Floor);
 }
 
-/// <summary>A place at which some of a dwelling's households hear noise, in one scenario.</summary>
+/// <summary>What is heard at one place of a receptor, in one scenario.</summary>
 /// <param name="Place">Null where the levels were supplied.</param>
-/// <param name="Share">Of the dwelling's households. A dwelling's shares add up to 1.</param>
 /// <param name="DominantLink">The id of the road or railway that contributes most.</param>
 [MemoryPackable]
 internal readonly partial record struct Receiver(
-    ReceiverPlace? Place, double Share, [property: Sparse<Levels>] Levels Levels, string? DominantLink)
-{
-    /// <summary>The one receiver of a dwelling whose levels were supplied.</summary>
-    public static Receiver[] Sole(Levels levels) => [new(null, 1, levels, null)];
-}
-
-/// <summary>How floors and heights are taken to go together. These are the product's conventions.</summary>
-internal static class Storeys
-{
-    public const double HeightM = 3;
-
-    /// <summary>The height at which a ground floor is assessed.</summary>
-    public const double GroundFloorM = 1.5;
-}
+    ReceiverPlace? Place, [property: Sparse<Levels>] Levels Levels, string? DominantLink = null);

@@ -6,7 +6,7 @@ internal enum SiteNotes
 {
     None = 0,
 
-    /// <summary>A point inside a building. An address point took that building's level; any other has none.</summary>
+    /// <summary>A point inside a building. An address point took the walls beside it; any other has none.</summary>
     InsideBuilding = 1,
 
     /// <summary>Every wall is a party wall, so it took the level of the block around it, or else of the roof.</summary>
@@ -14,9 +14,18 @@ internal enum SiteNotes
 
     /// <summary>The site, or a path to it, lies off the terrain grid or on no-data.</summary>
     TerrainMissing = 4,
+
+    /// <summary>One of many flats at one place, which were spread over a tall building's floors and walls.</summary>
+    Stacked = 8,
+
+    /// <summary>Any other address point in a tall building.</summary>
+    InTallBuilding = 16,
+
+    /// <summary>An address point well above its building's roof, and so brought down under it.</summary>
+    AboveRoof = 32,
 }
 
-/// <param name="Scenarios">By scenario index: its receivers, loudest first. None where the site has no point.</param>
+/// <param name="Scenarios">By scenario index: its receivers, floor by floor. None where the site has no point.</param>
 /// <param name="Points">How many points were calculated for the site.</param>
 [MemoryPackable]
 internal sealed partial record SiteLevels(Receiver[][] Scenarios, int Points, SiteNotes Notes);

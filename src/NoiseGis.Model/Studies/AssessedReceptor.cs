@@ -26,15 +26,38 @@ internal enum ReceptorStatus
 
 /// <summary>A receptor with its residents and its supplied or predicted levels.</summary>
 /// <param name="Residents">By scenario index.</param>
-/// <param name="Receivers">By scenario index, loudest first. None where it has no level.</param>
+/// <param name="Receivers">By scenario index, floor by floor. None where it has no level.</param>
 internal sealed record AssessedReceptor(
-    Receptor Receptor, Residents[] Residents, Receiver[][] Receivers, ReceptorStatus Status, SiteNotes Notes)
+    Receptor Receptor,
+    Residents[] Residents,
+    Receiver[][] Receivers,
+    ReceptorStatus Status,
+    SiteNotes Notes,
+    Spreading Spreading)
 {
+    private Levels?[]? loudest;
+
     /// <summary>The most that it holds in any scenario, so that demolished and new homes both count.</summary>
     public double Households => Residents.Max(residents => residents.Households);
 
-    /// <summary>The receiver whose levels stand for the whole receptor. The default if it has none.</summary>
-    public Receiver Loudest(int scenario) => Receivers[scenario] is [var first, ..] ? first : default;
+    /// <summary>The share of its households at each receiver.</summary>
+    public double[] Shares(int scenario) => Spreading.Shares(this, scenario, levels => levels.Loudness);
 
-    public Levels LevelsIn(int scenario) => Loudest(scenario).Levels;
+    /// <summary>Of the receivers that take its households. The default if it has none.</summary>
+    public Receiver Loudest(int scenario)
+    {
+        var receivers = Receivers[scenario];
+        var shares = Spreading.Facade == FacadeChoice.Loudest ? null : Shares(scenario);
+        return receivers.Where((_, i) => shares is null || shares[i] > 0).DefaultIfEmpty()
+            .MaxBy(receiver => receiver.Levels.Loudness ?? double.NegativeInfinity);
+    }
+
+    /// <summary>What stands for the whole receptor: the highest that any of its households hears, index by index.</summary>
+    public Levels LevelsIn(int scenario) => (loudest ??= new Levels?[Receivers.Length])[scenario] ??=
+        Array.ConvertAll(Spreading.Groups(this, scenario), group => group.Levels) switch
+        {
+            [] => default,
+            [var only] => only,
+            var several => Levels.Ranked(several, 1)[0],
+        };
 }

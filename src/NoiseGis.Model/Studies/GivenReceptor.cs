@@ -15,7 +15,8 @@ internal readonly record struct ReceptorFigures(
     Lnight? NightLevel,
     Lden? Lden,
     double? HeightM,
-    double? Storeys);
+    double? Storeys,
+    double? Floor);
 
 /// <summary>A feature of the <c>receptors</c> layer, as it was given.</summary>
 /// <param name="Wkb">Its geometry, kept encoded since most passes over a study do not need it.</param>

@@ -6,7 +6,14 @@ internal readonly record struct Residents(double Households, double People);
 /// <summary>The heights at which a receptor's level is wanted, in some of the scenarios.</summary>
 /// <param name="RoofM">Null for a point.</param>
 /// <param name="LowestM">Each further floor is a storey above it.</param>
-internal readonly record struct Stand(double? RoofM, double LowestM, int Floors, bool Facade, ScenarioMask Scenarios);
+/// <param name="Stacks">A dwelling's point with no floor, which may be one of many at its place.</param>
+internal readonly record struct Stand(
+    double? RoofM,
+    double LowestM,
+    int Floors = 1,
+    bool Stacks = false,
+    bool Facade = true,
+    ScenarioMask Scenarios = default);
 
 /// <summary>A dwelling or other building whose noise is assessed, placed in its study.</summary>
 /// <param name="Zone">Its index among the study's zones.</param>

@@ -42,19 +42,16 @@ internal sealed class LoadedTile
         return MemoryPackSerializer.Serialize(new TileResult(levels.Sum(site => site.Points), results));
     }
 
-    public static SiteLevels Merge(SiteForm[] forms, SiteLevels[] levels) => new(
-        ByForm(forms, Array.ConvertAll(levels, form => form.Scenarios), absent: []),
-        levels.Sum(form => form.Points),
-        levels.Aggregate(SiteNotes.None, (notes, form) => notes | form.Notes));
-
-    /// <summary>Each scenario's value, from the form that the site takes in it.</summary>
-    /// <param name="values">By form, then scenario.</param>
-    public static T[] ByForm<T>(SiteForm[] forms, T[][] values, T absent) =>
-    [
-        .. Enumerable.Range(0, values[0].Length).Select(scenario =>
-        {
-            var form = Array.FindIndex(forms, each => each.Scenarios.Has(scenario));
-            return form < 0 ? absent : values[form][scenario];
-        }),
-    ];
+    /// <summary>Each scenario's receivers, from the form that the site takes in it.</summary>
+    public static SiteLevels Merge(SiteForm[] forms, SiteLevels[] levels)
+    {
+        var scenarios = levels[0].Scenarios.Select((_, scenario) =>
+            Array.FindIndex(forms, each => each.Scenarios.Has(scenario)) is >= 0 and var form
+                ? levels[form].Scenarios[scenario]
+                : []);
+        return new(
+            [.. scenarios],
+            levels.Sum(form => form.Points),
+            levels.Aggregate(SiteNotes.None, (notes, form) => notes | form.Notes));
+    }
 }

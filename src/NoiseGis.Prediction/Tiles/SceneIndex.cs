@@ -72,14 +72,5 @@ internal sealed class SceneIndex(Scenery scenery, int scenarioCount, Scratch scr
         return spool;
     }
 
-    private static Box BoxOf(PlanPoint[][] paths)
-    {
-        var box = new Envelope();
-        foreach (var (x, y) in paths.SelectMany(path => path))
-        {
-            box.ExpandToInclude(x, y);
-        }
-
-        return Box.Of(box);
-    }
+    private static Box BoxOf(PlanPoint[][] paths) => Box.Of(paths.Bounds());
 }

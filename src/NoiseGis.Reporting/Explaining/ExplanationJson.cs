@@ -7,7 +7,7 @@ internal static class ExplanationJson
 {
     public static JsonObject Of(ReceptorExplanation explained)
     {
-        var (study, assessed, _, appraisal) = explained;
+        var (study, assessed, _, appraisal, moves) = explained;
         return new JsonObject
         {
             ["id"] = assessed.Receptor.Id,
@@ -17,8 +17,8 @@ internal static class ExplanationJson
             ["notes"] = ExplanationWords.Notes(explained).ToJson(),
             ["scenarios"] =
                 study.Scenarios.All.ToJsonObject(each => each.Suffix, each => Scenario(explained, each.Index)),
-            ["options"] =
-                appraisal.Dwellings.ToJsonObject(each => each.Option, each => Option(each, appraisal.Settings)),
+            ["options"] = appraisal.Dwellings.ToJsonObject(
+                each => each.Option, each => Option(each, moves[each.Option], appraisal.Settings)),
         };
     }
 
@@ -42,10 +42,25 @@ internal static class ExplanationJson
                 ["y"] = Rounded.Fine(point.Position.Y),
                 ["height"] = point.HeightM,
             },
+            ["points"] = explained.Assessed.Receivers[scenario].Zip(explained.Assessed.Shares(scenario))
+                .Where(each => each.First.Place is not null)
+                .ToJsonArray(each => Point(each.First, each.Second * residents.Households)),
             ["links"] =
                 ExplanationWords.ByIndex(explained.Heard[scenario]).SelectMany(index => index).ToJsonArray(Link),
         };
     }
+
+    private static JsonObject Point(Receiver receiver, double households) => new()
+    {
+        ["x"] = Rounded.Fine(receiver.Place?.Position.X),
+        ["y"] = Rounded.Fine(receiver.Place?.Position.Y),
+        ["floor"] = receiver.Place?.Floor,
+        ["height"] = receiver.Place?.HeightM,
+        ["level"] = Decibels.Round(receiver.Levels.Total?.Db),
+        ["la10"] = Decibels.Round(receiver.Levels.RoadLa10?.Db),
+        ["rail"] = Decibels.Round(receiver.Levels.Rail.Laeq18h?.Db),
+        ["households"] = Rounded.InRow(households),
+    };
 
     private static JsonObject Link(Contribution part) => new()
     {
@@ -81,11 +96,19 @@ internal static class ExplanationJson
     private static JsonObject Terms(IEnumerable<Term> terms) =>
         terms.ToJsonObject(term => term.Key, term => Rounded.Fine(term.Db));
 
-    private static JsonObject Option(DwellingResult dwelling, AppraisalSettings settings) => new()
+    private static JsonObject Option(DwellingResult dwelling, Move[] moves, AppraisalSettings settings) => new()
     {
         ["change_db"] = dwelling.Outcome.ChangeDb,
         ["annoyed"] = dwelling.Outcome.Annoyed.ToJson(Rounded.InRow),
         ["annual_benefit"] = SummaryJson.ByYear(settings.Years, dwelling.Outcome.AnnualBenefits, Rounded.InRow),
+        ["moves"] = moves.ToJsonArray(move => new JsonObject
+        {
+            ["year"] = move.Year,
+            ["households"] = Rounded.InRow(move.Households),
+            ["without"] = Decibels.Round(move.Without.Level?.Db),
+            ["with"] = Decibels.Round(move.With.Level?.Db),
+            ["annual_benefit"] = Rounded.InRow(move.AnnualBenefit),
+        }),
         ["pv"] = Rounded.InRow(dwelling.Outcome.PresentValue),
         ["pv_exact"] = Rounded.InRow(dwelling.Outcome.PresentValueExact),
         ["price_year"] = settings.PriceYear,

@@ -45,8 +45,26 @@ internal sealed class ExplanationText(ReceptorExplanation explained)
                 + $"{General.Show(point.HeightM)} m above the ground"
             : null,
         .. ExplanationWords.ByIndex(explained.Heard[scenario.Index]).SelectMany(parts => new IndexText(parts).Lines()),
-        .. Results(Assessed.LevelsIn(scenario.Index)).OfType<string>().DefaultIfEmpty("No level."),
+        .. Results(Assessed.Loudest(scenario.Index).Levels).OfType<string>().DefaultIfEmpty("No level."),
+        .. Assessed.Receivers[scenario.Index].Length > 1 ? ConsoleTable.Lines(Points(scenario.Index)).Prepend("") : [],
     ];
+
+    /// <summary>Those that take households, or all of them where nobody lives.</summary>
+    private Table Points(int scenario)
+    {
+        var (receivers, households) = (Assessed.Receivers[scenario], Assessed.Residents[scenario].Households);
+        var shown = receivers.Zip(Assessed.Shares(scenario), (receiver, share) => (receiver, share))
+            .Where(each => each.share > 0 || households == 0);
+        return Table.Of($"Where it is assessed, of {receivers.Length} points (see --json)", shown, each =>
+        [
+            new("Point", $"{Working.Show(each.receiver.Place!.Value.Position.X)}, "
+                + Working.Show(each.receiver.Place.Value.Position.Y)),
+            new("Floor", each.receiver.Place.Value.Floor, Whole),
+            new("Height (m)", each.receiver.Place.Value.HeightM, Tenths),
+            new("Level (dB)", Decibels.Round(each.receiver.Levels.Loudness), Tenths),
+            new("Households", households * each.share, Working),
+        ]);
+    }
 
     private static IEnumerable<string?> Results(Levels levels) =>
     [
@@ -66,8 +84,8 @@ internal sealed class ExplanationText(ReceptorExplanation explained)
         var outcome = dwelling.Outcome;
         var money = Table.Of(
             $"Money, at {Settings.Resolution.Key()} resolution, before growth and discounting",
-            Settings.Years.Zip(outcome.AnnualBenefits),
-            year => Row(Scenarios.Of(dwelling.Option, year.First), year.Second));
+            explained.Moves[dwelling.Option],
+            Row);
         return
         [
             "",
@@ -80,26 +98,21 @@ internal sealed class ExplanationText(ReceptorExplanation explained)
         ];
     }
 
-    private HeadedCell[] Row(Scenario scenario, double benefit)
-    {
-        var (without, with) = (Scenarios.Without(scenario).Index, scenario.Index);
-        var households = Math.Max(Assessed.Residents[without].Households, Assessed.Residents[with].Households);
-        return
-        [
-            new("Year", Year.Show(scenario.Year)),
-            new("Households", households, Working),
-            new("Without (dB)", Valued(without)),
-            new("With (dB)", Valued(with)),
-            new("Benefit a year", benefit, Pence),
-        ];
-    }
+    private HeadedCell[] Row(Move move) =>
+    [
+        new("Year", Year.Show(move.Year)),
+        new("Households", move.Households, Working),
+        new("Without (dB)", Valued(move.Without)),
+        new("With (dB)", Valued(move.With)),
+        new("Benefit a year", move.AnnualBenefit, Pence),
+    ];
 
     /// <summary>The level, and what it is valued as.</summary>
-    private string Valued(int scenario)
+    private string Valued((Laeq18h? Level, bool IsNominal) heard)
     {
-        if (Assessed.LevelsIn(scenario).Total is not { } level)
+        if (heard is not { Level: { } level, IsNominal: false })
         {
-            return Assessed.Receptor.Present.Has(scenario) ? "none" : $"absent, as {Tenths.Show(Decibels.Nominal)}";
+            return heard.IsNominal ? $"absent, as {Tenths.Show(Decibels.Nominal)}" : "none";
         }
 
         var valued = Settings.Resolution.Represent(level.Db);

@@ -9,12 +9,14 @@ internal static class ExplanationWords
 
     public static IEnumerable<string> Notes(ReceptorExplanation explained)
     {
-        var (receptor, _, _, status, notes) = explained.Assessed;
+        var (receptor, _, _, status, notes, _) = explained.Assessed;
         string?[] all =
         [
             explained.Study.LevelSource == LevelSource.Supplied ? "Its levels were supplied, not predicted." : null,
             notes.HasFlag(SiteNotes.InsideBuilding)
-                ? "It lies inside a building, and takes the level of that building's facade."
+                ? notes.HasFlag(SiteNotes.Stacked)
+                    ? "It is one of the flats at this place in a tall building, and takes its part of the floors."
+                    : "It lies inside a building, and takes the level at the walls beside it."
                 : null,
             notes.HasFlag(SiteNotes.NoFreeWall)
                 ? "It has no free wall, and takes the level of the block around it."

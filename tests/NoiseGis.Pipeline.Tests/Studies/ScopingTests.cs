@@ -22,7 +22,7 @@ public sealed class ScopingTests
 
         Assert.Equal([50, 150], taken);
         Assert.Equal([(true, 50.0), (false, 150)], placed.Select(home => (home.InStudyArea, home.DistanceM!.Value)));
-        var site = Assert.Single(Stands.Sites(placed)).Forms.Single().Site;
+        var site = Assert.Single(Stands.Sites(placed, study)).Forms.Single().Site;
         Assert.Equal(new PointSite(new(0, 50), 4, Facade: true, TakesBuildingLevel: true), site);
     }
 

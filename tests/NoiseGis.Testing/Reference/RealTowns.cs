@@ -8,7 +8,7 @@ namespace NoiseGis.Testing.Reference;
 /// <summary>Camden and Lorient as bare scenes of one scenario, so that the engine can be measured without the pipeline.</summary>
 internal static class RealTowns
 {
-    public static Scene Lorient() => new(1, new PredictionSettings { Reflections = false })
+    public static Scene Lorient() => new(1, new PredictionSettings { Reflections = false, SearchRadiusM = 600 })
     {
         Buildings = Buildings("lorient/buildings.geojson", "HEIGHT"),
         Roads = Roads("lorient/roads.geojson", "flow"),
@@ -18,6 +18,14 @@ internal static class RealTowns
     {
         Buildings = Buildings("camden/buildings.geojson", "height"),
         Roads = Roads("camden/roads.geojson", "flow_dm_2027"),
+    };
+
+    /// <summary>Without its scheme and with it, and with reflections, as its project file has it.</summary>
+    public static Scene CamdenScheme() => Camden() with
+    {
+        ScenarioCount = 2,
+        Settings = new PredictionSettings { AbsorbentShare = 0 },
+        Roads = Roads("camden/roads.geojson", "flow_dm_2027", "flow_ds_2027"),
     };
 
     /// <summary>With terrain, reflections, railways and made-up ground cover.</summary>
@@ -72,16 +80,20 @@ internal static class RealTowns
     ];
 
     /// <summary>A seeded sample of free facade points, front and back alike.</summary>
-    public static PointSite[] FacadeSample(Scene town, int count, int seed)
+    /// <param name="upperFloors">Every other point is on some floor of a building of over three storeys.</param>
+    public static PointSite[] FacadeSample(Scene town, int count, int seed, bool upperFloors = false)
     {
         var random = new Random(seed);
+        var tall = town.Buildings.Where(building => Storeys.In(building.HeightM) > 3).ToList();
         var points =
-            from _ in Enumerable.Range(0, int.MaxValue)
-            let walls = WallPoints.Around(town.Buildings[random.Next(town.Buildings.Count)].Rings)
+            from attempt in Enumerable.Range(0, int.MaxValue)
+            let isUpper = upperFloors && attempt % 2 == 1
+            let host = isUpper ? tall[random.Next(tall.Count)] : town.Buildings[random.Next(town.Buildings.Count)]
+            let walls = WallPoints.Around(host.Rings)
             let point = walls[random.Next(walls.Count)]
             where !town.Buildings.Any(building => building.Rings[0][0].DistanceTo(point) < 1000
                 && (Rings.Contain(building.Rings, point) || Rings.PassNear(building.Rings, point, 0.1)))
-            select new PointSite(point, 4, false, false);
+            select new PointSite(point, isUpper ? Storeys.Of(random.Next(Storeys.In(host.HeightM))) : 4, false, false);
         return [.. points.Take(count)];
     }
 
@@ -92,11 +104,11 @@ internal static class RealTowns
     private static PlanPoint[] Oriented(PlanPoint[] ring, int index) =>
         ring.Zip(ring.Skip(1), (a, b) => (a.X - b.X) * (a.Y + b.Y)).Sum() > 0 == (index == 0) ? ring : [.. ring.Reverse()];
 
-    private static RoadLink[] Roads(string file, string flow) =>
+    private static RoadLink[] Roads(string file, params string[] flows) =>
     [
         .. Features(file).Select((road, i) => new RoadLink(Name(i), road.Lines, 7, 2, 0, false,
-            [new RoadConditions { EighteenHour = new Traffic((double)road.Fields[flow]!, (double)road.Fields["speed"]!,
-                (double)road.Fields["heavy_pct"]!) }])),
+            [.. flows.Select(flow => new RoadConditions(
+                new Traffic((double)road.Fields[flow]!, (double)road.Fields["speed"]!, (double)road.Fields["heavy_pct"]!)))])),
     ];
 
     private static IEnumerable<(JsonNode Fields, PlanPoint[][] Lines)> Features(string file) =>

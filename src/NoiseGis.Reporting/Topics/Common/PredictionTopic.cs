@@ -15,7 +15,10 @@ internal sealed class PredictionTopic(RunResults run) : Topic(run)
         ("Reflections from opposite facades", Prediction.Reflections ? "Included" : "Left out"),
         ("Receptor height where none is given (m)", Project.Acoustics.ReceptorHeightM),
         ("Building height where none is given (m)", Project.Acoustics.BuildingHeightM),
-        ("Facade that stands for a building", Prediction.Facade == FacadeChoice.Loudest ? "Loudest" : "Most changed"),
+        ("Facade that stands for a building", IsLoudest ? "Loudest" : "Most changed"),
+        ("Households of a shared building", IsSpread
+            ? $"Equally on each floor, and there at the {(IsLoudest ? "louder" : "more changed")} half of its points"
+            : "All at that facade"),
         ("Acoustic figures used that have not been checked against any source",
             Names.Capitalised(string.Join("; ", Run.Method.UncheckedFigures.DefaultIfEmpty("none")))),
     ];
@@ -28,12 +31,17 @@ internal sealed class PredictionTopic(RunResults run) : Topic(run)
         Run.Method!.Limit,
         "Reflections within retained cuts and between twin barriers are not modelled"
             + (HasTerrain ? "." : ", and with no terrain grid neither is screening by hills and cuttings."),
-        Study.ReceptorContents.Polygons
-            ? "Every household in a building takes the level at one facade, though some flats will face away from it."
-            : null,
+        !Study.ReceptorContents.Polygons ? null
+        : IsSpread ? "The flats inside a building are not known, so its households are spread over it by a rule."
+        : "Every household in a building takes the level at one facade and height, though some flats will be far "
+            + "above it or face away from it.",
     ];
 
     private PredictionSettings Prediction => Project.Acoustics.Prediction;
+
+    private bool IsLoudest => Project.Acoustics.Facade == FacadeChoice.Loudest;
+
+    private bool IsSpread => Project.Acoustics.HouseholdsAt == HouseholdsAt.Spread;
 
     private bool HasTerrain => Study.Scenery.TerrainIn is not null;
 }

@@ -1,5 +1,6 @@
-namespace NoiseGis.Acoustics.Tracing;
+namespace NoiseGis.Model.Scenes;
 
+/// <summary>Measures of the closed rings of a footprint or patch.</summary>
 internal static class Rings
 {
     /// <summary>The even-odd test, so holes and further parts need no special case.</summary>
@@ -20,6 +21,31 @@ internal static class Rings
 
         return inside;
     }
+
+    public static Envelope Bounds(this PlanPoint[][] paths)
+    {
+        var box = new Envelope();
+        foreach (var (x, y) in paths.SelectMany(path => path))
+        {
+            box.ExpandToInclude(x, y);
+        }
+
+        return box;
+    }
+
+    /// <summary>The greatest distance between two corners. For rings of many corners, a little more.</summary>
+    public static double AcrossM(PlanPoint[][] rings)
+    {
+        const int MostCorners = 64;
+        var corners = rings.SelectMany(ring => ring).ToArray();
+        return corners.Length > MostCorners
+            ? rings.Bounds().Diameter
+            : corners.Max(one => corners.Max(one.DistanceTo));
+    }
+
+    /// <param name="rings">With the inside on the left.</param>
+    public static double AreaM2(PlanPoint[][] rings) =>
+        rings.Sum(ring => ring.Zip(ring.Skip(1), (a, b) => (a.X - b.X) * (a.Y + b.Y - 2 * ring[0].Y)).Sum()) / 2;
 
     /// <summary>Whether any side passes within a distance of the point.</summary>
     public static bool PassNear(PlanPoint[][] rings, PlanPoint point, double distanceM) =>

@@ -1,0 +1,83 @@
+using NoiseGis.Acoustics.Tracing;
+
+namespace NoiseGis.Acoustics.Facades;
+
+/// <summary>The buildings that stand around one site, in some of the scenarios, and the walls they leave free.</summary>
+/// <param name="items">Their places among the scene's obstacles.</param>
+internal sealed class Block(PreparedScene prepared, int[] items)
+{
+    public const double LowestPointM = 1.5;
+
+    private const double BelowRoofM = 1;
+
+    /// <summary>A point this close to a wall counts as inside, lest rounding decide its side.</summary>
+    private const double OnWallM = 0.02;
+
+    /// <summary>A porch or shed covers under this share of the ground that its house does.</summary>
+    private const double AnnexShare = 0.25;
+
+    /// <summary>A point that an annex hides is tried this far to each side, in lengths of its stretch of wall.</summary>
+    private static readonly double[] Sidesteps = [-0.35, 0.35];
+
+    public List<Building> At(PlanPoint point) => [.. ItemsAt(point).Select(BuildingOf)];
+
+    /// <summary>The height of the highest roof over a point, above the ground there. -∞ in the open.</summary>
+    public double RoofOverM(PlanPoint point)
+    {
+        var roofM = double.NegativeInfinity;
+        foreach (var item in ItemsAt(point))
+        {
+            var footingM = prepared.Obstacles.Obstacles[item].GroundM - prepared.Scene.Terrain?.HeightAt(point) ?? 0;
+            roofM = Math.Max(roofM, BuildingOf(item).HeightM + (double.IsNaN(footingM) ? 0 : footingM));
+        }
+
+        return roofM;
+    }
+
+    /// <summary>A building's points at each height, wherever no other building stands against it that high.</summary>
+    public List<ReceiverPlace> FreeWalls(PlanPoint[][] rings, double roofM, double[] heightsM)
+    {
+        var places = new List<ReceiverPlace>();
+        foreach (var (index, middle) in WallPoints.Around(rings).Index())
+        {
+            var free = Rings.Contain(rings, middle) ? [] : FreeAt(middle, roofM, heightsM);
+            if (free.Count < heightsM.Length && IsBehindAnnex(middle, rings))
+            {
+                var beside = Sidesteps.Select(step => WallPoints.Around(rings, step)[index])
+                    .Where(position => !Rings.Contain(rings, position))
+                    .SelectMany(position => FreeAt(position, roofM, heightsM));
+                free = [.. free.Concat(beside).DistinctBy(place => place.Floor)];
+            }
+
+            places.AddRange(free);
+        }
+
+        return places;
+    }
+
+    /// <summary>The places at one position by a building, each brought under its roof, that are in the open air.</summary>
+    public List<ReceiverPlace> FreeAt(PlanPoint position, double roofM, double[] heightsM)
+    {
+        var coveredToM = RoofOverM(position);
+        var places = new List<ReceiverPlace>(heightsM.Length);
+        foreach (var wantedM in heightsM)
+        {
+            var heightM = Math.Max(LowestPointM, Math.Min(wantedM, roofM - BelowRoofM));
+            if (heightM > coveredToM)
+            {
+                places.Add(new(position, heightM, Storeys.FloorAt(heightsM.Length > 1 ? wantedM : heightM)));
+            }
+        }
+
+        return places;
+    }
+
+    private bool IsBehindAnnex(PlanPoint point, PlanPoint[][] rings) => At(point) is [_, ..] covering
+        && covering.TrueForAll(building => Rings.AreaM2(building.Rings) < AnnexShare * Rings.AreaM2(rings));
+
+    private IEnumerable<int> ItemsAt(PlanPoint point) => items.Where(item =>
+        prepared.Obstacles.Discs.GapM(item, point) <= OnWallM && BuildingOf(item).Rings is var rings
+        && (Rings.Contain(rings, point) || Rings.PassNear(rings, point, OnWallM)));
+
+    private Building BuildingOf(int item) => prepared.Scene.Buildings[prepared.Obstacles.Obstacles[item].Feature];
+}

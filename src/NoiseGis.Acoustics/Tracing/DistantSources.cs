@@ -1,0 +1,170 @@
+namespace NoiseGis.Acoustics.Tracing;
+
+/// <summary>A length of distant source, taken as straight.</summary>
+/// <param name="X">With <paramref name="Y"/>, its middle, relative to the neighbourhood's centre.</param>
+/// <param name="AlongX">With <paramref name="AlongY"/>, the unit vector along it.</param>
+internal readonly record struct DistantElement(float X, float Y, float AlongX, float AlongY, float HalfM, int Link);
+
+/// <summary>
+/// Cuts the sources that are distant from a neighbourhood into elements. An element may span many pieces, and the
+/// loudest and nearest links get the shortest. Reused from one neighbourhood to the next; not thread-safe.
+/// </summary>
+internal sealed class DistantSources(SourceSet sources, double radiusM)
+{
+    /// <summary>Elements for roads, again for railways, and for strong links. The accuracy tests check these.</summary>
+    private const double Budget = 1400, StrongBudget = 2400;
+
+    /// <summary>The bounds on an element's length over its distance.</summary>
+    private const double Finest = 0.003, Coarsest = 0.15;
+
+    private const double FinenessStep = 1.4142135623730951;
+
+    private readonly List<Part> parts = [];
+    private readonly List<Chain> chains = [];
+    private readonly List<DistantElement> elements = [];
+    private int[] nearPieces = [];
+
+    /// <summary>In the order of their links. Valid until the next call.</summary>
+    public ReadOnlySpan<DistantElement> Around<T>(PlanPoint centre)
+        where T : struct, IFloats<T>
+    {
+        parts.Clear();
+        chains.Clear();
+        elements.Clear();
+        var outerM = radiusM + Neighbourhood.CornerM + sources.OverhangM;
+        var pieces = sources.Discs.Near<T>(centre, outerM, ref nearPieces);
+        foreach (var piece in nearPieces.AsSpan(0, pieces))
+        {
+            AddPiece(in sources.Pieces[piece], centre);
+        }
+
+        var road = Fineness(link => link is { IsRail: false, IsStrong: false }, Budget);
+        var rail = Fineness(link => link is { IsRail: true, IsStrong: false }, Budget);
+        var strong = Fineness(link => link.IsStrong, StrongBudget);
+        foreach (var chain in chains)
+        {
+            var link = sources.Links[chain.Link];
+            Cut(chain, chain.Elements(link.IsStrong ? strong : link.IsRail ? rail : road));
+        }
+
+        return CollectionsMarshal.AsSpan(elements);
+    }
+
+    [MethodImpl(Floats.Hot)]
+    private void AddPiece(in SourcePiece piece, PlanPoint centre)
+    {
+        // From its own width alone, so that no other link moves its elements.
+        var outerM = radiusM + Neighbourhood.CornerM + sources.Links[piece.Link].OverhangM;
+        var (from, to) = piece.Within(centre, outerM);
+        var (nearFrom, nearTo) = piece.Within(centre, Neighbourhood.NearM);
+        if (nearTo > nearFrom)
+        {
+            AddStretch(in piece, centre, from, nearFrom);
+            from = nearTo;
+        }
+
+        AddStretch(in piece, centre, from, to);
+    }
+
+    /// <summary>In parts so short that each can be taken to be at one distance.</summary>
+    [MethodImpl(Floats.Hot)]
+    private void AddStretch(in SourcePiece piece, PlanPoint centre, double from, double to)
+    {
+        while (from < to)
+        {
+            var x = piece.Start.X - centre.X + from * piece.AlongX;
+            var y = piece.Start.Y - centre.Y + from * piece.AlongY;
+            var distanceM = Math.Sqrt(x * x + y * y);
+            var lengthM = Math.Min(to - from, 0.1 * distanceM);
+            if (chains.Count == 0 || chains[^1].Link != piece.Link || !parts[^1].EndsAt(x, y))
+            {
+                chains.Add(new Chain { Link = piece.Link, First = parts.Count });
+            }
+
+            parts.Add(new Part(x, y, piece.AlongX, piece.AlongY, lengthM, lengthM / distanceM));
+            ref var chain = ref CollectionsMarshal.AsSpan(chains)[^1];
+            chain.Span += lengthM / distanceM;
+            chain.Need += lengthM / (distanceM * Math.Sqrt(distanceM)) * sources.Links[piece.Link].Strength;
+            chain.End = parts.Count;
+            from = lengthM < to - from ? from + lengthM : to;
+        }
+    }
+
+    /// <summary>
+    /// The greatest power of √2 that keeps to the budget. Only the first scenario's links count against it, so that no
+    /// option moves the elements of another.
+    /// </summary>
+    private double Fineness(Predicate<SourceShape> isCounted, double budget)
+    {
+        var counted = chains.FindAll(chain => sources.Links[chain.Link] is var link && isCounted(link) && link.Heard.Has(0));
+        var (low, high) = (-40, 40);
+        while (low < high)
+        {
+            var middle = (low + high + 1) >> 1;
+            var (fineness, total) = (Math.Pow(FinenessStep, middle), 0L);
+            foreach (var chain in counted)
+            {
+                total += chain.Elements(fineness) - chain.Elements(0);
+            }
+
+            (low, high) = total <= budget ? (middle, high) : (low, middle - 1);
+        }
+
+        return Math.Pow(FinenessStep, low);
+    }
+
+    /// <summary>Into elements that span the same angle, were they square to the line of sight.</summary>
+    [MethodImpl(Floats.Hot)]
+    private void Cut(Chain chain, int count)
+    {
+        var own = CollectionsMarshal.AsSpan(parts)[chain.First..chain.End];
+        var (atCut, spanBefore, metresBefore) = (0, 0.0, 0.0);
+        var (atMiddle, metresBeforeMiddle, fromM) = (0, 0.0, 0.0);
+        for (var i = 1; i <= count; i++)
+        {
+            var cut = chain.Span * i / count;
+            for (; atCut + 1 < own.Length && spanBefore + own[atCut].Span < cut; atCut++)
+            {
+                (spanBefore, metresBefore) = (spanBefore + own[atCut].Span, metresBefore + own[atCut].LengthM);
+            }
+
+            var toM = metresBefore + own[atCut].LengthM * (cut - spanBefore) / own[atCut].Span;
+            var middleM = (fromM + toM) / 2;
+            for (; atMiddle + 1 < own.Length && metresBeforeMiddle + own[atMiddle].LengthM < middleM; atMiddle++)
+            {
+                metresBeforeMiddle += own[atMiddle].LengthM;
+            }
+
+            var (part, intoM) = (own[atMiddle], middleM - metresBeforeMiddle);
+            elements.Add(new DistantElement(
+                (float)(part.X + intoM * part.AlongX),
+                (float)(part.Y + intoM * part.AlongY),
+                (float)part.AlongX,
+                (float)part.AlongY,
+                (float)(toM - middleM),
+                chain.Link));
+            fromM = toM;
+        }
+    }
+
+    /// <param name="Span">Its length over its distance.</param>
+    private readonly record struct Part(double X, double Y, double AlongX, double AlongY, double LengthM, double Span)
+    {
+        public bool EndsAt(double x, double y) =>
+            Math.Abs(X + LengthM * AlongX - x) + Math.Abs(Y + LengthM * AlongY - y) < 0.001;
+    }
+
+    /// <summary>Parts of one link that follow on from each other.</summary>
+    private struct Chain
+    {
+        public int Link, First, End;
+
+        public double Span;
+
+        /// <summary>The root of its energy: elements in proportion to this give the least error in the sum.</summary>
+        public double Need;
+
+        public readonly int Elements(double fineness) =>
+            (int)Math.Ceiling(Math.Clamp(Need * fineness, Span / Coarsest, Span / Finest));
+    }
+}

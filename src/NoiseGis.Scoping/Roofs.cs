@@ -1,0 +1,64 @@
+using NetTopologySuite.Index.Strtree;
+
+namespace NoiseGis.Scoping;
+
+/// <summary>Decides how high buildings are. Whatever the user gave about a building beats the project's default.</summary>
+internal sealed class Roofs
+{
+    private readonly AcousticsSettings acoustics;
+
+    /// <summary>The points that are too high to be in a building of the default height.</summary>
+    private readonly STRtree<Flat> flats = new();
+
+    public Roofs(Study study)
+    {
+        acoustics = study.Project.Acoustics;
+        var hasBuildings = study.ReceptorContents.Polygons || study.Buildings.Count > 0;
+        var points = hasBuildings && study is { ReceptorContents.Points: true, LevelSource: LevelSource.Predicted }
+            ? study.Receptors.Where(each => each is { IsOutline: false, Wkb: not null })
+            : [];
+        foreach (var point in points)
+        {
+            var roofsM = Array.ConvertAll(point.Figures, RoofOverM);
+            if (roofsM.Max() > acoustics.BuildingHeightM && point.ReadGeometry()!.InteriorPoint is var at)
+            {
+                flats.Insert(at.EnvelopeInternal, new Flat(new PlanPoint(at.X, at.Y), roofsM));
+            }
+        }
+
+        flats.Build();
+    }
+
+    /// <summary>An outline's own height; else what its floors need, if the default is too low for them.</summary>
+    public static double? GivenM(ReceptorFigures outline, AcousticsSettings acoustics) => outline switch
+    {
+        // Exports write 0 for a height that is not known.
+        { HeightM: > 0 } => outline.HeightM,
+        _ when (outline.Storeys ?? outline.Floor + 1) is { } storeys && storeys > Storeys.In(acoustics.BuildingHeightM) =>
+            storeys * Storeys.HeightM,
+        _ => null,
+    };
+
+    public static double Of(ReceptorFigures outline, AcousticsSettings acoustics) =>
+        GivenM(outline, acoustics) ?? acoustics.BuildingHeightM;
+
+    /// <summary>Its own height; else the default, or more where a point inside it is higher.</summary>
+    public double Of(GivenBuilding building, Scenario scenario)
+    {
+        if (building.HeightsM[scenario.Index] is > 0 and { } ownM)
+        {
+            return ownM;
+        }
+
+        var inside = flats.IsEmpty ? [] : flats.Query(building.Rings.Bounds());
+        return inside.Where(flat => Rings.Contain(building.Rings, flat.Position))
+            .Aggregate(acoustics.BuildingHeightM, (roofM, flat) => Math.Max(roofM, flat.RoofsM[scenario.Index]));
+    }
+
+    /// <summary>The least roof that a point's height, floor or storeys need. 0 where it says nothing.</summary>
+    private static double RoofOverM(ReceptorFigures point) =>
+        point.HeightM + Storeys.HeightM / 2 ?? (point.Floor + 1 ?? point.Storeys) * Storeys.HeightM ?? 0;
+
+    /// <param name="RoofsM">By scenario index.</param>
+    private sealed record Flat(PlanPoint Position, double[] RoofsM);
+}
