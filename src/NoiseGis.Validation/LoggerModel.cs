@@ -30,7 +30,8 @@ internal sealed class LoggerModel(ScopedStudy study, Logger logger, Scene whole,
                 logger.Place.Id);
         }
 
-        if (whole.Railways.Any(railway => railway.Scenarios[scenario] is not null))
+        if (whole.Railways.Any(railway => railway.Scenarios[scenario] is not null
+            && Rings.PassNear(railway.Lines, site.Position, RoadView.NearbyM)))
         {
             findings.Warn(
                 Codes.LoggerNearRailway,

@@ -3,6 +3,9 @@ namespace NoiseGis.Validation;
 /// <summary>How a logger stands to the road, in plan. Terrain is not considered.</summary>
 internal static class RoadView
 {
+    /// <summary>What lies further off is no part of a logger's site.</summary>
+    public const double NearbyM = 600;
+
     public static double DistanceToEdgeM(PlanPoint from, RoadLink road) =>
         Math.Max(0, from.DistanceTo(Nearest(from, road)) - road.WidthM / 2);
 
@@ -21,7 +24,8 @@ internal static class RoadView
         {
             var ray = Math.SinCos(facing + double.DegreesToRadians(degree + 0.5));
             var toRoadM = FirstHitM(logger, ray, roads);
-            return toRoadM <= scene.Settings.SearchRadiusM && toRoadM < FirstHitM(logger, ray, obstacles);
+            return toRoadM <= Math.Min(NearbyM, scene.Settings.SearchRadiusM)
+                && toRoadM < FirstHitM(logger, ray, obstacles);
         });
     }
 

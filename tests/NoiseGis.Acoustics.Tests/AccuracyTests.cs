@@ -18,7 +18,15 @@ public sealed class AccuracyTests
     {
         var town = RealTowns.Camden();
 
-        AssertAgrees(town, RealTowns.FacadeSample(town, 30, seed: 1));
+        AssertAgrees(town, RealTowns.FacadeSample(town, 30, seed: 1, upperFloors: true));
+    }
+
+    [Fact]
+    public void A_motorway_town_agrees_in_its_levels_and_in_their_change()
+    {
+        var town = MotorwayTown.Of(seed: 1);
+
+        AssertAgrees(town, RealTowns.FacadeSample(town, 30, seed: 1, upperFloors: true), withChange: true);
     }
 
     [Fact]
@@ -39,9 +47,9 @@ public sealed class AccuracyTests
         AssertAgrees(town, RealTowns.FacadeSample(town, 8, seed));
     }
 
-    private static void AssertAgrees(Scene scene, PointSite[] sites)
+    private static void AssertAgrees(Scene scene, PointSite[] sites, bool withChange = false)
     {
-        var agreement = Agreement.Of(scene, sites);
+        var agreement = Agreement.Of(scene, sites, withChange);
         Assert.True(agreement.IsGoodEnough, agreement.ToString());
     }
 }

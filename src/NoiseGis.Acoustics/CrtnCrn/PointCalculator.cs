@@ -10,11 +10,18 @@ namespace NoiseGis.Acoustics.CrtnCrn;
 internal sealed class PointCalculator<T>(PreparedScene prepared, Emitters emitters) : IPointCalculator
     where T : struct, IFloats<T>
 {
+    /// <summary>Few grids cover every distant road, so missing terrain is noted only for this much of the sound.</summary>
+    private const double NotableOffTerrain = 0.05;
+
     private readonly PredictionSettings settings = prepared.Scene.Settings;
     private readonly PathTracer<T> tracer = new(prepared, emitters.Sources);
     private readonly Transfers transfers = new(emitters);
     private readonly Section<T> section = new();
+    private readonly float[] staging = new float[Floats.Padding];
     private Ledger? openLedger;
+
+    /// <summary>Roughly, at the first height: the energy that has arrived, and that by paths with no terrain.</summary>
+    private double arrived, offTerrain;
 
     [MethodImpl(Floats.Hot)]
     public IPointResult Calculate(PlanPoint position, ReadOnlySpan<double> heightsM)
@@ -27,7 +34,7 @@ internal sealed class PointCalculator<T>(PreparedScene prepared, Emitters emitte
         {
             var served = Trace(position, heightsM, BitOperations.TrailingZeroCount(left));
             transfers.Weigh(tracer.RunLinks, served, energies);
-            terrainMissing |= tracer.TerrainMissing;
+            terrainMissing |= tracer.IsOffTerrain || offTerrain > NotableOffTerrain * arrived;
             left &= ~served.Bits;
         }
 
@@ -47,6 +54,7 @@ internal sealed class PointCalculator<T>(PreparedScene prepared, Emitters emitte
     {
         var served = tracer.MoveTo(position, scenario);
         transfers.Reset(tracer.RunLinks.Length, tracer.Groups, heightsM.Length);
+        (arrived, offTerrain) = (0, 0);
         while (tracer.TraceNext())
         {
             Propagate(tracer.Packet, tracer.Groups, heightsM);
@@ -77,12 +85,29 @@ internal sealed class PointCalculator<T>(PreparedScene prepared, Emitters emitte
                     section.FindEdges(packet, groups[group]);
                     var transfer = Transfer(layer, group);
                     var nearness = Attenuation<T>.LowFlowNearness(section);
+                    if (prepared.Scene.Terrain is not null && (group, height, layer) == (0, 0, 0))
+                    {
+                        TallyTerrain(packet, transfer);
+                    }
+
                     for (var same = group; same < group + alike; same++)
                     {
                         transfers.Add(transfers.Of(same, height, layer), runs, transfer, nearness, gradientGain);
                     }
                 }
             }
+        }
+    }
+
+    [MethodImpl(Floats.Hot)]
+    private void TallyTerrain(Packet<T> packet, T transfer)
+    {
+        transfer.Store(ref staging[0]);
+        for (var lane = 0; lane < packet.Count; lane++)
+        {
+            var energy = staging[lane] * emitters.Links[tracer.RunLinks[packet.Runs[lane]]].Loudness;
+            arrived += energy;
+            offTerrain += (packet.OffTerrain >> lane & 1) * energy;
         }
     }
 

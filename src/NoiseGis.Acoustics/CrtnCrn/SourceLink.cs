@@ -12,6 +12,9 @@ internal sealed record SourceLink(string Id, SourceShape Shape, EmissionTerm[] T
     /// <summary>CRTN's single source line lies this far in from the nearer kerb.</summary>
     private const double FromKerbM = 3.5;
 
+    /// <summary>The LAeq energy of one of its lines, in its loudest scenario.</summary>
+    public double Loudness { get; private init; }
+
     public static SourceLink Of(RoadLink road, Scene scene)
     {
         var shape = new SourceShape(road.Lines, (float)road.HeightM, IsRail: false, NearestRoadM);
@@ -35,15 +38,16 @@ internal sealed record SourceLink(string Id, SourceShape Shape, EmissionTerm[] T
     /// its traffic in another.
     /// </summary>
     public IEnumerable<SourceLink> ByStrength() =>
-        from scenario in Terms.GroupBy(term => term.Scenario)
-        let energy = Shape.LineCount * scenario.Sum(term => term.Energy * term.Loudness)
-        let root = Math.Clamp(Math.Sqrt(energy), 1, SourceShape.MostStrength)
-        group scenario by Math.ScaleB(1, Math.ILogB(root)) into alike
-        let heard = alike.Aggregate(default(ScenarioMask), (mask, scenario) => mask.With(scenario.Key))
+        from terms in Terms.GroupBy(term => term.Scenario)
+        let loudness = terms.Sum(term => term.Energy * term.Loudness)
+        let root = Math.Clamp(Math.Sqrt(Shape.LineCount * loudness), 1, SourceShape.MostStrength)
+        group (terms, loudness) by Math.ScaleB(1, Math.ILogB(root)) into alike
+        let heard = alike.Aggregate(default(ScenarioMask), (mask, each) => mask.With(each.terms.Key))
         select this with
         {
             Shape = Shape with { Heard = heard, Strength = alike.Key },
-            Terms = [.. alike.SelectMany(terms => terms)],
+            Terms = [.. alike.SelectMany(each => each.terms)],
+            Loudness = alike.Max(each => each.loudness),
         };
 
     private static IEnumerable<EmissionTerm> RailTerms(RailConditions? track, int scenario) =>

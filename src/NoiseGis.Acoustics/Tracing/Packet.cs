@@ -31,6 +31,9 @@ internal sealed class Packet<T>
     /// <summary>A mask of the paths with terrain at both ends. The others are taken as flat.</summary>
     public T OnTerrain;
 
+    /// <summary>A bit for each path that lacks terrain anywhere.</summary>
+    public uint OffTerrain;
+
     /// <summary>The ground at the source, and the mean height of the ground above the straight line to it.</summary>
     public T RiseM, BulgeM;
 

@@ -39,7 +39,8 @@ internal sealed class PathTracer<T>
     /// <summary>The link of each run, in order. All that is distant of a link is one run.</summary>
     public ReadOnlySpan<int> RunLinks => links.AsSpan(0, runCount);
 
-    public bool TerrainMissing => landform?.Missing ?? false;
+    /// <summary>The point itself has no terrain beneath it.</summary>
+    public bool IsOffTerrain => landform is not null && float.IsNaN(landform.GroundM);
 
     /// <returns>The scenarios that this trace serves: the one asked for, and all whose sources are cut alike.</returns>
     [MethodImpl(Floats.Hot)]

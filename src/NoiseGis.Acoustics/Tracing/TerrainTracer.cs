@@ -25,9 +25,6 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
     /// <summary>The ground at the receptor; NaN where unknown.</summary>
     public float GroundM { get; private set; }
 
-    /// <summary>The receptor, or some path traced since moving to it, lacks terrain.</summary>
-    public bool Missing { get; private set; }
-
     public void MoveTo(PlanPoint receptor)
     {
         var (x, y) =
@@ -35,7 +32,6 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
         (baseColumn, baseRow) = ((long)Math.Floor(x), (long)Math.Floor(y));
         (startEast, startNorth) = ((float)(x - baseColumn), (float)(y - baseRow));
         GroundM = (float)terrain.HeightAt(receptor);
-        Missing = float.IsNaN(GroundM);
     }
 
     [MethodImpl(Floats.Hot)]
@@ -55,7 +51,7 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
         var rise = Height(startEast + packet.X * perMetre, startNorth + packet.Y * perMetre) - GroundM;
         packet.OnTerrain = Floats.IsNumber(rise);
         (packet.RiseM, packet.CrestCount, packet.BulgeM) = (packet.OnTerrain & rise, 0, 0f);
-        Missing |= BitOperations.PopCount(T.Bits(packet.OnTerrain)) < T.Count;
+        packet.OffTerrain = ~T.Bits(packet.OnTerrain);
     }
 
     /// <summary>
@@ -82,7 +78,7 @@ internal sealed class TerrainTracer<T>(Terrain terrain)
                 var x = within & T.Select(onColumn, column, startEast + at * dx);
                 var y = within & T.Select(onColumn, startNorth + at * dy, row);
                 bulge = within & (OnGridLine(x, y, onColumn) - GroundM - at * packet.RiseM);
-                Missing |= BitOperations.PopCount(T.Bits(Floats.IsNumber(bulge))) < T.Count;
+                packet.OffTerrain |= ~T.Bits(Floats.IsNumber(bulge));
                 bulge &= Floats.IsNumber(bulge);
             }
 

@@ -32,7 +32,7 @@ public sealed class ContourTests
         Assert.Equal(inner.Area, bands.Sum(band => band.Intersection(inner).Area), 1e-3);
     }
 
-    /// <summary>LAeq is 66.6 at 13.5 m from an endless road. With the 600 m radius it is 60 at 58 m, and 57 at 109 m.</summary>
+    /// <summary>LAeq is 66.6 at 13.5 m from an endless road. From 2 km of road it is 60 at 59.4 m, and 57 at 114 m.</summary>
     [Fact]
     public void Contours_lie_where_the_levels_do_and_cover_the_study_area()
     {
@@ -41,7 +41,7 @@ public sealed class ContourTests
 
         var bands = BandsOf(results, "dm_2027", change: false);
 
-        Assert.Equal([60, 57, 57, 54], new[] { 56.0, 60, 107, 111 }.Select(distance => At(bands, 0, 3 + distance).FromDb));
+        Assert.Equal([60, 57, 57, 54], new[] { 57.5, 61.5, 112, 116 }.Select(distance => At(bands, 0, 3 + distance).FromDb));
         Assert.Equal(100 * 300 + Math.PI * 150 * 150, bands.Sum(band => band.Shape.Area), 200.0);
         Assert.All(results.Contours!.Bands, band => Assert.True(band.Shape.IsValid));
     }

@@ -7,8 +7,8 @@ public sealed class StudyLevelTests : IDisposable
 {
     private const string Line = "\"LINESTRING(-1000 0,1000 0)\"";
 
-    // At 13.5 m and source height: 29.1 + 10 lg 10,000, with the 177.4 degrees of view inside 600 m, and LAeq 2.5 lower.
-    private const double Reference = 69.1 - 0.063 - 2.5;
+    // At 13.5 m and source height: 29.1 + 10 lg 10,000, with the 178.5 degrees of view that 2 km fill, and LAeq 2.5 lower.
+    private const double Reference = 69.1 - 0.037 - 2.5;
 
     private readonly SmallStudy study = new SmallStudy().Layer("receptors", "x,y,height,facade", "0,13.5,0.5,no");
 

@@ -85,13 +85,13 @@ public sealed class LoggerTests
     [Fact]
     public void Under_the_uk_profile_a_logger_is_compared_in_the_metric_that_its_layer_names()
     {
-        // 29.1 + 10 lg 10,000 at 75 km/h, 13.5 m from the source and level with it, over hard ground; 177.4° lie within 600 m.
+        // 29.1 + 10 lg 10,000 at 75 km/h, 13.5 m from the source and level with it, over hard ground; 179.2° lie within 2 km.
         using var study = new RoadsideStudy().Without("receptors").Set("acoustics.profile=uk", "acoustics.ground=0")
             .With("roads", $"wkt,flow,speed,heavy_pct,counted_flow,counted_speed,counted_heavy_pct\n{Line},40000,50,20,10000,75,0")
             .With("loggers", "id,x,y,height,measured_day\nA,0,13.5,0.5,68");
 
-        Assert.Equal(69.04 - 2.5, study.Run().Validation!.Loggers[0].PredictedDayDb!.Value, 0.1);
-        Assert.Equal(69.04, study.Set("loggers.metric=LA10").Run().Validation!.Loggers[0].PredictedDayDb!.Value, 0.1);
+        Assert.Equal(69.08 - 2.5, study.Run().Validation!.Loggers[0].PredictedDayDb!.Value, 0.1);
+        Assert.Equal(69.08, study.Set("loggers.metric=LA10").Run().Validation!.Loggers[0].PredictedDayDb!.Value, 0.1);
         Assert.Empty(study.Run().Appraisal.Options);
     }
 
@@ -137,7 +137,7 @@ public sealed class LoggerTests
     public void Loggers_that_cannot_be_compared_are_named_and_leave_no_NaN()
     {
         using var study = new RoadsideStudy().With("buildings", "wkt,height\n\"POLYGON((90 30,110 30,110 50,90 50,90 30))\",6")
-            .With("loggers", "id,x,y,measured_day,measured_night\nFar,0,900,50,45\nIndoors,100,40,60,55\nSilent,0,30,,\nLost,,,60,55");
+            .With("loggers", "id,x,y,measured_day,measured_night\nFar,0,2100,50,45\nIndoors,100,40,60,55\nSilent,0,30,,\nLost,,,60,55");
 
         var validation = study.Run().Validation!;
 

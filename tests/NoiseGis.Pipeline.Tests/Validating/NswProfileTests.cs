@@ -95,7 +95,7 @@ public sealed class NswProfileTests
     public void A_ground_factor_is_CRTNs_I_itself(string cover, double factor)
     {
         using var study = new RoadsideStudy()
-            .With("ground", $"wkt,absorbent\n\"POLYGON((-900 -99,900 -99,900 99,-900 99,-900 -99))\",{cover}");
+            .With("ground", $"wkt,absorbent\n\"POLYGON((-2100 -99,2100 -99,2100 99,-2100 99,-2100 -99))\",{cover}");
 
         Assert.Equal((Road with { Ground = factor }).LaeqDb(1000, 12, 80, 50) + 2.5, study.DayLevels()[0], Close);
         Assert.Equal(factor == 0.65 ? 1 : 0, study.Warned("nsw_departure").Count);

@@ -45,7 +45,11 @@ internal sealed class RoadsideStudy : IDisposable
     }
 
     /// <summary>The first receptor's day level in each scenario, from a fresh run.</summary>
-    public double[] DayLevels() => [.. Run().Receptors.First().Receivers.Select(heard => heard.FirstOrDefault().Levels.RoadDay?.Db ?? double.NaN)];
+    public double[] DayLevels()
+    {
+        var home = Run().Receptors.First();
+        return [.. home.Receivers.Select((_, scenario) => home.LevelsIn(scenario).RoadDay?.Db ?? double.NaN)];
+    }
 
     /// <summary>The messages of the last run's warnings with a code.</summary>
     public List<string> Warned(string code) =>

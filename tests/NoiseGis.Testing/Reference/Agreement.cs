@@ -3,27 +3,39 @@ using NoiseGis.Acoustics;
 namespace NoiseGis.Testing.Reference;
 
 /// <summary>How far the engine's road and rail levels lie from the reference integrator's, in dB either way.</summary>
-internal sealed record Agreement(int Levels, double MeanDb, double ShareWithinHalfDb, double WorstDb)
+/// <param name="ChangeErrorsDb">Of the change in road noise from the first scenario to the second, least first.</param>
+internal sealed record Agreement(int Levels, double MeanDb, double ShareWithinHalfDb, double WorstDb, double[] ChangeErrorsDb)
 {
-    public bool IsGoodEnough => Levels > 0 && MeanDb <= 0.1 && ShareWithinHalfDb >= 0.99 && WorstDb <= 1.5;
+    /// <summary>1 where only one scenario was compared.</summary>
+    public double ShareOfChangesWithinTenth => ChangeErrorsDb.DefaultIfEmpty(0).Average(error => error <= 0.1 ? 1.0 : 0);
 
-    public static Agreement Of(Scene scene, IReadOnlyList<PointSite> sites)
+    public bool IsGoodEnough =>
+        Levels > 0 && MeanDb <= 0.1 && ShareWithinHalfDb >= 0.99 && WorstDb <= 1.5 && ShareOfChangesWithinTenth >= 0.99;
+
+    public static Agreement Of(Scene scene, IReadOnlyList<PointSite> sites, bool withChange = false)
     {
-        var reference = new ReferenceIntegrator(scene);
-        return Of(scene, sites, [.. sites.AsParallel().AsOrdered().Select(site => reference.At(site.Position, site.HeightM))]);
+        var references = Enumerable.Range(0, withChange ? 2 : 1).Select(scenario => new ReferenceIntegrator(scene, scenario));
+        return Of(
+            scene,
+            sites,
+            [.. references.Select(each => sites.AsParallel().AsOrdered().Select(site => each.At(site.Position, site.HeightM)).ToArray())]);
     }
 
-    public static Agreement Of(Scene scene, IReadOnlyList<PointSite> sites, ReferenceLevels[] expected)
+    /// <param name="expected">By scenario, then site.</param>
+    public static Agreement Of(Scene scene, IReadOnlyList<PointSite> sites, params ReferenceLevels[][] expected)
     {
-        var errors = new Predictor(scene).Predict(sites, Environment.ProcessorCount, null, default)
-            .Select(site => site.Scenarios[0].FirstOrDefault().Levels)
-            .Zip(expected, (ours, theirs) => new[] { Error(ours.RoadLa10?.Db, theirs.RoadDb), Error(ours.Rail.Laeq18h?.Db, theirs.RailDb) })
-            .SelectMany(pair => pair.OfType<double>())
-            .ToArray();
-        return new Agreement(errors.Length, errors.Average(), errors.Count(error => error <= 0.5) / (double)errors.Length, errors.Max());
+        var predicted = new Predictor(scene).Predict(sites, Environment.ProcessorCount, null, default);
+        var errors = expected.Select((levels, scenario) => predicted
+            .Select(site => site.Scenarios[scenario].FirstOrDefault().Levels)
+            .Zip(levels, (ours, theirs) => (Road: Error(ours.RoadLa10?.Db, theirs.RoadDb), Rail: Error(ours.Rail.Laeq18h?.Db, theirs.RailDb)))
+            .ToArray()).ToArray();
+        var all = errors.SelectMany(each => each).SelectMany(each => new[] { each.Road, each.Rail }).OfType<double>().Select(Math.Abs).ToArray();
+        var changes = errors is [var before, var after] ? before.Zip(after, (a, b) => Math.Abs(b.Road - a.Road ?? 0)) : [];
+        return new Agreement(all.Length, all.Average(), all.Average(error => error <= 0.5 ? 1.0 : 0), all.Max(), [.. changes.Order()]);
     }
 
     /// <summary>Null where both are silent, and infinite where only one is.</summary>
-    private static double? Error(double? ours, double theirs) =>
-        ours is null && double.IsNegativeInfinity(theirs) ? null : Math.Abs((ours ?? double.NegativeInfinity) - theirs);
+    private static double? Error(double? ours, double theirs) => double.IsNegativeInfinity(theirs)
+        ? ours is null ? null : double.PositiveInfinity
+        : (ours ?? double.NegativeInfinity) - Math.Max(theirs, Decibels.Silence);
 }

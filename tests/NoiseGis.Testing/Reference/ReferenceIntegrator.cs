@@ -68,7 +68,7 @@ internal sealed class ReferenceIntegrator(Scene scene, int scenario = 0)
             for (var (from, end) = (Max(start, -reach), Min(start + length, reach)); from < end; from += StretchM)
             {
                 var to = Min(from + StretchM, end);
-                var nearby = around.Along(PointAt(from), PointAt(to));
+                var nearby = around.Towards(PointAt(from), PointAt(to)).Along(PointAt(from), PointAt(to));
                 var count = Ceiling((to - from) * ElementsInDistance / double.Hypot(s, (from + to) / 2));
                 for (var i = 0; i < count; i++)
                 {

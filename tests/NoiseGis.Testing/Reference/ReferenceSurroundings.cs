@@ -7,6 +7,8 @@ internal sealed record ReferenceSurroundings(Scene Scene, PlanPoint Receptor, Li
 {
     private const double ReflectorReachM = 50;
 
+    private readonly Dictionary<PlanPoint, ReferenceSurroundings> bySquare = [];
+
     public enum Kind
     {
         Building,
@@ -33,6 +35,15 @@ internal sealed record ReferenceSurroundings(Scene Scene, PlanPoint Receptor, Li
         }
 
         return all;
+    }
+
+    /// <summary>Saves time on a distant stretch, by starting from the shapes that lie about its 100 m square.</summary>
+    public ReferenceSurroundings Towards(PlanPoint from, PlanPoint to)
+    {
+        var corner = new PlanPoint(Floor((from.X + to.X) / 200) * 100, Floor((from.Y + to.Y) / 200) * 100);
+        return Distance(corner, Receptor) < 400 ? this
+            : bySquare.TryGetValue(corner, out var known) ? known
+            : bySquare[corner] = Along(corner, new PlanPoint(corner.X + 100, corner.Y + 100));
     }
 
     /// <summary>Drops the shapes that no ray to a short stretch of source can meet.</summary>

@@ -157,7 +157,8 @@ internal sealed class NswHighway
         var (vehicles, day) = (hour.Light + hour.Heavy, (hour.Start - FirstDay).Days);
         var rain = day == 2 && hour.Start.Hour is >= 13 and < 19 ? 7 : 0;
         var mower = logger == 5 && day == 5 && hour.Start.Hour is 9 or 10 ? 14 : 0;
-        var laeq = Existing.LaeqDb(vehicles, 100.0 * hour.Heavy / vehicles, hour.Kmh, Math.Abs(Loggers[logger].Y))
+        var road = Existing with { ToEndsM = [1800 + Loggers[logger].X, 1800 - Loggers[logger].X] };
+        var laeq = road.LaeqDb(vehicles, 100.0 * hour.Heavy / vehicles, hour.Kmh, Math.Abs(Loggers[logger].Y))
             + Loggers[logger].OwnDb + (IsNight(hour.Start) ? PlantedNightDb : 0) + rain + mower + 2 * random.NextDouble() - 1;
         return Invariant($"SYN{logger + 1},{hour.Start:dd/MM/yyyy,HH:mm},{laeq:0.0},{laeq + 2.5 + random.NextDouble():0.0}");
     }

@@ -9,7 +9,10 @@ namespace NoiseGis.Testing.Samples;
 /// <param name="Ground">CRTN's I.</param>
 internal sealed record StraightRoad(int Lanes, double WidthM, double SurfaceDb, double Ground)
 {
-    private const double RadiusM = 600;
+    private const double RadiusM = 2000;
+
+    /// <summary>How far it runs each way.</summary>
+    public double[] ToEndsM { get; init; } = [RadiusM, RadiusM];
 
     /// <summary>The free-field LAeq of one hour's traffic, at a distance from the centre line.</summary>
     public double LaeqDb(double vehiclesPerHour, double heavyPercent, double kmh, double distanceM, double heightM = 1.5)
@@ -38,6 +41,7 @@ internal sealed record StraightRoad(int Lanes, double WidthM, double SurfaceDb, 
         var (slant, rayM) = (Sqrt(s * s + Pow(receptorM - sourceM, 2)), Max(0.75, (sourceM + receptorM) / 2));
         var ground = rayM >= (s + 1.5) / 6 ? 0 : 5.2 * Ground * Log10((6 * rayM - 1.5) / s);
         var lowFlow = slant < 30 ? -16.6 * Log10(30 / slant) * Pow(Log10(Clamp(vehiclesPerHour / 200, 0.25, 1)), 2) : 0;
-        return -10 * Log10(slant / 13.5) + 10 * Log10(2 * Acos(s / RadiusM) / PI) + ground + lowFlow;
+        var view = ToEndsM.Sum(endM => Min(Atan(endM / s), Acos(s / RadiusM)));
+        return -10 * Log10(slant / 13.5) + 10 * Log10(view / PI) + ground + lowFlow;
     }
 }
