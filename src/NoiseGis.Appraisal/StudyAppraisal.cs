@@ -28,7 +28,8 @@ internal static class StudyAppraisal
         context.Findings.WarnOfEach(
             Codes.OptionChangesNothing.Unless(harmless: changeByNight),
             "An option's results equal the Do-Minimum's. "
-            + "If they should not, check that its columns end in its name, as flow_ds and level_ds do.",
+            + "If they should not, check that its columns end in its name, as flow_ds and level_ds do, "
+            + "and that the links it changes are marked as the scheme's.",
             idle.Select(option => option.Name));
 
         var commented = results.Options.Select(option =>

@@ -36,7 +36,7 @@ internal sealed class StudyRun(ProjectFile file, RunContext context) : IDisposab
     public (ScopedStudy Study, CoordinateReference Crs) ReadAndScope()
     {
         clock.Restart();
-        var (study, crs) = StudyReader.Read(file, given => SchemeLinks.AreaOf(given, method), scratch, context);
+        var (study, crs) = StudyReader.Read(file, given => StudyAreas.OfLinks(given, method), scratch, context);
         return (Scope(study), crs);
     }
 
@@ -49,7 +49,7 @@ internal sealed class StudyRun(ProjectFile file, RunContext context) : IDisposab
         var (receptors, contours, effort) = predictor.Run(workers);
         var predicted = clock.Elapsed;
 
-        var appraisal = StudyAppraisal.Run(study, receptors, SchemeLinks.Bands(study, context), context);
+        var appraisal = StudyAppraisal.Run(study, receptors, StudyAreas.Bands(study, context), context);
         return new RunResults(study, receptors, appraisal)
         {
             Method = study.LevelSource == LevelSource.Predicted ? method.Describe(study) : null,
@@ -84,7 +84,7 @@ internal sealed class StudyRun(ProjectFile file, RunContext context) : IDisposab
         var project = study.Project;
         project.Profile.Check(project, study.LevelSource == LevelSource.Predicted, findings);
         var links = scratch.Keep(SchemeLinks.Assess(study, method, findings));
-        var area = SchemeLinks.AreaAround(links, project.Appraisal.StudyDistanceM);
+        var area = StudyAreas.Of(study, links, context);
         var receptors = scratch.Keep(new Placement(study, area, findings).Receptors(context));
         var households = HouseholdSpread.Over(receptors, study, area, findings);
         var scoped = new ScopedStudy(study, links, area, receptors, households)

@@ -91,10 +91,10 @@ internal sealed class HouseholdSpread(Study study, Findings findings)
     {
         // A zone with no dwelling matters if it lies by the scheme, and not if it is one of a whole nation's.
         var empty = Array.FindAll(zones, zone => zone.MostUnplaced >= 0.5);
-        var schemeLinks = new DistanceIndex(area.Lines);
+        var studied = new Surroundings(area.Parts);
         foreach (var zone in empty.Where(zone => zone.Zone.Geometry is not null))
         {
-            zone.IsStudied |= schemeLinks.Distance(zone.Zone.Geometry!.InteriorPoint, area.DistanceM) is not null;
+            zone.IsStudied |= studied.Meets(zone.Zone.Geometry!.InteriorPoint);
         }
 
         Warn(

@@ -7,6 +7,7 @@ internal sealed class Placement(Study study, StudyArea area, Findings findings)
 {
     private readonly ZoneLocator zones = new([.. study.Zones.Select(zone => zone.Geometry ?? Polygon.Empty)]);
     private readonly DistanceIndex schemeLinks = new(area.Lines);
+    private readonly Surroundings widenings = new(area.Widenings);
 
     /// <summary>A supplied level is in the study wherever it is.</summary>
     private readonly bool alwaysStudied = study.LevelSource == LevelSource.Supplied;
@@ -41,7 +42,7 @@ internal sealed class Placement(Study study, StudyArea area, Findings findings)
             zone,
             given.ImdQuintile ?? (zone is { } index ? study.Zones[index].ImdQuintile : null),
             distanceM,
-            InStudyArea: alwaysStudied || distanceM <= area.DistanceM,
+            InStudyArea: alwaysStudied || distanceM <= area.DistanceM || IsRelocated(given) || widenings.Meets(shape),
             FloorM2(given, shape));
         Warn(placed);
         if (placed is { IsSensitive: true, InStudyArea: false }
@@ -55,6 +56,10 @@ internal sealed class Placement(Study study, StudyArea area, Findings findings)
             && (placed.InStudyArea || placed.IsSensitive);
         return isPredicted ? placed with { Stands = Stands.Of(given, shape, study, findings) } : placed;
     }
+
+    /// <summary>An option builds or demolishes it, or gives it other households, which is valued anywhere.</summary>
+    private bool IsRelocated(GivenReceptor given) => given.Use == ReceptorUse.Dwelling && study.Scenarios.Differ(
+        each => (given.Present.Has(each), given.Figures[each].Households ?? given.Figures[each].Population));
 
     /// <summary>Footprint times storeys, in the first scenario that has the building.</summary>
     private double? FloorM2(GivenReceptor receptor, Geometry shape)
@@ -83,8 +88,8 @@ internal sealed class Placement(Study study, StudyArea area, Findings findings)
         {
             findings.Warn(
                 Codes.OutsideStudyArea,
-                "receptors: dwellings are further from the scheme's links than appraisal.study_distance, "
-                + "and are left out of totals.",
+                "receptors: dwellings are beyond appraisal.study_distance of the scheme, and "
+                + "appraisal.affected_distance of other links that change, and are left out of totals.",
                 receptor.Id);
         }
     }

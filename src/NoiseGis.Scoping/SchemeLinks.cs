@@ -1,11 +1,11 @@
-using NoiseGis.Gis.Overlay;
-
 namespace NoiseGis.Scoping;
 
-/// <summary>Decides what each link carries for the assessment, what the scheme changes, and the study area.</summary>
+/// <summary>Decides what each link carries for the assessment, and what the options do to it.</summary>
 internal static class SchemeLinks
 {
-    /// <summary>Each link with its assessed surface, its emission, and whether an option changes it. Lazy.</summary>
+    private const double NoticeableDb = 1;
+
+    /// <summary>Each link with its assessed surface, its emission, and how an option changes it. Lazy.</summary>
     public static IEnumerable<Link> Assess(Study study, ISourceLevels method, Findings findings)
     {
         // Doubts are weighed by the noise that their links make, since most links are quiet streets.
@@ -25,7 +25,8 @@ internal static class SchemeLinks
 
             yield return link with
             {
-                Changed = study.Scenarios.WithScheme.Any(with => Differs(link, study.Scenarios.Without(with), with)),
+                Change = study.Scenarios.WithScheme.Max(
+                    with => ChangeOf(link, study.Scenarios.Without(with), with, method)),
                 Emission = emission,
             };
         }
@@ -35,42 +36,6 @@ internal static class SchemeLinks
             findings.Weigh(code, energy, allEnergy);
         }
     }
-
-    /// <summary>The area that a study will have, from its links alone and with no warnings.</summary>
-    public static StudyArea AreaOf(Study study, ISourceLevels method) =>
-        AreaAround(Assess(study, method, new Findings()), study.Project.Appraisal.StudyDistanceM);
-
-    /// <summary>Links marked <c>scheme</c>; failing those, links that differ between cases; or else all.</summary>
-    public static StudyArea AreaAround(IEnumerable<Link> links, double distanceM)
-    {
-        var rule = links.Select(RuleMetBy).DefaultIfEmpty(SchemeLinkRule.None).Min();
-        var area = new StudyArea(rule, [], distanceM);
-        return area with { Lines = [.. links.Where(area.IsSchemeLink).Select(link => link.Geometry)] };
-    }
-
-    /// <summary>The shape of each band of distance from the scheme's links. None for a strategy.</summary>
-    public static IReadOnlyList<Geometry> Bands(ScopedStudy study, RunContext context)
-    {
-        var project = study.Project;
-        var countsHomes = project.Scheme.Method == StudyMethod.Screening
-            || (project.Scheme.Method == StudyMethod.Plan && project.Has(LayerKind.Receptors));
-        if (!countsHomes || study.Area.Lines.Count == 0)
-        {
-            return [];
-        }
-
-        using var step = context.Begin("Drawing corridors", "bands");
-        var bands = Corridors.Build(study.Area.Lines, project.Appraisal.CorridorsM, context.Threads, context.Cancel);
-        step.Advance(bands.Count);
-        return [.. bands.Select(band => band.Shape)];
-    }
-
-    private static SchemeLinkRule RuleMetBy(Link link) => link switch
-    {
-        { Marked: true } => SchemeLinkRule.Marked,
-        { Changed: true } => SchemeLinkRule.Changed,
-        _ => SchemeLinkRule.All,
-    };
 
     private static Link WithSoundSurfaces(Link link, ScenarioSet scenarios, Findings findings)
     {
@@ -90,15 +55,29 @@ internal static class SchemeLinks
         return link with { Road = [.. roads] };
     }
 
-    private static bool Differs(Link link, Scenario without, Scenario with)
+    private static LinkChange ChangeOf(Link link, Scenario without, Scenario with, ISourceLevels method)
     {
         var (before, after) = (without.Index, with.Index);
+        var masks = link.Forms.Select(form => form.Scenarios).Append(link.Open);
+        if (masks.Any(mask => mask.Has(before) != mask.Has(after)))
+        {
+            return LinkChange.Rebuilt;
+        }
+
         var sameTraffic = link.IsRailway
             ? link.Rail[before]?.TrackDb == link.Rail[after]?.TrackDb
                 && (link.Rail[before]?.Services ?? []).SequenceEqual(link.Rail[after]?.Services ?? [])
             : link.Road[before] == link.Road[after];
-        var masks = link.Forms.Select(form => form.Scenarios).Append(link.Present);
-        return !sameTraffic || masks.Any(mask => mask.Has(before) != mask.Has(after));
+        if (sameTraffic || !link.Emits(with))
+        {
+            return LinkChange.None;
+        }
+
+        // Rounded as it is published, so that a link shown as changing by 1.0 dB counts.
+        var changes = PeriodLevels.Of(link, without, method).Zip(PeriodLevels.Of(link, with, method), (a, b) => b - a);
+        return changes.Any(db => db is { } known && Decibels.Round(Math.Abs(known)) >= NoticeableDb)
+            ? LinkChange.Noticeable
+            : LinkChange.Slight;
     }
 
     private static Laeq18h? EmissionOf(Link link, Scenario scenario, ISourceLevels method)

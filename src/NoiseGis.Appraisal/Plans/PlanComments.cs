@@ -75,7 +75,9 @@ internal sealed class PlanComments(OptionResult option, AppraisalResults results
         foreach (var each in named)
         {
             var status = each.Status == SensitiveResult.Existing ? "" : $", {each.Status}";
-            yield return $"{Called(each.Receptor)}{status}{Where(each.WithinStudyDistance, ", ")}: "
+            var studied = each is { WithinStudyDistance: false, Receptor.InStudyArea: true }
+                && study.LevelSource == LevelSource.Predicted ? " but in the study area" : "";
+            yield return $"{Called(each.Receptor)}{status}{Where(each.WithinStudyDistance, ", ")}{studied}: "
                 + $"{Levels(each)} in {each.Year}.";
         }
 

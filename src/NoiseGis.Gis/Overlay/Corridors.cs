@@ -35,6 +35,12 @@ internal static class Corridors
         static Geometry Beyond(Geometry outer, Geometry inner) => Overlay(outer, inner, SpatialFunction.Difference);
     }
 
+    /// <summary>The shape of some <see cref="Surroundings"/>.</summary>
+    public static Geometry Around(
+        IEnumerable<(IReadOnlyList<Geometry> Shapes, double DistanceM)> parts, CancellationToken cancel) => parts
+        .Select(part => Build(part.Shapes, [part.DistanceM], cancel: cancel)[0].Shape)
+        .Aggregate((all, next) => Overlay(all, next, SpatialFunction.Union));
+
     /// <summary>The square metres of each corridor that lie in each zone: by zone, then corridor.</summary>
     public static double[][] AreasIn(
         IReadOnlyList<Geometry> zones,

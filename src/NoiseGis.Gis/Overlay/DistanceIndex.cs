@@ -5,15 +5,18 @@ using NetTopologySuite.Index.Strtree;
 
 namespace NoiseGis.Gis.Overlay;
 
-/// <summary>The exact plan distance from a geometry to the nearest of many lines. Thread-safe.</summary>
+/// <summary>The exact plan distance from a geometry to the nearest of many lines or polygons. Thread-safe.</summary>
 internal sealed class DistanceIndex
 {
     private const int NodeCapacity = 8;
 
     private readonly Node? root;
+    private readonly ZoneLocator? insides;
 
     public DistanceIndex(IEnumerable<Geometry> lines)
     {
+        List<Geometry> polygons = [.. lines.Where(shape => shape is IPolygonal)];
+        insides = polygons.Count > 0 ? new ZoneLocator(polygons) : null;
         var tree = new STRtree<LineSegment>(NodeCapacity);
         foreach (var path in lines.SelectMany(Paths))
         {
@@ -33,6 +36,11 @@ internal sealed class DistanceIndex
         if (root is null || geometry.IsEmpty || root.SquaredDistance(geometry.EnvelopeInternal) > maximum * maximum)
         {
             return null;
+        }
+
+        if (insides?.Find(geometry.Coordinate.X, geometry.Coordinate.Y) is not null)
+        {
+            return 0;
         }
 
         var best = Math.BitIncrement(maximum);

@@ -1,4 +1,3 @@
-using NetTopologySuite.Densify;
 using NoiseGis.Gis.PostGis.Reading;
 using NoiseGis.Inputs.Places;
 
@@ -6,8 +5,8 @@ namespace NoiseGis.Inputs.Placing;
 
 /// <summary>
 /// Keeps a plan from reading the whole of a national table, without changing any level or total in its study area.
-/// Receptors are assessed within a core around the scheme. Whatever can be heard in the core or screen it is read, and
-/// so is the whole of each zone there. A table with nothing beyond that is read exactly as a file is.
+/// Receptors are assessed within a core around all that an option changes. Whatever can be heard in the core or screen
+/// it is read, and so is the whole of each zone there. A table with nothing beyond that is read exactly as a file is.
 /// </summary>
 internal sealed class StudyWindow(
     Project project,
@@ -24,6 +23,11 @@ internal sealed class StudyWindow(
 
     private static readonly LayerKind[] Surroundings = [LayerKind.Roads, LayerKind.Zones, .. ObstacleReader.Kinds];
 
+    private static readonly LayerKind[] Links = [LayerKind.Roads, LayerKind.Railways];
+
+    /// <summary>Around the receptors and obstacles that an option changes. Null if they could be anywhere.</summary>
+    private Envelope? works;
+
     private Envelope? core, heard;
     private bool receptorsCut, roadsCut, zonesCut;
 
@@ -32,15 +36,26 @@ internal sealed class StudyWindow(
 
     private bool Applies => levelSource != LevelSource.None && layers.Keys.Any(IsInDatabase);
 
-    /// <summary>Before the links are read. Only marked links can be found without comparing scenarios.</summary>
+    /// <summary>
+    /// Before the links are read. Where links differ far from the marked ones, all are read, since only then can it be
+    /// told which of them matter.
+    /// </summary>
     public void LimitRoads()
     {
-        if (Applies && IsInDatabase(LayerKind.Roads)
-            && MarkedExtent(LayerKind.Roads) is { } roads
-            && MarkedExtent(LayerKind.Railways) is { } railways
-            && roads.ExpandedBy(railways) is { IsNull: false } scheme)
+        if (!Applies)
         {
-            Settle(scheme);
+            return;
+        }
+
+        LayerKind[] built = [LayerKind.Receptors, .. ObstacleReader.Kinds];
+        works = levelSource == LevelSource.Predicted ? Across(built, LayerExtents.Changed) : new Envelope();
+        if (IsInDatabase(LayerKind.Roads)
+            && Across(Links, LayerExtents.Marked) is { IsNull: false } marked
+            && Around(marked, works) is { } scheme
+            && Around(scheme, Across(Links, ChangedLinks)) is { } changed
+            && scheme.Grown(LeastMarginM).Contains(changed))
+        {
+            Settle(changed);
             roadsCut = Limit(LayerKind.Roads, heard);
         }
     }
@@ -62,9 +77,9 @@ internal sealed class StudyWindow(
                 + "Correct the scheme column.");
         }
 
-        if (core is null)
+        if (core is null && Around(works, Extents.Around(area.Parts.SelectMany(part => part.Shapes))) is { } scheme)
         {
-            Settle(Extents.Around(area.Lines));
+            Settle(scheme);
         }
 
         zonesCut = Limit(LayerKind.Zones, heard);
@@ -110,28 +125,23 @@ internal sealed class StudyWindow(
             || locator.Find(shape.InteriorPoint.X, shape.InteriorPoint.Y) is not null);
     }
 
-    /// <summary>In the working CRS. Null if it cannot be told.</summary>
-    private static Envelope? ExtentOf(LayerReader layer, IEnumerable<Feature> features)
-    {
-        var box = Extents.Around(features.Select(feature => feature.Geometry));
-        if (!double.IsFinite(box.Area))
-        {
-            return null;
-        }
+    /// <summary>The box around some others. Null if any is.</summary>
+    private static Envelope? Around(params IEnumerable<Envelope?> boxes) =>
+        boxes.Aggregate<Envelope?, Envelope?>(new(), (all, box) => box is null ? null : all?.ExpandedBy(box));
 
-        if (box.IsNull || layer.Reprojection is not { IsIdentity: false } reprojection)
-        {
-            return box;
-        }
+    private Envelope? Across(LayerKind[] kinds, Func<LayerReader, Envelope?> boxOf) =>
+        Around(kinds.Where(layers.ContainsKey).Select(kind => boxOf(layers[kind])));
 
-        var outline = GeometryFactory.Floating.ToGeometry(box);
-        outline = reprojection.Apply(box.Area > 0 ? Densifier.Densify(outline, box.MaxExtent / 16) : outline);
-        return Array.TrueForAll(outline.Coordinates, point => point.IsValid) ? outline.EnvelopeInternal : null;
-    }
+    private Envelope? ChangedLinks(LayerReader links) =>
+        links.Kind == LayerKind.Railways
+        && layers.TryGetValue(LayerKind.Trains, out var trains) && LayerExtents.MayChange(trains)
+            ? LayerExtents.All(links)
+            : LayerExtents.Changed(links);
 
     private void Settle(Envelope scheme)
     {
-        core = scheme.Grown(Math.Max(LeastMarginM, project.Appraisal.StudyDistanceM + BuildingM));
+        var studiedM = Math.Max(project.Appraisal.StudyDistanceM, project.Appraisal.AffectedDistanceM);
+        core = scheme.Grown(Math.Max(LeastMarginM, studiedM + BuildingM));
 
         // Receptors with supplied levels are all in the study, wherever they are.
         receptorsCut = levelSource == LevelSource.Predicted && Limit(LayerKind.Receptors, core.Grown(project.ReachM));
@@ -143,7 +153,7 @@ internal sealed class StudyWindow(
         var assessed = layers.Values
             .Where(layer => layer.Kind == LayerKind.Loggers || (layer.Kind == LayerKind.Receptors && !receptorsCut))
             .Where(layer => layer.HasGeometry)
-            .Select(layer => findings.Attempt(() => ExtentOf(layer, layer.Features())))
+            .Select(LayerExtents.All)
             .ToList();
         var all = assessed.OfType<Envelope>().Aggregate(core, (box, extent) => box.ExpandedBy(extent));
         heard = assessed.Contains(null) && !receptorsCut ? null : all.Grown(project.ReachM);
@@ -173,30 +183,4 @@ internal sealed class StudyWindow(
         Codes.ReadInPart,
         "only the features in and around the study were read. "
         + "Totals for the study area are whole. Other counts, and row numbers, cover only what was read.");
-
-    /// <summary>The box of the links that their own columns mark as the scheme's. Null if anything else can.</summary>
-    private Envelope? MarkedExtent(LayerKind kind)
-    {
-        if (layers.GetValueOrDefault(kind) is not { } layer || !layer.Has(LinkFields.Scheme))
-        {
-            return new Envelope();
-        }
-
-        var bindings = layer.Bindings(LinkFields.Scheme);
-        var isMarkedOtherwise = bindings.Any(binding => binding.Values is not null
-            || binding.Column?.Join is not null
-            || (binding.Default is { } given && Cells.Flag(given.Value) != false));
-        if (isMarkedOtherwise)
-        {
-            return null;
-        }
-
-        var columns = bindings.Select(binding => binding.Column?.Index).OfType<int>().Distinct().ToList();
-        var candidates = layer.Source is PostGisSource { HasGeometry: true } source && columns.Count > 0
-            ? layer.Located(source.ReadFlagged(columns))
-            : layer.Features();
-        var marked = candidates.Where(feature =>
-            feature.Fault is null && columns.Exists(column => Cells.Flag(feature.Values[column]) == true));
-        return findings.Attempt(() => ExtentOf(layer, marked));
-    }
 }

@@ -19,6 +19,8 @@ internal static class AppraisalReader
             Settings = money.Apply(settings with { Resolution = resolution ?? settings.Resolution }, table),
             ChosenResolution = resolution,
             StudyDistanceM = studyDistance,
+            AffectedDistanceM =
+                table.Given(AppraisalKeys.AffectedDistance) ?? table.Number(AppraisalKeys.StudyDistance),
             CorridorsM = ReadCorridors(table, scheme.Method, studyDistance),
             ImdAreas = (int)table.Number(AppraisalKeys.ImdAreas),
             Approximate = table.Flag(AppraisalKeys.Approximate),

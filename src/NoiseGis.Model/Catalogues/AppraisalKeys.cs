@@ -40,8 +40,15 @@ internal static class AppraisalKeys
     public static readonly NumberSetting Gdhi = new(
         "gdhi", "", 10, 2000, 100, "Local household income, where the UK is 100. A zone's `gdhi` field overrides it");
 
-    public static readonly NumberSetting StudyDistance =
-        new("study_distance", "m", 1, 100_000, 600, "From the scheme's links. Screening takes at least 2,000");
+    public static readonly NumberSetting StudyDistance = new(
+        "study_distance", "m", 1, 100_000, 600,
+        "From the scheme's links, and from the barriers, buildings and ground that an option changes. "
+            + "Screening takes at least 2,000");
+
+    public static readonly NumberSetting AffectedDistance = new(
+        "affected_distance", "m", 0, 100_000, null,
+        "From any other link whose noise changes by 1 dB or more. 0 turns it off")
+    { Otherwise = "`study_distance`" };
 
     public static readonly NumberSetting Corridors = new(
         "corridors", "m", 1, 100_000, null,

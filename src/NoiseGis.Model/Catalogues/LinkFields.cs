@@ -5,7 +5,8 @@ internal static class LinkFields
 {
     public static readonly FlagField Tunnel = new("tunnel", "A tunnel emits nothing");
 
-    public static readonly FlagField Scheme = new("scheme", "The study area is measured from these links");
+    public static readonly FlagField Scheme =
+        new("scheme", "The study area is measured from these links, and from any that an option opens or closes");
 
     public static readonly NumberField Height =
         new("height", "m", 0, 100, "Of an elevated road or railhead") { Default = 0 };

@@ -14,6 +14,9 @@ internal sealed record AppraisalSection
 
     public required double StudyDistanceM { get; init; }
 
+    /// <summary>From links that are not the scheme's but change by 1 dB or more. Zero for none.</summary>
+    public required double AffectedDistanceM { get; init; }
+
     /// <summary>The outer edge of each distance band, ascending.</summary>
     public required IReadOnlyList<double> CorridorsM { get; init; }
 

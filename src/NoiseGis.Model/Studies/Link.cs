@@ -7,9 +7,24 @@ namespace NoiseGis.Model.Studies;
 /// <param name="HeightM">Of the road surface or railhead above the ground.</param>
 internal readonly record struct LinkForm(double HeightM, double WidthM = 0, int Lanes = 0, bool Motorway = false);
 
-/// <summary>A road or railway. Scoping adds <see cref="Changed"/> and <see cref="Emission"/>.</summary>
+/// <summary>What an option does to a link in the open air, from the least to the most.</summary>
+internal enum LinkChange
+{
+    None,
+
+    /// <summary>Its traffic, surface, gradient or track differs, but by under 1 dB.</summary>
+    Slight,
+
+    /// <summary>Its noise at source moves by 1 dB or more in some period, or starts or stops.</summary>
+    Noticeable,
+
+    /// <summary>It opens, closes, goes into or out of a tunnel, or takes another form.</summary>
+    Rebuilt,
+}
+
+/// <summary>A road or railway. Scoping adds <see cref="Change"/> and <see cref="Emission"/>.</summary>
 /// <param name="Marked">Its <c>scheme</c> field is true.</param>
-/// <param name="Changed">Its presence, traffic or form differs between Do-Minimum and an option.</param>
+/// <param name="Change">The most that any option does to it in any year.</param>
 [MemoryPackable]
 internal sealed partial record Link(
     string Id,
@@ -18,7 +33,7 @@ internal sealed partial record Link(
     ScenarioMask Present,
     ScenarioMask Tunnel,
     bool Marked = false,
-    bool Changed = false)
+    LinkChange Change = LinkChange.None)
 {
     /// <summary>The shapes that it has in the open air, each with its scenarios.</summary>
     public (LinkForm Form, ScenarioMask Scenarios)[] Forms { get; init; } = [];

@@ -30,14 +30,16 @@ internal sealed class ContourGrid
     public ContourGrid(StudyArea area, double spacingM, CancellationToken cancel)
     {
         SpacingM = spacingM;
-        var (lines, reachM) = (new DistanceIndex(area.Lines), area.DistanceM + ContourSettings.MarginNodes * spacingM);
-        var patches = area.Lines.SelectMany(line => PatchesAround(line.EnvelopeInternal, reachM))
+        var (studied, marginM) = (new Surroundings(area.Parts), ContourSettings.MarginNodes * spacingM);
+        var patches = area.Parts
+            .SelectMany(part => part.Shapes.SelectMany(
+                shape => PatchesAround(shape.EnvelopeInternal, part.DistanceM + marginM)))
             .Distinct()
-            .Where(patch => IsWithin(patch.Moved(PatchNodes / 2), reachM + PatchNodes * spacingM));
+            .Where(patch => IsWithin(patch.Moved(PatchNodes / 2), marginM + PatchNodes * spacingM));
         foreach (var patch in patches)
         {
             cancel.ThrowIfCancellationRequested();
-            Nodes.AddRange(GridNode.Between(patch, patch.Moved(PatchNodes - 1)).Where(node => IsWithin(node, reachM)));
+            Nodes.AddRange(GridNode.Between(patch, patch.Moved(PatchNodes - 1)).Where(node => IsWithin(node, marginM)));
             if (Nodes.Count > MostNodes)
             {
                 throw new InputException(
@@ -49,8 +51,8 @@ internal sealed class ContourGrid
         Nodes.Sort((a, b) => (a.Row, a.Column).CompareTo((b.Row, b.Column)));
         Nodes.ForEach(node => numbers.Add(node, numbers.Count));
 
-        bool IsWithin(GridNode node, double distanceM) =>
-            lines.Distance(node.Column * spacingM, node.Row * spacingM, distanceM) is not null;
+        bool IsWithin(GridNode node, double beyondM) =>
+            studied.Meets(new Point(node.Column * spacingM, node.Row * spacingM), beyondM);
     }
 
     public double SpacingM { get; }

@@ -2,7 +2,6 @@ using NetTopologySuite.Geometries.Prepared;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.IO;
 using NetTopologySuite.Operation.OverlayNG;
-using NoiseGis.Gis.Overlay;
 using NoiseGis.Prediction.Tiles;
 
 namespace NoiseGis.Prediction.Contours;
@@ -89,7 +88,7 @@ internal sealed class ContourStage(ScopedStudy study, ContourSettings settings, 
             return [];
         }
 
-        var area = Corridors.Build(study.Area.Lines, [study.Area.DistanceM], context.Threads, context.Cancel)[0].Shape;
+        var area = study.Area.Outline.Value;
         var (west, south) = (grid.Nodes.Min(node => node.Column), grid.Nodes[0].Row);
         var blocks =
             from node in grid.Nodes

@@ -18,7 +18,7 @@ internal static class StudyShapes
         study.Zones.Any(zone => zone.Geometry is not null) ? GeometryKind.MultiPolygon : GeometryKind.None;
 
     /// <summary>The box around the study area. Null where distance does not decide what is appraised.</summary>
-    public static Envelope? Focus(this RunResults run) => OutermostBand(run)?.EnvelopeInternal;
+    public static Envelope? Focus(this RunResults run) => Extent(run)?.EnvelopeInternal;
 
     /// <summary>A map of results over the study's buildings, under its roads and railways.</summary>
     public static Map MapOf(this RunResults run, string title, params MapLayer[] results)
@@ -27,7 +27,7 @@ internal static class StudyShapes
         var buildings = study.ReceptorContents.Polygons
             ? study.Receptors.Select(receptor => receptor.ReadGeometry()).OfType<IPolygonal>()
             : [];
-        var edge = OutermostBand(run) is { } band ? Shells(band) : [];
+        var edge = Extent(run) is { } band ? Shells(band) : [];
         MapLayer[] layers =
         [
             MapLayer.Plain("Other buildings", Palette.Backdrop, buildings.Cast<Geometry>()),
@@ -42,10 +42,11 @@ internal static class StudyShapes
             study.Links.Where(link => IsSingledOut(study, link) == scheme).Select(link => link.Geometry);
     }
 
-    private static Geometry? OutermostBand(RunResults run) =>
+    /// <summary>A shape whose outer edge is the study area's.</summary>
+    private static Geometry? Extent(RunResults run) =>
         run.Study.LevelSource != LevelSource.Supplied
-        && run.Appraisal is { Strategy: null, Corridors: [.., { Shape: { IsEmpty: false } outer }] }
-            ? outer
+        && run.Appraisal.Corridors.LastOrDefault(band => band.Shape is not null)?.Shape is { IsEmpty: false } outer
+            ? run.Study.Area.Widenings.Any() ? run.Study.Area.Outline.Value : outer
             : null;
 
     /// <summary>A scheme link, in a study where not every link is one.</summary>

@@ -115,7 +115,7 @@ public sealed class ContourTests
 
     private static SmallStudy Street() =>
         new SmallStudy().Layer("roads", Roads).Layer("receptors", "x,y", "0,-30")
-            .Set("output.contours=true", "appraisal.study_distance=150");
+            .Set("output.contours=true", "appraisal.study_distance=150", "appraisal.affected_distance=0");
 
     private static List<ContourBand> BandsOf(RunResults results, string scenario, bool change) =>
         [.. results.Contours!.Bands.Where(band => band.Map.Scenario.Suffix == scenario && band.Map.IsChange == change)];

@@ -62,7 +62,8 @@ public sealed class StudyLevelTests : IDisposable
     }
 
     [Theory]
-    [InlineData("yes", 5000, new[] { "south" })]
+    [InlineData("yes", 8000, new[] { "south" })]
+    [InlineData("yes", 5000, new[] { "south", "north" })]
     [InlineData("no", 5000, new[] { "north" })]
     [InlineData("no", 9000, new[] { "south", "north" })]
     public void The_study_area_follows_marked_links_else_changed_links_else_all(string southMarked, int northFlowWith, string[] expected)

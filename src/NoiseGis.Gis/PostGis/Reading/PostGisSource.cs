@@ -126,9 +126,9 @@ internal sealed class PostGisSource : IFeatureSource
         return Select($"{where} {orderBy} LIMIT $1", (long)count).Select(Decode);
     }
 
-    /// <summary>At least the rows for which one of these columns says yes, in any order.</summary>
-    public IEnumerable<Feature> ReadFlagged(IEnumerable<int> columns) =>
-        Select($"WHERE {string.Join(" OR ", columns.Select(column => cells[column].MaySayYes))}").Select(Decode);
+    /// <summary>At least the rows that meet one of some tests, in any order.</summary>
+    public IEnumerable<Feature> ReadMeeting(IEnumerable<CellTest> tests) =>
+        Select($"WHERE {string.Join(" OR ", tests.Select(test => test.ToSql(cells)))}").Select(Decode);
 
     public string Fingerprint() =>
         fingerprint ?? throw new InvalidOperationException($"{Name} has not been read to its end.");

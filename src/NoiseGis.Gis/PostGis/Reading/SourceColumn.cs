@@ -24,8 +24,6 @@ internal sealed record SourceColumn(string Name, string Alias, string Type, (uin
     public string OrderBy =>
         IsInteger || Type is "numeric" or "uuid" ? $"source.{Alias}" : $"source.{Alias}::text COLLATE \"C\"";
 
-    public string MaySayYes => $"lower({Alias}::text) NOT IN ('', 'false', 'f', 'no', 'n', '0')";
-
     public static List<SourceColumn> Of(Session session, Relation relation)
     {
         using var command = new NpgsqlCommand($"SELECT * FROM {relation.From} AS source LIMIT 0", session.Connection);

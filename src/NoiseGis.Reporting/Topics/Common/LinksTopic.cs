@@ -13,6 +13,7 @@ internal sealed class LinksTopic(RunResults run) : Topic(run)
             .Text("name", "Name", link => link.Name)
             .Text("mode", "Mode", link => link.IsRailway ? "rail" : "road")
             .Flag("scheme", "Scheme link", link => Study.Area.IsSchemeLink(link))
+            .Flag("affected", "Another link that changes by 1 dB or more", link => Study.Area.IsAffectedLink(link))
             .ForEach(Scenarios.All, (columns, scenario) => columns.Tenths(
                 $"emission_{scenario.Suffix}",
                 $"LAeq,18h at source, {Names.Of(scenario)} (dB)",

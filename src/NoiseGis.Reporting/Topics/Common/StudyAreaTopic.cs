@@ -19,12 +19,27 @@ internal sealed class StudyAreaTopic(RunResults run) : Topic(run)
 
     private string Definition => Study.LevelSource == LevelSource.Supplied || Study.Area.Rule == SchemeLinkRule.None
         ? "Every receptor with a supplied level, whatever its distance from the scheme."
-        : $"Everything within {General.Show(Study.Area.DistanceM)} m of " + Study.Area.Rule switch
-        {
-            SchemeLinkRule.Marked => "the links marked as the scheme's.",
-            SchemeLinkRule.Changed => "the links that differ between the cases, since none is marked as the scheme's.",
-            _ => "any link, since none is marked as the scheme's and none differs between the cases.",
-        };
+        : $"Everything within {General.Show(Study.Area.DistanceM)} m of {Scheme}.{Works}{Affected}";
+
+    private string Scheme => Study.Area.Rule switch
+    {
+        SchemeLinkRule.Marked => "the links marked as the scheme's, and any that an option opens, closes or rebuilds",
+        SchemeLinkRule.Changed when ReferenceEquals(Study.Area.Lines, Study.Area.Works) =>
+            "the barriers, buildings and ground that an option changes, since no link is marked or changes",
+        SchemeLinkRule.Changed => "the links that differ between the cases, since none is marked as the scheme's",
+        _ => "any link, since none is marked as the scheme's and none differs between the cases",
+    };
+
+    private string Works => Study.Area.Works.Count > 0 && !ReferenceEquals(Study.Area.Lines, Study.Area.Works)
+        ? " It reaches as far from the barriers, buildings and ground that an option changes."
+        : "";
+
+    private string Affected => (Study.Area.Affected.Count, Study.Area.AffectedM) switch
+    {
+        (0, _) => "",
+        (var count, 0) => $" It does not follow the {OtherLinks(count)}, since appraisal.affected_distance is 0.",
+        var (count, metres) => $" It also reaches {General.Show(metres)} m from the {OtherLinks(count)}.",
+    };
 
     public override StyledLayer? Layer()
     {
@@ -66,9 +81,12 @@ internal sealed class StudyAreaTopic(RunResults run) : Topic(run)
         }
     }
 
+    private static string OtherLinks(int count) =>
+        $"{Wording.Count(count, "other link", "other links")} whose noise changes by 1 dB or more";
+
     private static string Span(CorridorResult band) => band.ToM is { } to
         ? $"{General.Show(band.FromM)} to {General.Show(to)} m"
-        : $"Beyond {General.Show(band.FromM)} m, or with no position";
+        : $"Beyond {General.Show(band.FromM)} m but in the study area, or with no position";
 
     private string Tally(HouseholdAccount account) =>
         $"  Households: {Whole.Show(Appraisal.Households)} in the study area"

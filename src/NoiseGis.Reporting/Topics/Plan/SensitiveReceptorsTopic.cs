@@ -32,6 +32,7 @@ internal sealed class SensitiveReceptorsTopic(RunResults run) : PlanTopic(run)
                 "within_study_distance",
                 $"Within {General.Show(Study.Area.DistanceM)} m of the scheme",
                 row => row.WithinStudyDistance)
+            .Flag("in_study_area", "In the study area", row => row.Receptor.InStudyArea)
             .Integer("year", "Year", row => row.Year)
             .Tenths("level_dm", "LAeq,18h without the scheme (dB)", row => row.DoMinimumDb)
             .Tenths("level_ds", "LAeq,18h with the scheme (dB)", row => row.DoSomethingDb)

@@ -1,0 +1,34 @@
+namespace NoiseGis.Scoping;
+
+/// <summary>A link's noise at source in each period, with its surface and gradient. Good for comparing only.</summary>
+internal static class PeriodLevels
+{
+    /// <summary>CRTN's correction for each 1% of gradient.</summary>
+    private const double GradientDb = 0.3;
+
+    /// <summary>The main period comes first. Null where no traffic is stated, and minus infinity where none runs.</summary>
+    public static double?[] Of(Link link, Scenario scenario, ISourceLevels method)
+    {
+        if (link.IsRailway)
+        {
+            return link.Rail[scenario.Index] is { } track
+                ? [Db(method.Emission(track)), Db(method.Emission(AtNight(track)))]
+                : [];
+        }
+
+        if (link.Road[scenario.Index] is not { } road)
+        {
+            return [];
+        }
+
+        var correctionDb = road.SurfaceDb + GradientDb * Math.Abs(road.GradientPercent ?? 0);
+        Traffic?[] periods = [road.EighteenHour, road.Day, road.Night];
+        return Array.ConvertAll(
+            periods, double? (traffic) => traffic is null ? null : Db(method.Emission(traffic)) + correctionDb);
+    }
+
+    private static double Db(Laeq18h? level) => level?.Db ?? double.NegativeInfinity;
+
+    private static RailConditions AtNight(RailConditions track) =>
+        track with { Services = Array.ConvertAll(track.Services, each => each with { Trains = each.NightTrains ?? 0 }) };
+}

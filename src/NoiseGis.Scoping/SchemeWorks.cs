@@ -1,0 +1,60 @@
+using NetTopologySuite.Algorithm;
+
+namespace NoiseGis.Scoping;
+
+/// <summary>Finds the barriers, buildings and ground that differ between Do-Minimum and an option.</summary>
+internal static class SchemeWorks
+{
+    /// <summary>Buildings in one square of this size are kept as one shape, so that a new town fits in memory.</summary>
+    private const double SquareM = 100;
+
+    /// <summary>None unless levels are predicted, since nothing else is changed by them.</summary>
+    public static IReadOnlyList<Geometry> Of(Study study)
+    {
+        if (study.LevelSource != LevelSource.Predicted)
+        {
+            return [];
+        }
+
+        var scenarios = study.Scenarios;
+        var barriers = study.Barriers.Where(barrier => scenarios.Differ(barrier.Present.Has))
+            .SelectMany(barrier => barrier.Lines)
+            .Select(line => new LineString(Coordinates(line)));
+        var ground = study.Ground.Where(patch => scenarios.Differ(patch.Present.Has))
+            .SelectMany(patch => patch.Rings)
+            .Select(ring => new LinearRing(Coordinates(ring)))
+            .Where(ring => ring.IsCCW)
+            .Select(shell => new Polygon(shell));
+        var buildings = study.Buildings
+            .Where(building => scenarios.Differ(each => Roof(building.Present.Has(each), building.HeightsM[each])))
+            .Select(building => Coordinates(building.Rings.SelectMany(ring => ring)));
+        var outlines = (study.ReceptorContents.Polygons ? study.Receptors : [])
+            .Where(outline => outline.Standing != default && scenarios.Differ(each =>
+                (Roof(outline.Standing.Has(each), outline.Figures[each].HeightM), outline.Figures[each].Storeys)))
+            .Select(outline => outline.ReadGeometry()!.Coordinates);
+        return [.. barriers, .. ground, .. Gathered(buildings.Concat(outlines))];
+    }
+
+    /// <summary>Whether something, by scenario index, differs between an option and its Do-Minimum.</summary>
+    public static bool Differ<T>(this ScenarioSet scenarios, Func<int, T> valueIn) => scenarios.WithScheme.Any(
+        with => !EqualityComparer<T>.Default.Equals(valueIn(with.Index), valueIn(scenarios.Without(with).Index)));
+
+    private static double? Roof(bool stands, double? heightM) => stands ? heightM ?? 0 : null;
+
+    private static Coordinate[] Coordinates(IEnumerable<PlanPoint> points) =>
+        [.. points.Select(point => new Coordinate(point.X, point.Y))];
+
+    private static List<Geometry> Gathered(IEnumerable<Coordinate[]> footprints)
+    {
+        var hulls = new SortedDictionary<(double, double), Geometry>();
+        foreach (var corners in footprints)
+        {
+            var centre = new Envelope(corners).Centre;
+            var square = (Math.Floor(centre.X / SquareM), Math.Floor(centre.Y / SquareM));
+            Coordinate[] all = [.. corners, .. hulls.GetValueOrDefault(square)?.Coordinates ?? []];
+            hulls[square] = new ConvexHull(all, GeometryFactory.Default).GetConvexHull();
+        }
+
+        return [.. hulls.Values];
+    }
+}
