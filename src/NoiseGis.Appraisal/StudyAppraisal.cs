@@ -32,6 +32,12 @@ internal static class StudyAppraisal
             + "and that the links it changes are marked as the scheme's.",
             idle.Select(option => option.Name));
 
+        foreach (var doubt in results.Options.SelectMany(option => Banding.Doubts(option, results.Options)))
+        {
+            context.Findings.Warn(Codes.BandingMatters, doubt);
+        }
+
+        QuintileDoubts.Warn(results, study, context.Findings);
         var commented = results.Options.Select(option =>
             option with { Comments = new PlanComments(option, results, study).All() });
         return results with { Options = [.. commented] };

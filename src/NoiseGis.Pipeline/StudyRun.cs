@@ -96,6 +96,7 @@ internal sealed class StudyRun(ProjectFile file, RunContext context) : IDisposab
 
         // Not until now, so that what is wrong with the inputs is all listed at once.
         findings.ThrowIfProblems();
+        new SearchRadiusCheck(scoped, method).Warn(findings);
         return scoped with { Networks = ZoneNetworks.Of(scoped, method, context) };
     }
 }

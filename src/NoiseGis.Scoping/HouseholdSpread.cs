@@ -1,6 +1,3 @@
-using NoiseGis.Gis.Overlay;
-using static System.FormattableString;
-
 namespace NoiseGis.Scoping;
 
 /// <summary>
@@ -9,23 +6,28 @@ namespace NoiseGis.Scoping;
 /// </summary>
 internal sealed class HouseholdSpread(Study study, Findings findings)
 {
-    private readonly ZoneStock[] zones = [.. study.Zones.Select(zone => new ZoneStock(zone, study.Scenarios))];
+    private readonly ZoneStock[] zones =
+    [
+        .. study.Zones.Select(zone =>
+            new ZoneStock(zone, zone.Totals(study.Scenarios, study.Project.Appraisal.HouseholdSize), study.Scenarios)),
+    ];
 
     private double HouseholdSize => study.Project.Appraisal.HouseholdSize;
 
-    /// <summary>It goes through the receptors once, and keeps only a count for each zone.</summary>
+    /// <summary>It keeps only a few counts for each zone.</summary>
     public static Occupancy Over(IEnumerable<Receptor> receptors, Study study, StudyArea area, Findings findings)
     {
         var spread = new HouseholdSpread(study, findings);
         spread.Count(receptors);
+        Array.ForEach(spread.zones, zone => zone.Spread(study.ReceptorContents.Households));
         if (study.Project.Has(LayerKind.Receptors))
         {
-            spread.WarnOfZones(area);
+            new SpreadChecks(spread.zones, study.Scenarios, findings).Run(receptors, area);
         }
 
         var opening = study.Scenarios.All[0];
         return new Occupancy(
-            receptor => study.Scenarios.Map(scenario => spread.ResidentsOf(receptor, scenario)),
+            spread.ResidentsOf,
             spread.zones.Sum(zone => zone.Total(opening) ?? 0),
             spread.zones.Sum(zone => zone.Unplaced(opening)));
     }
@@ -53,87 +55,44 @@ internal sealed class HouseholdSpread(Study study, Findings findings)
     /// <returns>False for a dwelling that can only be assumed to be one household.</returns>
     private bool Count(Receptor dwelling)
     {
-        var (zone, known) = (ZoneOf(dwelling), true);
-        zone?.IsStudied |= dwelling.InStudyArea;
-        foreach (var scenario in study.Scenarios.In(dwelling.Present))
-        {
-            var own = Own(dwelling.Given.Figures[scenario.Index]);
-            zone?.Count(dwelling, scenario, own);
-            known &= own is not null || zone?.Total(scenario) is not null;
-        }
-
-        return known;
+        var (zone, own) = (ZoneOf(dwelling), Own(dwelling));
+        zone?.Count(dwelling, own);
+        return study.Scenarios.In(dwelling.Present).All(each => (own[each.Index] ?? zone?.Total(each)) is not null);
     }
 
-    private Residents ResidentsOf(Receptor receptor, Scenario scenario)
+    private Residents[] ResidentsOf(Receptor receptor)
     {
-        if (receptor.Use != ReceptorUse.Dwelling || !receptor.Present.Has(scenario.Index))
+        if (receptor.Use != ReceptorUse.Dwelling)
         {
-            return default;
+            return new Residents[study.Scenarios.Count];
         }
 
-        var given = receptor.Given.Figures[scenario.Index];
-        if (Own(given) is { } own)
+        var (zone, own) = (ZoneOf(receptor), Own(receptor));
+        var shares = zone?.HouseholdsOf(receptor, own);
+        return study.Scenarios.Map(scenario =>
         {
-            return new Residents(own, given.Population ?? own * HouseholdSize);
-        }
+            if (!receptor.Present.Has(scenario.Index))
+            {
+                return default;
+            }
 
-        if (ZoneOf(receptor) is not { } zone || zone.Total(scenario) is null)
-        {
-            return new Residents(1, HouseholdSize);
-        }
+            if (own[scenario.Index] is { } given)
+            {
+                return new Residents(given, receptor.Given.Figures[scenario.Index].Population ?? given * HouseholdSize);
+            }
 
-        var households = zone.HouseholdsOf(receptor, scenario);
-        return new Residents(households, households * (zone.PeoplePerHousehold(scenario) ?? HouseholdSize));
-    }
+            if (zone?.Total(scenario) is null)
+            {
+                return new Residents(1, HouseholdSize);
+            }
 
-    private void WarnOfZones(StudyArea area)
-    {
-        // A zone with no dwelling matters if it lies by the scheme, and not if it is one of a whole nation's.
-        var empty = Array.FindAll(zones, zone => zone.MostUnplaced >= 0.5);
-        var studied = new Surroundings(area.Parts);
-        foreach (var zone in empty.Where(zone => zone.Zone.Geometry is not null))
-        {
-            zone.IsStudied |= studied.Meets(zone.Zone.Geometry!.InteriorPoint);
-        }
-
-        Warn(
-            Codes.HouseholdsUnplaced,
-            empty.DistinctBy(zone => zone.Zone.Id),
-            Invariant($"{empty.Sum(zone => zone.MostUnplaced):#,0} households are in zones with no dwelling ")
-            + "to take them, and are in no total.");
-        Warn(
-            Codes.ZoneHouseholdsExceeded,
-            zones.Where(zone => zone.IsExceeded),
-            "dwellings' own households add up to more than their zone's. "
-            + "The dwellings' figures were kept, and any other dwelling in the zone has none.");
-        Warn(
-            Codes.ZoneFloorAreaLow,
-            zones.Where(zone => zone.LacksFloor),
-            Invariant($"there is under {ZoneStock.LeastFloorM2} m² of dwelling floor for each household, ")
-            + "so footprints are probably missing. The households were all placed in the dwellings that are there.");
-        Warn(
-            Codes.ZoneTotalNotMet,
-            zones.Where(zone => zone.MissesTotal),
-            "an option's own total of households is not what its demolitions and new homes explain. "
-            + "Standing homes kept their Do-Minimum households, so the total was not met.");
-        Warn(
-            Codes.NewHomesEstimated,
-            zones.Where(zone => zone.EstimatesNewHomes),
-            "homes that exist only with the scheme have no households of their own, "
-            + "so they were filled at their zone's rate, on top of the zone's total.");
-    }
-
-    private void Warn(WarningCode code, IEnumerable<ZoneStock> affected, string text)
-    {
-        findings.WarnOfEach(code, $"zones: {text}", affected.Select(zone => zone.Zone.Id));
-        findings.Weigh(code, StudiedHouseholds(affected), StudiedHouseholds(zones));
-
-        double StudiedHouseholds(IEnumerable<ZoneStock> some) =>
-            some.Where(zone => zone.IsStudied).Sum(zone => study.Scenarios.All.Max(zone.Total) ?? 0);
+            var households = shares![scenario.Index];
+            return new Residents(households, households * (zone.PeoplePerHousehold(scenario) ?? HouseholdSize));
+        });
     }
 
     private ZoneStock? ZoneOf(Receptor receptor) => receptor.Zone is { } index ? zones[index] : null;
 
-    private double? Own(ReceptorFigures given) => given.Households ?? given.Population / HouseholdSize;
+    private double?[] Own(Receptor receptor) =>
+        Array.ConvertAll(receptor.Given.Figures, given => given.Households ?? given.Population / HouseholdSize);
 }

@@ -6,7 +6,7 @@ internal static class PeriodLevels
     /// <summary>CRTN's correction for each 1% of gradient.</summary>
     private const double GradientDb = 0.3;
 
-    /// <summary>The main period comes first. Null where no traffic is stated, and minus infinity where none runs.</summary>
+    /// <summary>The main period first. Null where no traffic is stated; minus infinity where none runs.</summary>
     public static double?[] Of(Link link, Scenario scenario, ISourceLevels method)
     {
         if (link.IsRailway)
@@ -30,5 +30,5 @@ internal static class PeriodLevels
     private static double Db(Laeq18h? level) => level?.Db ?? double.NegativeInfinity;
 
     private static RailConditions AtNight(RailConditions track) =>
-        track with { Services = Array.ConvertAll(track.Services, each => each with { Trains = each.NightTrains ?? 0 }) };
+        track with { Services = [.. track.Services.Select(each => each with { Trains = each.NightTrains ?? 0 })] };
 }

@@ -8,6 +8,12 @@ internal sealed class Placement(Study study, StudyArea area, Findings findings)
     private readonly ZoneLocator zones = new([.. study.Zones.Select(zone => zone.Geometry ?? Polygon.Empty)]);
     private readonly DistanceIndex schemeLinks = new(area.Lines);
     private readonly Surroundings widenings = new(area.Widenings);
+    private readonly OutlineSizes sizes = new(study, findings);
+
+    private readonly string outsideText =
+        "receptors: dwellings are further from the scheme's links than appraisal.study_distance, "
+        + (area.Widenings.Any() ? "are not near anything else that changes, " : "")
+        + "and are left out of totals.";
 
     /// <summary>A supplied level is in the study wherever it is.</summary>
     private readonly bool alwaysStudied = study.LevelSource == LevelSource.Supplied;
@@ -29,6 +35,8 @@ internal sealed class Placement(Study study, StudyArea area, Findings findings)
                 yield return placed;
             }
         }
+
+        sizes.Report();
     }
 
     /// <returns>Null for a school or hospital whose own surroundings were not read. It still screens.</returns>
@@ -45,6 +53,7 @@ internal sealed class Placement(Study study, StudyArea area, Findings findings)
             InStudyArea: alwaysStudied || distanceM <= area.DistanceM || IsRelocated(given) || widenings.Meets(shape),
             FloorM2(given, shape));
         Warn(placed);
+        sizes.Add(placed, shape);
         if (placed is { IsSensitive: true, InStudyArea: false }
             && study.WholeWithin?.Contains(shape.EnvelopeInternal) == false)
         {
@@ -86,11 +95,7 @@ internal sealed class Placement(Study study, StudyArea area, Findings findings)
         // With no links the run is about to stop on that, and every dwelling would seem to be outside.
         if (receptor is { Use: ReceptorUse.Dwelling, InStudyArea: false } && area.Lines.Count > 0)
         {
-            findings.Warn(
-                Codes.OutsideStudyArea,
-                "receptors: dwellings are beyond appraisal.study_distance of the scheme, and "
-                + "appraisal.affected_distance of other links that change, and are left out of totals.",
-                receptor.Id);
+            findings.Warn(Codes.OutsideStudyArea, outsideText, receptor.Id);
         }
     }
 }

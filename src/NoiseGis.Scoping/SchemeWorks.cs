@@ -5,7 +5,7 @@ namespace NoiseGis.Scoping;
 /// <summary>Finds the barriers, buildings and ground that differ between Do-Minimum and an option.</summary>
 internal static class SchemeWorks
 {
-    /// <summary>Buildings in one square of this size are kept as one shape, so that a new town fits in memory.</summary>
+    /// <summary>Buildings in one such square are kept as one shape, so that a new town fits in memory.</summary>
     private const double SquareM = 100;
 
     /// <summary>None unless levels are predicted, since nothing else is changed by them.</summary>
@@ -34,10 +34,6 @@ internal static class SchemeWorks
             .Select(outline => outline.ReadGeometry()!.Coordinates);
         return [.. barriers, .. ground, .. Gathered(buildings.Concat(outlines))];
     }
-
-    /// <summary>Whether something, by scenario index, differs between an option and its Do-Minimum.</summary>
-    public static bool Differ<T>(this ScenarioSet scenarios, Func<int, T> valueIn) => scenarios.WithScheme.Any(
-        with => !EqualityComparer<T>.Default.Equals(valueIn(with.Index), valueIn(scenarios.Without(with).Index)));
 
     private static double? Roof(bool stands, double? heightM) => stands ? heightM ?? 0 : null;
 

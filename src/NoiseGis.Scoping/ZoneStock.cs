@@ -1,130 +1,226 @@
 namespace NoiseGis.Scoping;
 
-/// <summary>A zone's dwellings in one scenario: the households that some give, and those that share the rest.</summary>
-internal readonly record struct Stock(double Own, long Points, long Polygons, double FloorM2)
-{
-    public long Sharers => Points + Polygons;
-
-    public Stock With(double? own, double? floorM2) => (own, floorM2) switch
-    {
-        ({ } households, _) => this with { Own = Own + households },
-        (_, { } floor) => this with { Polygons = Polygons + 1, FloorM2 = FloorM2 + floor },
-        _ => this with { Points = Points + 1 },
-    };
-
-    /// <summary>A point has no floor area, so it counts as the zone's average dwelling.</summary>
-    public double ShareOf(double? floorM2) =>
-        (floorM2 is { } floor && FloorM2 > 0 ? floor * Polygons / FloorM2 : 1) / Sharers;
-}
-
 /// <summary>
-/// Spreads one zone's households over its dwellings. The rules are the product's own conventions, and are set out under
-/// "Households" in docs/layers.md.
+/// Spreads one zone's households over the dwellings that give none of their own. The rules are the product's own
+/// conventions, and are set out under "Households" in docs/layers.md.
 /// </summary>
-internal sealed class ZoneStock(Zone zone, ScenarioSet scenarios)
+/// <param name="totals">By scenario, as <see cref="Zone.Totals"/> gives them.</param>
+internal sealed class ZoneStock(Zone zone, double?[] totals, ScenarioSet scenarios)
 {
-    /// <summary>Less floor than this for each household means that footprints are missing.</summary>
-    public const double LeastFloorM2 = 20;
+    /// <summary>Half a household is the least that is worth a warning.</summary>
+    private const double Slack = 0.5;
 
-    private readonly Stock[] stocks = new Stock[scenarios.Count];
-
-    /// <summary>The part of each option's stock that Do-Minimum does not have.</summary>
-    private readonly Stock[] newHomes = new Stock[scenarios.Count];
+    private readonly List<Cohort> cohorts = [];
+    private readonly Filling[] fillings = new Filling[scenarios.Count];
 
     public Zone Zone => zone;
 
     /// <summary>Some of it is in the study area.</summary>
     public bool IsStudied { get; set; }
 
-    public double MostUnplaced => scenarios.All.Max(Unplaced);
+    /// <summary>How many of its dwellings are.</summary>
+    public long StudiedDwellings { get; private set; }
+
+    public double MostUnplaced => fillings.Max(filling => filling.Unplaced);
 
     /// <summary>Its dwellings' own households add up to more than its total.</summary>
-    public bool IsExceeded => scenarios.All.Any(scenario => StockFor(scenario).Own > Total(scenario) + 0.5);
-
-    public bool LacksFloor => scenarios.All.Any(scenario => StockFor(scenario) is { Points: 0, Polygons: > 0 } stock
-        && stock.FloorM2 < LeastFloorM2 * (Total(scenario) - stock.Own));
+    public bool IsExceeded { get; private set; }
 
     /// <summary>An option's own total is not what its demolitions and new homes explain.</summary>
-    public bool MissesTotal => scenarios.All.Any(scenario => LeftForNewHomes(scenario) is { } left
-        && (left < -0.5 || (left > 0.5 && newHomes[scenario.Index].Sharers == 0)));
+    public bool MissesTotal { get; private set; }
 
     /// <summary>New homes were filled at its rate, on top of its total.</summary>
-    public bool EstimatesNewHomes => scenarios.All.Any(scenario => newHomes[scenario.Index].Sharers > 0
-        && !HasOwnTotal(scenario) && BasisFor(scenario) != scenario && Total(scenario) is not null);
+    public bool EstimatesNewHomes { get; private set; }
 
-    public double? Total(Scenario scenario) => zone.Scenarios[scenario.Index].Households;
+    /// <summary>In each scenario where a total of its own was shared among all its dwellings.</summary>
+    public List<Density> Densities { get; } = [];
+
+    public double? Total(Scenario scenario) => totals[scenario.Index];
 
     /// <summary>Its households that no dwelling took.</summary>
-    public double Unplaced(Scenario scenario) => StockFor(scenario).Sharers == 0 ? Shared(scenario) : 0;
-
-    /// <param name="own">The households that the dwelling gives for itself.</param>
-    public void Count(Receptor dwelling, Scenario scenario, double? own)
-    {
-        stocks[scenario.Index] = stocks[scenario.Index].With(own, dwelling.FloorM2);
-        if (IsNew(dwelling, scenario))
-        {
-            newHomes[scenario.Index] = newHomes[scenario.Index].With(own, dwelling.FloorM2);
-        }
-    }
-
-    /// <summary>For a dwelling that gives none of its own. Call it once every dwelling has been counted.</summary>
-    public double HouseholdsOf(Receptor dwelling, Scenario scenario)
-    {
-        if (IsNew(dwelling, scenario) && LeftForNewHomes(scenario) is { } left)
-        {
-            return ShareOfOptionsRemainder(left, dwelling, scenario);
-        }
-
-        var basis = BasisFor(scenario);
-        return Shared(basis) * stocks[basis.Index].ShareOf(dwelling.FloorM2);
-    }
+    public double Unplaced(Scenario scenario) => fillings[scenario.Index].Unplaced;
 
     /// <summary>Null unless the zone gives both people and households.</summary>
-    public double? PeoplePerHousehold(Scenario scenario)
+    public double? PeoplePerHousehold(Scenario scenario) => fillings[scenario.Index].PeoplePerHousehold;
+
+    /// <param name="own">By scenario, the households that the dwelling gives for itself.</param>
+    public void Count(Receptor dwelling, double?[] own)
     {
-        // Where an option has its own total, the people go with the households that were spread.
-        var figures = zone.Scenarios[(HasOwnTotal(scenario) ? BasisFor(scenario) : scenario).Index];
-        return figures.Households > 0 ? figures.Population / figures.Households : null;
-    }
-
-    /// <summary>Homes built with an option share what its own total leaves, which is never less than nothing.</summary>
-    private double ShareOfOptionsRemainder(double left, Receptor dwelling, Scenario scenario) =>
-        Math.Max(0, left) * newHomes[scenario.Index].ShareOf(dwelling.FloorM2);
-
-    private bool IsNew(Receptor dwelling, Scenario scenario) =>
-        !dwelling.Present.Has(scenarios.Without(scenario).Index);
-
-    private bool HasOwnTotal(Scenario scenario) => Total(scenario) != Total(scenarios.Without(scenario));
-
-    /// <summary>The households that it has for the dwellings which give none of their own.</summary>
-    private double Shared(Scenario scenario) => Math.Max(0, (Total(scenario) ?? 0) - stocks[scenario.Index].Own);
-
-    /// <summary>
-    /// The scenario whose shares apply. An option keeps Do-Minimum's, so that building or demolishing one house moves
-    /// no household next door. Only a new total for the very same houses is spread afresh.
-    /// </summary>
-    private Scenario BasisFor(Scenario scenario)
-    {
-        var without = scenarios.Without(scenario);
-        var before = stocks[without.Index].Sharers;
-        var sameHouses = newHomes[scenario.Index].Sharers == 0 && stocks[scenario.Index].Sharers == before;
-        return before == 0 || (sameHouses && HasOwnTotal(scenario)) ? scenario : without;
-    }
-
-    private Stock StockFor(Scenario scenario) => stocks[BasisFor(scenario).Index];
-
-    /// <summary>Of an option's own total, what the standing homes do not hold. Null with no such total.</summary>
-    private double? LeftForNewHomes(Scenario scenario)
-    {
-        var basis = BasisFor(scenario);
-        if (basis == scenario || !HasOwnTotal(scenario))
+        IsStudied |= dwelling.InStudyArea;
+        StudiedDwellings += dwelling.InStudyArea ? 1 : 0;
+        for (var scenario = 0; scenario < own.Length; scenario++)
         {
-            return null;
+            fillings[scenario].Own += own[scenario] ?? 0;
         }
 
-        var (all, added, before) = (stocks[scenario.Index], newHomes[scenario.Index], stocks[basis.Index]);
-        var standing = (all.Points - added.Points) * before.ShareOf(null)
-            + (all.Polygons > added.Polygons ? before.ShareOf(all.FloorM2 - added.FloorM2) : 0);
-        return Shared(scenario) - standing * Shared(basis);
+        var cohort = CohortOf(dwelling, own);
+        cohort.Points += dwelling.FloorM2 is null ? 1 : 0;
+        cohort.Outlines += dwelling.FloorM2 is null ? 0 : 1;
+        cohort.FloorM2 += dwelling.FloorM2 ?? 0;
+    }
+
+    /// <summary>Call it once every dwelling has been counted.</summary>
+    /// <param name="layerGivesHouseholds">The receptors have a column of their own.</param>
+    public void Spread(bool layerGivesHouseholds)
+    {
+        // Households worked out from people are too rough to hold dwellings' own figures against.
+        if (!zone.GivesHouseholds && (layerGivesHouseholds || cohorts.Count > 0)
+            && cohorts.TrueForAll(cohort => cohort.Shares == default))
+        {
+            Array.Clear(totals);
+        }
+
+        var opening = In(scenarios.All[0]).ToList();
+        var meanFloorM2 = opening.Sum(cohort => cohort.FloorM2) / opening.Sum(cohort => cohort.Outlines);
+        cohorts.ForEach(cohort =>
+            cohort.MeanFloorM2 = meanFloorM2 > 0 ? meanFloorM2 : cohort.FloorM2 / cohort.Outlines);
+        foreach (var scenario in scenarios.All.Where(scenario => Total(scenario) is not null))
+        {
+            if (scenarios.Before(scenario) is { } before && Total(before) is not null)
+            {
+                CarryOn(scenario, before);
+            }
+            else
+            {
+                Rescale(scenario, Remainder(scenario));
+            }
+        }
+    }
+
+    /// <summary>By scenario. It holds where the dwelling gives none of its own and the zone has a total.</summary>
+    public double[] HouseholdsOf(Receptor dwelling, double?[] own)
+    {
+        var cohort = CohortOf(dwelling, own);
+        var size = dwelling.FloorM2 is { } floorM2 && cohort.MeanFloorM2 > 0 ? floorM2 / cohort.MeanFloorM2 : 1;
+        return Array.ConvertAll(cohort.Rates, rate => rate * size);
+    }
+
+    /// <summary>Standing homes keep their households, so building or demolishing moves nobody next door.</summary>
+    private void CarryOn(Scenario scenario, Scenario before)
+    {
+        var (now, was) = (scenario.Index, fillings[before.Index]);
+        var isNew = In(scenario).ToLookup(cohort => !cohort.Shares.Has(before.Index));
+        var (standing, added) = (isNew[false].ToList(), isNew[true].ToList());
+        standing.ForEach(cohort => cohort.Rates[now] = cohort.Rates[before.Index]);
+        added.ForEach(cohort => cohort.Rates[now] = was.Rate > 0 ? was.Rate : 1);
+        fillings[now] = was with { Own = fillings[now].Own };
+        if (Total(scenario) == Total(before))
+        {
+            fillings[now].PeoplePerHousehold = GivenPeoplePerHousehold(scenario) ?? was.PeoplePerHousehold;
+            EstimatesNewHomes |= added.Count > 0;
+            return;
+        }
+
+        var remainder = Remainder(scenario);
+        var left = remainder - was.Unplaced - Held(standing, now);
+
+        // Growth over the years that new homes cannot hold, or decline, is shared by all. An option moves nobody.
+        var movesEveryone = scenario.IsDoMinimum
+            ? left < 0 || left > Held(added, now) || added.Count == 0
+            : added.Count == 0 && standing.Count == In(before).Count();
+        if (movesEveryone)
+        {
+            Rescale(scenario, remainder);
+            return;
+        }
+
+        // With no standing homes to have set a size of household, the option's own applies.
+        if (standing.Count == 0 || scenario.IsDoMinimum)
+        {
+            fillings[now].PeoplePerHousehold = GivenPeoplePerHousehold(scenario);
+        }
+
+        Share(added, now, Math.Max(0, left));
+        MissesTotal |= left < -Slack || (left > Slack && added.Count == 0);
+    }
+
+    /// <summary>Of its total, what is not some dwelling's own.</summary>
+    private double Remainder(Scenario scenario)
+    {
+        var total = Total(scenario)!.Value;
+
+        // An option's total that only repeats an earlier year's knows nothing of what both cases have built since.
+        var without = scenarios.Without(scenario);
+        if (!scenario.IsDoMinimum && scenarios.Before(without) is { } earlier
+            && Total(scenarios.Of(scenario.Case, earlier.Year)) == total && Total(earlier) == Total(without))
+        {
+            var filling = fillings[without.Index];
+            total += filling.Own + filling.Unplaced + Held(In(without), without.Index) - Total(without)!.Value;
+        }
+
+        IsExceeded |= fillings[scenario.Index].Own > total + Slack;
+        return Math.Max(0, total - fillings[scenario.Index].Own);
+    }
+
+    /// <summary>Shares some households among all of a scenario's dwellings.</summary>
+    private void Rescale(Scenario scenario, double households)
+    {
+        var all = In(scenario).ToList();
+        ref var filling = ref fillings[scenario.Index];
+        filling.Unplaced = all.Count == 0 ? households : Math.Min(filling.Unplaced, households);
+        Share(all, scenario.Index, households - filling.Unplaced);
+        filling.Rate = all.Count == 0 ? 0 : (households - filling.Unplaced) / all.Sum(cohort => cohort.Size);
+        filling.PeoplePerHousehold = GivenPeoplePerHousehold(scenario);
+        NoteDensity(all, scenario.Index);
+    }
+
+    private void NoteDensity(List<Cohort> group, int scenario)
+    {
+        if (group.Count > 0)
+        {
+            var rate = Held(group, scenario) / group.Sum(cohort => cohort.Size);
+            var floorM2 = group.Find(cohort => cohort.Outlines > 0)?.MeanFloorM2 / rate;
+            Densities.Add(new(rate, group.Exists(cohort => cohort.Points > 0), floorM2));
+        }
+    }
+
+    /// <summary>In proportion to what they hold, or to their size if that is nothing.</summary>
+    private static void Share(List<Cohort> group, int scenario, double households)
+    {
+        if (Held(group, scenario) == 0)
+        {
+            group.ForEach(cohort => cohort.Rates[scenario] = 1);
+        }
+
+        var held = Held(group, scenario);
+        group.ForEach(cohort => cohort.Rates[scenario] = cohort.Rates[scenario] * households / held);
+    }
+
+    private static double Held(IEnumerable<Cohort> group, int scenario) =>
+        group.Sum(cohort => cohort.Rates[scenario] * cohort.Size);
+
+    private double? GivenPeoplePerHousehold(Scenario scenario) =>
+        zone.Scenarios[scenario.Index] is { Households: > 0 } given ? given.Population / given.Households : null;
+
+    private IEnumerable<Cohort> In(Scenario scenario) => cohorts.Where(cohort => cohort.Shares.Has(scenario.Index));
+
+    private Cohort CohortOf(Receptor dwelling, double?[] own)
+    {
+        var shares = scenarios.Where(each => dwelling.Present.Has(each.Index) && own[each.Index] is null);
+        if (cohorts.Find(cohort => cohort.Shares == shares) is not { } found)
+        {
+            cohorts.Add(found = new Cohort(shares, new double[scenarios.Count]));
+        }
+
+        return found;
+    }
+
+    /// <param name="Rate">The households of an average dwelling, which new homes are filled at.</param>
+    private record struct Filling(double Own, double Unplaced, double Rate, double? PeoplePerHousehold);
+
+    /// <summary>The dwellings that take a share in the same scenarios.</summary>
+    /// <param name="Rates">By scenario, the households of an average one.</param>
+    private sealed record Cohort(ScenarioMask Shares, double[] Rates)
+    {
+        public long Points, Outlines;
+        public double FloorM2, MeanFloorM2;
+
+        /// <summary>In average dwellings. A point has no floor area, so it counts as one.</summary>
+        public double Size => Points + (MeanFloorM2 > 0 ? FloorM2 / MeanFloorM2 : Outlines);
     }
 }
+
+/// <summary>How thickly a zone's households were spread.</summary>
+/// <param name="Households">On a point, or on an outline of average size.</param>
+/// <param name="FloorM2">For each household. Null where there are only points.</param>
+internal readonly record struct Density(double Households, bool OnPoints, double? FloorM2);

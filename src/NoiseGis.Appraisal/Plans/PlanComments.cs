@@ -14,6 +14,7 @@ internal sealed class PlanComments(OptionResult option, AppraisalResults results
     public IReadOnlyList<string> All() =>
     [
         .. study.Project.Appraisal.Comments[option.Name],
+        .. Banding.Doubts(option, results.Options),
         .. Exposure(),
         Night(),
         .. Sensitive(),

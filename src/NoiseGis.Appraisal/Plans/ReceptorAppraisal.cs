@@ -118,7 +118,7 @@ internal static class ReceptorAppraisal
         {
             var outcome = Accumulator.Add(exposures.Of(assessed));
             var receptor = assessed.Receptor;
-            var key = new Group(receptor.Zone, receptor.Zone is null ? receptor.ImdQuintile : null);
+            var key = new Group(receptor.Zone, receptor.ImdQuintile);
             ref var group = ref CollectionsMarshal.GetValueRefOrAddDefault(groups, key, out _);
             group.Households.Add(assessed.Households);
             group.People.Add(outcome.People);
@@ -135,23 +135,24 @@ internal static class ReceptorAppraisal
             }
         }
 
-        /// <summary>Every zone, and then the dwellings in none.</summary>
+        /// <summary>Every zone, and then the dwellings in none, with a row for each quintile that they have.</summary>
         public IEnumerable<ZoneResult> Zones()
         {
-            var zones = study.Zones.Select((zone, index) => Result(new Group(index, null), zone, zone.ImdQuintile));
-            var others = groups.Keys.Where(key => key.Zone is null).OrderBy(key => key.OwnQuintile);
-            return zones.Concat(others.Select(key => Result(key, null, key.OwnQuintile)));
+            var lived = groups.Keys.Select(key => key.Zone).ToHashSet();
+            var empty = study.Zones.Select((zone, index) => new Group(index, zone.ImdQuintile))
+                .Where(key => !lived.Contains(key.Zone));
+            return groups.Keys.Concat(empty).OrderBy(key => (key.Zone ?? int.MaxValue, key.Quintile)).Select(Result);
         }
 
-        private ZoneResult Result(Group key, Zone? zone, int? quintile)
+        private ZoneResult Result(Group key)
         {
-            var sums = groups.GetValueOrDefault(key);
-            return new(zone, quintile, option, sums.Households.Value, sums.People.Value, sums.PresentValue.Value);
+            var (sums, zone) = (groups.GetValueOrDefault(key), key.Zone is { } index ? study.Zones[index] : null);
+            return new(zone, key.Quintile, option, sums.Households.Value, sums.People.Value, sums.PresentValue.Value);
         }
     }
 
-    /// <summary>A zone's dwellings; or those that are in no zone, and have one quintile of their own or none.</summary>
-    private readonly record struct Group(int? Zone, int? OwnQuintile);
+    /// <summary>The dwellings of one zone, or of none, that have one quintile, or none.</summary>
+    private readonly record struct Group(int? Zone, int? Quintile);
 
     private struct ZoneTotals
     {

@@ -8,6 +8,9 @@ internal sealed class ReceptorTally(ScopedStudy study)
     /// <summary>One for each band of distance, and one for all that lies beyond them.</summary>
     private readonly Counts[] counts = new Counts[study.Project.Appraisal.CorridorsM.Count + 1];
 
+    private readonly bool[] zoneHasTotal =
+        [.. study.Zones.Select(zone => zone.Totals(study.Scenarios, householdSize: 1)[0] is not null)];
+
     private Total ever;
     private Total assumed;
     private Total inside;
@@ -19,7 +22,7 @@ internal sealed class ReceptorTally(ScopedStudy study)
         ever.Add(receptor.InStudyArea ? assessed.Households : 0);
         (receptor.InStudyArea ? ref inside : ref outside).Add(opening);
         if (receptor.Given.Figures[0] is { Households: null, Population: null }
-            && (receptor.Zone is not { } zone || study.Zones[zone].Scenarios[0].Households is null))
+            && (receptor.Zone is not { } zone || !zoneHasTotal[zone]))
         {
             assumed.Add(opening);
         }

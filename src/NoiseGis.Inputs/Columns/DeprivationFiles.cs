@@ -1,55 +1,79 @@
 namespace NoiseGis.Inputs.Columns;
 
-/// <summary>Recognises the English Indices of Deprivation as published. TAG asks for their income domain.</summary>
+/// <summary>Recognises the UK's indices of deprivation as published. TAG asks for their income domain.</summary>
 internal static partial class DeprivationFiles
 {
-    /// <summary>
-    /// As the tables head them, then as the mapping files do. The decile comes first because it does not depend on how
-    /// many areas the edition ranks.
-    /// </summary>
-    private static readonly (Field Field, string Column)[] IncomeColumns =
+    /// <summary>Deciles come first because they do not depend on how many areas the edition ranks.</summary>
+    private static readonly (Field Field, string Column)[] Published =
     [
         (ZoneFields.ImdDecile, "Income Decile (where 1 is most deprived 10% of LSOAs)"),
         (ZoneFields.ImdDecile, "IncDec"),
         (ZoneFields.ImdRank, "Income Rank (where 1 is most deprived)"),
         (ZoneFields.ImdRank, "IncRank"),
+        (ZoneFields.ImdRank, "SIMD2020v2_Income_Domain_Rank"),
+        (ZoneFields.ImdRank, "SIMD2020_Income_Domain_Rank"),
+        (ZoneFields.ImdRank, "Income Domain Rank (where 1 is most deprived)"),
     ];
 
-    public static IEnumerable<string> Headers => IncomeColumns.Select(known => known.Column);
+    /// <summary>Names that could be anyone's, so they count only in a table that is plainly an index.</summary>
+    private static readonly (Field Field, string Column)[] Plain =
+        [(ZoneFields.ImdDecile, "Income_decile"), (ZoneFields.ImdRank, "Income_rank")];
+
+    public static IEnumerable<string> Headers => Published.Select(known => known.Column);
 
     /// <summary>The income column as one of our fields, unless the project or the layer gives deprivation.</summary>
     public static IEnumerable<FieldSetting<string>> Resolve(
         IReadOnlyList<LayerColumn> columns, LayerSettings settings, LayerKind kind)
     {
-        // In the mapping files, IMD_Rank and IMD_Decile are the overall index, unlike our fields of those names.
-        var isMappingFile = Has("IncRank");
-        var hasOurs = !isMappingFile && kind.Fields.Any(field => IsDeprivation(field.Name) && Has(field.Name));
+        var hasOurs = kind.Fields.Where(field => IsDeprivation(field.Name))
+            .Any(field => LayerColumn.Named(columns, field.Name).Exists(column => !IsOverall(column)));
         if (hasOurs || settings.Fields.Any(entry => IsDeprivation(entry.Name)))
         {
             return [];
         }
 
-        var income = IncomeColumns.Where(known => kind.Fields.Contains(known.Field) && Has(known.Column))
-            .Select(known => new FieldSetting<string>(known.Field.Name, known.Column, settings.Source.Where));
-        return isMappingFile ? income : income.Take(1);
-
-        bool Has(string column) => LayerColumn.Named(columns, column).Count > 0;
+        return columns.Select(column => column.Source).Distinct().SelectMany(IncomeColumns)
+            .Where(known => kind.Fields.Contains(known.Field))
+            .OrderBy(known => known.Field != ZoneFields.ImdDecile)
+            .Select(known => new FieldSetting<string>(known.Field.Name, known.Column, settings.Source.Where))
+            .Take(1);
 
         static bool IsDeprivation(string name) => name.StartsWith("imd_", StringComparison.OrdinalIgnoreCase);
     }
 
-    /// <summary>Whether a column is the overall index or another domain, which are easily picked by mistake.</summary>
-    public static bool IsOtherDomain(string column) =>
-        column.Contains("most deprived", StringComparison.OrdinalIgnoreCase)
-        && !Headers.Any(header => Cells.ColumnKey(header) == Cells.ColumnKey(column))
-        && !IncomeHeading().IsMatch(column);
+    /// <summary>Beside an income column, IMD_Rank and IMD_Decile are the overall index, and not our fields.</summary>
+    public static bool IsOverall(LayerColumn column) =>
+        IsOverallName(column.Name) && IncomeColumns(column.Source).Any();
 
-    /// <summary>Whether a column holds the codes of Lower-layer Super Output Areas, by its usual names.</summary>
+    /// <summary>Whether a column is the overall index or another domain, which are easily picked by mistake.</summary>
+    public static bool IsOtherDomain(LayerColumn column) =>
+        IsOverall(column) || (IndexHeading().IsMatch(column.Name) && !IncomeHeading().IsMatch(column.Name)
+            && !Headers.Any(header => Cells.ColumnKey(header) == Cells.ColumnKey(column.Name)));
+
+    /// <summary>Whether a column holds the codes of the areas that an index ranks, by its usual names.</summary>
     public static bool IsAreaCode(string column) => AreaCode().IsMatch(Cells.ColumnKey(column));
 
-    [GeneratedRegex(@"^lsoa(\d\d)?(cd|code)(\(\d{4}\))?$")]
+    private static bool IsOverallName(string column) => Cells.ColumnKey(column) is "imdrank" or "imddecile";
+
+    private static IEnumerable<(Field Field, string Column)> IncomeColumns(IFeatureSource source)
+    {
+        var isIndex = source.Columns.Any(name => IsAreaCode(name) || IsOverallName(name));
+
+        // Wales heads each domain's ranks with its bare name.
+        var isWelsh = source.Columns.Any(name => name.StartsWith("WIMD", StringComparison.OrdinalIgnoreCase));
+        List<LayerColumn> columns = [.. LayerColumn.Of(source)];
+        return Published.Concat(isIndex ? Plain : []).Concat(isWelsh ? [(ZoneFields.ImdRank, "Income")] : [])
+            .Where(known => LayerColumn.Named(columns, known.Column).Count > 0);
+    }
+
+    [GeneratedRegex(@"^(lsoa(\d\d)?(cd|code)(\(\d{4}\))?|(datazone|dz|soa)(\d\d|\d{4})?(cd|code)?)$")]
     private static partial Regex AreaCode();
 
-    [GeneratedRegex(@"^income (rank|decile|quintile)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex("most deprived|^[sw]imd[ _]?20", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex IndexHeading();
+
+    [GeneratedRegex(
+        @"^([sw]imd\W?\w*?[ _])?income([ _]domain)?([ _](rank|decile|quintile)|$)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex IncomeHeading();
 }

@@ -46,7 +46,8 @@ internal sealed partial class FieldBinder(
     /// <summary>Only the user's names are cut here. <see cref="CutNames"/> matches ours all together.</summary>
     private List<LayerColumn> Candidates(string name) => Find(mapping, name) is { } entry
         ? LayerColumn.Named(columns, entry.Value)
-        : LayerColumn.Named(columns, name).FindAll(column => !CutNames.IsOnlyCutFormOf(name, column));
+        : LayerColumn.Named(columns, name)
+            .FindAll(column => !CutNames.IsOnlyCutFormOf(name, column) && !DeprivationFiles.IsOverall(column));
 
     private FieldBinding Bind(Field field, Scenario scenario)
     {
@@ -166,7 +167,7 @@ internal sealed partial class FieldBinder(
             Codes.ImdNotIncome,
             $"{settings.Section}: the distribution should use the income domain of the deprivation indices, "
             + "but another index is mapped.",
-            used.Select(column => column.Name).Where(DeprivationFiles.IsOtherDomain));
+            used.Where(DeprivationFiles.IsOtherDomain).Select(column => column.Name));
     }
 
     [GeneratedRegex(@"^(_[a-z0-9]+){0,2}_(dm|ds|(19|20|21)\d\d)(_\w*)?$")]

@@ -5,7 +5,7 @@ internal sealed class JoinSettings(SettingsTable table)
 {
     public SourceSettings Source { get; } = SourceSettings.Read(table);
 
-    /// <summary>The layer's columns. Empty to look for a column of LSOA codes.</summary>
+    /// <summary>The layer's columns. Empty to look for a column of area codes, such as those of LSOAs.</summary>
     public IReadOnlyList<string> Key { get; } = table.Texts(JoinKeys.Key) ?? [];
 
     /// <summary>The joined table's columns. Empty for those of the same names.</summary>

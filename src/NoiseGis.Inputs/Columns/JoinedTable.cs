@@ -122,6 +122,13 @@ internal sealed class JoinedTable
         return problem is null ? found : [];
     }
 
+    /// <summary>The cells of a column that is in use, one for each key, whether or not a feature matches it.</summary>
+    public IEnumerable<object?> CellsOf(LayerColumn column)
+    {
+        var place = Array.IndexOf(kept, column.Index - FirstColumn);
+        return rows.Values.Select(row => row.Cells[place]);
+    }
+
     public void Fill(object?[] values, Row row)
     {
         for (var index = 0; index < kept.Length; index++)

@@ -10,6 +10,7 @@ internal static class ZoneReader
     {
         var zones = new List<Zone>();
         var ranked = layer.Has(ImdRank) || layer.Has(ImdDecile) || layer.Has(CommonFields.ImdQuintile);
+        var ranks = new ZoneRanks(layer);
         var strategy = layer.Project.Scheme.Method == StudyMethod.Strategy ? new StrategyZoneReader(layer) : null;
         foreach (var row in layer.Rows())
         {
@@ -18,15 +19,14 @@ internal static class ZoneReader
                 row.Warn(Codes.NoGeometry, "features have no usable geometry, so nothing lies in them.");
             }
 
-            var quintile = QuintileOf(row, layer.Project.Appraisal.ImdAreas);
-            if (ranked && quintile is null)
+            if (!ranks.Read(row) && ranked)
             {
                 row.Warn(Codes.ZoneWithoutQuintile, "features have no deprivation rank, decile or quintile.");
             }
 
             var name = row.Text(CommonFields.Name);
             var figures = row.Scenarios.Map(scenario => FiguresOf(row, scenario));
-            var zone = new Zone(row.Id, name, row.Geometry, quintile, figures);
+            var zone = new Zone(row.Id, name, row.Geometry, ImdQuintile: null, figures);
             row.RequireInBothCases(ScenarioMask.All, CommonFields.Households, each => figures[each.Index].Households);
             zones.Add(strategy?.Complete(zone, row) ?? zone);
         }
@@ -36,6 +36,7 @@ internal static class ZoneReader
             layer.RequireSome(zones.Count);
         }
 
+        ranks.Complete(zones);
         WarnOfOverlaps(layer, zones);
         return zones;
     }
@@ -53,24 +54,6 @@ internal static class ZoneReader
             "features lie over another zone. "
             + "A dwelling there is put in the smaller one, but a strategy counts the people of both.",
             zones.Where(Overlaps).Select(zone => zone.Id));
-    }
-
-    private static int? QuintileOf(LayerRow row, int rankedAreas)
-    {
-        var scenario = row.Scenarios.LastDoMinimum;
-        var rank = row.Number(ImdRank, scenario);
-        if (rank > rankedAreas)
-        {
-            row.Problem(
-                ImdRank,
-                $"imd_rank is {Cells.Text(rank)}, but the index ranks {rankedAreas} areas. "
-                + "Correct it, or set appraisal.imd_areas to the number of areas in the nation.");
-            return null;
-        }
-
-        return (int?)row.Number(CommonFields.ImdQuintile, scenario)
-            ?? (row.Number(ImdDecile, scenario) is { } decile ? Quintiles.FromDecile((int)decile) : (int?)null)
-            ?? (rank is { } place ? Quintiles.FromRank(place, rankedAreas) : null);
     }
 
     private static ZoneFigures FiguresOf(LayerRow row, Scenario scenario) => new()

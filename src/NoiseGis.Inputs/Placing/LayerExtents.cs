@@ -45,7 +45,7 @@ internal static class LayerExtents
             let second = layer.Binding(field, option)
             where !first.Found.SequenceEqual(second.Found) || !AreReadAlike(first, second)
             select TestOf(field, first, second);
-        var byJoin = layer.Joins.Where(join => join.Settings.Scenario is not null).Select(CellTest? (_) => null);
+        var byJoin = layer.Joins.Where(join => scenarios.Differ(join.Scenarios.Has)).Select(CellTest? (_) => null);
         return [.. byField.Concat(byJoin).Distinct()];
     }
 

@@ -22,7 +22,7 @@ internal static class AppraisalReader
             AffectedDistanceM =
                 table.Given(AppraisalKeys.AffectedDistance) ?? table.Number(AppraisalKeys.StudyDistance),
             CorridorsM = ReadCorridors(table, scheme.Method, studyDistance),
-            ImdAreas = (int)table.Number(AppraisalKeys.ImdAreas),
+            ImdAreas = (int?)table.Given(AppraisalKeys.ImdAreas),
             Approximate = table.Flag(AppraisalKeys.Approximate),
             Comments = ReadComments(table, scheme.Scenarios.Options),
         };

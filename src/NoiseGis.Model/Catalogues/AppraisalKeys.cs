@@ -56,9 +56,8 @@ internal static class AppraisalKeys
     { IsList = true, Otherwise = "50, 100, 200, 300, 600; a strategy 50, 100, 200, 400" };
 
     public static readonly NumberSetting ImdAreas = new(
-        "imd_areas", "areas", Quintiles.Count, 1_000_000, Quintiles.EnglishAreas,
-        "How many the deprivation index ranks")
-    { Whole = true };
+        "imd_areas", "areas", Quintiles.Count, 1_000_000, null, "How many the deprivation index ranks")
+    { Whole = true, Otherwise = "recognised from the zones' codes and tables, else 32,844" };
 
     public static readonly FlagSetting Approximate =
         new("approximate", "Say in the comments that the data is approximate");

@@ -151,7 +151,20 @@ internal static class Codes
 
     public static readonly WarningCode ZoneFloorAreaLow = new(
         "zone_floor_area_low", IfWeighty, "zones",
-        "They have under 20 m² of floor for each household: footprints are probably missing");
+        "They have under 20 m² of floor for each household, or 40 m² if their dwellings are bunched: "
+            + "footprints are probably missing");
+
+    public static readonly WarningCode ZonePointsCrowded = new(
+        "zone_points_crowded", IfWeighty, "zones",
+        "They have over 30 households for each point, or 5 if their dwellings are bunched: homes are probably missing");
+
+    public static readonly WarningCode ZoneHouseholdsFew = new(
+        "zone_households_few", IfWeighty, "zones",
+        "They have under 0.6 households for each dwelling, or over 1,000 m² of floor for each household");
+
+    public static readonly WarningCode UseMissing = new(
+        "use_missing", IfWeighty, "outlines",
+        "They are the size of sheds or workplaces, and were taken as homes because the layer gives no `use`");
 
     public static readonly WarningCode ZoneHouseholdsExceeded =
         new("zone_households_exceeded", IfWeighty, "zones", "Their dwellings give more households than the zone has");
@@ -160,8 +173,8 @@ internal static class Codes
         "zone_total_not_met", IfWeighty, "zones",
         "An option's own total is not explained by its demolitions and new homes");
 
-    public static readonly WarningCode NewHomesEstimated =
-        new("new_homes_estimated", Never, "zones", "Homes built with the scheme were filled at the zone's rate");
+    public static readonly WarningCode NewHomesEstimated = new(
+        "new_homes_estimated", Never, "zones", "Homes built later or with the scheme were filled at the zone's rate");
 
     public static readonly WarningCode ZonesOverlap = new(
         "zones_overlap", IfCommon, "zones",
@@ -175,12 +188,29 @@ internal static class Codes
         "zone_without_quintile", IfWeighty, "zones",
         "They have no deprivation figure. Their dwellings are still valued");
 
+    public static readonly WarningCode ImdAreasAssumed = new(
+        "imd_areas_assumed", IfWeighty, "zones",
+        "Nothing says how many areas their ranks are out of. It is a caution only where another number would change "
+            + "a grade");
+
+    public static readonly WarningCode ImdRanksImplausible = new(
+        "imd_ranks_implausible", Always, "studies",
+        "The ranks go beyond their nation's areas, or are so low that they look like deciles or scores");
+
+    public static readonly WarningCode ImdNationsMixed = new(
+        "imd_nations_mixed", Always, "studies", "Homes are in several nations, whose quintiles cannot be compared");
+
     public static readonly WarningCode OutsideStudyArea =
         new("outside_study_area", Never, "dwellings", "They are left out of totals");
 
     // Levels
     public static readonly WarningCode NoSourceInRange =
         new("no_source_in_range", IfWeighty, "receptors", "They hear nothing in some scenario");
+
+    public static readonly WarningCode SearchRadiusShort = new(
+        "search_radius_short", IfWeighty, "dwellings",
+        "Your `acoustics.search_radius` keeps the scheme, or a much louder source, from them. "
+            + "At most 400 dwellings are tested");
 
     public static readonly WarningCode PointInsideBuilding =
         new("point_inside_building", Never, "receptors", "They took the level of the building that they lie in");
@@ -202,6 +232,10 @@ internal static class Codes
         "option_changes_nothing", Always, "options",
         "Their results equal the Do-Minimum's, as when their columns are misspelt. "
             + "It is no caution where they change Lnight");
+
+    public static readonly WarningCode BandingMatters = new(
+        "banding_matters", Always, "options",
+        "Exact levels would change their sign, their ranking or over a third of their value, by more than a small sum");
 
     public static readonly WarningCode IndexUnpaired = new(
         "index_unpaired", IfWeighty, "dwellings",

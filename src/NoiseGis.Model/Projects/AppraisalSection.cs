@@ -20,8 +20,8 @@ internal sealed record AppraisalSection
     /// <summary>The outer edge of each distance band, ascending.</summary>
     public required IReadOnlyList<double> CorridorsM { get; init; }
 
-    /// <summary>How many areas the deprivation index ranks.</summary>
-    public required int ImdAreas { get; init; }
+    /// <summary>How many areas the deprivation index ranks. Null where it is to be recognised.</summary>
+    public required int? ImdAreas { get; init; }
 
     /// <summary>The appraiser says that the data is approximate (1.2.3).</summary>
     public required bool Approximate { get; init; }

@@ -7,8 +7,9 @@ namespace NoiseGis.Model.Results;
 /// <param name="Households">The most that it holds in any scenario.</param>
 internal sealed record DwellingResult(Receptor Receptor, string Option, double Households, DwellingOutcome Outcome);
 
-/// <summary>The appraised dwellings of one zone under one option.</summary>
-/// <param name="Zone">Null for the dwellings in no zone, which have a row for each quintile of their own.</param>
+/// <summary>The appraised dwellings of one zone and quintile under one option.</summary>
+/// <param name="Zone">Null for the dwellings in no zone.</param>
+/// <param name="Quintile">The dwellings' own, else the zone's.</param>
 /// <param name="People">In the forecast year.</param>
 internal sealed record ZoneResult(
     Zone? Zone, int? Quintile, string Option, double Households, Shift People, double PresentValue);

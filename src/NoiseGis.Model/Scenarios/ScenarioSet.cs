@@ -48,6 +48,14 @@ internal sealed class ScenarioSet(IReadOnlyList<int> years, IReadOnlyList<string
     /// <summary>Do-Minimum in the same year.</summary>
     public Scenario Without(Scenario scenario) => All[scenario.Index - scenario.Index % (Options.Count + 1)];
 
+    /// <summary>What it grows out of: an option from Do-Minimum, and that from its previous year, if any.</summary>
+    public Scenario? Before(Scenario scenario) =>
+        scenario.IsDoMinimum ? All.ElementAtOrDefault(scenario.Index - Options.Count - 1) : Without(scenario);
+
+    /// <summary>Whether something, by scenario index, differs between an option and its Do-Minimum.</summary>
+    public bool Differ<T>(Func<int, T> valueIn) =>
+        WithScheme.Any(with => !EqualityComparer<T>.Default.Equals(valueIn(with.Index), valueIn(Without(with).Index)));
+
     /// <summary>Every scenario but the Do-Minimum's.</summary>
     public IEnumerable<Scenario> WithScheme => All.Where(scenario => !scenario.IsDoMinimum);
 

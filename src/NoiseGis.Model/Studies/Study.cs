@@ -39,6 +39,9 @@ internal sealed record Study(
 
     public IReadOnlyCollection<GivenReceptor> Receptors { get; init; } = [];
 
+    /// <summary>The receptors have a column or a default for <c>use</c>.</summary>
+    public bool UsesAreGiven { get; init; }
+
     public IReadOnlyCollection<GivenBuilding> Buildings { get; init; } = [];
 
     public IReadOnlyCollection<NoiseBarrier> Barriers { get; init; } = [];

@@ -8,7 +8,34 @@ namespace NoiseGis.Model.Studies;
 internal sealed record Zone(
     string Id, string? Name, Geometry? Geometry, int? ImdQuintile, ZoneFigures[] Scenarios, double? AreaKm2 = null)
 {
-    public bool HasHouseholds => Scenarios.Any(figures => figures.Households is not null);
+    /// <summary>Where its code or its table says which index ranks it.</summary>
+    public Nation? Nation { get; init; }
+
+    /// <summary>Where its rank is out of an unknown number: its quintile under each number that it could be.</summary>
+    public IReadOnlyList<int> PossibleQuintiles { get; init; } = [];
+
+    public bool GivesHouseholds => Scenarios.Any(figures => figures.Households is not null);
+
+    /// <summary>It gives households, or people to count them from.</summary>
+    public bool HasHouseholds => Scenarios.Any(figures => (figures.Households ?? figures.Population) is not null);
+
+    /// <summary>
+    /// Its households by scenario: as given, or from its people if it gives none at all. A scenario with no figure has
+    /// that of the one that it grows out of, and an option has none where Do-Minimum has none.
+    /// </summary>
+    public double?[] Totals(ScenarioSet scenarios, double householdSize)
+    {
+        var totals = new double?[scenarios.Count];
+        foreach (var scenario in scenarios.All)
+        {
+            var figures = Scenarios[scenario.Index];
+            var given = GivesHouseholds ? figures.Households : figures.Population / householdSize;
+            var before = scenarios.Before(scenario) is { } earlier ? totals[earlier.Index] : null;
+            totals[scenario.Index] = scenario.IsDoMinimum || before is not null ? given ?? before : null;
+        }
+
+        return totals;
+    }
 
     /// <summary>As given, else its people over its area.</summary>
     public double? PeoplePerKm2(Scenario scenario, double householdSize)

@@ -65,6 +65,33 @@ public sealed class NationalTableTests : IDisposable
         Assert.Equal(whole.ToJsonString(), fileOfHomes.ToJsonString());
     }
 
+    /// <summary>Each change is 30 km from the marked link.</summary>
+    [Theory]
+    [InlineData("UPDATE roads SET flow_ds = 3000 WHERE id = 142")]
+    [InlineData("ALTER TABLE roads ADD tunnel_ds bool; UPDATE roads SET tunnel_ds = (id = 142)")]
+    [InlineData("ALTER TABLE barriers ADD height_ds int DEFAULT 3; UPDATE barriers SET height_ds = 0 WHERE id = 142")]
+    [InlineData("ALTER TABLE receptors ADD present_ds text; UPDATE receptors SET present_ds = (id <> 284)::text")]
+    public void A_change_far_from_the_marked_links_is_read_too(string change)
+    {
+        var before = (double)Run("before")["households"]!;
+        db.Execute(change);
+        var (whole, part) = (Run("whole"), Run("part", Sections));
+
+        Assert.True((double)whole["households"]! > before);
+        AssertSameResults(whole, part);
+        Assert.Contains("receptors", ReadInPart(part));
+    }
+
+    [Fact]
+    public void Slight_changes_everywhere_leave_the_window_of_homes_as_it_was()
+    {
+        db.Execute("UPDATE roads SET flow_ds = 9100 WHERE NOT scheme");
+        var (whole, part) = (Run("whole"), Run("part", Sections));
+
+        AssertSameResults(whole, part);
+        Assert.InRange(Features(part, "receptors"), 160, 161);
+    }
+
     [Fact]
     public void Supplied_levels_need_only_the_zones_around_them()
     {

@@ -35,8 +35,9 @@ internal sealed class DistributionStepsTopic(RunResults run) : PlanTopic(run)
     private IEnumerable<SensitiveResult> Schools(OptionResult option) =>
         Appraisal.Sensitive.Where(each => each.Option == option.Name && each.Receptor.Use == ReceptorUse.School);
 
-    private int AffectedZones(OptionResult option) =>
-        Appraisal.Zones.Count(row => row.Option == option.Name && row.Zone is not null && Affected(row.People) > 0);
+    private int AffectedZones(OptionResult option) => Appraisal.Zones
+        .Where(row => row.Option == option.Name && Affected(row.People) > 0)
+        .Select(row => row.Zone).OfType<Zone>().Distinct(ReferenceEqualityComparer.Instance).Count();
 
     private Block?[] Blocks(OptionResult option) =>
     [
