@@ -10,11 +10,6 @@ internal sealed class Placement(Study study, StudyArea area, Findings findings)
     private readonly Surroundings widenings = new(area.Widenings);
     private readonly OutlineSizes sizes = new(study, findings);
 
-    private readonly string outsideText =
-        "receptors: dwellings are further from the scheme's links than appraisal.study_distance, "
-        + (area.Widenings.Any() ? "are not near anything else that changes, " : "")
-        + "and are left out of totals.";
-
     /// <summary>A supplied level is in the study wherever it is.</summary>
     private readonly bool alwaysStudied = study.LevelSource == LevelSource.Supplied;
 
@@ -95,7 +90,11 @@ internal sealed class Placement(Study study, StudyArea area, Findings findings)
         // With no links the run is about to stop on that, and every dwelling would seem to be outside.
         if (receptor is { Use: ReceptorUse.Dwelling, InStudyArea: false } && area.Lines.Count > 0)
         {
-            findings.Warn(Codes.OutsideStudyArea, outsideText, receptor.Id);
+            findings.Warn(
+                Codes.OutsideStudyArea,
+                "receptors: dwellings are further from the scheme's links than appraisal.study_distance, "
+                + "and are left out of totals.",
+                receptor.Id);
         }
     }
 }

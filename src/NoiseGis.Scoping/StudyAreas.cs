@@ -47,7 +47,7 @@ internal static class StudyAreas
         var lines = ShapesOf(area.IsSchemeLink);
         return area with
         {
-            Lines = lines.Count > 0 ? lines : works,
+            Lines = lines.Count == 0 && rule == SchemeLinkRule.Changed ? works : lines,
             Works = works,
             Affected = rule == SchemeLinkRule.Marked ? ShapesOf(area.IsAffectedLink) : [],
             AffectedM = settings.AffectedDistanceM,
