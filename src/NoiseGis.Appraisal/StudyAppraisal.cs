@@ -28,9 +28,16 @@ internal static class StudyAppraisal
         context.Findings.WarnOfEach(
             Codes.OptionChangesNothing.Unless(harmless: changeByNight),
             "An option's results equal the Do-Minimum's. "
-            + "If they should not, check that its columns end in its name, as flow_ds and level_ds do.",
+            + "If they should not, check that its columns end in its name, as flow_ds and level_ds do, "
+            + "and that the links it changes are marked as the scheme's.",
             idle.Select(option => option.Name));
 
+        foreach (var doubt in results.Options.SelectMany(option => Banding.Doubts(option, results.Options)))
+        {
+            context.Findings.Warn(Codes.BandingMatters, doubt);
+        }
+
+        QuintileDoubts.Warn(results, study, context.Findings);
         var commented = results.Options.Select(option =>
             option with { Comments = new PlanComments(option, results, study).All() });
         return results with { Options = [.. commented] };

@@ -7,6 +7,8 @@ internal sealed class Placement(Study study, StudyArea area, Findings findings)
 {
     private readonly ZoneLocator zones = new([.. study.Zones.Select(zone => zone.Geometry ?? Polygon.Empty)]);
     private readonly DistanceIndex schemeLinks = new(area.Lines);
+    private readonly Surroundings widenings = new(area.Widenings);
+    private readonly OutlineSizes sizes = new(study, findings);
 
     /// <summary>A supplied level is in the study wherever it is.</summary>
     private readonly bool alwaysStudied = study.LevelSource == LevelSource.Supplied;
@@ -28,6 +30,8 @@ internal sealed class Placement(Study study, StudyArea area, Findings findings)
                 yield return placed;
             }
         }
+
+        sizes.Report();
     }
 
     /// <returns>Null for a school or hospital whose own surroundings were not read. It still screens.</returns>
@@ -41,9 +45,10 @@ internal sealed class Placement(Study study, StudyArea area, Findings findings)
             zone,
             given.ImdQuintile ?? (zone is { } index ? study.Zones[index].ImdQuintile : null),
             distanceM,
-            InStudyArea: alwaysStudied || distanceM <= area.DistanceM,
+            InStudyArea: alwaysStudied || distanceM <= area.DistanceM || IsRelocated(given) || widenings.Meets(shape),
             FloorM2(given, shape));
         Warn(placed);
+        sizes.Add(placed, shape);
         if (placed is { IsSensitive: true, InStudyArea: false }
             && study.WholeWithin?.Contains(shape.EnvelopeInternal) == false)
         {
@@ -55,6 +60,10 @@ internal sealed class Placement(Study study, StudyArea area, Findings findings)
             && (placed.InStudyArea || placed.IsSensitive);
         return isPredicted ? placed with { Stands = Stands.Of(given, shape, study, findings) } : placed;
     }
+
+    /// <summary>An option builds or demolishes it, or gives it other households, which is valued anywhere.</summary>
+    private bool IsRelocated(GivenReceptor given) => given.Use == ReceptorUse.Dwelling && study.Scenarios.Differ(
+        each => (given.Present.Has(each), given.Figures[each].Households ?? given.Figures[each].Population));
 
     /// <summary>Footprint times storeys, in the first scenario that has the building.</summary>
     private double? FloorM2(GivenReceptor receptor, Geometry shape)

@@ -40,8 +40,15 @@ internal static class AppraisalKeys
     public static readonly NumberSetting Gdhi = new(
         "gdhi", "", 10, 2000, 100, "Local household income, where the UK is 100. A zone's `gdhi` field overrides it");
 
-    public static readonly NumberSetting StudyDistance =
-        new("study_distance", "m", 1, 100_000, 600, "From the scheme's links. Screening takes at least 2,000");
+    public static readonly NumberSetting StudyDistance = new(
+        "study_distance", "m", 1, 100_000, 600,
+        "From the scheme's links, and from the barriers, buildings and ground that an option changes. "
+            + "Screening takes at least 2,000");
+
+    public static readonly NumberSetting AffectedDistance = new(
+        "affected_distance", "m", 0, 100_000, null,
+        "From any other link whose noise changes by 1 dB or more. 0 turns it off")
+    { Otherwise = "`study_distance`" };
 
     public static readonly NumberSetting Corridors = new(
         "corridors", "m", 1, 100_000, null,
@@ -49,9 +56,8 @@ internal static class AppraisalKeys
     { IsList = true, Otherwise = "50, 100, 200, 300, 600; a strategy 50, 100, 200, 400" };
 
     public static readonly NumberSetting ImdAreas = new(
-        "imd_areas", "areas", Quintiles.Count, 1_000_000, Quintiles.EnglishAreas,
-        "How many the deprivation index ranks")
-    { Whole = true };
+        "imd_areas", "areas", Quintiles.Count, 1_000_000, null, "How many the deprivation index ranks")
+    { Whole = true, Otherwise = "recognised from the zones' codes and tables, else 32,844" };
 
     public static readonly FlagSetting Approximate =
         new("approximate", "Say in the comments that the data is approximate");

@@ -14,11 +14,14 @@ internal sealed record AppraisalSection
 
     public required double StudyDistanceM { get; init; }
 
+    /// <summary>From links that are not the scheme's but change by 1 dB or more. Zero for none.</summary>
+    public required double AffectedDistanceM { get; init; }
+
     /// <summary>The outer edge of each distance band, ascending.</summary>
     public required IReadOnlyList<double> CorridorsM { get; init; }
 
-    /// <summary>How many areas the deprivation index ranks.</summary>
-    public required int ImdAreas { get; init; }
+    /// <summary>How many areas the deprivation index ranks. Null where it is to be recognised.</summary>
+    public required int? ImdAreas { get; init; }
 
     /// <summary>The appraiser says that the data is approximate (1.2.3).</summary>
     public required bool Approximate { get; init; }
