@@ -32,48 +32,6 @@ internal static class StudyLevels
         return new(receptor, study.Occupancy.At(receptor), receivers, status, notes, study.Project.Spreading);
     }
 
-    public static void Warn(IEnumerable<AssessedReceptor> receptors, RunContext context)
-    {
-        var (assessed, unheard, offTerrain) = (0, 0, 0);
-        foreach (var (receptor, _, _, status, notes, _) in receptors.Where(each => each.Receptor.Stands.Length > 0))
-        {
-            context.Cancel.ThrowIfCancellationRequested();
-            assessed++;
-            if (status == ReceptorStatus.NoSourceInRange)
-            {
-                unheard++;
-                Warn(
-                    Codes.NoSourceInRange,
-                    "in some scenario no source is within acoustics.search_radius. "
-                    + "The level is empty there, and counts as below 45 dB.");
-            }
-
-            if (notes.HasFlag(SiteNotes.TerrainMissing))
-            {
-                offTerrain++;
-                Warn(
-                    Codes.TerrainMissing,
-                    "the receptor, or a path to it, is off the terrain grid or on no-data. "
-                    + "The ground was taken as level there.");
-            }
-
-            if (notes.HasFlag(SiteNotes.InsideBuilding))
-            {
-                Warn(Codes.PointInsideBuilding, "points lie inside a building, and took the level at the walls beside them.");
-            }
-
-            if (notes.HasFlag(SiteNotes.NoFreeWall))
-            {
-                Warn(Codes.NoFreeWall, "buildings have no free wall, and took the level of the block around them.");
-            }
-
-            void Warn(WarningCode code, string text) => context.Findings.Warn(code, $"receptors: {text}", receptor.Id);
-        }
-
-        context.Findings.Weigh(Codes.NoSourceInRange, unheard, assessed);
-        context.Findings.Weigh(Codes.TerrainMissing, offTerrain, assessed);
-    }
-
     private static Receiver[] Supplied(ReceptorFigures given, Mode mode)
     {
         var levels = ModeLevels.From(mode, given.Level) with { Lden = given.Lden, Lnight = given.NightLevel };

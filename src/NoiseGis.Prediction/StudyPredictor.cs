@@ -33,7 +33,7 @@ internal sealed class StudyPredictor(ScopedStudy study, Scratch scratch, RunCont
         var store = folder is null ? TileStore.None : new TileStore(folder, tiles.StoreBytes, context.Notify);
         var predictor = new TiledPredictor(Scenes, tiles.SizeM, store, runner, context);
         predictor.Predict(study.Sites, settings, levels, "Predicting", "receptors");
-        StudyLevels.Warn(receptors, context);
+        LevelDoubts.Warn(receptors, study.Project.Acoustics, context);
         var contours = study.Project.Output.Contours is { } grid
             ? new ContourStage(study, grid, scratch, context).Run(predictor)
             : null;

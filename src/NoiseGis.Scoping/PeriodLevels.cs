@@ -3,9 +3,6 @@ namespace NoiseGis.Scoping;
 /// <summary>A link's noise at source in each period, with its surface and gradient. Good for comparing only.</summary>
 internal static class PeriodLevels
 {
-    /// <summary>CRTN's correction for each 1% of gradient.</summary>
-    private const double GradientDb = 0.3;
-
     /// <summary>The main period first. Null where no traffic is stated; minus infinity where none runs.</summary>
     public static double?[] Of(Link link, Scenario scenario, ISourceLevels method)
     {
@@ -21,7 +18,7 @@ internal static class PeriodLevels
             return [];
         }
 
-        var correctionDb = road.SurfaceDb + GradientDb * Math.Abs(road.GradientPercent ?? 0);
+        var correctionDb = road.SurfaceDb + method.GradientDb(road.GradientPercent ?? 0);
         Traffic?[] periods = [road.EighteenHour, road.Day, road.Night];
         return Array.ConvertAll(
             periods, double? (traffic) => traffic is null ? null : Db(method.Emission(traffic)) + correctionDb);

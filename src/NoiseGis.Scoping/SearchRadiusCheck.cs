@@ -23,7 +23,7 @@ internal sealed class SearchRadiusCheck(ScopedStudy study, ISourceLevels method)
     private const int SquaresCrossed = 5;
 
     private readonly double radiusM = study.Project.Acoustics.Prediction.SearchRadiusM;
-    private readonly double defaultM = Math.Max(2000, study.Area.DistanceM + 1400);
+    private readonly double defaultM = study.Project.Acoustics.DefaultRadiusM;
     private readonly HashSet<(int, int)> built = [];
 
     public void Warn(Findings findings)

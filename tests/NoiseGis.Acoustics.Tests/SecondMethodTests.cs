@@ -43,6 +43,8 @@ public sealed class SecondMethodTests
 
         public Laeq18h? Emission(RailConditions track) => null;
 
+        public double GradientDb(double percent) => 0;
+
         public IEnumerable<(WarningCode Code, string Text)> Doubts(RoadConditions road) => [];
     }
 

@@ -25,7 +25,9 @@ internal sealed class SmallStudy : IDisposable
         return this;
     }
 
-    public RunResults Run(RunContext? context = null) => Runs.Calculate(ProjectFile.Load(null, settings), context ?? new RunContext());
+    public ProjectFile Project() => ProjectFile.Load(null, settings);
+
+    public RunResults Run(RunContext? context = null) => Runs.Calculate(Project(), context ?? new RunContext());
 
     public Dictionary<string, AssessedReceptor> Receptors(out IReadOnlyList<Warning> warnings)
     {

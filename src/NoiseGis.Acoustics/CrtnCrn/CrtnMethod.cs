@@ -18,6 +18,8 @@ internal sealed class CrtnMethod : IAcousticMethod
 
     public Laeq18h? Emission(RailConditions track) => Crn.Emission18Hour(track);
 
+    public double GradientDb(double percent) => Crtn.GradientDb(percent);
+
     public IEnumerable<(WarningCode Code, string Text)> Doubts(RoadConditions road)
     {
         const string Unreliable = "where CRTN is unreliable. They were still included.";

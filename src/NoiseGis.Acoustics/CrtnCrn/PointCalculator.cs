@@ -29,7 +29,7 @@ internal sealed class PointCalculator<T>(PreparedScene prepared, Emitters emitte
         var scenarios = prepared.Scene.ScenarioCount;
         var (energies, terrainMissing) = (new PointEnergy[heightsM.Length * scenarios], false);
 
-        // One trace serves every scenario, unless links that open or close make some of them much busier.
+        // One trace serves every scenario, unless their links differ enough to be cut differently.
         for (var left = ScenarioMask.First(scenarios).Bits; left != 0;)
         {
             var served = Trace(position, heightsM, BitOperations.TrailingZeroCount(left));

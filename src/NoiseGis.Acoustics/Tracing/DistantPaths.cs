@@ -7,7 +7,6 @@ namespace NoiseGis.Acoustics.Tracing;
 internal sealed class DistantPaths<T>(SourceSet sources, double radiusM)
     where T : struct, IFloats<T>
 {
-    private readonly DistantSources cutter = new(sources, radiusM);
     private readonly List<int> links = [];
     private readonly float[] staging = new float[9 * Floats.Padding];
     private Bundle[] bundles = [];
@@ -23,9 +22,8 @@ internal sealed class DistantPaths<T>(SourceSet sources, double radiusM)
     public int FirstStrong { get; private set; }
 
     [MethodImpl(Floats.Hot)]
-    public void Build(PlanPoint centre)
+    public void Build(ReadOnlySpan<DistantElement> elements)
     {
-        var elements = cutter.Around<T>(centre);
         Floats.Reserve(ref order, elements.Length);
         Floats.Reserve(ref keys, elements.Length);
         Floats.Reserve(ref placeOfLink, elements.Length);

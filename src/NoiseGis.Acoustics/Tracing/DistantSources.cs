@@ -5,6 +5,9 @@ namespace NoiseGis.Acoustics.Tracing;
 /// <param name="AlongX">With <paramref name="AlongY"/>, the unit vector along it.</param>
 internal readonly record struct DistantElement(float X, float Y, float AlongX, float AlongY, float HalfM, int Link);
 
+/// <summary>How finely each kind of distant link is cut.</summary>
+internal readonly record struct DistantFineness(double Road, double Rail, double Strong);
+
 /// <summary>
 /// Cuts the sources that are distant from a neighbourhood into elements. An element may span many pieces, and the
 /// loudest and nearest links get the shortest. Reused from one neighbourhood to the next; not thread-safe.
@@ -12,39 +15,45 @@ internal readonly record struct DistantElement(float X, float Y, float AlongX, f
 internal sealed class DistantSources(SourceSet sources, double radiusM)
 {
     /// <summary>Elements for roads, again for railways, and for strong links. The accuracy tests check these.</summary>
-    private const double Budget = 1400, StrongBudget = 2400;
+    private const double Budget = 1700, StrongBudget = 3000;
 
     /// <summary>The bounds on an element's length over its distance.</summary>
     private const double Finest = 0.003, Coarsest = 0.15;
 
-    private const double FinenessStep = 1.4142135623730951;
+    private const int MostDoublings = 15;
 
     private readonly List<Part> parts = [];
-    private readonly List<Chain> chains = [];
+    private readonly List<Chain> chains = [], counted = [];
     private readonly List<DistantElement> elements = [];
     private int[] nearPieces = [];
 
-    /// <summary>In the order of their links. Valid until the next call.</summary>
-    public ReadOnlySpan<DistantElement> Around<T>(PlanPoint centre)
+    public void Gather<T>(PlanPoint centre)
         where T : struct, IFloats<T>
     {
         parts.Clear();
         chains.Clear();
-        elements.Clear();
         var outerM = radiusM + Neighbourhood.CornerM + sources.OverhangM;
         var pieces = sources.Discs.Near<T>(centre, outerM, ref nearPieces);
         foreach (var piece in nearPieces.AsSpan(0, pieces))
         {
             AddPiece(in sources.Pieces[piece], centre);
         }
+    }
 
-        var road = Fineness(link => link is { IsRail: false, IsStrong: false }, Budget);
-        var rail = Fineness(link => link is { IsRail: true, IsStrong: false }, Budget);
-        var strong = Fineness(link => link.IsStrong, StrongBudget);
+    /// <summary>The finest that keeps a scenario's own links to the budgets.</summary>
+    public DistantFineness FinenessIn(int scenario) => new(
+        Fineness(link => link is { IsRail: false, IsStrong: false } && link.Heard.Has(scenario), Budget),
+        Fineness(link => link is { IsRail: true, IsStrong: false } && link.Heard.Has(scenario), Budget),
+        Fineness(link => link.IsStrong && link.Heard.Has(scenario), StrongBudget));
+
+    /// <returns>In the order of their links. Valid until the next call.</returns>
+    public ReadOnlySpan<DistantElement> Cut(DistantFineness fineness)
+    {
+        elements.Clear();
         foreach (var chain in chains)
         {
             var link = sources.Links[chain.Link];
-            Cut(chain, chain.Elements(link.IsStrong ? strong : link.IsRail ? rail : road));
+            Cut(chain, chain.Elements(link.IsStrong ? fineness.Strong : link.IsRail ? fineness.Rail : fineness.Road));
         }
 
         return CollectionsMarshal.AsSpan(elements);
@@ -90,27 +99,33 @@ internal sealed class DistantSources(SourceSet sources, double radiusM)
         }
     }
 
-    /// <summary>
-    /// The greatest power of √2 that keeps to the budget. Only the first scenario's links count against it, so that no
-    /// option moves the elements of another.
-    /// </summary>
+    /// <summary>A power of 2, so that scenarios with like traffic mostly get the same.</summary>
+    [MethodImpl(Floats.Hot)]
     private double Fineness(Predicate<SourceShape> isCounted, double budget)
     {
-        var counted = chains.FindAll(chain => sources.Links[chain.Link] is var link && isCounted(link) && link.Heard.Has(0));
-        var (low, high) = (-40, 40);
+        counted.Clear();
+        foreach (var chain in chains)
+        {
+            if (isCounted(sources.Links[chain.Link]))
+            {
+                counted.Add(chain);
+            }
+        }
+
+        var (low, high) = (-MostDoublings, MostDoublings);
         while (low < high)
         {
             var middle = (low + high + 1) >> 1;
-            var (fineness, total) = (Math.Pow(FinenessStep, middle), 0L);
+            var (fineness, extra) = (Math.ScaleB(1, middle), 0.0);
             foreach (var chain in counted)
             {
-                total += chain.Elements(fineness) - chain.Elements(0);
+                extra += chain.Wanted(fineness) - chain.Wanted(0);
             }
 
-            (low, high) = total <= budget ? (middle, high) : (low, middle - 1);
+            (low, high) = extra <= budget ? (middle, high) : (low, middle - 1);
         }
 
-        return Math.Pow(FinenessStep, low);
+        return Math.ScaleB(1, low);
     }
 
     /// <summary>Into elements that span the same angle, were they square to the line of sight.</summary>
@@ -164,7 +179,10 @@ internal sealed class DistantSources(SourceSet sources, double radiusM)
         /// <summary>The root of its energy: elements in proportion to this give the least error in the sum.</summary>
         public double Need;
 
-        public readonly int Elements(double fineness) =>
-            (int)Math.Ceiling(Math.Clamp(Need * fineness, Span / Coarsest, Span / Finest));
+        public readonly int Elements(double fineness) => (int)Math.Ceiling(Wanted(fineness));
+
+        [MethodImpl(Floats.Inline)]
+        public readonly double Wanted(double fineness) =>
+            double.MinNative(double.MaxNative(Need * fineness, Span * (1 / Coarsest)), Span * (1 / Finest));
     }
 }

@@ -48,9 +48,9 @@ internal sealed class PathTracer<T>
     {
         traced = 0;
         Groups.Reset();
-        distant?.MoveTo(position, Packet, Groups);
+        var served = distant?.MoveTo(position, scenario, Packet, Groups) ?? ScenarioMask.All;
         landform?.MoveTo(position);
-        var served = sources.Find<T>(position, scenario);
+        served = new(served.Bits & sources.Find<T>(position, scenario).Bits);
         fan.Build(sources);
         NumberRuns(sources.All, distant is null ? [] : distant.Links);
         if (fan.Paths > 0)

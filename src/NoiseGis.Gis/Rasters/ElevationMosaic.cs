@@ -81,7 +81,7 @@ internal sealed class ElevationMosaic
             throw new InputException(string.Create(
                 CultureInfo.InvariantCulture,
                 $"{files[0].Name}: at {SpacingM} m, one calculation needs over the limit of "
-                + $"{Limits.GridCells:N0} cells. Resample it more coarsely."));
+                + $"{Limits.GridCells:N0} cells. Resample it more coarsely, or shorten acoustics.search_radius."));
         }
 
         var window = new ElevationWindow(firstColumn, firstRow, columns, rows, new float[columns * rows]);

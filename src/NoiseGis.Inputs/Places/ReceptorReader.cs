@@ -155,8 +155,15 @@ internal sealed class ReceptorReader(LayerReader layer, MoneySources money, Leve
     }
 
     /// <summary>Such columns often hold words, or something else altogether, and a study can do without them.</summary>
-    private Remark Tolerated(Remark remark) => remark.Code is not null
-        || (layer.Project.Profile.AssessesEveryFloor && remark.Kind?.EndsWith(ReceptorFields.Storeys.Name, StringComparison.Ordinal) == true)
-        ? remark
-        : new Remark("receptors: floors", Codes.ValueDefaulted.Name, null);
+    private Remark Tolerated(Remark remark)
+    {
+        var isOfStoreys = remark.Kind?.EndsWith(ReceptorFields.Storeys.Name, StringComparison.Ordinal) == true;
+        return remark.Code is not null || (isOfStoreys && layer.Project.Profile.AssessesEveryFloor)
+            ? remark
+            : new Remark(
+                $"receptors: features have a {(isOfStoreys ? "number of storeys" : "floor")} that is not a whole number "
+                + "in range, so it was not used. Correct it, or turn words into numbers with receptors.values.",
+                Codes.FloorUnread.Name,
+                Kind: null);
+    }
 }

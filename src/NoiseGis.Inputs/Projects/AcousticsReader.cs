@@ -8,19 +8,21 @@ internal static class AcousticsReader
     /// <summary>A home at the edge of the study area hears the scheme for this much further.</summary>
     private const double BeyondStudyM = 1400;
 
-    public static AcousticsSettings Read(SettingsTable table, double studyDistanceM)
+    public static AcousticsSettings Read(SettingsTable table, AppraisalSection appraisal)
     {
         Profile profile = table.Choice(AcousticsKeys.Profile) switch
         {
             ProfileName.Nsw => new NswProfile(),
             _ => new UkProfile(),
         };
-        var ownRadiusM = table.Given(AcousticsKeys.SearchRadius);
+        var defaultRadiusM = Math.Clamp(
+            Math.Max(appraisal.StudyDistanceM, appraisal.AffectedDistanceM) + BeyondStudyM,
+            PredictionSettings.StandardRadiusM,
+            AcousticsKeys.SearchRadius.Max);
         var prediction = new PredictionSettings
         {
             Method = table.Choice(AcousticsKeys.Method),
-            SearchRadiusM = ownRadiusM ?? Math.Clamp(
-                studyDistanceM + BeyondStudyM, PredictionSettings.StandardRadiusM, AcousticsKeys.SearchRadius.Max),
+            SearchRadiusM = table.Given(AcousticsKeys.SearchRadius) ?? defaultRadiusM,
             AbsorbentShare = table.Number(AcousticsKeys.Ground),
             Reflections = table.Flag(AcousticsKeys.Reflections),
             EstimatedSpeeds = table.Flag(AcousticsKeys.EstimatedSpeeds),
@@ -41,7 +43,7 @@ internal static class AcousticsReader
             table.Number(AcousticsKeys.BuildingHeight),
             table.Number(AcousticsKeys.RiskAllowance))
         {
-            OwnSearchRadiusM = ownRadiusM,
+            DefaultRadiusM = defaultRadiusM,
             HouseholdsAt = table.Choice(AcousticsKeys.HouseholdsAt),
             Facade = table.Choice(AcousticsKeys.Facade),
         };

@@ -35,7 +35,7 @@ internal sealed record ProjectFile(
         var scheme = SchemeReader.Read(root.Table(ProjectKeys.Scheme));
         var money = MoneySources.Read(root.Table(ProjectKeys.Appraisal));
         var appraisal = AppraisalReader.Read(root.Table(ProjectKeys.Appraisal), scheme, money);
-        var acoustics = AcousticsReader.Read(root.Table(ProjectKeys.Acoustics), appraisal.StudyDistanceM);
+        var acoustics = AcousticsReader.Read(root.Table(ProjectKeys.Acoustics), appraisal);
         var series = SeriesSettings.Read(root);
         var validation = ValidationReader.Read(root, scheme.Scenarios, acoustics, series.Exclusions);
         if (validation.Calibrations.Max(calibration => calibration.GroundShare) is { } share)

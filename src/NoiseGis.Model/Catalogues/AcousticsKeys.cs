@@ -11,7 +11,7 @@ internal static class AcousticsKeys
 
     public static readonly NumberSetting SearchRadius = new(
         "search_radius", "m", 10, 10_000, null, "Sources further off are not heard")
-    { Otherwise = "2,000, or `appraisal.study_distance` + 1,400 if that is more, up to 10,000" };
+    { Otherwise = "1,400 more than `study_distance` and `affected_distance`, from 2,000 to 10,000" };
 
     public static readonly NumberSetting Ground =
         new("ground", "", 0, 1, 0.5, "The absorbent share, outside the polygons of `[ground]`");

@@ -213,7 +213,23 @@ internal static class Codes
             + "At most 400 dwellings are tested");
 
     public static readonly WarningCode PointInsideBuilding =
-        new("point_inside_building", Never, "receptors", "They took the level of the building that they lie in");
+        new("point_inside_building", Never, "receptors", "They took the level at the walls beside them");
+
+    public static readonly WarningCode FloorUnread = new(
+        "floor_unread", IfCommon, "receptors",
+        "Their `storeys` or `floor` is not a whole number in range, and was not used");
+
+    public static readonly WarningCode FloorUnknown = new(
+        "floor_unknown", IfWeighty, "dwellings",
+        "They are lone points in a building of over three storeys, and were taken at `acoustics.receptor_height`");
+
+    public static readonly WarningCode PointAboveRoof = new(
+        "point_above_roof", IfWeighty, "receptors",
+        "They are higher than the building that they lie in, and were brought down under its roof");
+
+    public static readonly WarningCode HeightTooLow = new(
+        "height_too_low", IfWeighty, "dwellings",
+        "They have no height, and the default gives their own households under 20 m² of floor each");
 
     public static readonly WarningCode NoFreeWall =
         new("no_free_wall", Never, "receptors", "They took the level of the block around them");

@@ -45,8 +45,8 @@ internal sealed record AcousticsSettings(
     double BuildingHeightM,
     double RiskAllowanceDb)
 {
-    /// <summary>Null where the project leaves it to the default.</summary>
-    public double? OwnSearchRadiusM { get; init; }
+    /// <summary>What the search radius is unless the project sets it.</summary>
+    public double DefaultRadiusM { get; init; }
 
     public HouseholdsAt HouseholdsAt { get; init; }
 

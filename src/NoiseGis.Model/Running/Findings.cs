@@ -137,7 +137,8 @@ internal sealed class Findings
         }
         else
         {
-            Warn(Codes.Named(remark.Code).Unless(harmless: true), remark.Message, feature);
+            var code = Codes.Named(remark.Code);
+            Warn(code.Unless(harmless: code == Codes.ValueDefaulted), remark.Message, feature);
         }
     }
 

@@ -9,6 +9,9 @@ internal interface ISourceLevels
     /// <summary>At 25 m from the track. Null if no train runs.</summary>
     Laeq18h? Emission(RailConditions track);
 
+    /// <summary>What a gradient adds to a road's emission.</summary>
+    double GradientDb(double percent);
+
     /// <summary>How a road's traffic is outside the method's range, in words for all such links.</summary>
     IEnumerable<(WarningCode Code, string Text)> Doubts(RoadConditions road);
 }

@@ -7,7 +7,7 @@ namespace NoiseGis.Prediction.Tiles;
 internal static class EngineVersion
 {
     /// <summary>
-    /// The version with a digest of the engine's source, such as <c>0.1.0-3fa85f64c2d1</c>.
+    /// The version with a digest of the engine's source, such as <c>0.2.0-3fa85f64c2d1</c>.
     /// Equal engines give equal levels.
     /// </summary>
     public static string Current { get; } = $"{Product.Version}-{EngineDigest()}";

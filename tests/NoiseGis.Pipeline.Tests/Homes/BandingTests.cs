@@ -1,4 +1,4 @@
-using static NoiseGis.Pipeline.Tests.Homes.ScopeCases;
+using static NoiseGis.Pipeline.Tests.Homes.HomeCases;
 
 namespace NoiseGis.Pipeline.Tests.Homes;
 

@@ -1,5 +1,5 @@
 using NoiseGis.Inputs.Projects;
-using static NoiseGis.Pipeline.Tests.Homes.ScopeCases;
+using static NoiseGis.Pipeline.Tests.Homes.HomeCases;
 using static NoiseGis.Pipeline.Tests.SmallStudy;
 
 namespace NoiseGis.Pipeline.Tests.Homes;

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using NoiseGis.Inputs.Projects;
-using static NoiseGis.Pipeline.Tests.Homes.ScopeCases;
+using static NoiseGis.Pipeline.Tests.Homes.HomeCases;
 using static NoiseGis.Pipeline.Tests.SmallStudy;
 
 namespace NoiseGis.Pipeline.Tests.Homes;

@@ -1,4 +1,4 @@
-using static NoiseGis.Pipeline.Tests.Homes.ScopeCases;
+using static NoiseGis.Pipeline.Tests.Homes.HomeCases;
 using static NoiseGis.Pipeline.Tests.SmallStudy;
 
 namespace NoiseGis.Pipeline.Tests.Homes;

@@ -73,6 +73,10 @@ public sealed class LayerPlaceTests : IDisposable
             .Layer("receptors", "x,y", "100,60");
         wide.Set($"terrain.source={wide.Folder.Write("ground.asc", Grid)}");
 
-        Assert.Contains(wide.Run().Warnings, warning => warning.Code == "terrain_missing");
+        var run = wide.Run();
+
+        // The source line is 11.5 m from the centre line, and so on the grid.
+        Assert.Equal(5, run.Study.Scenery.TerrainIn!(new(0, 200, 0, 60)).HeightAt(new(100, 11.5)));
+        Assert.Equal(ReceptorStatus.Ok, run.Receptors.Single().Status);
     }
 }
