@@ -122,8 +122,12 @@ public sealed class PublishedViewsTests(PublishedTown town) : IClassFixture<Publ
         Assert.Equal(
             (double)town.Study.Summary["households"]!, bands[1..15].Sum(row => row[1..15].Sum(cell => cell.Number!.Value)), 0.001);
         Assert.Equal(
-            town.Study.Total("households", "receptors WHERE band_dm_2027 = '69-71.9' AND band_ds_2027 = '63-65.9'"),
-            bands[10][8].Number!.Value,
+            town.Study.Total("households_dm_2027", "facades WHERE level_dm_2027 BETWEEN 69 AND 71.9"),
+            bands[10][1..15].Sum(cell => cell.Number!.Value),
+            0.001);
+        Assert.Equal(
+            town.Study.Total("households_ds_2027", "facades WHERE level_ds_2027 BETWEEN 63 AND 65.9"),
+            bands[1..15].Sum(row => row[8].Number!.Value),
             0.001);
     }
 

@@ -65,12 +65,20 @@ internal sealed class Emitters
     private readonly int roadLayers;
     private readonly int railLayers;
 
+    /// <summary>Every link's terms in a row, since each point reads thousands of them in turn.</summary>
+    private readonly EmissionTerm[] terms;
+
+    private readonly int[] firstTerms;
+
     public Emitters(Scene scene)
     {
         Scene = scene;
         var roads = scene.Roads.Select(road => SourceLink.Of(road, scene));
         var railways = scene.Railways.Select(rail => SourceLink.Of(rail, scene));
         Links = [.. roads.Concat(railways).SelectMany(link => link.ByStrength())];
+        terms = [.. Links.SelectMany(link => link.Terms)];
+        var total = 0;
+        firstTerms = [0, .. Links.Select(link => total += link.Terms.Length)];
         Sources = new SourceSet(Array.ConvertAll(Links, link => link.Shape));
         (roadLayers, railLayers) = (LayersInUse(rail: false), LayersInUse(rail: true));
         CountsNightTrains = scene.Railways.Any(rail => rail.Scenarios.Any(track => track?.CountsNights() == true));
@@ -84,6 +92,10 @@ internal sealed class Emitters
 
     /// <summary>The trains say how many run at night. Without that, rail has no Lnight or Lden.</summary>
     public bool CountsNightTrains { get; }
+
+    [MethodImpl(Floats.Inline)]
+    public ReadOnlySpan<EmissionTerm> TermsOf(int link) =>
+        terms.AsSpan(firstTerms[link], firstTerms[link + 1] - firstTerms[link]);
 
     /// <summary>The most source heights that any railway, or any road, uses.</summary>
     public int Layers(bool rail) => rail ? railLayers : roadLayers;

@@ -44,8 +44,7 @@ internal sealed class Transfers(Emitters emitters)
 
     /// <summary>By run.</summary>
     [MethodImpl(Floats.Inline)]
-    public Span<Transfer> Of(int group, int height, int layer) =>
-        table.AsSpan(((group * heightCount + height) * layers + layer) * runCount, runCount);
+    public Span<Transfer> Of(int group, int height, int layer) => table.AsSpan(Start(group, height, layer), runCount);
 
     [MethodImpl(Floats.Hot)]
     public void Add<T>(Span<Transfer> transfers, ReadOnlySpan<int> runs, T energy, T nearness, T gradientGain)
@@ -78,13 +77,13 @@ internal sealed class Transfers(Emitters emitters)
     [MethodImpl(Floats.Hot)]
     public void Weigh(ReadOnlySpan<int> links, ScenarioMask scenarios, Span<PointEnergy> energies)
     {
-        for (int first = 0, end = 0; first < links.Length; first = end)
+        for (var height = 0; height < heightCount; height++)
         {
-            end = EndOfLink(links, first);
-            for (var height = 0; height < heightCount; height++)
+            var byScenario = energies.Slice(height * groupOf.Length, groupOf.Length);
+            for (int first = 0, end = 0; first < links.Length; first = end)
             {
-                var byScenario = energies[(height * groupOf.Length)..];
-                WeighLink(emitters.Links[links[first]], first..end, height, scenarios, byScenario);
+                end = EndOfLink(links, first);
+                WeighLink(links[first], first, end - first, height, scenarios, byScenario);
             }
         }
     }
@@ -126,10 +125,10 @@ internal sealed class Transfers(Emitters emitters)
     }
 
     [MethodImpl(Floats.Inline)]
-    private void WeighLink(SourceLink link, Range runs, int height, ScenarioMask wanted, Span<PointEnergy> byScenario)
+    private void WeighLink(int link, int first, int runs, int height, ScenarioMask wanted, Span<PointEnergy> byScenario)
     {
-        var (scenario, loudness, summed, transferred) = (-1, 0.0, -1, 0.0);
-        foreach (ref readonly var term in link.Terms.AsSpan())
+        var (scenario, loudness, summedAt, plain, isNear) = (-1, 0.0, -1, 0.0, false);
+        foreach (ref readonly var term in emitters.TermsOf(link))
         {
             if (!wanted.Has(term.Scenario))
             {
@@ -137,27 +136,35 @@ internal sealed class Transfers(Emitters emitters)
             }
 
             // Terms with no low-flow or terrain correction share one sum over the runs, from scenario to scenario.
-            var group = groupOf[term.Scenario];
-            var isPlain = term is { LowFlowExponent: 0, FollowsTerrain: false };
-            if (!isPlain || summed != group * layers + term.Layer)
+            var at = Start(groupOf[term.Scenario], height, term.Layer) + first;
+            if (at != summedAt)
             {
-                transferred = Transferred(link, in term, Of(group, height, term.Layer)[runs]);
-                summed = isPlain ? group * layers + term.Layer : -1;
+                (summedAt, plain, isNear) = (at, 0, false);
+                foreach (ref readonly var transfer in table.AsSpan(at, runs))
+                {
+                    plain += transfer.Energy;
+                    isNear |= transfer.Nearness > 0;
+                }
             }
 
-            var energy = transferred * term.Energy;
+            var isCorrected = term.FollowsTerrain || (isNear && term.LowFlowExponent > 0);
+            var energy = (isCorrected ? Transferred(emitters.Links[link], in term, table.AsSpan(at, runs)) : plain)
+                * term.Energy;
             ref var point = ref byScenario[term.Scenario];
             point.Channels[(int)term.Channel] += energy;
             loudness = (term.Scenario == scenario ? loudness : 0) + energy * term.Loudness;
             scenario = term.Scenario;
             if (loudness > point.DominantLoudness)
             {
-                (point.DominantLoudness, point.DominantLink) = (loudness, link.Id);
+                (point.DominantLoudness, point.DominantLink) = (loudness, emitters.Links[link].Id);
             }
         }
     }
 
     [MethodImpl(Floats.Inline)]
+    private int Start(int group, int height, int layer) => ((group * heightCount + height) * layers + layer) * runCount;
+
+    [MethodImpl(Floats.Hot)]
     private double Transferred(SourceLink link, in EmissionTerm term, ReadOnlySpan<Transfer> transfers)
     {
         var sum = 0.0;

@@ -43,6 +43,9 @@ internal sealed class SourceRuns(SourceSet sources, Scene scene)
     /// <summary>Elements for each receptor, besides one for each piece. The accuracy tests check these.</summary>
     private const float RoadBudget = 2400, RailBudget = 1200;
 
+    /// <summary>The share of those that goes to near sources, where the distant ones have a budget of their own.</summary>
+    private const float NearShare = 0.7f;
+
     /// <summary>The step is divided by a power of √2, from a half to eight.</summary>
     private const float LeastFineness = 0.5f, MostFineness = 7.9f, FinenessStep = 1.4142135f;
 
@@ -88,7 +91,9 @@ internal sealed class SourceRuns(SourceSet sources, Scene scene)
         }
 
         Elements = 0;
-        return new(PlanCuts(runs[..roads], RoadBudget, scenario) & PlanCuts(runs[roads..], RailBudget, scenario));
+        var share = hasDistant ? NearShare : 1;
+        return new(
+            PlanCuts(runs[..roads], share * RoadBudget, scenario) & PlanCuts(runs[roads..], share * RailBudget, scenario));
     }
 
     /// <summary>

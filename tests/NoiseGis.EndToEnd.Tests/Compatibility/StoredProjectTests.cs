@@ -50,12 +50,15 @@ public sealed class StoredProjectTests(Replays replays) : IClassFixture<Replays>
     [MemberData(nameof(Runs))]
     public void A_project_gives_the_same_summary_values(string release, string name)
     {
-        var promised = JsonFacts.SummaryValues(new StoredRelease(release).Json(name));
+        var stored = new StoredRelease(release);
+        using var folder = stored.Unpack();
 
-        var (result, folder) = replays.Of(release, name);
+        var result = stored.SameFigures(name) is [_, ..] settings
+            ? CurrentBuild.Run(folder, [.. stored.Cases[name], .. settings])
+            : replays.Of(release, name).Result;
 
-        result.Succeeded();
-        Promise.AssertKept(promised, JsonFacts.SummaryValues(new OutputSet(folder).Summary));
+        Promise.AssertKept(
+            JsonFacts.SummaryValues(stored.Json(name)), JsonFacts.SummaryValues(JsonNode.Parse(result.Succeeded().Output)!));
     }
 
     [Theory]

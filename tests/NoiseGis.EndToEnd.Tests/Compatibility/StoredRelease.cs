@@ -14,9 +14,10 @@ internal sealed class StoredRelease(string name)
         .Order(StringComparer.Ordinal);
 
     /// <summary>Each case's name, and the arguments that the release was given.</summary>
-    public Dictionary<string, string[]> Cases => File.ReadLines(Path.Combine(Root, name, "cases.txt"))
-        .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
-        .ToDictionary(words => words[0], words => words[1..]);
+    public Dictionary<string, string[]> Cases => ArgumentsIn("cases.txt");
+
+    /// <summary>The settings from docs/upgrading.md that bring a case back to the release's figures, if it needs any.</summary>
+    public string[] SameFigures(string caseName) => ArgumentsIn("same-figures.txt").GetValueOrDefault(caseName, []);
 
     public string Recorded(string file) => Path.Combine(Root, name, "recorded", file);
 
@@ -36,4 +37,8 @@ internal sealed class StoredRelease(string name)
         TarFile.ExtractToDirectory(archive, folder.Root, overwriteFiles: false);
         return folder;
     }
+
+    private Dictionary<string, string[]> ArgumentsIn(string file) => File.ReadLines(Path.Combine(Root, name, file))
+        .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        .ToDictionary(words => words[0], words => words[1..]);
 }
