@@ -2,7 +2,7 @@ namespace NoiseGis.Scoping;
 
 /// <summary>
 /// Spreads one zone's households over the dwellings that give none of their own. The rules are the product's own
-/// conventions, and are set out under "Households" in docs/layers.md.
+/// conventions, and are set out under "Households" in docs/homes.md.
 /// </summary>
 /// <param name="totals">By scenario, as <see cref="Zone.Totals"/> gives them.</param>
 internal sealed class ZoneStock(Zone zone, double?[] totals, ScenarioSet scenarios)
