@@ -77,7 +77,7 @@ internal sealed class Predictor
         return new SiteLevels(scenarios, points.Count(), notes);
     }
 
-    /// <summary>Items differ a hundredfold in cost, so each thread takes one at a time, with a tool of its own.</summary>
+    /// <summary>Items differ a hundredfold in cost, so each thread takes one at a time, with its own tool.</summary>
     private static void Share<TTool>(int count, ParallelOptions options, Func<TTool> newTool, Action<TTool, int> work)
     {
         var next = -1;

@@ -39,7 +39,8 @@ internal static class LevelDoubts
             + "The level is empty there, and counts as below 45 dB.",
             each => each.Status == ReceptorStatus.NoSourceInRange),
         new(Codes.TerrainMissing,
-            "the receptor, or a path to it, is off the terrain grid or on no-data. The ground was taken as level there.",
+            "the receptor, or a path to it, is off the terrain grid or on no-data. "
+            + "The ground was taken as level there.",
             each => each.Notes.HasFlag(SiteNotes.TerrainMissing)),
         new(Codes.PointInsideBuilding,
             "points lie inside a building, and took the level at the walls beside them.",
@@ -68,5 +69,6 @@ internal static class LevelDoubts
         && Array.Exists(home.Receptor.Given.Figures, given =>
             given is { HeightM: null or 0, Storeys: null } && home.Receptor.FloorM2 < LeastFloorM2 * given.Households);
 
-    private sealed record Doubt(WarningCode Code, string Text, Predicate<AssessedReceptor> Holds, bool ByHouseholds = false);
+    private sealed record Doubt(
+        WarningCode Code, string Text, Predicate<AssessedReceptor> Holds, bool ByHouseholds = false);
 }

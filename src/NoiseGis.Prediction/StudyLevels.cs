@@ -29,7 +29,7 @@ internal static class StudyLevels
         var receivers = site?.Scenarios ?? Array.ConvertAll(receptor.Given.Figures, given => Supplied(given, mode));
         var status = StatusOf(receptor, receivers, study.LevelSource);
         var notes = site?.Notes ?? SiteNotes.None;
-        return new(receptor, study.Occupancy.At(receptor), receivers, status, notes, study.Project.Spreading);
+        return new(receptor, study.Occupancy.At(receptor), receivers, status, notes, study.Spreading);
     }
 
     private static Receiver[] Supplied(ReceptorFigures given, Mode mode)

@@ -55,7 +55,8 @@ internal sealed class StudyPredictor(ScopedStudy study, Scratch scratch, RunCont
         }
 
         var predictor = new Predictor(Scenes.Around(SceneIndex.BoxOf(forms[0].Site), settings).Unpack());
-        var levels = predictor.Predict(Array.ConvertAll(forms, form => form.Site), context.Threads, null, context.Cancel);
+        var sites = Array.ConvertAll(forms, form => form.Site);
+        var levels = predictor.Predict(sites, context.Threads, null, context.Cancel);
         var assessed = StudyLevels.Assess(study, receptor, LoadedTile.Merge(forms, levels));
         var heard = study.Scenarios.Map(each => assessed.Loudest(each.Index).Place is { } place
             ? predictor.Explain(place, each.Index, forms.First(form => form.Scenarios.Has(each.Index)).Site.Facade)

@@ -2,7 +2,7 @@ using NetTopologySuite.Index.Strtree;
 
 namespace NoiseGis.Scoping;
 
-/// <summary>Decides how high buildings are. Whatever the user gave about a building beats the project's default.</summary>
+/// <summary>Decides how high buildings are. Whatever the user gave about one beats the project's default.</summary>
 internal sealed class Roofs
 {
     private readonly AcousticsSettings acoustics;
@@ -30,14 +30,15 @@ internal sealed class Roofs
     }
 
     /// <summary>An outline's own height; else what its floors need, if the default is too low for them.</summary>
-    public static double? GivenM(ReceptorFigures outline, AcousticsSettings acoustics) => outline switch
+    public static double? GivenM(ReceptorFigures outline, AcousticsSettings acoustics)
     {
+        var storeys = outline.Storeys ?? outline.Floor + 1;
+
         // Exports write 0 for a height that is not known.
-        { HeightM: > 0 } => outline.HeightM,
-        _ when (outline.Storeys ?? outline.Floor + 1) is { } storeys && storeys > Storeys.In(acoustics.BuildingHeightM) =>
-            storeys * Storeys.HeightM,
-        _ => null,
-    };
+        return outline.HeightM > 0 ? outline.HeightM
+            : storeys > Storeys.In(acoustics.BuildingHeightM) ? storeys * Storeys.HeightM
+            : null;
+    }
 
     public static double Of(ReceptorFigures outline, AcousticsSettings acoustics) =>
         GivenM(outline, acoustics) ?? acoustics.BuildingHeightM;

@@ -32,8 +32,8 @@ internal static class Sceneries
             study.TerrainIn);
     }
 
-    public static GivenBuilding AsBuilding(GivenReceptor outline, PlanPoint[][] rings, AcousticsSettings acoustics) => new(
-        outline.Id, rings, outline.Standing, Array.ConvertAll(outline.Figures, each => Roofs.GivenM(each, acoustics)));
+    public static GivenBuilding AsBuilding(GivenReceptor outline, PlanPoint[][] rings, AcousticsSettings acoustics) =>
+        new(outline.Id, rings, outline.Standing, [.. outline.Figures.Select(each => Roofs.GivenM(each, acoustics))]);
 
     public static void WarnIfHeightless(
         LayerKind layer, GivenBuilding building, AcousticsSettings acoustics, Findings findings)

@@ -45,11 +45,16 @@ internal sealed class Stacks
     private static bool CanStack(Receptor receptor) => Array.Exists(receptor.Stands, stand => stand.Stacks);
 
     /// <summary>In the first scenario that has it.</summary>
-    private static double HouseholdsOf(Receptor receptor) =>
-        Math.Max(LeastHouseholds, receptor.Given.Figures[(int)ulong.TrailingZeroCount(receptor.Present.Bits)].Households ?? 1);
+    private static double HouseholdsOf(Receptor receptor)
+    {
+        var first = receptor.Given.Figures[(int)ulong.TrailingZeroCount(receptor.Present.Bits)];
+        return Math.Max(LeastHouseholds, first.Households ?? 1);
+    }
 
     private static Place PlaceOf(Receptor receptor, Geometry shape) => new(
-        Math.Round(shape.Coordinate.X * PlacesInMetre), Math.Round(shape.Coordinate.Y * PlacesInMetre), receptor.Present);
+        Math.Round(shape.Coordinate.X * PlacesInMetre),
+        Math.Round(shape.Coordinate.Y * PlacesInMetre),
+        receptor.Present);
 
     /// <param name="Present">Flats that replace others are a stack of their own.</param>
     private readonly record struct Place(double X, double Y, ScenarioMask Present);

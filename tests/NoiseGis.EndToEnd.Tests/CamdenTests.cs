@@ -28,6 +28,9 @@ public sealed class CamdenTests(CamdenRun plain) : IClassFixture<CamdenRun>, IDi
             outputs.Number("SELECT sum(households) FROM receptors WHERE status <> 'outside_study_area'"), 0.5);
         Assert.Equal((double)summary["options"]!["ds"]!["pv"]!, outputs.Number("SELECT sum(pv) FROM valuation"), 1.0);
         Assert.Equal((double)summary["options"]!["ds"]!["pv"]!, outputs.Number("SELECT sum(pv) FROM distribution"), 1.0);
+        Assert.Equal((double)summary["households"]!, outputs.Number("SELECT sum(households_ds_2042) FROM facades"), 0.5);
+        Assert.Equal((double)summary["options"]!["ds"]!["households_above_68"]!,
+            outputs.Number("SELECT sum(households_ds_2042) FROM facades WHERE level_ds_2042 > 68"), 0.5);
     }
 
     [Theory]
@@ -71,8 +74,11 @@ public sealed class CamdenTests(CamdenRun plain) : IClassFixture<CamdenRun>, IDi
     public void A_rerun_after_one_link_changes_recalculates_a_few_tiles_and_gives_the_same_results()
     {
         var roads = JsonNode.Parse(File.ReadAllText(Needs.SharedData("camden/roads.geojson")))!;
-        var link = roads["features"]!.AsArray().Select(feature => feature!["properties"]!)
-            .First(each => (int)each["flow_dm_2027"]! != (int)each["flow_ds_2027"]!);
+
+        // The westernmost that the scheme changes, since one in the middle is heard in most of the borough.
+        var link = roads["features"]!.AsArray()
+            .Where(road => (int)road!["properties"]!["flow_dm_2027"]! != (int)road["properties"]!["flow_ds_2027"]!)
+            .MinBy(road => (double)road!["geometry"]!["coordinates"]![0]![0]!)!["properties"]!;
         link["flow_ds_2042"] = 1234;
         plain.CopyTilesTo(Store);
         Tool.Run(Run("--set", $"roads.source={folder.Write("roads.geojson", roads.ToJsonString())}")).Succeeded();

@@ -10,7 +10,7 @@ namespace NoiseGis.Acoustics.CrtnCrn;
 internal sealed class PointCalculator<T>(PreparedScene prepared, Emitters emitters) : IPointCalculator
     where T : struct, IFloats<T>
 {
-    /// <summary>Few grids cover every distant road, so missing terrain is noted only for this much of the sound.</summary>
+    /// <summary>Few grids cover every distant road, so a lack of terrain is noted from this share of sound.</summary>
     private const double NotableOffTerrain = 0.05;
 
     private readonly PredictionSettings settings = prepared.Scene.Settings;

@@ -34,8 +34,8 @@ internal sealed record SourceLink(string Id, SourceShape Shape, EmissionTerm[] T
     }
 
     /// <summary>
-    /// The link once for each strength that it has, in steps of 6 dB. How it is cut in one scenario then owes nothing to
-    /// its traffic in another.
+    /// The link once for each strength that it has, in steps of 6 dB. How it is cut in one scenario then owes nothing
+    /// to its traffic in another.
     /// </summary>
     public IEnumerable<SourceLink> ByStrength() =>
         from terms in Terms.GroupBy(term => term.Scenario)

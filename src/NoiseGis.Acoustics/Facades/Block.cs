@@ -2,7 +2,7 @@ using NoiseGis.Acoustics.Tracing;
 
 namespace NoiseGis.Acoustics.Facades;
 
-/// <summary>The buildings that stand around one site, in some of the scenarios, and the walls they leave free.</summary>
+/// <summary>The buildings around one site in some of the scenarios, and the walls that they leave free.</summary>
 /// <param name="items">Their places among the scene's obstacles.</param>
 internal sealed class Block(PreparedScene prepared, int[] items)
 {
@@ -16,7 +16,7 @@ internal sealed class Block(PreparedScene prepared, int[] items)
     /// <summary>A porch or shed covers under this share of the ground that its house does.</summary>
     private const double AnnexShare = 0.25;
 
-    /// <summary>A point that an annex hides is tried this far to each side, in lengths of its stretch of wall.</summary>
+    /// <summary>A point that an annex hides is tried this far to each side, as a share of its stretch.</summary>
     private static readonly double[] Sidesteps = [-0.35, 0.35];
 
     public List<Building> At(PlanPoint point) => [.. ItemsAt(point).Select(BuildingOf)];
@@ -55,7 +55,7 @@ internal sealed class Block(PreparedScene prepared, int[] items)
         return places;
     }
 
-    /// <summary>The places at one position by a building, each brought under its roof, that are in the open air.</summary>
+    /// <summary>The heights at one position that are in the open air, once brought under the roof.</summary>
     public List<ReceiverPlace> FreeAt(PlanPoint position, double roofM, double[] heightsM)
     {
         var coveredToM = RoofOverM(position);

@@ -116,7 +116,7 @@ internal sealed class DistantTracer<T>(
 
     private readonly record struct Plan(DistantFineness Fineness, double LocalM);
 
-    /// <summary>What the points of one neighbourhood share under one plan. Its arrays are reused for the next.</summary>
+    /// <summary>What the points of one neighbourhood share under one plan. It is reused for the next.</summary>
     private sealed record Shared(DistantPaths<T> Paths, RemoteScreens<T> Screens)
     {
         public Neighbourhood? Of { get; set; }

@@ -18,7 +18,7 @@ internal sealed class NeighbourhoodObstacles<T>(PreparedScene prepared, double o
     private readonly AngularIndex<T> index = new(prepared.Obstacles.Discs);
     private readonly ScenarioGroups groups = new(prepared.Scene.ScenarioCount);
 
-    /// <summary>Buildings, by the doublings that would take them in: all, and then those that each scenario lacks.</summary>
+    /// <summary>Buildings, by the doublings that would take them in: all, and those that each scenario lacks.</summary>
     private readonly int[] buildings = new int[Doublings], lacking = new int[prepared.Scene.ScenarioCount * Doublings];
 
     private PlanPoint centre;

@@ -5,7 +5,6 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
     where T : struct, IFloats<T>
 {
     private readonly AngularIndex<T> index = new(set.Discs);
-    private readonly float beyondM = scene.Settings.Reflections ? PredictionSettings.ReflectorReachM : 0;
     private readonly bool hasTerrain = scene.Terrain is not null;
 
     /// <summary>The vertices in range, relative to the receptor.</summary>
@@ -16,6 +15,9 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
 
     private Obstacle[] inRange = [];
     private float receptorGroundM;
+
+    /// <summary>How far past its source a path is traced, to find a reflector.</summary>
+    public float BeyondM { get; } = scene.Settings.Reflections ? PredictionSettings.ReflectorReachM : 0;
 
     /// <summary>Centres on a receptor, and parts the scenarios that differ in an obstacle.</summary>
     /// <param name="items">The obstacles to trace, in the scene's order.</param>
@@ -54,7 +56,7 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
     [MethodImpl(Floats.Hot)]
     public void Trace(Packet<T> packet, ScenarioGroups groups)
     {
-        var candidates = index.Candidates(packet.Sectors.AsSpan(0, T.Count), packet.LongestM + beyondM);
+        var candidates = index.Candidates(packet.Sectors.AsSpan(0, T.Count), packet.LongestM + BeyondM);
         Floats.Reserve(ref packet.Crossings, candidates.Length);
         packet.Varies = false;
         packet.Backed.AsSpan(0, groups.Count).Clear();
@@ -111,7 +113,7 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
         var leftX = (0f - packet.Y) * source;
         var leftY = packet.X * source;
         var toSection = packet.SectionM * source;
-        var reflectorLimit = 1f / (packet.LengthM + beyondM);
+        var reflectorLimit = 1f / (packet.LengthM + BeyondM);
         T infinity = float.PositiveInfinity, sign = -0f, alwaysBacked = 0f;
         var (local, crossings, count) = (inRange, packet.Crossings, 0);
         ref float x = ref vertexX[0], y = ref vertexY[0], perMoment = ref perMoments[0];

@@ -77,7 +77,8 @@ internal sealed class PathFan<T>
         {
             for (var lane = 0; lane < T.Count; lane++)
             {
-                (staging[lane], staging[T.Count + lane]) = (runs[packetRuns[lane]].AlongX, runs[packetRuns[lane]].AlongY);
+                ref readonly var run = ref runs[packetRuns[lane]];
+                (staging[lane], staging[T.Count + lane]) = (run.AlongX, run.AlongY);
             }
 
             (packet.AlongX, packet.AlongY) = (T.Load(in staging[0]), T.Load(in staging[T.Count]));

@@ -55,7 +55,7 @@ internal sealed class PathTracer<T>
         NumberRuns(sources.All, distant is null ? [] : distant.Links);
         if (fan.Paths > 0)
         {
-            var rangeM = sources.ReachM + (prepared.Scene.Settings.Reflections ? PredictionSettings.ReflectorReachM : 0);
+            var rangeM = sources.ReachM + obstacles.BeyondM;
             var count = prepared.Obstacles.Discs.Near<T>(position, rangeM, ref nearObstacles);
             obstacles.MoveTo(position, landform?.GroundM ?? 0, nearObstacles.AsSpan(0, count), rangeM, Groups);
         }

@@ -43,7 +43,7 @@ internal sealed class SourceRuns(SourceSet sources, Scene scene)
     /// <summary>Elements for each receptor, besides one for each piece. The accuracy tests check these.</summary>
     private const float RoadBudget = 2400, RailBudget = 1200;
 
-    /// <summary>The share of those that goes to near sources, where the distant ones have a budget of their own.</summary>
+    /// <summary>The share of those that near sources get, where distant ones have a budget of their own.</summary>
     private const float NearShare = 0.7f;
 
     /// <summary>The step is divided by a power of √2, from a half to eight.</summary>
@@ -92,8 +92,8 @@ internal sealed class SourceRuns(SourceSet sources, Scene scene)
 
         Elements = 0;
         var share = hasDistant ? NearShare : 1;
-        return new(
-            PlanCuts(runs[..roads], share * RoadBudget, scenario) & PlanCuts(runs[roads..], share * RailBudget, scenario));
+        var alike = PlanCuts(runs[..roads], share * RoadBudget, scenario);
+        return new(alike & PlanCuts(runs[roads..], share * RailBudget, scenario));
     }
 
     /// <summary>

@@ -4,7 +4,7 @@ namespace NoiseGis.Acoustics.Tracing;
 /// <param name="AlongX">With <paramref name="AlongY"/>, the unit vector from its start to its end.</param>
 internal readonly record struct SourcePiece(PlanPoint Start, double AlongX, double AlongY, double LengthM, int Link)
 {
-    /// <summary>The part within a circle, as distances from its start. With none, the second is not the greater.</summary>
+    /// <summary>The part within a circle, as distances from its start. There is none unless they rise.</summary>
     [MethodImpl(Floats.Inline)]
     public (double From, double To) Within(PlanPoint centre, double radiusM)
     {

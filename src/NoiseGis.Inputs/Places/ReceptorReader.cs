@@ -161,8 +161,8 @@ internal sealed class ReceptorReader(LayerReader layer, MoneySources money, Leve
         return remark.Code is not null || (isOfStoreys && layer.Project.Profile.AssessesEveryFloor)
             ? remark
             : new Remark(
-                $"receptors: features have a {(isOfStoreys ? "number of storeys" : "floor")} that is not a whole number "
-                + "in range, so it was not used. Correct it, or turn words into numbers with receptors.values.",
+                $"receptors: features have a {(isOfStoreys ? "number of storeys" : "floor")} that is not a whole "
+                + "number in range, so it was not used. Correct it, or turn words into numbers with receptors.values.",
                 Codes.FloorUnread.Name,
                 Kind: null);
     }

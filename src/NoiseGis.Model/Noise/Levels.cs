@@ -84,8 +84,8 @@ internal readonly record struct Levels(
     public double? Sum(Metric metric) => Together[metric] ?? SoundEnergy.SumDb(Road[metric], Rail[metric]);
 
     /// <summary>
-    /// The loudest of several points' levels, then the next, and so on. Each index is ranked by itself, so that a source
-    /// which has not changed shows no change when another makes a different wall the loudest.
+    /// The loudest of several points' levels, then the next, and so on. Each index is ranked by itself, so that a
+    /// source which has not changed shows no change when another makes a different wall the loudest.
     /// </summary>
     /// <param name="points">Overwritten.</param>
     public static Levels[] Ranked(Levels[] points, int count)

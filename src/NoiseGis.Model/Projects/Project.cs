@@ -1,5 +1,4 @@
 using NoiseGis.Model.Scenes;
-using NoiseGis.Model.Studies;
 
 namespace NoiseGis.Model.Projects;
 
@@ -17,8 +16,6 @@ internal sealed record Project(
     public ScenarioSet Scenarios => Scheme.Scenarios;
 
     public Profile Profile => Acoustics.Profile;
-
-    public Spreading Spreading => new(Scenarios, Acoustics.HouseholdsAt, Acoustics.Facade);
 
     public bool HasLinks => Has(LayerKind.Roads) || Has(LayerKind.Railways);
 

@@ -24,7 +24,7 @@ internal sealed partial record PredictionSettings(
     /// <summary>A site inside a building or block borrows only the facade points within this distance.</summary>
     public const double BorrowingReachM = 100;
 
-    /// <summary>Neighbouring points share their distant sources, which reach this much further for some of them.</summary>
+    /// <summary>Neighbouring points share their distant sources, which lie this much further from some.</summary>
     public const double SharingReachM = 100;
 
     /// <summary>The least default of <see cref="SearchRadiusM"/>.</summary>

@@ -52,7 +52,7 @@ internal sealed record AssessedReceptor(
             .MaxBy(receiver => receiver.Levels.Loudness ?? double.NegativeInfinity);
     }
 
-    /// <summary>What stands for the whole receptor: the highest that any of its households hears, index by index.</summary>
+    /// <summary>What stands for the whole receptor: the most that any of its households hears, in each index.</summary>
     public Levels LevelsIn(int scenario) => (loudest ??= new Levels?[Receivers.Length])[scenario] ??=
         Array.ConvertAll(Spreading.Groups(this, scenario), group => group.Levels) switch
         {

@@ -29,6 +29,9 @@ internal sealed record ScopedStudy(
     /// <summary>Each mode of a strategy. Empty for any other study.</summary>
     public IReadOnlyList<ModeNetworks> Networks { get; init; } = [];
 
+    public Spreading Spreading { get; } =
+        new(Given.Scenarios, Given.Project.Acoustics.HouseholdsAt, Given.Project.Acoustics.Facade);
+
     public Project Project => Given.Project;
 
     public ScenarioSet Scenarios => Given.Scenarios;

@@ -21,7 +21,7 @@ internal sealed record Spreading(ScenarioSet Scenarios, HouseholdsAt HouseholdsA
     /// <summary>Changes this close are equal, and the louder point wins, lest rounding pick the facade.</summary>
     private const double SameChangeDb = 0.05;
 
-    /// <summary>Floor by floor and then by rank, which is the order in which two cases' households are paired.</summary>
+    /// <summary>By floor and then rank: the order in which two cases' households are paired.</summary>
     /// <param name="option">Whose comparison this is. For a Do-Minimum scenario, null means the first.</param>
     public HouseholdGroup[] Groups(AssessedReceptor home, int scenario, string? option = null)
     {

@@ -28,6 +28,13 @@ internal sealed class LayerBuilder<T>(string name, string title, string descript
     public LayerBuilder<T> Tenths(string column, string alias, Func<T, double?> value) =>
         Add(new(column, ColumnType.Real, alias), item => Decibels.Round(value(item)));
 
+    /// <summary>A column for each index in each scenario, as in <c>level_dm_2027</c>.</summary>
+    public LayerBuilder<T> Levels(IEnumerable<LevelIndex> indices, ScenarioSet scenarios, Func<T, int, Levels> heard) =>
+        ForEach(indices, (_, index) => ForEach(scenarios.All, (_, scenario) => Tenths(
+            $"{index.Key}_{scenario.Suffix}",
+            $"{index.Of} {index.Name}, {Names.Of(scenario)} (dB)".TrimStart(),
+            item => index.Db(heard(item, scenario.Index)))));
+
     /// <summary>Adds columns for each of the items, such as scenarios or years.</summary>
     public LayerBuilder<T> ForEach<TItem>(IEnumerable<TItem> items, Action<LayerBuilder<T>, TItem> add)
     {

@@ -1,6 +1,6 @@
 namespace NoiseGis.EndToEnd.Tests.Compatibility;
 
-/// <summary>The stored cases as this build runs them. Each is run when first asked for, and only once.</summary>
+/// <summary>The stored cases as this build runs them to keep their figures. Each is run when first asked for, and only once.</summary>
 public sealed class Replays : IDisposable
 {
     private readonly Dictionary<string, TempFolder> folders = [];
@@ -17,7 +17,7 @@ public sealed class Replays : IDisposable
 
         if (!results.TryGetValue((release, name), out var result))
         {
-            results[(release, name)] = result = CurrentBuild.Run(folder, stored.Cases[name]);
+            results[(release, name)] = result = CurrentBuild.Run(folder, [.. stored.Cases[name], .. stored.SameFigures(name)]);
         }
 
         return (result, folder.PathOf(Path.Combine("out", name)));

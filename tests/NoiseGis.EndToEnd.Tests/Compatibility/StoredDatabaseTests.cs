@@ -54,7 +54,7 @@ public sealed class StoredDatabaseTests
         var before = Lasting(restored);
 
         using var worker = new RunningTool(restored.StartInfo("worker", "--threads", "1"));
-        var summary = restored.Publish("--distributed");
+        var summary = restored.Publish(["--distributed", .. stored.SameFigures("town")]);
 
         Assert.Equal(Assert.Single(promised), Assert.Single(JobNames(restored, lastId)));
         Promise.AssertKept(before, Lasting(restored));

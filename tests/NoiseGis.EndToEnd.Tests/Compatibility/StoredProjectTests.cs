@@ -50,15 +50,28 @@ public sealed class StoredProjectTests(Replays replays) : IClassFixture<Replays>
     [MemberData(nameof(Runs))]
     public void A_project_gives_the_same_summary_values(string release, string name)
     {
+        var promised = JsonFacts.SummaryValues(new StoredRelease(release).Json(name));
+
+        var (result, folder) = replays.Of(release, name);
+
+        result.Succeeded();
+        Promise.AssertKept(promised, JsonFacts.SummaryValues(new OutputSet(folder).Summary));
+    }
+
+    [Theory]
+    [MemberData(nameof(Releases))]
+    public void A_project_whose_figures_move_still_writes_everything_at_the_new_defaults(string release)
+    {
         var stored = new StoredRelease(release);
         using var folder = stored.Unpack();
 
-        var result = stored.SameFigures(name) is [_, ..] settings
-            ? CurrentBuild.Run(folder, [.. stored.Cases[name], .. settings])
-            : replays.Of(release, name).Result;
+        foreach (var (name, arguments) in stored.Cases.Where(each => stored.SameFigures(each.Key).Length > 0))
+        {
+            var exit = $"exit {CurrentBuild.Run(folder, arguments).ExitCode}";
 
-        Promise.AssertKept(
-            JsonFacts.SummaryValues(stored.Json(name)), JsonFacts.SummaryValues(JsonNode.Parse(result.Succeeded().Output)!));
+            Promise.AssertKept(
+                File.ReadAllLines(stored.Recorded($"{name}.txt")), OutputNames.In(folder.PathOf($"out/{name}")).Append(exit));
+        }
     }
 
     [Theory]
@@ -70,7 +83,8 @@ public sealed class StoredProjectTests(Replays replays) : IClassFixture<Replays>
         var earlier = folder.PathOf("earlier");
         Assert.True(File.Exists(Path.Combine(earlier, "receptors.geojson")));
 
-        CurrentBuild.Run(folder, "run", "town.toml", "--out", earlier, "--set", "output.geojson=false").Succeeded();
+        var settings = new StoredRelease(release).SameFigures("town");
+        CurrentBuild.Run(folder, ["run", "town.toml", "--out", earlier, "--set", "output.geojson=false", .. settings]).Succeeded();
 
         // The release's GeoJSON layers go only if this build still knows them for its own.
         Assert.Equal([Path.GetFullPath(mine)], Directory.GetFiles(earlier, "*.geojson"));

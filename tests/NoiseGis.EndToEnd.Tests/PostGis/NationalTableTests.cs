@@ -39,8 +39,8 @@ public sealed class NationalTableTests : IDisposable
         AssertSameResults(whole, part);
         Assert.Equal(["barriers", "receptors", "roads", "zones"], ReadInPart(part));
 
-        // The scheme is at 441 km, so the window runs from 435.25 to 447.25 km, and meets the two zones from 420 to 460 km.
-        Assert.Equal((25, 2), (Features(part, "roads"), Features(part, "zones")));
+        // The scheme is at 441 km, so the window runs from 433.75 to 448.75 km, and meets the two zones from 420 to 460 km.
+        Assert.Equal((31, 2), (Features(part, "roads"), Features(part, "zones")));
         Assert.InRange(Features(part, "receptors"), 160, 161);
         Assert.Equal(0, db.Scalar<long>("""
             SELECT count(*) FROM part.receptors p JOIN whole.receptors w USING (id)

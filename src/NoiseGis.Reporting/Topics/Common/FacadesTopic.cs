@@ -1,15 +1,15 @@
 namespace NoiseGis.Reporting.Topics.Common;
 
-/// <summary>The <c>facades</c> layer: every point and floor that was calculated, with the households put there.</summary>
+/// <summary>The <c>facades</c> layer: every point and floor that was calculated, with its households.</summary>
 internal sealed class FacadesTopic(RunResults run) : Topic(run)
 {
     public override bool Applies => Study.LevelSource == LevelSource.Predicted && Project.Output.Facades;
 
     /// <summary>The indices besides the level that some total rests on. Each ranks the points for itself.</summary>
-    private LevelIndex[] Ranked =>
+    private LevelIndex[] Ranked => field ??=
     [
         .. Project.Has(LayerKind.Railways) ? [LevelIndex.Road, LevelIndex.Rail] : Array.Empty<LevelIndex>(),
-        .. Settings.Values.Effects.Select(effect => effect.Metric).Distinct().Where(metric => metric != Metric.Laeq18Hour)
+        .. Settings.Values.Effects.Select(effect => effect.Metric).Except([Metric.Laeq18Hour])
             .Select(LevelIndex.Valued),
     ];
 
@@ -25,25 +25,21 @@ internal sealed class FacadesTopic(RunResults run) : Topic(run)
 
     public override StyledLayer Layer()
     {
-        var ranked = Ranked;
         var layer = new LayerBuilder<Row>(
                 "facades", "Facades", "Every point and floor that was calculated, with its levels and households.")
             .Text("id", "Receptor", row => row.Home.Receptor.Id)
             .Integer("floor", "Floor (0 is the ground floor)", row => row.Place.Floor)
             .Real("height", "Height above the ground (m)", row => row.Place.HeightM)
-            .ForEach(Shown.DistinctBy(index => index.Key), (columns, index) => columns.ForEach(Scenarios.All, (_, scenario) => columns.Tenths(
-                $"{index.Key}_{scenario.Suffix}",
-                $"{index.Of} {index.Name}, {Names.Of(scenario)} (dB)".TrimStart(),
-                row => row.Heard(scenario, index))));
+            .Levels(Shown.Distinct(), Scenarios, (row, scenario) => row.LevelsIn(scenario));
         AddResidents(layer, "households", "Households", ranking: 0, residents => residents.Households);
         AddResidents(layer, "people", "People", ranking: 0, residents => residents.People);
-        foreach (var (i, index) in ranked.Index())
+        foreach (var (i, index) in Ranked.Index())
         {
             var title = $"Households, ranked by {index.Of?.ToLowerInvariant()} {index.Name}";
             AddResidents(layer, $"{index.Key}_households", title, i + 1, residents => residents.Households);
         }
 
-        Func<Levels, double?>[] rankings = [levels => levels.Loudness, .. ranked.Select(index => index.Db)];
+        Func<Levels, double?>[] rankings = [levels => levels.Loudness, .. Ranked.Select(index => index.Db)];
         var rows = Run.Receptors.SelectMany(home => RowsOf(home, rankings));
         return new(
             layer.Build(rows, GeometryKind.Point, row => new Point(row.Place.Position.X, row.Place.Position.Y)),
@@ -92,7 +88,7 @@ internal sealed class FacadesTopic(RunResults run) : Topic(run)
     /// <param name="Shares">The home's, by ranking, scenario and receiver.</param>
     private sealed record Row(AssessedReceptor Home, ReceiverPlace Place, int?[] Receivers, double[][][] Shares)
     {
-        public double? Heard(Scenario scenario, LevelIndex index) =>
-            Receivers[scenario.Index] is { } receiver ? index.Db(Home.Receivers[scenario.Index][receiver].Levels) : null;
+        public Levels LevelsIn(int scenario) =>
+            Receivers[scenario] is { } receiver ? Home.Receivers[scenario][receiver].Levels : default;
     }
 }

@@ -48,12 +48,12 @@ internal sealed class ReceptorsTopic(RunResults run) : Topic(run)
             .Tenths("distance_m", "Distance from the scheme (m)", row => row.Receptor.DistanceM);
         if (Study.LevelSource != LevelSource.None)
         {
-            AddIndex(layer, LevelIndex.Level);
+            layer.Levels([LevelIndex.Level], Scenarios, (row, scenario) => row.LevelsIn(scenario));
             layer.ForEach(Scenarios.All, AddBand);
         }
 
         var indices = (Predicted ? PredictedIndices : SuppliedIndices).OfType<LevelIndex>();
-        layer.ForEach(indices.Except([LevelIndex.Level]), AddIndex);
+        layer.Levels(indices.Except([LevelIndex.Level]), Scenarios, (row, scenario) => row.LevelsIn(scenario));
         layer.ForEach(Predicted ? Scenarios.All : [], AddLoudestLink);
         return new(
             layer.Build(Run.Receptors, Study.ReceptorKind(), row => row.Receptor.ReadGeometry(), Study.Receptors.Count),
@@ -69,12 +69,6 @@ internal sealed class ReceptorsTopic(RunResults run) : Topic(run)
         $"dominant_link_{scenario.Suffix}",
         $"Loudest link, {Names.Of(scenario)}",
         row => row.Loudest(scenario.Index).DominantLink);
-
-    private void AddIndex(LayerBuilder<AssessedReceptor> layer, LevelIndex index) =>
-        layer.ForEach(Scenarios.All, (_, scenario) => layer.Tenths(
-            $"{index.Key}_{scenario.Suffix}",
-            $"{index.Of} {index.Name}, {Names.Of(scenario)} (dB)".TrimStart(),
-            row => index.Db(row.LevelsIn(scenario.Index))));
 
     private List<LayerView> Views()
     {
