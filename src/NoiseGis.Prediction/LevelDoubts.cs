@@ -3,9 +3,6 @@ namespace NoiseGis.Prediction;
 /// <summary>Warns of receptors whose predicted levels are doubtful, and weighs each doubt.</summary>
 internal static class LevelDoubts
 {
-    /// <summary>Less floor than this for each household means that a building is taller than was assumed.</summary>
-    private const double LeastFloorM2 = 20;
-
     public static void Warn(IEnumerable<AssessedReceptor> receptors, AcousticsSettings acoustics, RunContext context)
     {
         var doubts = Doubts(acoustics);
@@ -59,15 +56,22 @@ internal static class LevelDoubts
             each => each.Notes.HasFlag(SiteNotes.AboveRoof),
             ByHouseholds: true),
         new(Codes.HeightTooLow,
-            "buildings have no height, and too many households for acoustics.building_height, "
-            + "so their upper floors are missing. Give them a height or storeys.",
-            each => acoustics.HouseholdsAt == HouseholdsAt.Spread && IsTooLow(each),
+            "buildings have too many households for their size, so their upper floors are probably missing. "
+            + "Give them a height or storeys.",
+            each => acoustics.HouseholdsAt == HouseholdsAt.Spread
+                && (each.Notes.HasFlag(SiteNotes.Crowded) || IsTooLow(each)),
+            ByHouseholds: true),
+        new(Codes.PointBesideWall,
+            "points lie under half a metre outside a wall, and hear only what that wall faces. "
+            + "If they are addresses, move them inside their buildings. If they are meant, give them a height.",
+            each => each.Notes.HasFlag(SiteNotes.HardByWall) && each.Receptor.Stands.Any(stand => stand.Stacks),
             ByHouseholds: true),
     ];
 
     private static bool IsTooLow(AssessedReceptor home) => home.Households >= Spreading.SeveralHouseholds
-        && Array.Exists(home.Receptor.Given.Figures, given =>
-            given is { HeightM: null or 0, Storeys: null } && home.Receptor.FloorM2 < LeastFloorM2 * given.Households);
+        && !home.Notes.HasFlag(SiteNotes.Raised)
+        && Array.Exists(home.Receptor.Given.Figures, given => given is { HeightM: null or 0, Storeys: null }
+            && home.Receptor.FloorM2 < Storeys.LeastHomeM2 * given.Households);
 
     private sealed record Doubt(
         WarningCode Code, string Text, Predicate<AssessedReceptor> Holds, bool ByHouseholds = false);

@@ -73,9 +73,9 @@ internal sealed class Placement(Study study, StudyArea area, Findings findings)
             return null;
         }
 
-        var given = receptor.Figures[first.Index];
-        var storeys = given.Floor is null ? given.Storeys ?? Storeys.In(Roofs.Of(given, study.Project.Acoustics)) : 1;
-        return shape.Area * storeys;
+        var (given, acoustics) = (receptor.Figures[first.Index], study.Project.Acoustics);
+        var storeys = given.Storeys ?? Storeys.In(Roofs.Of(given, acoustics));
+        return Roofs.FloorOf(given, acoustics) is null ? shape.Area * storeys : shape.Area;
     }
 
     private void Warn(Receptor receptor)

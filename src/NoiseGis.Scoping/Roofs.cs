@@ -29,16 +29,16 @@ internal sealed class Roofs
         flats.Build();
     }
 
-    /// <summary>An outline's own height; else what its floors need, if the default is too low for them.</summary>
-    public static double? GivenM(ReceptorFigures outline, AcousticsSettings acoustics)
-    {
-        var storeys = outline.Storeys ?? outline.Floor + 1;
+    /// <summary>An outline's own height; else what its storeys need, if the default is too low for them.</summary>
+    /// <remarks>Exports write 0 for a height that is not known.</remarks>
+    public static double? GivenM(ReceptorFigures outline, AcousticsSettings acoustics) =>
+        outline.HeightM > 0 ? outline.HeightM
+        : outline.Storeys > Storeys.In(acoustics.BuildingHeightM) ? outline.Storeys * Storeys.HeightM
+        : null;
 
-        // Exports write 0 for a height that is not known.
-        return outline.HeightM > 0 ? outline.HeightM
-            : storeys > Storeys.In(acoustics.BuildingHeightM) ? storeys * Storeys.HeightM
-            : null;
-    }
+    /// <summary>The one floor that an outline is on, if it gives one that its building has.</summary>
+    public static double? FloorOf(ReceptorFigures outline, AcousticsSettings acoustics) =>
+        outline.Floor < (outline.Storeys ?? Storeys.In(Of(outline, acoustics))) ? outline.Floor : null;
 
     public static double Of(ReceptorFigures outline, AcousticsSettings acoustics) =>
         GivenM(outline, acoustics) ?? acoustics.BuildingHeightM;

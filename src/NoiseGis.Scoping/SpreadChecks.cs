@@ -14,7 +14,7 @@ internal sealed class SpreadChecks(ZoneStock[] zones, ScenarioSet scenarios, Fin
     private const double MostHouseholds = 30, MostIfBunched = 5;
 
     /// <summary>For each household, in any zone and in one whose dwellings are bunched.</summary>
-    private const double LeastFloorM2 = 20, LeastIfBunchedM2 = 40;
+    private const double LeastFloorM2 = Storeys.LeastHomeM2, LeastIfBunchedM2 = 40;
 
     /// <summary>For each dwelling. A garage beside every house gives a half.</summary>
     private const double FewestHouseholds = 0.6;

@@ -25,8 +25,8 @@ internal sealed class Stacks
         }
     }
 
-    /// <summary>The next part of its stack, from 0 to 1. Both are 0 for a single home.</summary>
-    public (double From, double To) Take(Receptor receptor, Geometry shape)
+    /// <summary>The next part of its stack, or the default for a single home.</summary>
+    public StackPart Take(Receptor receptor, Geometry shape)
     {
         if (households.Count == 0 || !CanStack(receptor))
         {
@@ -38,7 +38,7 @@ internal sealed class Stacks
         var from = stack.Taken;
         stack.Taken += own;
         return stack.All > own || own >= Spreading.SeveralHouseholds
-            ? (from / stack.All, stack.Taken / stack.All)
+            ? new(from / stack.All, stack.Taken / stack.All, stack.All)
             : default;
     }
 

@@ -3,6 +3,11 @@ namespace NoiseGis.Scoping;
 /// <summary>Decides the heights at which a receptor is assessed, and so the sites that the engine is given.</summary>
 internal static class Stands
 {
+    private const int HighestUsualFloor = 30;
+
+    /// <summary>The bounds on a storey's height. The greater allows a further storey for the roof.</summary>
+    private const double LowestStoreyM = 2, HighestStoreyM = 5;
+
     public static Stand[] Of(GivenReceptor receptor, Geometry shape, Study study, Findings findings)
     {
         Array.ForEach(receptor.IfPredicted, remark => findings.Raise(remark, receptor.Id));
@@ -21,6 +26,13 @@ internal static class Stands
             findings.Warn(code, $"receptors: {text}", receptor.Id);
         }
 
+        var isDoubted = warnings.Any(warning => warning.Code == Codes.FloorsImplausible);
+        if (isDoubted || receptor.Use == ReceptorUse.Dwelling)
+        {
+            var households = receptor.Figures.Max(given => given.Households) ?? 1;
+            findings.Weigh(Codes.FloorsImplausible, isDoubted ? households : 0, households);
+        }
+
         return [.. forms.Select(form => form.Form with { Scenarios = form.Scenarios })];
 
         Stand StandIn(Scenario scenario)
@@ -31,6 +43,11 @@ internal static class Stands
             warnings.UnionWith(departures.Select(text => (Codes.NswDeparture, text)));
             var spreads = acoustics.HouseholdsAt == HouseholdsAt.Spread && receptor.Use != ReceptorUse.Other;
             var stand = receptor.IsOutline ? OfOutline(given, spreads, acoustics) : OfPoint(given, spreads, acoustics);
+            if (receptor.Use != ReceptorUse.Other && DoubtOfFloors(given, receptor.IsOutline, acoustics) is { } doubt)
+            {
+                warnings.Add((Codes.FloorsImplausible, doubt));
+            }
+
             if (!receptor.IsOutline && given is { HeightM: null, Floor: null }
                 && study.ReceptorContents.Heights.Has(scenario.Index))
             {
@@ -57,10 +74,25 @@ internal static class Stands
         }
     }
 
+    /// <summary>A column called floor often holds a count of floors, or an area.</summary>
+    private static string? DoubtOfFloors(ReceptorFigures given, bool isOutline, AcousticsSettings acoustics) =>
+        given switch
+        {
+            { Floor: not null } when isOutline && Roofs.FloorOf(given, acoustics) is null =>
+                "outlines have a floor that is above their roof, so it was not used. "
+                + "If the column counts their floors, map it to storeys.",
+            { Floor: > HighestUsualFloor } =>
+                $"features are above floor {HighestUsualFloor}. Check that the column is not an area.",
+            { HeightM: > 0 and var heightM, Storeys: { } storeys }
+                when isOutline && (heightM < LowestStoreyM * storeys || heightM > HighestStoreyM * (storeys + 1)) =>
+                "outlines have storeys that do not fit their height. Both were used as given, defaults included.",
+            _ => null,
+        };
+
     private static Stand OfOutline(ReceptorFigures given, bool spreads, AcousticsSettings acoustics)
     {
         var roofM = Roofs.Of(given, acoustics);
-        if (given.Floor is { } floor)
+        if (Roofs.FloorOf(given, acoustics) is { } floor)
         {
             return new Stand(roofM, Storeys.Of(floor));
         }
@@ -71,10 +103,11 @@ internal static class Stands
             return new Stand(roofM, acoustics.ReceptorHeightM, (int)(given.Storeys ?? fitting));
         }
 
+        var isAssumed = given is { HeightM: null or 0, Storeys: null };
         var storeys = (int?)given.Storeys ?? Storeys.In(roofM);
         return spreads && storeys > Storeys.MostInLowBuilding
             ? new Stand(roofM, Storeys.GroundFloorM, storeys)
-            : new Stand(roofM, acoustics.ReceptorHeightM);
+            : new Stand(roofM, acoustics.ReceptorHeightM, RoofIsAssumed: spreads && isAssumed);
     }
 
     private static Stand OfPoint(ReceptorFigures given, bool spreads, AcousticsSettings acoustics) => given switch
@@ -82,25 +115,27 @@ internal static class Stands
         { HeightM: { } heightM } => new(null, heightM),
         { Floor: { } floor } => new(null, Storeys.Of(floor)),
         { Storeys: > Storeys.MostInLowBuilding and { } storeys } when spreads =>
-            new(null, Storeys.GroundFloorM, (int)storeys),
+            new(null, Storeys.GroundFloorM, (int)storeys, Stacks: true),
         { Storeys: { } storeys } when acoustics.Profile.AssessesEveryFloor =>
             new(null, Storeys.HeightsM(acoustics.ReceptorHeightM, (int)storeys)[^1]),
         _ => new(null, acoustics.ReceptorHeightM, Stacks: spreads && given.Storeys is null),
     };
 
-    private static Site SiteOf(Geometry shape, Stand stand, (double From, double To) part)
+    private static Site SiteOf(Geometry shape, Stand stand, StackPart part)
     {
         if (stand.RoofM is { } roofM)
         {
-            return new BuildingSite(shape.Rings(), roofM, Storeys.HeightsM(stand.LowestM, stand.Floors), stand.Facade);
+            return new BuildingSite(shape.Rings(), roofM, Storeys.HeightsM(stand.LowestM, stand.Floors), stand.Facade)
+            {
+                RoofIsAssumed = stand.RoofIsAssumed,
+            };
         }
 
         var point = shape.InteriorPoint;
         return new PointSite(new PlanPoint(point.X, point.Y), stand.LowestM, stand.Facade, TakesBuildingLevel: true)
         {
             Floors = stand.Floors,
-            StackFrom = stand.Stacks ? part.From : 0,
-            StackTo = stand.Stacks ? part.To : 0,
+            Stack = stand.Stacks ? part : default,
         };
     }
 }

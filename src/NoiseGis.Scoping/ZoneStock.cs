@@ -106,17 +106,26 @@ internal sealed class ZoneStock(Zone zone, double?[] totals, ScenarioSet scenari
         fillings[now] = was with { Own = fillings[now].Own };
         if (Total(scenario) == Total(before))
         {
-            fillings[now].PeoplePerHousehold = GivenPeoplePerHousehold(scenario) ?? was.PeoplePerHousehold;
+            // A population of its own includes the people in the homes that are added.
+            var given = zone.Scenarios[now];
+            var hasOwn = given.Households > 0 && given.Population != zone.Scenarios[before.Index].Population;
+            var people = hasOwn ? given.Population / (given.Households + was.Added + Held(added, now)) : null;
+            fillings[now].PeoplePerHousehold = people ?? was.PeoplePerHousehold;
+            fillings[now].Added += Held(added, now);
             EstimatesNewHomes |= added.Count > 0;
             return;
         }
 
+        fillings[now].Added = 0;
         var remainder = Remainder(scenario);
         var left = remainder - was.Unplaced - Held(standing, now);
 
+        // However small new homes are beside the standing ones, they can hold a household each.
+        Share(added, now, Math.Max(Held(added, now), added.Sum(cohort => cohort.Points + cohort.Outlines)));
+
         // Growth over the years that new homes cannot hold, or decline, is shared by all. An option moves nobody.
         var movesEveryone = scenario.IsDoMinimum
-            ? left < 0 || left > Held(added, now) || added.Count == 0
+            ? left < 0 || left > Held(added, now) + 1e-9 || added.Count == 0
             : added.Count == 0 && standing.Count == In(before).Count();
         if (movesEveryone)
         {
@@ -206,7 +215,8 @@ internal sealed class ZoneStock(Zone zone, double?[] totals, ScenarioSet scenari
     }
 
     /// <param name="Rate">The households of an average dwelling, which new homes are filled at.</param>
-    private record struct Filling(double Own, double Unplaced, double Rate, double? PeoplePerHousehold);
+    /// <param name="Added">The households of new homes, on top of the zone's total.</param>
+    private record struct Filling(double Own, double Unplaced, double Rate, double? PeoplePerHousehold, double Added);
 
     /// <summary>The dwellings that take a share in the same scenarios.</summary>
     /// <param name="Rates">By scenario, the households of an average one.</param>

@@ -6,6 +6,9 @@ internal static class AddressWalls
     /// <summary>All the walls of a building no further across than this are beside any point in it.</summary>
     private const double HouseAcrossM = 20;
 
+    /// <summary>One home may run between two walls that are this far apart.</summary>
+    private const double HomeDeepM = 25;
+
     /// <returns>None if the building has no free wall within reach.</returns>
     public static List<ReceiverPlace> Of(PlanPoint address, Building host, double[] heightsM, Block block)
     {
@@ -18,7 +21,7 @@ internal static class AddressWalls
         var (places, all) = (new List<ReceiverPlace>(), (List<ReceiverPlace>?)null);
         foreach (var heightM in heightsM)
         {
-            var beside = Beside(address, Array.ConvertAll(square, position => Free(position, heightM)));
+            var beside = Beside(address, square, Array.ConvertAll(square, position => Free(position, heightM)));
             if (beside.Count == 0)
             {
                 all ??= block.FreeWalls(host.Rings, host.HeightM, heightsM);
@@ -43,19 +46,21 @@ internal static class AddressWalls
     }
 
     /// <summary>
-    /// The nearest, and the front and back: the two that face each other across the shortest way. So a terrace's gable
-    /// counts for its end house alone.
+    /// The nearest, and the front and back: the two that face each other across the shortest way, and any others that
+    /// one home could reach. So a long terrace's gable counts for its end house alone.
     /// </summary>
-    /// <param name="around">In the four directions in turn, with null where the wall is not free.</param>
-    private static List<ReceiverPlace> Beside(PlanPoint address, ReceiverPlace?[] around)
+    /// <param name="walls">In the four directions in turn.</param>
+    /// <param name="free">The same, with null where the wall is not free.</param>
+    private static List<ReceiverPlace> Beside(PlanPoint address, PlanPoint?[] walls, ReceiverPlace?[] free)
     {
-        var pairs = new[] { (One: around[0], Other: around[2]), (One: around[1], Other: around[3]) };
-        var across = pairs.Where(pair => pair is { One: not null, Other: not null })
-            .OrderBy(pair => pair.One!.Value.Position.DistanceTo(pair.Other!.Value.Position))
-            .Take(1)
-            .SelectMany(pair => new[] { pair.One!.Value, pair.Other!.Value })
-            .ToList();
-        var free = around.OfType<ReceiverPlace>().OrderBy(place => place.Position.DistanceTo(address));
-        return [.. across.Count > 0 ? free.Take(1).Union(across) : free];
+        double AcrossM(int way) =>
+            walls[way] is { } one && walls[way + 2] is { } other ? one.DistanceTo(other) : double.PositiveInfinity;
+        int[] ways = [0, 1];
+        var open = ways.Where(way => free[way] is not null && free[way + 2] is not null).OrderBy(AcrossM).ToList();
+        var nearestFirst = free.OfType<ReceiverPlace>().OrderBy(place => place.Position.DistanceTo(address));
+        var facing = open.Take(1).Union(ways.Where(way => AcrossM(way) <= HomeDeepM + 2 * WallPoints.StandOffM))
+            .SelectMany(way => new[] { free[way], free[way + 2] })
+            .OfType<ReceiverPlace>();
+        return [.. open.Count > 0 ? nearestFirst.Take(1).Union(facing) : nearestFirst];
     }
 }

@@ -13,13 +13,32 @@ internal sealed class Block(PreparedScene prepared, int[] items)
     /// <summary>A point this close to a wall counts as inside, lest rounding decide its side.</summary>
     private const double OnWallM = 0.02;
 
-    /// <summary>A porch or shed covers under this share of the ground that its house does.</summary>
-    private const double AnnexShare = 0.25;
+    /// <summary>A porch or shed covers under this share of what its house does, and under this area.</summary>
+    private const double AnnexShare = 0.4, AnnexM2 = 25;
 
-    /// <summary>A point that an annex hides is tried this far to each side, as a share of its stretch.</summary>
-    private static readonly double[] Sidesteps = [-0.35, 0.35];
+    /// <summary>Where a point that an annex hides is tried in turn: to each side of it, and then in front.</summary>
+    private static readonly (double Sidestep, double OutM)[] Detours =
+        [(-0.35, WallPoints.StandOffM), (0.35, WallPoints.StandOffM), (0, 2.5), (0, 4), (0, 5.5)];
 
     public List<Building> At(PlanPoint point) => [.. ItemsAt(point).Select(BuildingOf)];
+
+    public bool HasWallNear(PlanPoint point, double distanceM) => items.Any(item =>
+        prepared.Obstacles.Discs.GapM(item, point) <= distanceM
+        && Rings.PassNear(BuildingOf(item).Rings, point, distanceM));
+
+    /// <summary>The highest roof of any building that has much the same footprint. 0 if there is none.</summary>
+    public double RoofOnM(PlanPoint[][] rings)
+    {
+        const double SameM = 1.5;
+        return items.Where(item => prepared.Obstacles.Discs.GapM(item, rings[0][0]) <= SameM).Select(BuildingOf)
+            .Where(other => Traces(other.Rings, rings) && Traces(rings, other.Rings))
+            .Select(other => other.HeightM)
+            .DefaultIfEmpty(0)
+            .Max();
+
+        static bool Traces(PlanPoint[][] one, PlanPoint[][] other) =>
+            Array.TrueForAll(one[0], corner => Rings.PassNear(other, corner, SameM));
+    }
 
     /// <summary>The height of the highest roof over a point, above the ground there. -∞ in the open.</summary>
     public double RoofOverM(PlanPoint point)
@@ -43,7 +62,7 @@ internal sealed class Block(PreparedScene prepared, int[] items)
             var free = Rings.Contain(rings, middle) ? [] : FreeAt(middle, roofM, heightsM);
             if (free.Count < heightsM.Length && IsBehindAnnex(middle, rings))
             {
-                var beside = Sidesteps.Select(step => WallPoints.Around(rings, step)[index])
+                var beside = Detours.Select(to => WallPoints.Around(rings, to.Sidestep, to.OutM)[index])
                     .Where(position => !Rings.Contain(rings, position))
                     .SelectMany(position => FreeAt(position, roofM, heightsM));
                 free = [.. free.Concat(beside).DistinctBy(place => place.Floor)];
@@ -73,7 +92,7 @@ internal sealed class Block(PreparedScene prepared, int[] items)
     }
 
     private bool IsBehindAnnex(PlanPoint point, PlanPoint[][] rings) => At(point) is [_, ..] covering
-        && covering.TrueForAll(building => Rings.AreaM2(building.Rings) < AnnexShare * Rings.AreaM2(rings));
+        && covering.TrueForAll(each => Rings.AreaM2(each.Rings) < Math.Min(AnnexM2, AnnexShare * Rings.AreaM2(rings)));
 
     private IEnumerable<int> ItemsAt(PlanPoint point) => items.Where(item =>
         prepared.Obstacles.Discs.GapM(item, point) <= OnWallM && BuildingOf(item).Rings is var rings

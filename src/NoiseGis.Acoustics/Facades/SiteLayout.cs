@@ -10,6 +10,9 @@ internal sealed class SiteLayout(PreparedScene prepared)
 {
     private const double ReachM = PredictionSettings.BorrowingReachM;
 
+    /// <summary>A point this close outside a wall may be an address that has slipped out of its building.</summary>
+    private const double HardByM = 0.5;
+
     private readonly ScenarioGroups groups = new(prepared.Scene.ScenarioCount);
     private int[] found = [];
     private SiteNotes notes;
@@ -77,6 +80,7 @@ internal sealed class SiteLayout(PreparedScene prepared)
         var hosts = block.At(site.Position).FindAll(host => site.TakesBuildingLevel || host.HeightM >= site.HeightM);
         if (hosts.MaxBy(host => host.HeightM) is not { } tallest)
         {
+            notes |= site.TakesBuildingLevel && block.HasWallNear(site.Position, HardByM) ? SiteNotes.HardByWall : 0;
             return Filled([.. heightsM.Select(heightM => new ReceiverPlace(site.Position, heightM))]);
         }
 
@@ -86,26 +90,36 @@ internal sealed class SiteLayout(PreparedScene prepared)
             return [];
         }
 
-        var storeys = Storeys.In(tallest.HeightM);
-        if (storeys > Storeys.MostInLowBuilding && site.StackTo > site.StackFrom)
+        var storeys = site.Floors > 1 ? site.Floors : Storeys.In(tallest.HeightM);
+        if (storeys > Storeys.MostInLowBuilding && site.Stack.Households > 0)
         {
             var walls = block.FreeWalls(tallest.Rings, tallest.HeightM, Storeys.HeightsM(Storeys.GroundFloorM, storeys))
                 .FindAll(place => place.Position.DistanceTo(site.Position) <= ReachM);
             if (walls.Count > 0)
             {
                 notes |= SiteNotes.Stacked;
-                return Filled(walls, site.StackFrom, site.StackTo);
+                return Filled(walls, site.Stack.From, site.Stack.To);
             }
         }
 
-        notes |= storeys > Storeys.MostInLowBuilding ? SiteNotes.InTallBuilding : SiteNotes.None;
-        notes |= heightsM[^1] > tallest.HeightM + Storeys.HeightM / 2 ? SiteNotes.AboveRoof : SiteNotes.None;
+        var floorM2 = Rings.AreaM2(tallest.Rings) * storeys;
+        notes |= floorM2 < Storeys.LeastHomeM2 * site.Stack.Households ? SiteNotes.Crowded : 0;
+        notes |= storeys > Storeys.MostInLowBuilding && site.Floors == 1 ? SiteNotes.InTallBuilding : 0;
+        notes |= heightsM[^1] > tallest.HeightM + Storeys.HeightM / 2 ? SiteNotes.AboveRoof : 0;
         var beside = AddressWalls.Of(site.Position, tallest, heightsM, block);
         return Filled(beside.Count > 0 ? beside : Borrow(site.Position, heightsM, hosts, block));
     }
 
     private List<ReceiverPlace> Of(BuildingSite site, Block block)
     {
+        if (site.RoofIsAssumed && block.RoofOnM(site.Rings) is var roofM
+            && Storeys.In(roofM) > Math.Max(Storeys.MostInLowBuilding, Storeys.In(site.RoofHeightM)))
+        {
+            notes |= SiteNotes.Raised;
+            var heightsM = Storeys.HeightsM(Storeys.GroundFloorM, Storeys.In(roofM));
+            site = site with { RoofHeightM = roofM, HeightsM = heightsM };
+        }
+
         if (block.FreeWalls(site.Rings, site.RoofHeightM, site.HeightsM) is [_, ..] own)
         {
             return own;

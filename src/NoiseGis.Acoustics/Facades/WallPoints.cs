@@ -12,7 +12,7 @@ internal static class WallPoints
 
     /// <param name="rings">Closed, with the inside on the left.</param>
     /// <param name="sidestep">How far each point is moved from the middle of its stretch of wall, up to a half.</param>
-    public static List<PlanPoint> Around(PlanPoint[][] rings, double sidestep = 0)
+    public static List<PlanPoint> Around(PlanPoint[][] rings, double sidestep = 0, double outM = StandOffM)
     {
         var points = new List<PlanPoint>();
         foreach (var ring in rings)
@@ -28,7 +28,7 @@ internal static class WallPoints
             for (var i = 0; i < corners.Length && sides.Length > 0; i++)
             {
                 var end = i + 1 < corners.Length ? corners[i + 1] : corners[0] + sides.Length;
-                AddWall(twice[corners[i]..end], sidestep, points);
+                AddWall(twice[corners[i]..end], sidestep, outM, points);
             }
         }
 
@@ -60,7 +60,7 @@ internal static class WallPoints
     private static IEnumerable<Side> SidesOf(PlanPoint[] ring) =>
         ring.Zip(ring.Skip(1), (from, to) => new Side(from, to, from.DistanceTo(to))).Where(side => side.LengthM > 0);
 
-    private static void AddWall(Side[] wall, double sidestep, List<PlanPoint> points)
+    private static void AddWall(Side[] wall, double sidestep, double outM, List<PlanPoint> points)
     {
         var length = wall.Sum(side => side.LengthM);
 
@@ -75,7 +75,7 @@ internal static class WallPoints
                 passed += wall[index++].LengthM;
             }
 
-            points.Add(wall[index].Outside(along - passed));
+            points.Add(wall[index].Outside(along - passed, outM));
         }
     }
 
@@ -90,10 +90,10 @@ internal static class WallPoints
         public double DistanceTo(PlanPoint point) => point.DistanceTo(
             From.Towards(To, Math.Clamp(((point.X - From.X) * East + (point.Y - From.Y) * North) / LengthM, 0, 1)));
 
-        public PlanPoint Outside(double alongM)
+        public PlanPoint Outside(double alongM, double outM = StandOffM)
         {
             var foot = From.Towards(To, alongM / LengthM);
-            return new PlanPoint(foot.X + StandOffM * North, foot.Y - StandOffM * East);
+            return new PlanPoint(foot.X + outM * North, foot.Y - outM * East);
         }
     }
 }

@@ -229,7 +229,15 @@ internal static class Codes
 
     public static readonly WarningCode HeightTooLow = new(
         "height_too_low", IfWeighty, "dwellings",
-        "They have no height, and the default gives their own households under 20 m² of floor each");
+        "An assumed height, or the low building that they are stacked in, leaves each household under 20 m²");
+
+    public static readonly WarningCode FloorsImplausible = new(
+        "floors_implausible", IfWeighty, "receptors",
+        "Their `floor` is above their roof or the thirtieth, or their `storeys` do not fit their height");
+
+    public static readonly WarningCode PointBesideWall = new(
+        "point_beside_wall", IfWeighty, "dwellings",
+        "They are points with no height, under half a metre outside a wall, as an address that has slipped would be");
 
     public static readonly WarningCode NoFreeWall =
         new("no_free_wall", Never, "receptors", "They took the level of the block around them");

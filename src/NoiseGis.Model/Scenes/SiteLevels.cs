@@ -23,6 +23,15 @@ internal enum SiteNotes
 
     /// <summary>An address point well above its building's roof, and so brought down under it.</summary>
     AboveRoof = 32,
+
+    /// <summary>Flats at one place, in a low building that is too small for them.</summary>
+    Crowded = 64,
+
+    /// <summary>A point in the open, but only just.</summary>
+    HardByWall = 128,
+
+    /// <summary>An outline with no height, which took that of a building with the same footprint.</summary>
+    Raised = 256,
 }
 
 /// <param name="Scenarios">By scenario index: its receivers, floor by floor. None where the site has no point.</param>

@@ -11,6 +11,9 @@ internal static class Storeys
     /// <summary>A building with more is assessed floor by floor.</summary>
     public const int MostInLowBuilding = 3;
 
+    /// <summary>No household has less floor than this.</summary>
+    public const double LeastHomeM2 = 20;
+
     public static int In(double roofM) => Math.Max(1, (int)Math.Round(roofM / HeightM, MidpointRounding.AwayFromZero));
 
     /// <summary>The floor that holds a height, counted from 0.</summary>

@@ -7,11 +7,13 @@ internal readonly record struct Residents(double Households, double People);
 /// <param name="RoofM">Null for a point.</param>
 /// <param name="LowestM">Each further floor is a storey above it.</param>
 /// <param name="Stacks">A dwelling's point with no floor, which may be one of many at its place.</param>
+/// <param name="RoofIsAssumed">An outline that would be assessed on every floor, were it found to be taller.</param>
 internal readonly record struct Stand(
     double? RoofM,
     double LowestM,
     int Floors = 1,
     bool Stacks = false,
+    bool RoofIsAssumed = false,
     bool Facade = true,
     ScenarioMask Scenarios = default);
 

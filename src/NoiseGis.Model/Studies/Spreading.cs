@@ -89,8 +89,10 @@ internal sealed record Spreading(ScenarioSet Scenarios, HouseholdsAt HouseholdsA
     {
         var (without, with) = Scenarios.Pair(OptionOf(scenario, option), Scenarios.All[scenario].Year);
         var households = Math.Max(home.Residents[without].Households, home.Residents[with].Households);
+
+        // A point with several floors is a flat that might be on any of them.
         return HouseholdsAt == HouseholdsAt.Spread
-            && (households >= SeveralHouseholds || home.Notes.HasFlag(SiteNotes.Stacked));
+            && (households >= SeveralHouseholds || (!home.Receptor.Given.IsOutline && households > 0));
     }
 
     /// <summary>

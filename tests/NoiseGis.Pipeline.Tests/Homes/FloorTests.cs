@@ -34,7 +34,9 @@ public sealed class FloorTests : IDisposable
     [InlineData("height,storeys", "20,4", new[] { 1.5, 4.5, 7.5, 10.5 })]
     [InlineData("height,storeys", "9,4", new[] { 1.5, 4.5, 7.5, 8 })]
     [InlineData("height,storeys", "20,3", new[] { 4.0 })]
-    [InlineData("floor", "6", new[] { 19.5 })]
+    [InlineData("height,floor", "30,6", new[] { 19.5 })]
+    [InlineData("height,floor", "12,4", new[] { 1.5, 4.5, 7.5, 10.5 })]
+    [InlineData("floor", "85", new[] { 4.0 })]
     public void An_outline_has_the_floors_that_its_storeys_or_height_give(string columns, string values, double[] heightsM)
     {
         var home = study.Layer("receptors", $"wkt,households,{columns}", $"{Tower},12,{values}").Run().Receptors.Single();
@@ -87,19 +89,54 @@ public sealed class FloorTests : IDisposable
     }
 
     [Theory]
-    [InlineData(150, 1)]
-    [InlineData(7, 21.428571428571427)]
-    [InlineData(1, 150)]
-    public void Flats_at_one_place_are_worth_what_their_building_would_be(int points, double each)
+    [InlineData(150, 1, "")]
+    [InlineData(150, 1, "15")]
+    [InlineData(7, 21.428571428571427, "")]
+    [InlineData(1, 150, "")]
+    public void Flats_at_one_place_are_worth_what_their_building_would_be(int points, double each, string storeys)
     {
         var whole = study.Layer("receptors", "wkt,households,height", $"{Tower},150,45").Run().Appraisal.Options[0];
 
-        var flats = study.Layer("receptors", ["id,x,y,households", .. Enumerable.Range(0, points).Select(i => Invariant($"f{i},2,40,{each}"))])
+        var flats = study.Layer("receptors", [
+                "id,x,y,households,storeys", .. Enumerable.Range(0, points).Select(i => Invariant($"f{i},2,40,{each},{storeys}"))])
             .Layer("buildings", "wkt,height", $"{Tower},45").Run();
 
         Assert.Equal(whole.PresentValue, flats.Pv(), 1e-3);
         Assert.Equal(whole.Day.Decreased, flats.Appraisal.Options[0].Day.Decreased, 1e-6);
         Assert.DoesNotContain("floor_unknown", flats.CautionCodes());
+    }
+
+    [Fact]
+    public void An_outline_with_no_height_takes_that_of_the_same_footprint_in_the_buildings_layer()
+    {
+        var own = study.Layer("receptors", "wkt,households,height", $"{Tower},150,45").Run().Pv();
+
+        var run = study.Layer("receptors", "wkt,households", $"{Tower},150").Layer("buildings", "wkt,height", $"{Tower},45").Run();
+
+        Assert.Equal(own, run.Pv());
+        Assert.DoesNotContain("height_too_low", run.CautionCodes());
+    }
+
+    [Theory]
+    [InlineData("30,10,", false)]
+    [InlineData("11,2,", false)]
+    [InlineData("8,10,", true)]
+    [InlineData("30,2,", true)]
+    [InlineData("30,,10", true)]
+    [InlineData("200,,45", true)]
+    public void A_height_storeys_and_floor_that_cannot_all_be_right_are_a_caution(string values, bool raised)
+    {
+        var run = study.Layer("receptors", "wkt,height,storeys,floor", $"{Tower},{values}").Run();
+
+        Assert.Equal(raised, run.CautionCodes().Contains("floors_implausible"));
+    }
+
+    [Fact]
+    public void Many_flats_at_one_place_in_a_building_with_no_height_are_a_caution()
+    {
+        study.Layer("receptors", ["id,x,y", .. Enumerable.Range(0, 120).Select(i => $"f{i},2,40")]).Layer("buildings", "wkt", Tower);
+
+        Assert.Contains("height_too_low", study.Run().CautionCodes());
     }
 
     [Fact]

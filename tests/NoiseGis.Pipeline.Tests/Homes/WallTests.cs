@@ -52,6 +52,38 @@ public sealed class WallTests : IDisposable
         Assert.Equal(0, study.Run().Receptors.Single().Loudest(0).Place!.Value.Position.DistanceTo(new(x, 19)), 1e-9);
     }
 
+    [Theory]
+    [InlineData("0 20,8 20,8 42,0 42,0 20", "4,33")]
+    [InlineData("-40 20,40 20,40 28,6 28,6 33,2 33,2 28,-40 28,-40 20", "4,31")]
+    public void An_address_deep_in_a_house_or_in_its_rear_extension_still_has_the_front(string corners, string at)
+    {
+        study.Layer("receptors", "x,y", at).Layer("buildings", "wkt", $"\"POLYGON(({corners}))\"");
+
+        Assert.Equal(19, study.Run().Receptors.Single().Loudest(0).Place!.Value.Position.Y, 1e-9);
+    }
+
+    [Theory]
+    [InlineData("28.1,", true)]
+    [InlineData("28.1,4", false)]
+    [InlineData("29,", false)]
+    public void A_point_that_may_have_slipped_out_of_its_building_is_a_caution(string yAndHeight, bool raised)
+    {
+        study.Layer("receptors", "x,y,height", $"4,{yAndHeight}").Layer("buildings", "wkt", Box(0, 20, 8, 28));
+
+        Assert.Equal(raised, study.Run().CautionCodes().Contains("point_beside_wall"));
+    }
+
+    [Fact]
+    public void A_porch_with_no_height_across_the_whole_front_is_part_of_the_house()
+    {
+        var houses = Enumerable.Range(0, 3).Select(i => Box(6 * i, 20, 6 * i + 6, 28));
+
+        var levels = La10(study.Layer("receptors", ["wkt", .. houses]).Layer("buildings", "wkt", Box(6, 18, 12, 20)).Run());
+
+        // 17.5 m from the source line and 3.5 m above it: 69.1 - 10 lg(17.85 / 13.5) + 2.5.
+        Assert.Equal(70.35, levels[1], 0.1);
+    }
+
     [Fact]
     public void An_address_in_the_back_wing_of_a_courtyard_block_does_not_take_the_street_front()
     {

@@ -131,6 +131,29 @@ public sealed class ZoneSpreadTests : IDisposable
     }
 
     [Fact]
+    public void A_later_population_includes_the_people_of_the_later_homes()
+    {
+        using var town = new SmallStudy().Set("receptors.defaults={level_dm=70,level_ds=64}")
+            .Layer("zones", "wkt,households,population_2027,population_2042", $"{Square(0, 0, 100)},10,20,40")
+            .Layer("receptors", ["x,y,present_2027", .. Enumerable.Range(1, 20).Select(i => $"{4 * i},{4 * i},{i % 2}")]);
+
+        var homes = town.Run().Receptors.ToList();
+
+        Assert.Equal([20, 20, 40, 40], Enumerable.Range(0, 4).Select(each => Math.Round(homes.Sum(home => home.Residents[each].People), 9)));
+    }
+
+    [Fact]
+    public void A_large_farm_keeps_its_household_when_small_houses_are_built_beside_it()
+    {
+        var houses = Enumerable.Range(0, 10).Select(i => $"{Square(9 * i, 60, 7)},0");
+        using var town = new SmallStudy().Set("receptors.defaults={level_dm=70,level_ds=64}")
+            .Layer("zones", "wkt,households_2027,households_2042", $"{Square(0, 0, 100)},1,11")
+            .Layer("receptors", ["wkt,present_2027", $"{Square(10, 10, 20)},1", .. houses]);
+
+        Assert.All(town.Run().Receptors, home => Assert.Equal(1, home.Residents[3].Households, 9));
+    }
+
+    [Fact]
     public void Households_are_conserved_and_nobody_moves_next_door()
     {
         for (var seed = 0; seed < 60; seed++)
