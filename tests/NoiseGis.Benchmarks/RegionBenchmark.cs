@@ -33,7 +33,7 @@ internal sealed class RegionBenchmark : IBenchmark
         var rerun = Measure("The same, one link changed", project);
 
         output.WriteLine();
-        output.WriteLine($"Peak memory for {Large:N0}: {large.PeakMegabytes:0} MB (target: under 2,000).");
+        output.WriteLine($"Peak memory for {Large:N0}: {large.PeakMegabytes:0} MB (target: under 1,000).");
         output.WriteLine($"Ten times the dwellings: {large.Seconds / small.Seconds:0.00} times the time (target: at most 11).");
         output.WriteLine(
             $"The rerun's predict stage: {rerun.Stage("predict") / large.Stage("predict"):0.000} of the first (target: under 0.1).");

@@ -24,6 +24,6 @@ internal static class SensitiveReceptors
         return new SensitiveResult(receptor, option, year, LevelIn(without), LevelIn(with), status, within);
 
         double? LevelIn(int scenario) =>
-            present.Has(scenario) ? Decibels.Round(assessed.LevelsIn(scenario).Total?.Db) : null;
+            present.Has(scenario) ? Decibels.Round(assessed.LevelsIn(scenario, option).Total?.Db) : null;
     }
 }

@@ -13,11 +13,13 @@ internal sealed record AssessedPeriod(string Name, LevelIndex Level, double? Cri
         assessed.Receptor is { InStudyArea: true, Use: not ReceptorUse.Other };
 
     /// <summary>To 0.1 dB, as the layers show it, so that a count can be checked against them.</summary>
-    public double? LevelDb(AssessedReceptor receptor, Scenario scenario) =>
-        Guideline.Round(Level.Db(receptor.LevelsIn(scenario.Index)));
+    /// <param name="against">The build case that a no-build one is compared with.</param>
+    public double? LevelDb(AssessedReceptor receptor, Scenario scenario, Scenario? against = null) =>
+        Guideline.Round(Level.Db(
+            receptor.LevelsIn(scenario.Index, against is { IsDoMinimum: false } ? against.Case : null)));
 
     public double? ChangeDb(AssessedReceptor receptor, Scenario noBuild, Scenario build) =>
-        Guideline.Round(LevelDb(receptor, build) - LevelDb(receptor, noBuild));
+        Guideline.Round(LevelDb(receptor, build) - LevelDb(receptor, noBuild, build));
 }
 
 /// <summary>The receptors of one scenario and period, against the criterion and against the no-build case.</summary>

@@ -53,8 +53,14 @@ internal sealed record AssessedReceptor(
     }
 
     /// <summary>What stands for the whole receptor: the most that any of its households hears, in each index.</summary>
-    public Levels LevelsIn(int scenario) => (loudest ??= new Levels?[Receivers.Length])[scenario] ??=
-        Array.ConvertAll(Spreading.Groups(this, scenario), group => group.Levels) switch
+    /// <param name="option">What a Do-Minimum is compared with, since that may choose the facade.</param>
+    public Levels LevelsIn(int scenario, string? option = null) =>
+        option is not null && Spreading.Facade != FacadeChoice.Loudest
+            ? Highest(scenario, option)
+            : (loudest ??= new Levels?[Receivers.Length])[scenario] ??= Highest(scenario, null);
+
+    private Levels Highest(int scenario, string? option) =>
+        Array.ConvertAll(Spreading.Groups(this, scenario, option), group => group.Levels) switch
         {
             [] => default,
             [var only] => only,

@@ -172,7 +172,10 @@ internal sealed class DayNightTopic(RunResults run) : Topic(run)
     private static void AddPeriod(LayerBuilder<Row> layer, AssessedPeriod period)
     {
         var (name, index) = (period.Name, period.Index);
-        layer.Tenths($"{name}_no_build", $"{index}, no-build (dB)", row => period.LevelDb(row.Assessed, row.NoBuild))
+        layer.Tenths(
+                $"{name}_no_build",
+                $"{index}, no-build (dB)",
+                row => period.LevelDb(row.Assessed, row.NoBuild, row.Build))
             .Tenths($"{name}_build", $"{index}, build (dB)", row => period.LevelDb(row.Assessed, row.Build))
             .Tenths(
                 $"{name}_change",

@@ -46,6 +46,17 @@ public sealed class ContourTests
         Assert.All(results.Contours!.Bands, band => Assert.True(band.Shape.IsValid));
     }
 
+    /// <summary>At 600 m the road's 2 km give 66.6 - 16.5 - 1.8 = 48.3 dB, and at 750 m 66.6 - 17.4 - 2.3 = 46.9.</summary>
+    [Fact]
+    public void Contours_fall_gently_far_from_a_road_with_no_edge_where_it_stops_being_heard()
+    {
+        using var study = Street().Set("appraisal.study_distance=800", "output.grid_spacing=50");
+
+        var bands = BandsOf(study.Run(), "dm_2027", change: false);
+
+        Assert.Equal([48, 48, 45, 45], new[] { 520.0, 600, 680, 750 }.Select(distance => At(bands, 0, 3 + distance).FromDb));
+    }
+
     [Fact]
     public void The_change_is_the_option_less_the_do_minimum()
     {

@@ -139,6 +139,18 @@ public sealed class WallTests : IDisposable
         Assert.Equal(100_745, Case(Name, "acoustics.households_at=loudest", "acoustics.search_radius=600").Pv(), 1.0);
     }
 
+    [Fact]
+    public void So_is_a_school_and_a_count_against_criteria()
+    {
+        const string Name = "option-moves-another-options-facade";
+        string[] settings = ["receptors.defaults.use=school", "criteria.day=55"];
+
+        var (both, alone) = (Case(Name, settings), Case(Name, [.. settings, "scheme.options=['b']"]));
+
+        Assert.Equal(alone.Appraisal.Sensitive[0].ChangeDb, both.Appraisal.Sensitive[1].ChangeDb);
+        Assert.Equal(alone.PeriodCounts[1].GreatestChangeDb, both.PeriodCounts[2].GreatestChangeDb);
+    }
+
     [Theory]
     [InlineData("0,20000,10000,10000", 31)]
     [InlineData("0,0,10000,16000", 19)]
