@@ -19,15 +19,5 @@ public sealed class CamdenRun : IDisposable
 
     internal OutputSet Outputs => outputs.Value;
 
-    internal void CopyTilesTo(string store)
-    {
-        Assert.NotEqual(0, Outputs.RunFigure("tiles_predicted"));
-        Directory.CreateDirectory(store);
-        foreach (var tile in Directory.GetFiles(folder.PathOf(".noisegis-tiles")))
-        {
-            File.Copy(tile, Path.Combine(store, Path.GetFileName(tile)));
-        }
-    }
-
     public void Dispose() => folder.Dispose();
 }

@@ -74,21 +74,23 @@ public sealed class CamdenTests(CamdenRun plain) : IClassFixture<CamdenRun>, IDi
     public void A_rerun_after_one_link_changes_recalculates_a_few_tiles_and_gives_the_same_results()
     {
         var roads = JsonNode.Parse(File.ReadAllText(Needs.SharedData("camden/roads.geojson")))!;
-
-        // The westernmost that the scheme changes, since one in the middle is heard in most of the borough.
-        var link = roads["features"]!.AsArray()
-            .Where(road => (int)road!["properties"]!["flow_dm_2027"]! != (int)road["properties"]!["flow_ds_2027"]!)
-            .MinBy(road => (double)road!["geometry"]!["coordinates"]![0]![0]!)!["properties"]!;
+        var link = roads["features"]!.AsArray().Select(feature => feature!["properties"]!)
+            .First(each => (int)each["flow_dm_2027"]! != (int)each["flow_ds_2027"]!);
         link["flow_ds_2042"] = 1234;
-        plain.CopyTilesTo(Store);
-        Tool.Run(Run("--set", $"roads.source={folder.Write("roads.geojson", roads.ToJsonString())}")).Succeeded();
+
+        // At the default radius one link is heard in most of the borough, which would leave little to reuse.
+        string[] near = Run("--set", "acoustics.search_radius=700");
+        Tool.Run(near).Succeeded();
+        var first = new OutputSet(Out).Results();
+        string[] edited = [.. near, "--set", $"roads.source={folder.Write("roads.geojson", roads.ToJsonString())}"];
+        Tool.Run(edited).Succeeded();
         var changed = new OutputSet(Out);
         var (predicted, reused) = (changed.RunFigure("tiles_predicted"), changed.RunFigure("tiles_reused"));
         Assert.InRange(predicted, 1, reused);
         var incremental = changed.Results();
-        Assert.NotEqual(plain.Outputs.Results(), incremental);
+        Assert.NotEqual(first, incremental);
 
-        Tool.Run(Run("--set", $"roads.source={folder.PathOf("roads.geojson")}", "--set", "tiles.store_mb=0")).Succeeded();
+        Tool.Run([.. edited, "--set", "tiles.store_mb=0"]).Succeeded();
         Assert.Equal(changed.Results(), incremental);
     }
 
