@@ -101,6 +101,7 @@ internal sealed class PredictBenchmark : IBenchmark
     {
         var run = Best(
             1, Needs.SharedData("camden/project.toml"), folder, threads: 2, "appraisal.study_distance=10000",
+            "acoustics.search_radius=2000",
             $"terrain.source={Path.Combine(Needs.SharedData("camden/terrain"), "*.asc")}",
             $"railways.source={Needs.SharedData("camden/railways.geojson")}", $"trains.source={Needs.SharedData("camden/trains.csv")}");
         output.WriteLine(
