@@ -90,7 +90,6 @@ internal sealed class StudyReader(ProjectFile file, InputSet inputs, Scratch scr
             Zones = zones,
             Receptors = receptors,
             ReceptorContents = contents,
-            UsesAreGiven = layers.GetValueOrDefault(LayerKind.Receptors)?.Has(ReceptorFields.Use) == true,
             WholeWithin = window.WholeWithin,
         };
     }

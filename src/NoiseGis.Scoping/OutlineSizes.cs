@@ -17,7 +17,7 @@ internal sealed class OutlineSizes(Study study, Findings findings)
 
     public void Add(Receptor receptor, Geometry shape)
     {
-        if (study.UsesAreGiven || receptor is not { InStudyArea: true, Given.IsOutline: true }
+        if (study.ReceptorContents.Uses || receptor is not { InStudyArea: true, Given.IsOutline: true }
             || receptor.Given.Figures.Any(given => (given.Households ?? given.Population) is not null))
         {
             return;

@@ -13,8 +13,7 @@ internal sealed class Roofs
     public Roofs(Study study)
     {
         acoustics = study.Project.Acoustics;
-        var hasBuildings = study.ReceptorContents.Polygons || study.Buildings.Count > 0;
-        var points = hasBuildings && study is { ReceptorContents.Points: true, LevelSource: LevelSource.Predicted }
+        var points = study is { MayHaveAddresses: true, LevelSource: LevelSource.Predicted }
             ? study.Receptors.Where(each => each is { IsOutline: false, Wkb: not null })
             : [];
         foreach (var point in points)

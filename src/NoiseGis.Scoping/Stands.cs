@@ -63,7 +63,7 @@ internal static class Stands
     /// <summary>Under the receptors' ordinals. Lazy.</summary>
     public static IEnumerable<(long Ordinal, SiteForm[] Forms)> Sites(IEnumerable<Receptor> receptors, Study study)
     {
-        var stacks = new Stacks(study.ReceptorContents.Polygons || study.Buildings.Count > 0 ? receptors : []);
+        var stacks = new Stacks(study.MayHaveAddresses ? receptors : []);
         foreach (var (ordinal, receptor) in receptors.Index().Where(each => each.Item.Stands.Length > 0))
         {
             var shape = receptor.ReadGeometry()!;

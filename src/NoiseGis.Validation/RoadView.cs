@@ -32,13 +32,8 @@ internal static class RoadView
     private static (PlanPoint From, PlanPoint To)[] Segments(IEnumerable<PlanPoint[]> paths) =>
         [.. paths.SelectMany(path => path.Zip(path.Skip(1)))];
 
-    private static PlanPoint Nearest(PlanPoint point, RoadLink road) => Segments(road.Lines).Select(segment =>
-    {
-        var (from, to) = segment;
-        var (x, y) = (to.X - from.X, to.Y - from.Y);
-        var along = ((point.X - from.X) * x + (point.Y - from.Y) * y) / Math.Max(x * x + y * y, 1e-12);
-        return from.Towards(to, Math.Clamp(along, 0, 1));
-    }).MinBy(point.DistanceTo);
+    private static PlanPoint Nearest(PlanPoint point, RoadLink road) =>
+        Segments(road.Lines).Select(segment => point.NearestOn(segment.From, segment.To)).MinBy(point.DistanceTo);
 
     private static double FirstHitM(
         PlanPoint origin, (double Sin, double Cos) ray, (PlanPoint From, PlanPoint To)[] segments)

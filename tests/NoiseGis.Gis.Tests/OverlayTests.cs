@@ -51,10 +51,10 @@ public sealed class OverlayTests
     public void The_maximum_distance_is_included_and_may_be_infinite()
     {
         var index = new DistanceIndex([Wkt("LINESTRING (0 0, 1000 0)")]);
-        Assert.Equal(600, index.Distance(500, 600, 600));
-        Assert.Null(index.Distance(500, 600.001, 600));
-        Assert.Equal(1e6, index.Distance(500, 1e6, double.PositiveInfinity));
-        Assert.Null(new DistanceIndex([]).Distance(0, 0, 600));
+        Assert.Equal(600, index.Distance(new Point(500, 600), 600));
+        Assert.Null(index.Distance(new Point(500, 600.001), 600));
+        Assert.Equal(1e6, index.Distance(new Point(500, 1e6), double.PositiveInfinity));
+        Assert.Null(new DistanceIndex([]).Distance(new Point(0, 0), 600));
     }
 
     [Fact]
@@ -82,7 +82,7 @@ public sealed class OverlayTests
         for (var i = 0; i < 2000; i++)
         {
             var (x, y) = (random.NextDouble() * 5000, random.NextDouble() * 5000);
-            var distance = index.Distance(x, y, double.PositiveInfinity)!.Value;
+            var distance = index.Distance(new Point(x, y), double.PositiveInfinity)!.Value;
             if (Math.Abs(distance - 50) > 1 && Math.Abs(distance - 200) > 2)
             {
                 Assert.Equal(distance < 50 ? 0 : distance < 200 ? 1 : null, locator.Find(x, y));

@@ -42,7 +42,7 @@ internal sealed record SourceLink(string Id, SourceShape Shape, EmissionTerm[] T
         let loudness = terms.Sum(term => term.Energy * term.Loudness)
         let root = Math.Clamp(Math.Sqrt(Shape.LineCount * loudness), 1, SourceShape.MostStrength)
         group (terms, loudness) by Math.ScaleB(1, Math.ILogB(root)) into alike
-        let heard = alike.Aggregate(default(ScenarioMask), (mask, each) => mask.With(each.terms.Key))
+        let heard = ScenarioMask.Of(alike.Select(each => each.terms.Key))
         select this with
         {
             Shape = Shape with { Heard = heard, Strength = alike.Key },

@@ -42,7 +42,7 @@ internal static class WallPoints
     public static PlanPoint?[] Facing(PlanPoint[][] rings, PlanPoint inside)
     {
         var sides = rings.SelectMany(SidesOf).ToArray();
-        var nearest = sides.MinBy(side => side.DistanceTo(inside));
+        var nearest = sides.MinBy(side => inside.NearestOn(side.From, side.To).DistanceTo(inside));
         var (east, north) = (nearest.North, -nearest.East);
         return [Ahead(east, north), Ahead(-north, east), Ahead(-east, -north), Ahead(north, -east)];
 
@@ -86,9 +86,6 @@ internal static class WallPoints
         public double North => (To.Y - From.Y) / LengthM;
 
         public double CosineWith(Side other) => East * other.East + North * other.North;
-
-        public double DistanceTo(PlanPoint point) => point.DistanceTo(
-            From.Towards(To, Math.Clamp(((point.X - From.X) * East + (point.Y - From.Y) * North) / LengthM, 0, 1)));
 
         public PlanPoint Outside(double alongM, double outM = StandOffM)
         {

@@ -97,8 +97,7 @@ internal sealed class DistantTracer<T>(
     {
         var (centre, paths) = (current!.Value.Centre, into.Paths);
         into.Of = current;
-        into.Scenarios = plans.Index().Where(each => each.Item == plan)
-            .Aggregate(default(ScenarioMask), (mask, each) => mask.With(each.Index));
+        into.Scenarios = ScenarioMask.Of(Enumerable.Range(0, plans.Length).Where(each => plans[each] == plan));
         paths.Build(sources.Cut(plan.Fineness));
         (into.Local, var remote) = around.Divide(plan.LocalM);
         into.BeforeStrong = around.Before(paths, packet);

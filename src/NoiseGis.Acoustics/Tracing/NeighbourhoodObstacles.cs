@@ -50,8 +50,9 @@ internal sealed class NeighbourhoodObstacles<T>(PreparedScene prepared, double o
             for (var bits = obstacle.Absent; bits != 0; bits &= bits - 1)
             {
                 lacking[BitOperations.TrailingZeroCount(bits) * Doublings + doublings] += counted;
-                groups.Part(obstacle.Absent);
             }
+
+            groups.Part(obstacle.Absent);
         }
     }
 

@@ -48,8 +48,6 @@ internal sealed class DistanceIndex
         return best <= maximum ? best : null;
     }
 
-    public double? Distance(double x, double y, double maximum) => Distance(new Point(x, y), maximum);
-
     // Branch and bound, nearest box first. The library's own nearest-neighbour search builds a second tree for every
     // query and cannot stop at a maximum.
     private static void Search(Node node, Query query, ref double best)

@@ -30,6 +30,7 @@ internal sealed class ReceptorReader(LayerReader layer, MoneySources money, Leve
         {
             LevelsAreLa10 = layer.Settings.LevelsAreLa10,
             Households = layer.Has(Households),
+            Uses = layer.Has(Use),
             Heights = layer.Scenarios.Where(scenario => layer.HasColumn(Height, scenario)),
         };
     }
@@ -133,7 +134,9 @@ internal sealed class ReceptorReader(LayerReader layer, MoneySources money, Leve
         }
 
         var predicted = Predicting && row.Geometry is not null ? receptor.Present : default;
-        var ofHeights = row.HoldingBack(() => row.Scenarios.In(predicted).ToList().ForEach(ReadHeight));
+        var ofHeights = receptor.IsOutline
+            ? []
+            : row.HoldingBack(() => row.Scenarios.In(predicted).ToList().ForEach(ReadHeight));
         var ofFloors = row.HoldingBack(
             () => row.Scenarios.In(new ScenarioMask(predicted.Bits | standing.Bits)).ToList().ForEach(ReadFloors));
         return receptor with { Standing = standing, IfPredicted = [.. ofHeights, .. ofFloors.Select(Tolerated)] };

@@ -1,5 +1,4 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
+using NoiseGis.Model.Packing;
 
 namespace NoiseGis.Model.Noise;
 
@@ -96,12 +95,12 @@ internal readonly record struct Levels(
         }
 
         var (ranked, column) = (new Levels[count], new double[points.Length]);
-        for (var index = 0; index < Numbers(ref ranked[0]).Length; index++)
+        for (var index = 0; index < NumberRow.Of(ref ranked[0]).Length; index++)
         {
             var known = 0;
             foreach (ref var point in points.AsSpan())
             {
-                if (Numbers(ref point)[index] is { } db)
+                if (NumberRow.Of(ref point)[index] is { } db)
                 {
                     column[known++] = db;
                 }
@@ -110,7 +109,7 @@ internal readonly record struct Levels(
             Array.Sort(column, 0, known);
             for (var rank = 0; rank < Math.Min(count, known); rank++)
             {
-                Numbers(ref ranked[rank])[index] = column[known - 1 - rank];
+                NumberRow.Of(ref ranked[rank])[index] = column[known - 1 - rank];
             }
         }
 
@@ -120,14 +119,11 @@ internal readonly record struct Levels(
     public Levels NoLowerThan(double floorDb)
     {
         var levels = this;
-        foreach (ref var db in Numbers(ref levels))
+        foreach (ref var db in NumberRow.Of(ref levels))
         {
             db = db < floorDb ? floorDb : db;
         }
 
         return levels;
     }
-
-    private static Span<double?> Numbers(ref Levels levels) => MemoryMarshal.CreateSpan(
-        ref Unsafe.As<Levels, double?>(ref levels), Unsafe.SizeOf<Levels>() / Unsafe.SizeOf<double?>());
 }

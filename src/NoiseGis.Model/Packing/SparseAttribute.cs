@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-
 namespace NoiseGis.Model.Packing;
 
 /// <summary>
@@ -15,7 +12,7 @@ internal sealed class SparseAttribute<T> : MemoryPackCustomFormatterAttribute<T>
     {
         public override void Serialize<TBuffer>(ref MemoryPackWriter<TBuffer> writer, scoped ref T? value)
         {
-            var numbers = NumbersIn(ref value);
+            var numbers = NumberRow.Of(ref value);
             ushort given = 0;
             for (var i = 0; i < numbers.Length; i++)
             {
@@ -32,15 +29,12 @@ internal sealed class SparseAttribute<T> : MemoryPackCustomFormatterAttribute<T>
         public override void Deserialize(ref MemoryPackReader reader, scoped ref T? value)
         {
             value = default;
-            var numbers = NumbersIn(ref value);
+            var numbers = NumberRow.Of(ref value);
             for (var bits = (int)reader.ReadUnmanaged<ushort>(); bits != 0; bits &= bits - 1)
             {
                 numbers[int.TrailingZeroCount(bits)] = reader.ReadUnmanaged<double>();
             }
         }
-
-        private static Span<double?> NumbersIn(scoped ref T? value) => MemoryMarshal.CreateSpan(
-            ref Unsafe.As<T?, double?>(ref value), Unsafe.SizeOf<T>() / Unsafe.SizeOf<double?>());
     }
 }
 

@@ -10,6 +10,9 @@ internal readonly record struct ScenarioMask(ulong Bits)
     /// <summary>Scenarios 0 to count - 1.</summary>
     public static ScenarioMask First(int count) => new(count == Capacity ? ulong.MaxValue : (1UL << count) - 1);
 
+    public static ScenarioMask Of(IEnumerable<int> scenarios) =>
+        scenarios.Aggregate(default(ScenarioMask), (mask, scenario) => mask.With(scenario));
+
     public bool Has(int scenario) => (Bits >> scenario & 1) != 0;
 
     public ScenarioMask With(int scenario) => new(Bits | 1UL << scenario);

@@ -71,5 +71,5 @@ internal sealed class ScenarioSet(IReadOnlyList<int> years, IReadOnlyList<string
         [.. In(present).GroupBy(formIn, (form, scenarios) => (form, MaskOf(scenarios)))];
 
     private static ScenarioMask MaskOf(IEnumerable<Scenario> scenarios) =>
-        scenarios.Aggregate(default(ScenarioMask), (mask, scenario) => mask.With(scenario.Index));
+        ScenarioMask.Of(scenarios.Select(scenario => scenario.Index));
 }

@@ -50,9 +50,5 @@ internal static class Rings
     /// <summary>Whether any side passes within a distance of the point.</summary>
     public static bool PassNear(PlanPoint[][] rings, PlanPoint point, double distanceM) =>
         rings.Any(ring => ring.Zip(ring.Skip(1)).Any(side =>
-        {
-            var (a, b) = side;
-            var along = ((point.X - a.X) * (b.X - a.X) + (point.Y - a.Y) * (b.Y - a.Y)) / Math.Pow(a.DistanceTo(b), 2);
-            return a != b && a.Towards(b, Math.Clamp(along, 0, 1)).DistanceTo(point) <= distanceM;
-        }));
+            side.First != side.Second && point.NearestOn(side.First, side.Second).DistanceTo(point) <= distanceM));
 }

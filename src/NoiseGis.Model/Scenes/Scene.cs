@@ -9,6 +9,14 @@ internal readonly record struct PlanPoint(double X, double Y)
     /// <summary>The point a fraction of the way to another.</summary>
     public PlanPoint Towards(PlanPoint other, double fraction) =>
         new(X + (other.X - X) * fraction, Y + (other.Y - Y) * fraction);
+
+    /// <summary>The point of a straight line between two others that is nearest to this one.</summary>
+    public PlanPoint NearestOn(PlanPoint from, PlanPoint to)
+    {
+        var (x, y) = (to.X - from.X, to.Y - from.Y);
+        var along = ((X - from.X) * x + (Y - from.Y) * y) / Math.Max(x * x + y * y, 1e-12);
+        return from.Towards(to, Math.Clamp(along, 0, 1));
+    }
 }
 
 /// <summary>

@@ -51,6 +51,7 @@ internal sealed partial record GivenBuilding(string Id, PlanPoint[][] Rings, Sce
 
 /// <summary>What the receptors layer turned out to hold.</summary>
 /// <param name="Households">It has a column or a default for households.</param>
+/// <param name="Uses">It has a column or a default for <c>use</c>.</param>
 /// <param name="Heights">The scenarios for which it has a column of heights.</param>
 internal readonly record struct ReceptorContents(
     bool Points,
@@ -59,4 +60,5 @@ internal readonly record struct ReceptorContents(
     bool Lden,
     bool LevelsAreLa10 = false,
     bool Households = false,
+    bool Uses = false,
     ScenarioMask Heights = default);

@@ -44,13 +44,13 @@ internal sealed record Spreading(ScenarioSet Scenarios, HouseholdsAt HouseholdsA
     }
 
     /// <summary>The share of the households at each receiver, when they are ranked by one index.</summary>
-    public double[] Shares(AssessedReceptor home, int scenario, Func<Levels, double?> index, string? option = null)
+    public double[] Shares(AssessedReceptor home, int scenario, Func<Levels, double?> index)
     {
         var receivers = home.Receivers[scenario];
         var shares = new double[receivers.Length];
-        foreach (var tier in Tiers(home, scenario, option))
+        foreach (var tier in Tiers(home, scenario, option: null))
         {
-            var chosen = MostChanged(home, scenario, option, tier)
+            var chosen = MostChanged(home, scenario, option: null, tier)
                 ?? [.. tier.Indices.OrderByDescending(each => index(receivers[each].Levels)).Take(tier.Kept)];
             Array.ForEach(chosen, each => shares[each] = tier.Share / chosen.Length);
         }

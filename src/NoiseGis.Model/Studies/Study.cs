@@ -39,9 +39,6 @@ internal sealed record Study(
 
     public IReadOnlyCollection<GivenReceptor> Receptors { get; init; } = [];
 
-    /// <summary>The receptors have a column or a default for <c>use</c>.</summary>
-    public bool UsesAreGiven { get; init; }
-
     public IReadOnlyCollection<GivenBuilding> Buildings { get; init; } = [];
 
     public IReadOnlyCollection<NoiseBarrier> Barriers { get; init; } = [];
@@ -50,6 +47,9 @@ internal sealed record Study(
 
     /// <inheritdoc cref="Scenery.TerrainIn"/>
     public Func<Envelope, Terrain>? TerrainIn { get; init; }
+
+    /// <summary>Some receptors are points, and there are buildings for them to lie in.</summary>
+    public bool MayHaveAddresses => ReceptorContents.Points && (ReceptorContents.Polygons || Buildings.Count > 0);
 
     public ScenarioSet Scenarios => Project.Scenarios;
 }
