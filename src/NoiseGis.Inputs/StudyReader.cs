@@ -36,8 +36,9 @@ internal sealed class StudyReader(ProjectFile file, InputSet inputs, Scratch scr
         var loggers = From(LayerKind.Loggers, layer => new SurveyReader(inputs, layer, file.Series));
         study = WithLinks(study, loggers);
         window.LimitTheRest(() => areaOf(study));
+        study = study with { Landform = ReadLandform(study, crs) };
         study = WithPlaces(study, window);
-        study = WithObstacles(study, crs) with { Survey = loggers?.Finish() };
+        study = WithObstacles(study) with { Survey = loggers?.Finish() };
         StudyChecks.Run(file, study, layers, findings);
         var settings = new MoneyTables(inputs).Read(file.Money);
         study = study with
@@ -94,14 +95,15 @@ internal sealed class StudyReader(ProjectFile file, InputSet inputs, Scratch scr
         };
     }
 
-    private Study WithObstacles(Study study, CoordinateReference crs) => study with
+    private Landform ReadLandform(Study study, CoordinateReference crs) => file.Terrain is { } terrain
+        ? new(findings.Attempt(() => TerrainReader.Read(terrain, crs, inputs, study.Links)), [], IsLevelBeneath: false)
+        : Landform.Flat;
+
+    private Study WithObstacles(Study study) => study with
     {
         Buildings = Keep(LayerKind.Buildings, ObstacleReader.Buildings),
         Barriers = Keep(LayerKind.Barriers, ObstacleReader.Barriers),
         Ground = Keep(LayerKind.Ground, ObstacleReader.Ground),
-        TerrainIn = file.Terrain is { } terrain
-            ? findings.Attempt(() => TerrainReader.Read(terrain, crs, inputs, study.Links))
-            : null,
     };
 
     private IReadOnlyCollection<T> Keep<T>(LayerKind kind, Func<LayerReader, IEnumerable<T>> read) =>

@@ -29,7 +29,20 @@ internal static class Sceneries
             buildings,
             study.Barriers,
             study.Ground,
-            study.TerrainIn);
+            study.Landform.Existing is { Lattice: { } lattice } ? box => Cut(study.Landform, lattice, box) : null);
+    }
+
+    private static Terrain Cut(Landform landform, Lattice lattice, Envelope box)
+    {
+        var (origin, spacingM) = lattice;
+        box = box.Intersection(landform.Existing!.Bounds) is { IsNull: false } met ? met : new(0, 0, 0, 0);
+        var (column, row) = ((int)((box.MinX - origin.X) / spacingM) - 3, (int)((box.MinY - origin.Y) / spacingM) - 3);
+        var (columns, rows) = ((int)(box.Width / spacingM) + 7, (int)(box.Height / spacingM) + 7);
+        var ground = landform.In(new Envelope(
+            box.MinX - 4 * spacingM, box.MaxX + 4 * spacingM, box.MinY - 4 * spacingM, box.MaxY + 4 * spacingM), null);
+        var heights = Enumerable.Range(0, columns * rows).Select(i => (float)ground(
+            new(origin.X + (column + i % columns) * spacingM, origin.Y + (row + i / columns) * spacingM)));
+        return new Terrain(origin, spacingM, column, row, columns, rows, [.. heights]);
     }
 
     public static GivenBuilding AsBuilding(GivenReceptor outline, PlanPoint[][] rings, AcousticsSettings acoustics) =>

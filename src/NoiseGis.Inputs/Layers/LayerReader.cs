@@ -74,6 +74,8 @@ internal sealed class LayerReader
 
     public bool HasGeometry => Kind.Dimensions.Count > 0 && (Source.HasGeometry || tableGeometry is not null);
 
+    public bool UsesZ => Settings.Z is not null;
+
     public bool HasLongitudeLatitudeColumns => tableGeometry is { IsLongitudeLatitude: true };
 
     /// <summary>The CRS that the project gives in place of the source's own.</summary>

@@ -15,6 +15,9 @@ internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] val
     /// <summary>Valid, flat and in the working CRS; null if the feature has none of use.</summary>
     public Geometry? Geometry { get; set; }
 
+    /// <summary>As it was drawn, with any Z in the source's own unit. In the working CRS, but not repaired.</summary>
+    public Geometry? Drawn { get; set; }
+
     public ScenarioSet Scenarios => layer.Scenarios;
 
     public LayerReader Layer => layer;

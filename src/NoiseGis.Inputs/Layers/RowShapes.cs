@@ -31,7 +31,8 @@ internal sealed class RowShapes(LayerReader layer)
             return null;
         }
 
-        var (shape, repairs) = Clean(layer.Reprojection?.Apply(raw) ?? raw, dimensions);
+        row.Drawn = layer.Reprojection?.Apply(raw) ?? raw;
+        var (shape, repairs) = Clean(row.Drawn, dimensions);
         if (repairs.HasFlag(Repairs.BadCoordinates))
         {
             row.Reject(
@@ -81,7 +82,7 @@ internal sealed class RowShapes(LayerReader layer)
                 "geometries had parts of another kind, or of no size, which were dropped.");
         }
 
-        if (repairs.HasFlag(Repairs.Flattened))
+        if (repairs.HasFlag(Repairs.Flattened) && !row.Layer.UsesZ)
         {
             row.Warn(
                 Codes.ZIgnored,

@@ -21,10 +21,7 @@ internal sealed record TerrainSettings(SourceSettings Source, string? Crs)
 /// <summary>Opens the <c>terrain</c> files.</summary>
 internal static class TerrainReader
 {
-    /// <summary>The engine looks this many nodes beyond the ground that it is asked about.</summary>
-    private const int MarginNodes = 2;
-
-    public static Func<Envelope, Terrain> Read(
+    public static ISurface Read(
         TerrainSettings settings, CoordinateReference working, InputSet inputs, IEnumerable<Link> all)
     {
         var files = settings.Source.Files();
@@ -55,13 +52,6 @@ internal static class TerrainReader
         }
 
         inputs.Records.Add(new(ProjectKeys.Terrain.Key, name, mosaic.Fingerprint(), files.Count));
-        return box => Cut(mosaic, box.Grown(MarginNodes * mosaic.SpacingM));
-    }
-
-    private static Terrain Cut(ElevationMosaic mosaic, Envelope area)
-    {
-        var (firstColumn, firstRow, columns, rows, heightsM) = mosaic.Window(area);
-        var origin = new PlanPoint(mosaic.OriginX, mosaic.OriginY);
-        return new Terrain(origin, mosaic.SpacingM, firstColumn, firstRow, columns, rows, heightsM);
+        return new GridSurface(mosaic);
     }
 }

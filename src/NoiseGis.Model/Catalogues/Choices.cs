@@ -41,6 +41,16 @@ internal enum ModeCombination
     Sum,
 }
 
+/// <summary>What a layer's Z values are.</summary>
+internal enum ZMeaning
+{
+    /// <summary>Above the terrain's datum.</summary>
+    Altitude,
+
+    /// <summary>Above the ground.</summary>
+    Height,
+}
+
 internal enum DateOrder
 {
     DayFirst,

@@ -108,6 +108,18 @@ internal static class Codes
     public static readonly WarningCode GeojsonNotWritten =
         new("geojson_not_written", Never, "studies", "The study cannot be put in longitude and latitude");
 
+    // The ground
+    public static readonly WarningCode SurfaceOffScheme = new(
+        "surface_off_scheme", Always, "surfaces", "A design surface lies far from every link, and may be misplaced");
+
+    // Levels of links, barriers and buildings
+    public static readonly WarningCode ViaductAssumed =
+        new("viaduct_assumed", Never, "links", "They are raised and have no `structure`, so they are open beneath");
+
+    // Contradictions in the geometry
+    public static readonly WarningCode BuildingInTwoLayers = new(
+        "building_in_two_layers", Never, "buildings", "They are in both layers, and demolished in only one");
+
     // Traffic
     public static readonly WarningCode DuplicateLink =
         new("duplicate_link", Always, "links", "They lie exactly on another, so the traffic of both is heard");

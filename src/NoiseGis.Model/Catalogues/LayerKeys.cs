@@ -40,6 +40,16 @@ internal static class LayerKeys
 
     public static readonly FlagSetting SwapAxes = new("swap_axes", "The source has north or latitude first");
 
+    public static readonly ChoiceSetting<ZMeaning> Z = new(
+        "z",
+        "What Z means: a link's surface, a barrier's top or a building's roof is at that altitude, "
+            + "or that height above the ground",
+        ("altitude", ZMeaning.Altitude), ("height", ZMeaning.Height))
+    { Otherwise = "not used; in `[earthworks]`, `altitude`" };
+
+    public static readonly ChoiceSetting<double> ZUnit =
+        new("z_unit", "The unit of Z", ("m", 1), ("ft", 0.3048), ("mm", 0.001));
+
     public static readonly ChoiceSetting<bool> MetricIsLa10 =
         new("metric", "The index of supplied or measured 18-hour levels", ("LAeq", false), ("LA10", true));
 

@@ -57,7 +57,11 @@ internal sealed record ReceptorExplanation(
     AssessedReceptor Assessed,
     IReadOnlyList<Contribution>[] Heard,
     AppraisalResults Appraisal,
-    IReadOnlyDictionary<string, Move[]> Moves);
+    IReadOnlyDictionary<string, Move[]> Moves)
+{
+    /// <summary>By scenario: the section to the loudest link. Null, or missing, where none is predicted.</summary>
+    public IReadOnlyList<CrossSection?> Sections { get; init; } = [];
+}
 
 /// <summary>Households of one dwelling that go from one level to another, and what that is worth.</summary>
 /// <param name="Without">A nominal level is that of living elsewhere.</param>

@@ -31,6 +31,9 @@ internal enum ScreenKind
     Building,
     Barrier,
     Terrain,
+
+    /// <summary>The edge of the link's own viaduct or bridge.</summary>
+    Deck,
 }
 
 /// <summary>An obstacle that is the most effective on some of the paths to a link.</summary>

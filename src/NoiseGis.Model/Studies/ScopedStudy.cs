@@ -23,6 +23,9 @@ internal sealed record ScopedStudy(
 {
     public required Scenery Scenery { get; init; }
 
+    /// <summary>The given ground, with the earthworks that links build for themselves.</summary>
+    public Landform Landform { get; init; } = Given.Landform;
+
     /// <summary>The places whose levels are to be predicted, under their receptors' ordinals. Lazy.</summary>
     public required IEnumerable<(long Ordinal, SiteForm[] Forms)> Sites { get; init; }
 

@@ -45,8 +45,8 @@ internal sealed record Study(
 
     public IReadOnlyCollection<GroundPatch> Ground { get; init; } = [];
 
-    /// <inheritdoc cref="Scenery.TerrainIn"/>
-    public Func<Envelope, Terrain>? TerrainIn { get; init; }
+    /// <summary>The terrain and design surfaces, without the earthworks that links build for themselves.</summary>
+    public Landform Landform { get; init; } = Landform.Flat;
 
     /// <summary>Some receptors are points, and there are buildings for them to lie in.</summary>
     public bool MayHaveAddresses => ReceptorContents.Points && (ReceptorContents.Polygons || Buildings.Count > 0);
