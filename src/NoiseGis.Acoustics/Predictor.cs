@@ -1,6 +1,4 @@
-using System.Runtime.ExceptionServices;
 using System.Runtime.Intrinsics;
-using NoiseGis.Acoustics.Facades;
 using NoiseGis.Acoustics.Methods;
 using NoiseGis.Acoustics.Tracing;
 
@@ -12,95 +10,58 @@ namespace NoiseGis.Acoustics;
 /// </summary>
 internal sealed class Predictor
 {
-    private readonly PreparedScene prepared;
-    private readonly Func<IPointCalculator> newCalculator;
+    /// <summary>One for each group of scenarios that have the same terrain.</summary>
+    private readonly List<SitePredictor> predictors;
+
+    /// <summary>By scenario: its group, and its place there.</summary>
+    private readonly (int Group, int Index)[] places;
 
     /// <param name="portable">Do without AVX-512 even where the processor has it. The results are the same.</param>
     /// <param name="method">By default, the one that the scene's settings name.</param>
     public Predictor(Scene scene, bool portable = false, IAcousticMethod? method = null)
     {
-        prepared = new PreparedScene(scene);
         method ??= AcousticMethods.Of(scene.Settings);
-        newCalculator = Vector512.IsHardwareAccelerated && !portable
-            ? method.Prepare<Floats512>(prepared)
-            : method.Prepare<PortableFloats>(prepared);
+        var groups = scene.ByTerrain();
+        places =
+        [
+            .. from scenario in Enumerable.Range(0, scene.ScenarioCount)
+               let own = groups.FindIndex(scenarios => scenarios.Contains(scenario))
+               select (own, Array.IndexOf(groups[own], scenario)),
+        ];
+        predictors = groups.ConvertAll(scenarios =>
+        {
+            var prepared = new PreparedScene(groups.Count == 1 ? scene : scene.Only(scenarios));
+            return new SitePredictor(prepared, Vector512.IsHardwareAccelerated && !portable
+                ? method.Prepare<Floats512>(prepared)
+                : method.Prepare<PortableFloats>(prepared));
+        });
     }
 
     /// <param name="sitesDone">Called from any thread with the number of sites finished since its last call.</param>
     public SiteLevels[] Predict(
         IReadOnlyList<Site> sites, int threads, Action<int>? sitesDone, CancellationToken cancel)
     {
-        var options = new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancel };
-        var layouts = new Layout[sites.Count];
-        Share(sites.Count, options, () => new SiteLayout(prepared), (layout, i) => layouts[i] = layout.Of(sites[i]));
+        var done = 0;
+        var parts = predictors.ConvertAll(predictor => predictor.Predict(sites, threads, Advance, cancel));
+        return parts.Count == 1 ? parts[0] : [.. Enumerable.Range(0, sites.Count).Select(Joined)];
 
-        // A position that several floors, scenarios or addresses want is traced once.
-        var columns = layouts.SelectMany(layout => layout.Scenarios.Distinct()).SelectMany(places => places)
-            .GroupBy(place => place.Position, place => place.HeightM)
-            .ToDictionary(column => column.Key, column => new Column([.. column.Distinct()]));
-        var neighbourhoods = columns.GroupBy(column => Neighbourhood.Of(column.Key)).ToList();
-        var traced = 0L;
-        Share(neighbourhoods.Count, options, newCalculator, (calculator, i) =>
+        void Advance(int count)
         {
-            foreach (var (position, column) in neighbourhoods[i])
-            {
-                cancel.ThrowIfCancellationRequested();
-                column.Result = calculator.Calculate(position, column.HeightsM);
-                var done = Interlocked.Increment(ref traced);
-                sitesDone?.Invoke((int)(done * sites.Count / columns.Count - (done - 1) * sites.Count / columns.Count));
-            }
-        });
-        sitesDone?.Invoke(columns.Count == 0 ? sites.Count : 0);
+            var total = Interlocked.Add(ref done, count);
+            sitesDone?.Invoke(total / predictors.Count - (total - count) / predictors.Count);
+        }
 
-        var levels = new SiteLevels[sites.Count];
-        Share(sites.Count, options, () => columns, (_, i) => levels[i] = LevelsOf(sites[i], layouts[i], columns));
-        return levels;
+        SiteLevels Joined(int site) => new(
+            Array.ConvertAll(places, place => parts[place.Group][site].Scenarios[place.Index]),
+            parts.Max(part => part[site].Points),
+            parts.Aggregate(SiteNotes.None, (notes, part) => notes | part[site].Notes));
     }
 
     /// <summary>Every link's part in the levels that <see cref="Predict"/> gives at one place.</summary>
     public IReadOnlyList<Contribution> Explain(ReceiverPlace place, int scenario, bool facade) =>
-        newCalculator().Explain(place, scenario, facade);
+        predictors[places[scenario].Group].NewCalculator().Explain(place, places[scenario].Index, facade);
 
-    private static SiteLevels LevelsOf(Site site, Layout layout, Dictionary<PlanPoint, Column> columns)
-    {
-        var notes = layout.Notes;
-        var scenarios = layout.Scenarios.Select((places, scenario) => Array.ConvertAll(places, place =>
-        {
-            var column = columns[place.Position];
-            notes |= column.Result!.TerrainMissing ? SiteNotes.TerrainMissing : SiteNotes.None;
-            var height = Array.IndexOf(column.HeightsM, place.HeightM);
-            var (levels, dominantLink) = column.Result.LevelsAt(height, scenario, site.Facade);
-            return new Receiver(place, levels, dominantLink);
-        })).ToArray();
-        var points = layout.Scenarios.Distinct().SelectMany(places => places)
-            .DistinctBy(place => (place.Position, place.HeightM));
-        return new SiteLevels(scenarios, points.Count(), notes);
-    }
-
-    /// <summary>Items differ a hundredfold in cost, so each thread takes one at a time, with its own tool.</summary>
-    private static void Share<TTool>(int count, ParallelOptions options, Func<TTool> newTool, Action<TTool, int> work)
-    {
-        var next = -1;
-        try
-        {
-            Parallel.For(0, Math.Min(count, options.MaxDegreeOfParallelism), options, _ =>
-            {
-                var tool = newTool();
-                for (var i = Interlocked.Increment(ref next); i < count; i = Interlocked.Increment(ref next))
-                {
-                    work(tool, i);
-                }
-            });
-        }
-        catch (AggregateException failure)
-        {
-            ExceptionDispatchInfo.Throw(failure.InnerExceptions[0]);
-        }
-    }
-
-    /// <summary>The heights that are wanted at one position, and then what reaches them.</summary>
-    private sealed record Column(double[] HeightsM)
-    {
-        public IPointResult? Result { get; set; }
-    }
+    /// <inheritdoc cref="IPointCalculator.SectionTo"/>
+    public CrossSection? SectionTo(string link, ReceiverPlace place, int scenario) =>
+        predictors[places[scenario].Group].NewCalculator().SectionTo(link, place, places[scenario].Index);
 }

@@ -84,7 +84,7 @@ internal sealed class StudyReader(ProjectFile file, InputSet inputs, Scratch scr
         var receptors = scratch.NewSpool<GivenReceptor>();
         var spreading = zones.Exists(zone => zone.HasHouseholds);
         var contents = From(LayerKind.Receptors, layer =>
-            new ReceptorReader(layer, file.Money, study.LevelSource, spreading)
+            new ReceptorReader(layer, file.Money, study, spreading)
                 .Read(window.Wanted(layer.Rows(), zones), receptors));
         return study with
         {
@@ -101,7 +101,7 @@ internal sealed class StudyReader(ProjectFile file, InputSet inputs, Scratch scr
 
     private Study WithObstacles(Study study) => study with
     {
-        Buildings = Keep(LayerKind.Buildings, ObstacleReader.Buildings),
+        Buildings = Keep(LayerKind.Buildings, layer => ObstacleReader.Buildings(layer, study.Landform)),
         Barriers = Keep(LayerKind.Barriers, ObstacleReader.Barriers),
         Ground = Keep(LayerKind.Ground, ObstacleReader.Ground),
     };

@@ -10,6 +10,7 @@ using NoiseGis.Inputs.Projects;
 using NoiseGis.Inputs.Sources;
 using NoiseGis.Prediction;
 using NoiseGis.Scoping;
+using NoiseGis.Scoping.Shaping;
 using NoiseGis.Validation;
 
 namespace NoiseGis.Pipeline;
@@ -67,7 +68,7 @@ internal sealed class StudyRun(ProjectFile file, RunContext context) : IDisposab
     {
         var (study, _) = ReadAndScope();
         var (ordinal, receptor) = ReceptorSearch.Find(study.Receptors, id);
-        var (assessed, heard) = new StudyPredictor(study, scratch, context).Explain(ordinal, receptor);
+        var (assessed, heard, sections) = new StudyPredictor(study, scratch, context).Explain(ordinal, receptor);
 
         // What a run would warn of for the whole study does not hold for one receptor, so those warnings are dropped.
         var appraisal = study.LevelSource == LevelSource.None
@@ -75,7 +76,7 @@ internal sealed class StudyRun(ProjectFile file, RunContext context) : IDisposab
             : ReceptorAppraisal.Run(study, [assessed], [], new RunContext());
         var moves = appraisal.Dwellings.ToDictionary(
             each => each.Option, each => new Exposures(study, each.Option).Moves(assessed, appraisal.Settings));
-        return new ReceptorExplanation(study, assessed, heard, appraisal, moves);
+        return new ReceptorExplanation(study, assessed, heard, appraisal, moves) { Sections = sections };
     }
 
     public void Dispose() => scratch.Dispose();
@@ -86,12 +87,17 @@ internal sealed class StudyRun(ProjectFile file, RunContext context) : IDisposab
         var project = study.Project;
         project.Profile.Check(project, study.LevelSource == LevelSource.Predicted, findings);
         var links = scratch.Keep(SchemeLinks.Assess(study, method, findings));
+        var alignments = new Alignments(study, links);
+        links = alignments.AreAllPlain ? links : scratch.Keep(alignments.Laid(findings));
+        var landform = alignments.Landform;
+        var barriers = scratch.Keep(new BarrierLevels(study, links, landform, findings).All());
         var area = StudyAreas.Of(study, links, context);
         var receptors = scratch.Keep(new Placement(study, area, findings).Receptors(context));
         var households = HouseholdSpread.Over(receptors, study, area, findings);
         var scoped = new ScopedStudy(study, links, area, receptors, households)
         {
-            Scenery = Sceneries.Of(study, links, findings),
+            Scenery = Sceneries.Of(study, links, barriers, landform, findings),
+            Landform = landform,
             Sites = Stands.Sites(receptors, study),
             Survey = study.Survey is { } survey ? new LoggerReduction(project, survey, findings).Reduced() : null,
         };

@@ -46,12 +46,14 @@ internal sealed class StudyPredictor(ScopedStudy study, Scratch scratch, RunCont
     public SiteLevels Predict(Scene scene, Site site) =>
         new Predictor(scene).Predict([site], 1, null, context.Cancel)[0];
 
-    /// <summary>One receptor's levels, with what is heard at it in each scenario.</summary>
-    public (AssessedReceptor Assessed, IReadOnlyList<Contribution>[] Heard) Explain(long ordinal, Receptor receptor)
+    /// <summary>One receptor's levels, with what is heard in each scenario, and the section to the loudest link.</summary>
+    public (AssessedReceptor Assessed, IReadOnlyList<Contribution>[] Heard, CrossSection?[] Sections) Explain(
+        long ordinal, Receptor receptor)
     {
         if (study.Sites.FirstOrDefault(site => site.Ordinal == ordinal).Forms is not { } forms)
         {
-            return (StudyLevels.Assess(study, receptor, null), study.Scenarios.Map(_ => Array.Empty<Contribution>()));
+            var silence = study.Scenarios.Map(_ => Array.Empty<Contribution>());
+            return (StudyLevels.Assess(study, receptor, null), silence, []);
         }
 
         var predictor = new Predictor(Scenes.Around(SceneIndex.BoxOf(forms[0].Site), settings).Unpack());
@@ -61,6 +63,10 @@ internal sealed class StudyPredictor(ScopedStudy study, Scratch scratch, RunCont
         var heard = study.Scenarios.Map(each => assessed.Loudest(each.Index).Place is { } place
             ? predictor.Explain(place, each.Index, forms.First(form => form.Scenarios.Has(each.Index)).Site.Facade)
             : []);
-        return (assessed, heard);
+        var sections = study.Scenarios.Map(each =>
+            assessed.Loudest(each.Index) is { Place: { } place, DominantLink: { } link }
+                ? predictor.SectionTo(link, place, each.Index)
+                : null);
+        return (assessed, heard, sections);
     }
 }

@@ -42,8 +42,16 @@ internal sealed class Roofs
     public static double Of(ReceptorFigures outline, AcousticsSettings acoustics) =>
         GivenM(outline, acoustics) ?? acoustics.BuildingHeightM;
 
+    /// <summary>Its roof, and the height that it is open beneath. An assumed roof is well above that.</summary>
+    public (double RoofM, double OpenM) Over(GivenBuilding building, Scenario scenario)
+    {
+        var (roofM, openM) = (Of(building, scenario), building.MinHeightsM.ElementAtOrDefault(scenario.Index));
+        var isAssumed = openM > 0 && building.HeightsM[scenario.Index] is null or 0;
+        return (isAssumed ? Math.Max(roofM, openM + Storeys.HeightM) : roofM, openM);
+    }
+
     /// <summary>Its own height; else the default, or more where a point inside it is higher.</summary>
-    public double Of(GivenBuilding building, Scenario scenario)
+    private double Of(GivenBuilding building, Scenario scenario)
     {
         if (building.HeightsM[scenario.Index] is > 0 and { } ownM)
         {

@@ -1,3 +1,4 @@
+using NoiseGis.Scoping.Shaping;
 using static System.FormattableString;
 
 namespace NoiseGis.Scoping;
@@ -5,8 +6,9 @@ namespace NoiseGis.Scoping;
 /// <summary>Decides what the engine is given: the sources with their offsets, and the heights of buildings.</summary>
 internal static class Sceneries
 {
-    /// <param name="links">As they are assessed.</param>
-    public static Scenery Of(Study study, IEnumerable<Link> links, Findings findings)
+    /// <param name="links">As they are laid.</param>
+    public static Scenery Of(
+        Study study, IEnumerable<Link> links, IEnumerable<NoiseBarrier> barriers, Landform landform, Findings findings)
     {
         var acoustics = study.Project.Acoustics;
         foreach (var building in study.Buildings)
@@ -21,28 +23,18 @@ internal static class Sceneries
         var roofs = new Roofs(study);
         var buildings =
             from building in outlines.Concat(study.Buildings)
-            from roof in study.Scenarios.Forms(building.Present, each => roofs.Of(building, each))
-            select new Building(building.Id, building.Rings, roof.Form, roof.Scenarios);
+            from roof in study.Scenarios.Forms(building.Present, each => roofs.Over(building, each))
+            select new Building(building.Id, building.Rings, roof.Form.RoofM, roof.Scenarios)
+            {
+                MinHeightM = roof.Form.OpenM,
+            };
         return new Scenery(
             links.Where(link => !link.IsRailway).SelectMany(link => Roads(link, study.Project)),
             links.Where(link => link.IsRailway).SelectMany(Railways),
             buildings,
-            study.Barriers,
+            barriers,
             study.Ground,
-            study.Landform.Existing is { Lattice: { } lattice } ? box => Cut(study.Landform, lattice, box) : null);
-    }
-
-    private static Terrain Cut(Landform landform, Lattice lattice, Envelope box)
-    {
-        var (origin, spacingM) = lattice;
-        box = box.Intersection(landform.Existing!.Bounds) is { IsNull: false } met ? met : new(0, 0, 0, 0);
-        var (column, row) = ((int)((box.MinX - origin.X) / spacingM) - 3, (int)((box.MinY - origin.Y) / spacingM) - 3);
-        var (columns, rows) = ((int)(box.Width / spacingM) + 7, (int)(box.Height / spacingM) + 7);
-        var ground = landform.In(new Envelope(
-            box.MinX - 4 * spacingM, box.MaxX + 4 * spacingM, box.MinY - 4 * spacingM, box.MaxY + 4 * spacingM), null);
-        var heights = Enumerable.Range(0, columns * rows).Select(i => (float)ground(
-            new(origin.X + (column + i % columns) * spacingM, origin.Y + (row + i / columns) * spacingM)));
-        return new Terrain(origin, spacingM, column, row, columns, rows, [.. heights]);
+            landform.IsFlat ? null : new TerrainCutter(landform, study.Scenarios.Count).In);
     }
 
     public static GivenBuilding AsBuilding(GivenReceptor outline, PlanPoint[][] rings, AcousticsSettings acoustics) =>
@@ -73,9 +65,14 @@ internal static class Sceneries
                 ? road with { DayOffsetDb = dayDb + riskDb, NightOffsetDb = nightDb + riskDb }
                 : null;
         });
-        return link.Forms.Select(form => link.AsRoad(form.Form, form.Scenarios.Keep(conditions)));
+        return link.Laid.Select(course => link.AsRoad(course, conditions));
     }
 
-    private static IEnumerable<RailLink> Railways(Link link) => link.Forms.Select(form =>
-        new RailLink(link.Id, link.Geometry.Lines(), form.Form.HeightM, form.Scenarios.Keep(link.Rail)));
+    private static IEnumerable<RailLink> Railways(Link link) => link.Laid.Select(course =>
+        new RailLink(link.Id, course.Lines, Math.Max(0, course.Form.HeightM), course.Scenarios.Keep(link.Rail))
+        {
+            AltitudesM = course.AltitudesM,
+            WidthM = course.Form.WidthM,
+            Gaps = course.Gaps,
+        });
 }

@@ -13,8 +13,8 @@ internal static class SchemeLinks
         foreach (var given in study.Links)
         {
             var link = WithSoundSurfaces(given, study.Scenarios, findings);
-            var emission = study.Scenarios.Map(scenario => EmissionOf(link, scenario, method));
-            var energy = emission.Max(level => level?.Db) is { } db ? link.Geometry.Length * SoundEnergy.FromDb(db) : 0;
+            link = link with { Emission = study.Scenarios.Map(scenario => EmissionOf(link, scenario, method)) };
+            var energy = link.Energy;
             allEnergy += energy;
             var heard = link.Road.Where((_, scenario) => study.RoadTrafficIsUsed && link.Open.Has(scenario));
             foreach (var (code, text) in heard.OfType<RoadConditions>().SelectMany(method.Doubts).Distinct())
@@ -27,7 +27,6 @@ internal static class SchemeLinks
             {
                 Change = study.Scenarios.WithScheme.Max(
                     with => ChangeOf(link, study.Scenarios.Without(with), with, method)),
-                Emission = emission,
             };
         }
 

@@ -15,7 +15,7 @@ internal sealed class LoggerModel(ScopedStudy study, Logger logger, Scene whole,
     private readonly Scene scene = whole with
     {
         Railways = [],
-        Roads = [.. logger.Roads.Select((road, index) => road.Link with { Id = $"{index}" })],
+        Roads = [.. logger.Roads.Select((road, index) => AsLaid(road.Link, whole, study) with { Id = $"{index}" })],
     };
 
     public LoggerResult AsUsed(Findings findings)
@@ -52,6 +52,14 @@ internal sealed class LoggerModel(ScopedStudy study, Logger logger, Scene whole,
 
     public LoggerResult Uncalibrated(double groundShare) =>
         ResultOf(predict(scene with { Settings = scene.Settings with { AbsorbentShare = groundShare } }, site));
+
+    /// <summary>A surveyed road was kept as it was read, before its levels were decided.</summary>
+    private static RoadLink AsLaid(RoadLink road, Scene whole, ScopedStudy study) => whole.Roads.FirstOrDefault(
+        laid => laid.Id == road.Id && laid.Scenarios[study.Project.Validation.Logged.Index] is not null
+            && (laid.Lines[0][0], laid.Lines[^1][^1]) == (road.Lines[0][0], road.Lines[^1][^1])) is { } own
+        && own.AltitudesM is not null
+            ? road with { Lines = own.Lines, AltitudesM = own.AltitudesM }
+            : road;
 
     private static RoadLink Calibrated(RoadLink link, LoggedRoad road) => link with
     {

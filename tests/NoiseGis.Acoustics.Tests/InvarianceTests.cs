@@ -67,7 +67,7 @@ public sealed class InvarianceTests
             Roads = [.. far.Roads, .. scene.Roads],
             Buildings = [.. far.Buildings, .. scene.Buildings],
             Ground = [.. far.Ground, .. scene.Ground],
-            Terrain = terrain with { FirstRow = 2, Rows = terrain.Rows - 2, HeightsM = terrain.HeightsM[(2 * terrain.Columns)..] },
+            Terrain = terrain with { Blocks = [.. terrain.Blocks.Where(block => block.Row > 0).Reverse()] },
         };
 
         Assert.Equal(town.Levels(), (town with { Scene = wider }).Levels());

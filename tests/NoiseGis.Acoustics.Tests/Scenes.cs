@@ -28,13 +28,8 @@ internal static class Scenes
         new("wall", Line(-halfLengthM, y, halfLengthM, y), heightM, false, ScenarioMask.All);
 
     /// <summary>A square of terrain around the origin.</summary>
-    public static Terrain Land(Func<double, double, double> heightAt, double spacingM = 10, double halfWidthM = 700)
-    {
-        var nodes = (int)(2 * halfWidthM / spacingM) + 1;
-        var heights = Enumerable.Range(0, nodes * nodes)
-            .Select(i => (float)heightAt(i % nodes * spacingM - halfWidthM, i / nodes * spacingM - halfWidthM));
-        return new Terrain(new PlanPoint(-halfWidthM, -halfWidthM), spacingM, 0, 0, nodes, nodes, [.. heights]);
-    }
+    public static Terrain Land(Func<double, double, double> heightAt, double spacingM = 10, double halfWidthM = 700) =>
+        Testing.Reference.MadeGround.Grid(heightAt, new(-halfWidthM, halfWidthM, -halfWidthM, halfWidthM), spacingM);
 
     public static PointSite FreeField(double x, double y, double heightM) => new(new PlanPoint(x, y), heightM, false, false);
 

@@ -67,6 +67,8 @@ public sealed class SecondMethodTests
         }
 
         public IReadOnlyList<Contribution> Explain(ReceiverPlace place, int scenario, bool facade) => [];
+
+        public CrossSection? SectionTo(string link, ReceiverPlace place, int scenario) => null;
     }
 
     private sealed record Degrees(double Open) : IPointResult

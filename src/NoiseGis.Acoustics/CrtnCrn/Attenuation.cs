@@ -12,6 +12,9 @@ internal static class Attenuation<T>
     /// <summary>+1.5 dB.</summary>
     public const float OppositeFacade = 1.4125375f;
 
+    /// <summary>-1.5 dB.</summary>
+    public const float Ballast = 1 / OppositeFacade;
+
     /// <summary>The element's share of an endless source: θ/180° for roads, CRN's directivities for rail.</summary>
     [MethodImpl(Floats.Hot)]
     public static T View(Packet<T> packet, int layer)

@@ -1,11 +1,14 @@
+using NoiseGis.Acoustics.Tracing;
+
 namespace NoiseGis.Acoustics.CrtnCrn;
 
 /// <summary>The factors on energy of one path.</summary>
-/// <param name="Feature">The best obstacle, among the scene's buildings and then barriers; -1 for the terrain.</param>
+/// <param name="Feature">The best edge, for <see cref="PreparedScene.Name"/>.</param>
 internal readonly record struct PathFactors(
     double View,
     double Distance,
     double Air,
+    double Ballast,
     double Ground,
     double Screening,
     double Reflection,
@@ -13,7 +16,7 @@ internal readonly record struct PathFactors(
     double PathDifferenceM);
 
 /// <summary>Notes what the engine does to each path in one scenario, and sums it by link and source height.</summary>
-internal sealed class Ledger(Emitters emitters, int scenario)
+internal sealed class Ledger(PreparedScene prepared, Emitters emitters, int scenario)
 {
     private readonly Dictionary<(int Link, int Layer), Account> accounts = [];
 
@@ -22,12 +25,13 @@ internal sealed class Ledger(Emitters emitters, int scenario)
     public void Add(int link, int layer, PathFactors path)
     {
         var account = accounts[(link, layer)] = accounts.GetValueOrDefault((link, layer)) ?? new Account();
-        var open = path.View * path.Distance * path.Air;
+        var open = path.View * path.Distance * path.Air * path.Ballast;
         var passed = open * Math.Min(path.Screening, path.Ground);
         var screened = path.Screening < path.Ground;
         account.AfterView += path.View;
         account.AfterDistance += path.View * path.Distance;
-        account.AfterAir += open;
+        account.AfterAir += path.View * path.Distance * path.Air;
+        account.AfterBallast += open;
         account.AfterGround += open * (screened ? 1 : path.Ground);
         account.AfterScreening += passed;
         account.AfterReflection += passed * path.Reflection;
@@ -51,7 +55,8 @@ internal sealed class Ledger(Emitters emitters, int scenario)
             new("angle_of_view", "View", Ratio(account.AfterView, link.Shape.LineCount)),
             new("distance", "Distance", Ratio(account.AfterDistance, account.AfterView)),
             new("air", "Air", Ratio(account.AfterAir, account.AfterDistance)),
-            new("ground", "Ground", Ratio(account.AfterGround, account.AfterAir)),
+            new("ballast", "Ballast", Ratio(account.AfterBallast, account.AfterAir)),
+            new("ground", "Ground", Ratio(account.AfterGround, account.AfterBallast)),
             new("screening", "Screening", Ratio(account.AfterScreening, account.AfterGround)),
             new("reflection", "Reflection", Ratio(account.AfterReflection, account.AfterScreening)),
             new("terrain_gradient", "Gradient", Ratio(onGradient, account.AfterReflection)),
@@ -67,7 +72,8 @@ internal sealed class Ledger(Emitters emitters, int scenario)
             from screen in account.Screens
             let energy = screen.Value.Energy
             orderby energy descending, screen.Key
-            select ScreenOf(screen.Key, energy / account.AfterAir, screen.Value.Difference / energy);
+            let name = prepared.Name(screen.Key)
+            select new Screen(name.Kind, name.Id, energy / account.AfterBallast, screen.Value.Difference / energy);
         var heightM = (link.Rail is null ? SourceLayers.RoadHeightsM : SourceLayers.RailHeightsM)[term.Layer];
         return new Contribution(
             link.Id,
@@ -84,21 +90,10 @@ internal sealed class Ledger(Emitters emitters, int scenario)
 
     private static double Ratio(double after, double before) => SoundEnergy.ToDb(after / before);
 
-    private Screen ScreenOf(int feature, double share, double differenceM)
-    {
-        var (buildings, barriers) = (emitters.Scene.Buildings, emitters.Scene.Barriers);
-        return feature switch
-        {
-            < 0 => new(ScreenKind.Terrain, null, share, differenceM),
-            _ when feature < buildings.Count => new(ScreenKind.Building, buildings[feature].Id, share, differenceM),
-            _ => new(ScreenKind.Barrier, barriers[feature - buildings.Count].Id, share, differenceM),
-        };
-    }
-
     private sealed class Account
     {
         public readonly Dictionary<int, (double Energy, double Difference)> Screens = [];
 
-        public double AfterView, AfterDistance, AfterAir, AfterGround, AfterScreening, AfterReflection;
+        public double AfterView, AfterDistance, AfterAir, AfterBallast, AfterGround, AfterScreening, AfterReflection;
     }
 }

@@ -43,32 +43,52 @@ internal sealed class PointCalculator<T>(PreparedScene prepared, Emitters emitte
 
     public IReadOnlyList<Contribution> Explain(ReceiverPlace place, int scenario, bool facade)
     {
-        var ledger = openLedger = new Ledger(emitters, scenario);
+        var ledger = openLedger = new Ledger(prepared, emitters, scenario);
         Trace(place.Position, [place.HeightM], scenario);
         openLedger = null;
         return transfers.Itemise(tracer.RunLinks, ledger, facade);
     }
 
+    public CrossSection? SectionTo(string link, ReceiverPlace place, int scenario)
+    {
+        var heights = SectionsAt([place.HeightM])[0];
+        return new SectionFinder<T>(prepared, emitters.Sources, tracer)
+            .Nearest(link, index => emitters.Links[index].Id == link, place.Position, heights, scenario);
+    }
+
     [MethodImpl(Floats.Hot)]
     private ScenarioMask Trace(PlanPoint position, ReadOnlySpan<double> heightsM, int scenario)
     {
-        var served = tracer.MoveTo(position, scenario);
+        var served = tracer.MoveTo(position, scenario, SectionsAt(heightsM));
         transfers.Reset(tracer.RunLinks.Length, tracer.Groups, heightsM.Length);
         (arrived, offTerrain) = (0, 0);
         while (tracer.TraceNext())
         {
-            Propagate(tracer.Packet, tracer.Groups, heightsM);
+            Propagate(tracer.Packet, tracer.Groups, heightsM.Length);
         }
 
         return served;
     }
 
-    [MethodImpl(Floats.Hot)]
-    private void Propagate(Packet<T> packet, ScenarioGroups groups, ReadOnlySpan<double> heightsM)
+    /// <summary>By receptor height, then layer.</summary>
+    private Heights[] SectionsAt(ReadOnlySpan<double> heightsM)
     {
-        var gradientGain = prepared.Scene.Terrain is null ? 1f : Attenuation<T>.Gradient(packet);
-        var allLayersM = packet.IsRail ? SourceLayers.RailHeightsM : SourceLayers.RoadHeightsM;
-        var layersM = allLayersM[..emitters.Layers(packet.IsRail)];
+        var sections = new Heights[heightsM.Length * emitters.MostLayers];
+        for (var i = 0; i < sections.Length; i++)
+        {
+            var (height, layer) = Math.DivRem(i, emitters.MostLayers);
+            var railM = SourceLayers.RailHeightsM[Math.Min(layer, SourceLayers.FullPower)];
+            sections[i] = new Heights((float)heightsM[height], SourceLayers.RoadHeightsM[layer], railM);
+        }
+
+        return sections;
+    }
+
+    [MethodImpl(Floats.Hot)]
+    private void Propagate(Packet<T> packet, ScenarioGroups groups, int heights)
+    {
+        var gradientGain = emitters.HasGradients ? Attenuation<T>.Gradient(packet) : 1f;
+        var layers = emitters.Layers(packet.IsRail);
         var runs = packet.Runs.AsSpan(0, packet.Count);
 
         // Most packets meet nothing that differs between scenarios, and are worked out once for all of them.
@@ -77,12 +97,11 @@ internal sealed class PointCalculator<T>(PreparedScene prepared, Emitters emitte
         for (var group = 0; group < groups.Count; group += alike)
         {
             tracer.GroundCover?.Forget();
-            for (var height = 0; height < heightsM.Length; height++)
+            for (var height = 0; height < heights; height++)
             {
-                for (var layer = 0; layer < layersM.Length; layer++)
+                for (var layer = 0; layer < layers; layer++)
                 {
-                    section.Set(packet, (float)heightsM[height], layersM[layer]);
-                    section.FindEdges(packet, groups[group]);
+                    tracer.Cut(section, height * emitters.MostLayers + layer, groups[group]);
                     var transfer = Transfer(layer, group);
                     var nearness = Attenuation<T>.LowFlowNearness(section);
                     if (prepared.Scene.Terrain is not null && (group, height, layer) == (0, 0, 0))
@@ -120,39 +139,27 @@ internal sealed class PointCalculator<T>(PreparedScene prepared, Emitters emitte
         var view = Attenuation<T>.View(packet, layer);
         var distance = Attenuation<T>.Distance(section, rail);
         var air = rail ? Attenuation<T>.RailAir(section) : 1f;
+        var ballast = rail ? T.Select(packet.BehindTrack, Attenuation<T>.Ballast, 1f) : 1f;
         var screening = rail ? Attenuation<T>.RailScreening(section) : Attenuation<T>.RoadScreening(section);
         var ground = Ground(screening, group);
         var reflection = T.Select(packet.Backed[group], Attenuation<T>.OppositeFacade, 1f);
         if (openLedger is not null && new ScenarioMask(groups[group]).Has(openLedger.Scenario))
         {
-            Record(openLedger, layer, group, view, distance, air, ground, screening, reflection);
+            Record(openLedger, layer, group, [view, distance, air, ballast, ground, screening, reflection]);
         }
 
-        return view * distance * air * T.Min(screening, ground) * reflection;
+        return view * distance * air * ballast * T.Min(screening, ground) * reflection;
     }
 
-    private void Record(
-        Ledger ledger, int layer, int group, T view, T distance, T air, T ground, T screening, T reflection)
+    /// <param name="factors">In the order of <see cref="PathFactors"/>.</param>
+    private void Record(Ledger ledger, int layer, int group, T[] factors)
     {
-        var (packet, groups) = (tracer.Packet, tracer.Groups);
-        Span<int> features = stackalloc int[T.Count];
-        features.Fill(-1);
-        foreach (ref var crossing in packet.Crossings.AsSpan(0, packet.CrossingCount))
-        {
-            var isBest = (crossing.Absent & groups[group]) == 0
-                ? T.Bits(section.Edge(in crossing, out _) >= section.BestM)
-                : 0;
-            for (; isBest != 0; isBest &= isBest - 1)
-            {
-                var lane = BitOperations.TrailingZeroCount(isBest);
-                features[lane] = tracer.FeatureOf(in crossing, lane);
-            }
-        }
-
+        var (packet, features) = (tracer.Packet, tracer.BestFeatures(section, tracer.Groups[group]));
         for (var i = 0; i < packet.Count; i++)
         {
+            var own = Array.ConvertAll(factors, factor => factor[i]);
             var path = new PathFactors(
-                view[i], distance[i], air[i], ground[i], screening[i], reflection[i], features[i], section.BestM[i]);
+                own[0], own[1], own[2], own[3], own[4], own[5], own[6], features[i], section.BestM[i]);
             ledger.Add(tracer.RunLinks[packet.Runs[i]], layer, path);
         }
     }

@@ -29,7 +29,8 @@ internal static class RoadEmission
         Channel[] channels = settings.Lanes is null
             ? [eighteenHour, Channel.RoadDay, Channel.RoadNight]
             : [Channel.RoadDay, eighteenHour, Channel.RoadNight];
-        var followsTerrain = conditions.GradientPercent is null && scene.Terrain is not null;
+        var followsTerrain = conditions.GradientPercent is null
+            && (scene.Terrain is not null || road.AltitudesM is not null);
         var heard = Array.FindAll(channels, channel => TrafficOf(conditions, channel) is not null);
         foreach (var channel in heard)
         {

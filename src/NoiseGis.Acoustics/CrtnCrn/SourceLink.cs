@@ -17,7 +17,12 @@ internal sealed record SourceLink(string Id, SourceShape Shape, EmissionTerm[] T
 
     public static SourceLink Of(RoadLink road, Scene scene)
     {
-        var shape = new SourceShape(road.Lines, (float)road.HeightM, IsRail: false, NearestRoadM);
+        var shape = new SourceShape(road.Lines, (float)road.HeightM, IsRail: false, NearestRoadM)
+        {
+            AltitudesM = road.AltitudesM,
+            Direction = road.Direction,
+            HalfWidthM = road.WidthM / 2,
+        };
         var lanes = RoadEmission.LinesOf(road, scene.Settings);
         shape = scene.Settings.Lanes is null
             ? shape with { NearsideShiftM = Math.Max(0, road.WidthM / 2 - FromKerbM) }
@@ -29,7 +34,12 @@ internal sealed record SourceLink(string Id, SourceShape Shape, EmissionTerm[] T
 
     public static SourceLink Of(RailLink rail, Scene scene)
     {
-        var shape = new SourceShape(rail.Lines, (float)rail.HeightM, IsRail: true, NearestRailM);
+        var shape = new SourceShape(rail.Lines, (float)rail.HeightM, IsRail: true, NearestRailM)
+        {
+            AltitudesM = rail.AltitudesM,
+            Gaps = rail.Gaps,
+            HalfWidthM = rail.WidthM / 2,
+        };
         return new(rail.Id, shape, [.. rail.Scenarios.Take(scene.ScenarioCount).SelectMany(RailTerms)], null, rail);
     }
 
@@ -81,6 +91,7 @@ internal sealed class Emitters
         firstTerms = [0, .. Links.Select(link => total += link.Terms.Length)];
         Sources = new SourceSet(Array.ConvertAll(Links, link => link.Shape));
         (roadLayers, railLayers) = (LayersInUse(rail: false), LayersInUse(rail: true));
+        HasGradients = Array.Exists(terms, term => term.FollowsTerrain);
         CountsNightTrains = scene.Railways.Any(rail => rail.Scenarios.Any(track => track?.CountsNights() == true));
     }
 
@@ -92,6 +103,11 @@ internal sealed class Emitters
 
     /// <summary>The trains say how many run at night. Without that, rail has no Lnight or Lden.</summary>
     public bool CountsNightTrains { get; }
+
+    /// <summary>Some road takes its gradient from the terrain or from its own altitudes.</summary>
+    public bool HasGradients { get; }
+
+    public int MostLayers => Math.Max(roadLayers, railLayers);
 
     [MethodImpl(Floats.Inline)]
     public ReadOnlySpan<EmissionTerm> TermsOf(int link) =>

@@ -27,9 +27,9 @@ internal struct Transfer
 /// </summary>
 internal sealed class Transfers(Emitters emitters)
 {
-    private readonly int layers = Math.Max(emitters.Layers(rail: false), emitters.Layers(rail: true));
+    private readonly int layers = emitters.MostLayers;
     private readonly int[] groupOf = new int[emitters.Scene.ScenarioCount];
-    private readonly bool hasTerrain = emitters.Scene.Terrain is not null;
+    private readonly bool hasGradients = emitters.HasGradients;
     private readonly float[] staging = new float[Floats.Padding];
     private Transfer[] table = [];
     private int runCount, heightCount;
@@ -65,7 +65,7 @@ internal sealed class Transfers(Emitters emitters)
         }
 
         (energy * gradientGain).Store(ref lanes[0]);
-        for (var lane = 0; hasTerrain && lane < runs.Length; lane++)
+        for (var lane = 0; hasGradients && lane < runs.Length; lane++)
         {
             transfers[runs[lane]].OnGradient += lanes[lane];
         }

@@ -41,17 +41,8 @@ internal sealed class Block(PreparedScene prepared, int[] items)
     }
 
     /// <summary>The height of the highest roof over a point, above the ground there. -∞ in the open.</summary>
-    public double RoofOverM(PlanPoint point)
-    {
-        var roofM = double.NegativeInfinity;
-        foreach (var item in ItemsAt(point))
-        {
-            var footingM = prepared.Obstacles.Obstacles[item].GroundM - prepared.Scene.Terrain?.HeightAt(point) ?? 0;
-            roofM = Math.Max(roofM, BuildingOf(item).HeightM + (double.IsNaN(footingM) ? 0 : footingM));
-        }
-
-        return roofM;
-    }
+    public double RoofOverM(PlanPoint point) =>
+        Over(point).Select(each => each.RoofM).DefaultIfEmpty(double.NegativeInfinity).Max();
 
     /// <summary>A building's points at each height, wherever no other building stands against it that high.</summary>
     public List<ReceiverPlace> FreeWalls(PlanPoint[][] rings, double roofM, double[] heightsM)
@@ -77,12 +68,12 @@ internal sealed class Block(PreparedScene prepared, int[] items)
     /// <summary>The heights at one position that are in the open air, once brought under the roof.</summary>
     public List<ReceiverPlace> FreeAt(PlanPoint position, double roofM, double[] heightsM)
     {
-        var coveredToM = RoofOverM(position);
+        var covers = Over(position);
         var places = new List<ReceiverPlace>(heightsM.Length);
         foreach (var wantedM in heightsM)
         {
             var heightM = Math.Max(LowestPointM, Math.Min(wantedM, roofM - BelowRoofM));
-            if (heightM > coveredToM)
+            if (covers.TrueForAll(cover => heightM > cover.RoofM || heightM < cover.UndersideM))
             {
                 places.Add(new(position, heightM, Storeys.FloorAt(heightsM.Length > 1 ? wantedM : heightM)));
             }
@@ -90,6 +81,16 @@ internal sealed class Block(PreparedScene prepared, int[] items)
 
         return places;
     }
+
+    /// <summary>The heights of the buildings at a point, above the ground there.</summary>
+    private List<(double UndersideM, double RoofM)> Over(PlanPoint point) =>
+    [
+        .. from item in ItemsAt(point)
+           let building = BuildingOf(item)
+           let footingM = prepared.Obstacles.Obstacles[item].GroundM - prepared.AltitudeM(point)
+           let baseM = float.IsNaN(footingM) ? 0 : footingM
+           select (building.MinHeightM > 0 ? baseM + building.MinHeightM : 0, baseM + building.HeightM),
+    ];
 
     private bool IsBehindAnnex(PlanPoint point, PlanPoint[][] rings) => At(point) is [_, ..] covering
         && covering.TrueForAll(each => Rings.AreaM2(each.Rings) < Math.Min(AnnexM2, AnnexShare * Rings.AreaM2(rings)));

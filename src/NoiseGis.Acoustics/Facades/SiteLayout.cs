@@ -77,7 +77,8 @@ internal sealed class SiteLayout(PreparedScene prepared)
     private ReceiverPlace[] Of(PointSite site, Block block)
     {
         var heightsM = Storeys.HeightsM(site.HeightM, site.Floors);
-        var hosts = block.At(site.Position).FindAll(host => site.TakesBuildingLevel || host.HeightM >= site.HeightM);
+        var hosts = block.At(site.Position).FindAll(host => site.TakesBuildingLevel
+            || (host.HeightM >= site.HeightM && host.MinHeightM <= site.HeightM));
         if (hosts.MaxBy(host => host.HeightM) is not { } tallest)
         {
             notes |= site.TakesBuildingLevel && block.HasWallNear(site.Position, HardByM) ? SiteNotes.HardByWall : 0;

@@ -23,6 +23,9 @@ internal interface IPointCalculator
 
     /// <summary>Calculates a point in just the same way, and gives what each link added, index by index.</summary>
     IReadOnlyList<Contribution> Explain(ReceiverPlace place, int scenario, bool facade);
+
+    /// <summary>The section that is worked for the nearest part of a link. Null if that link is not heard.</summary>
+    CrossSection? SectionTo(string link, ReceiverPlace place, int scenario);
 }
 
 /// <summary>What reaches one point, at each of its heights and in each scenario.</summary>

@@ -4,13 +4,14 @@ namespace NoiseGis.Acoustics.Tracing;
 /// The paths from one neighbourhood to its distant sources, in bundles of like bearing. Each point works out its own
 /// distance, angle of view and section. Reused from one neighbourhood to the next; not thread-safe.
 /// </summary>
-internal sealed class DistantPaths<T>(SourceSet sources, double radiusM)
+internal sealed class DistantPaths<T>(SourceSet sources, double radiusM) : IPaths
     where T : struct, IFloats<T>
 {
     private readonly List<int> links = [];
     private readonly float[] staging = new float[9 * Floats.Padding];
     private Bundle[] bundles = [];
-    private int[] order = [], placeOfLink = [], bundleLinks = [];
+    private int[] order = [], placeOfLink = [], bundleLinks = [], bundlePaths = [];
+    private DistantElement[] kept = [];
     private float[] keys = [];
 
     /// <summary>Those that have a distant part, in order. A packet's runs are places in this list.</summary>
@@ -21,9 +22,16 @@ internal sealed class DistantPaths<T>(SourceSet sources, double radiusM)
     /// <summary>The bundles of strong links come last, from this one on.</summary>
     public int FirstStrong { get; private set; }
 
+    /// <summary>Valid after <see cref="FindEnds"/>.</summary>
+    public PathChains Chains { get; } = new();
+
+    /// <summary>Where the paths start, east and north of the centre.</summary>
+    public Vector2 From { get; set; }
+
     [MethodImpl(Floats.Hot)]
     public void Build(ReadOnlySpan<DistantElement> elements)
     {
+        From = default;
         Floats.Reserve(ref order, elements.Length);
         Floats.Reserve(ref keys, elements.Length);
         Floats.Reserve(ref placeOfLink, elements.Length);
@@ -47,12 +55,46 @@ internal sealed class DistantPaths<T>(SourceSet sources, double radiusM)
         Pack(elements, isRail: true, isStrong: true);
     }
 
-    /// <summary>Fills a packet with a bundle's paths, as seen from a point this far from the centre.</summary>
+    /// <summary>Reads the ground under the sources, once for all of the neighbourhood.</summary>
     [MethodImpl(Floats.Hot)]
-    public void Fill(Packet<T> packet, int index, float east, float north)
+    public void FindEnds(ReadOnlySpan<DistantElement> elements, PlanPoint centre, PreparedScene scene)
+    {
+        Floats.Reserve(ref kept, elements.Length);
+        elements.CopyTo(kept);
+        Chains.Reset(elements.Length);
+        for (var path = 0; path < elements.Length; path++)
+        {
+            var (x, y, sectionM, _, link, piece) = AimOf(path);
+            Chains.Ends[path] = SourceEnd.At(new(centre.X + x, centre.Y + y), in sources.Pieces[piece], link, scene);
+            var (element, widestM) = (elements[path], sectionM + (float)Neighbourhood.CornerM);
+            Chains.Add(path, 2 * element.HalfM, MathF.Sqrt(x * x + y * y), widestM, element.IsLast, !link.IsStrong);
+        }
+    }
+
+    /// <summary>As <see cref="Fill"/> aims it.</summary>
+    [MethodImpl(Floats.Hot)]
+    public Aim AimOf(int path)
+    {
+        ref var element = ref kept[path];
+        var (x, y, link) = (element.X - From.X, element.Y - From.Y, sources.Links[element.Link]);
+        var across = x * element.AlongY - y * element.AlongX;
+        var distanceM = float.MaxNative(MathF.Abs(across) - (float)link.NearsideShiftM, 0);
+        var shift = MathF.CopySign(distanceM, across) - across;
+        return new Aim(
+            x + shift * element.AlongY,
+            y - shift * element.AlongX,
+            float.MaxNative(distanceM, (float)link.NearestM),
+            (float)(link.HalfWidthM - link.NearsideShiftM),
+            link,
+            element.Piece);
+    }
+
+    /// <summary>Fills a packet with a bundle's paths.</summary>
+    [MethodImpl(Floats.Hot)]
+    public void Fill(Packet<T> packet, int index)
     {
         ref readonly var bundle = ref bundles[index];
-        var (x, y) = (bundle.X - east, bundle.Y - north);
+        var (x, y) = (bundle.X - From.X, bundle.Y - From.Y);
         var along = x * bundle.AlongX + y * bundle.AlongY;
         var across = x * bundle.AlongY - y * bundle.AlongX;
         var distance = T.Max(T.Abs(across) - bundle.NearsideShiftM, 0f);
@@ -72,9 +114,9 @@ internal sealed class DistantPaths<T>(SourceSet sources, double radiusM)
         packet.AlongM = (u1 + u2) * 0.5f;
         packet.SectionM = s;
         packet.SurfaceM = bundle.SurfaceM;
-        (packet.AlongX, packet.AlongY) = (bundle.AlongX, bundle.AlongY);
         AngularIndex<T>.SectorOf(packet.X, packet.Y).StoreTruncated(ref packet.Sectors[0]);
         bundleLinks.AsSpan(index * T.Count, T.Count).CopyTo(packet.Runs);
+        bundlePaths.AsSpan(index * T.Count, T.Count).CopyTo(packet.Paths);
     }
 
     /// <summary>Spare lanes repeat the last path.</summary>
@@ -86,11 +128,12 @@ internal sealed class DistantPaths<T>(SourceSet sources, double radiusM)
         {
             Floats.Reserve(ref bundles, Bundles + 1);
             Floats.Reserve(ref bundleLinks, (Bundles + 1) * T.Count);
+            Floats.Reserve(ref bundlePaths, (Bundles + 1) * T.Count);
             var (count, longest) = (Math.Min(T.Count, sorted.Length - first), 0f);
             for (var lane = 0; lane < T.Count; lane++)
             {
                 var index = sorted[first + Math.Min(lane, count - 1)];
-                var (x, y, alongX, alongY, halfM, link) = elements[index];
+                var (x, y, alongX, alongY, halfM, link, _, _) = elements[index];
                 var shape = sources.Links[link];
                 ReadOnlySpan<float> values =
                 [
@@ -103,6 +146,7 @@ internal sealed class DistantPaths<T>(SourceSet sources, double radiusM)
                 }
 
                 bundleLinks[Bundles * T.Count + lane] = placeOfLink[index];
+                bundlePaths[Bundles * T.Count + lane] = index;
                 longest = MathF.Max(longest, x * x + y * y);
             }
 

@@ -3,7 +3,10 @@ namespace NoiseGis.Acoustics.Tracing;
 /// <summary>A length of distant source, taken as straight.</summary>
 /// <param name="X">With <paramref name="Y"/>, its middle, relative to the neighbourhood's centre.</param>
 /// <param name="AlongX">With <paramref name="AlongY"/>, the unit vector along it.</param>
-internal readonly record struct DistantElement(float X, float Y, float AlongX, float AlongY, float HalfM, int Link);
+/// <param name="Piece">The one that its middle is on.</param>
+/// <param name="IsLast">The next element does not follow on from it.</param>
+internal readonly record struct DistantElement(
+    float X, float Y, float AlongX, float AlongY, float HalfM, int Link, int Piece, bool IsLast);
 
 /// <summary>How finely each kind of distant link is cut.</summary>
 internal readonly record struct DistantFineness(double Road, double Rail, double Strong);
@@ -36,7 +39,7 @@ internal sealed class DistantSources(SourceSet sources, double radiusM)
         var pieces = sources.Discs.Near<T>(centre, outerM, ref nearPieces);
         foreach (var piece in nearPieces.AsSpan(0, pieces))
         {
-            AddPiece(in sources.Pieces[piece], centre);
+            AddPiece(piece, centre);
         }
     }
 
@@ -60,25 +63,28 @@ internal sealed class DistantSources(SourceSet sources, double radiusM)
     }
 
     [MethodImpl(Floats.Hot)]
-    private void AddPiece(in SourcePiece piece, PlanPoint centre)
+    private void AddPiece(int index, PlanPoint centre)
     {
+        ref var piece = ref sources.Pieces[index];
+
         // From its own width alone, so that no other link moves its elements.
         var outerM = radiusM + Neighbourhood.CornerM + sources.Links[piece.Link].OverhangM;
         var (from, to) = piece.Within(centre, outerM);
         var (nearFrom, nearTo) = piece.Within(centre, Neighbourhood.NearM);
         if (nearTo > nearFrom)
         {
-            AddStretch(in piece, centre, from, nearFrom);
+            AddStretch(index, centre, from, nearFrom);
             from = nearTo;
         }
 
-        AddStretch(in piece, centre, from, to);
+        AddStretch(index, centre, from, to);
     }
 
     /// <summary>In parts so short that each can be taken to be at one distance.</summary>
     [MethodImpl(Floats.Hot)]
-    private void AddStretch(in SourcePiece piece, PlanPoint centre, double from, double to)
+    private void AddStretch(int index, PlanPoint centre, double from, double to)
     {
+        ref var piece = ref sources.Pieces[index];
         while (from < to)
         {
             var x = piece.Start.X - centre.X + from * piece.AlongX;
@@ -90,7 +96,7 @@ internal sealed class DistantSources(SourceSet sources, double radiusM)
                 chains.Add(new Chain { Link = piece.Link, First = parts.Count });
             }
 
-            parts.Add(new Part(x, y, piece.AlongX, piece.AlongY, lengthM, lengthM / distanceM));
+            parts.Add(new Part(x, y, piece.AlongX, piece.AlongY, lengthM, lengthM / distanceM, index));
             ref var chain = ref CollectionsMarshal.AsSpan(chains)[^1];
             chain.Span += lengthM / distanceM;
             chain.Need += lengthM / (distanceM * Math.Sqrt(distanceM)) * sources.Links[piece.Link].Strength;
@@ -157,13 +163,16 @@ internal sealed class DistantSources(SourceSet sources, double radiusM)
                 (float)part.AlongX,
                 (float)part.AlongY,
                 (float)(toM - middleM),
-                chain.Link));
+                chain.Link,
+                part.Piece,
+                IsLast: i == count));
             fromM = toM;
         }
     }
 
     /// <param name="Span">Its length over its distance.</param>
-    private readonly record struct Part(double X, double Y, double AlongX, double AlongY, double LengthM, double Span)
+    private readonly record struct Part(
+        double X, double Y, double AlongX, double AlongY, double LengthM, double Span, int Piece)
     {
         public bool EndsAt(double x, double y) =>
             Math.Abs(X + LengthM * AlongX - x) + Math.Abs(Y + LengthM * AlongY - y) < 0.001;

@@ -50,12 +50,19 @@ internal sealed class DistantTracer<T>(
 
     /// <returns>False once every path has been traced.</returns>
     [MethodImpl(Floats.Hot)]
-    public bool TraceNext(Packet<T> packet, ScenarioGroups groups)
+    public bool TraceNext(Packet<T> packet, ScenarioGroups groups, ReadOnlySpan<Heights> heights)
     {
         var paths = shared!.Paths;
         if (traced >= paths.Bundles)
         {
             return false;
+        }
+
+        if (traced == 0)
+        {
+            var centre = current!.Value.Centre;
+            paths.From = new((float)(point.X - centre.X), (float)(point.Y - centre.Y));
+            landform?.Trace(paths, heights);
         }
 
         var isStrong = traced >= paths.FirstStrong;
@@ -65,9 +72,8 @@ internal sealed class DistantTracer<T>(
             obstacles.MoveTo(point, landform?.GroundM ?? 0, own, around.ReachM, groups);
         }
 
-        var centre = current!.Value.Centre;
-        paths.Fill(packet, traced, (float)(point.X - centre.X), (float)(point.Y - centre.Y));
-        landform?.Trace(packet);
+        paths.Fill(packet, traced);
+        landform?.SetEnds(packet, paths.Chains);
         obstacles.Trace(packet, groups);
         if (!isStrong)
         {
@@ -98,7 +104,13 @@ internal sealed class DistantTracer<T>(
         var (centre, paths) = (current!.Value.Centre, into.Paths);
         into.Of = current;
         into.Scenarios = ScenarioMask.Of(Enumerable.Range(0, plans.Length).Where(each => plans[each] == plan));
-        paths.Build(sources.Cut(plan.Fineness));
+        var elements = sources.Cut(plan.Fineness);
+        paths.Build(elements);
+        if (landform is not null)
+        {
+            paths.FindEnds(elements, centre, prepared);
+        }
+
         (into.Local, var remote) = around.Divide(plan.LocalM);
         into.BeforeStrong = around.Before(paths, packet);
         into.Screens.Clear();
@@ -106,8 +118,8 @@ internal sealed class DistantTracer<T>(
         obstacles.MoveTo(centre, landform?.GroundM ?? 0, paths.FirstStrong > 0 ? remote : [], around.ReachM, groups);
         for (var bundle = 0; bundle < paths.FirstStrong; bundle++)
         {
-            paths.Fill(packet, bundle, 0, 0);
-            landform?.TraceEnds(packet);
+            paths.Fill(packet, bundle);
+            landform?.SetEnds(packet, paths.Chains);
             obstacles.Trace(packet, groups);
             into.Screens.Keep(packet, groups);
         }

@@ -41,8 +41,9 @@ internal sealed class NeighbourhoodObstacles<T>(PreparedScene prepared, double o
         for (var i = 0; i < count; i++)
         {
             // A barrier is always local: it runs beside its road, where a small shift of a ray moves the crossing far.
+            // So is what is open beneath, since that depends on the receptor's height.
             ref var obstacle = ref set.Obstacles[items[i]];
-            var isBuilding = obstacle.Feature < firstBarrier;
+            var isBuilding = obstacle.Feature < firstBarrier && obstacle.DepthM == 0;
             gapsM[i] = isBuilding ? Math.Max(0, set.Discs.GapM(items[i], centre)) : 0;
             var doublings = 32 - BitOperations.LeadingZeroCount((uint)(gapsM[i] / LeastLocalM));
             var counted = isBuilding && gapsM[i] < radiusM ? 1 : 0;
@@ -115,7 +116,7 @@ internal sealed class NeighbourhoodObstacles<T>(PreparedScene prepared, double o
         index.Build(centre, items.AsSpan(0, count), ReachM, (float)(Neighbourhood.CornerM + 2 * overhangM));
         for (var bundle = paths.FirstStrong; bundle < paths.Bundles; bundle++)
         {
-            paths.Fill(packet, bundle, 0, 0);
+            paths.Fill(packet, bundle);
             var lengthM = packet.LongestM + PredictionSettings.ReflectorReachM;
             foreach (var candidate in index.Candidates(packet.Sectors.AsSpan(0, T.Count), lengthM))
             {

@@ -1,28 +1,39 @@
 namespace NoiseGis.Acoustics.Tracing;
 
-/// <summary>A building, or a short straight piece of barrier, with a level top.</summary>
+/// <summary>A building, with a level top, or a short piece of barrier with a straight one.</summary>
 /// <param name="FirstVertex">In <see cref="ObstacleSet.X"/>.</param>
 /// <param name="GroundM">The terrain's height beneath it; NaN where unknown.</param>
 /// <param name="Absent">A bit for each of the scene's scenarios that lacks it.</param>
 /// <param name="Feature">Its index among the scene's buildings, then barriers.</param>
 internal record struct Obstacle(
-    int FirstVertex, int VertexCount, float HeightM, float GroundM, bool Reflects, ulong Absent, int Feature);
+    int FirstVertex, int VertexCount, float HeightM, float GroundM, bool Reflects, ulong Absent, int Feature)
+{
+    /// <summary>A source no further than this below an underside is on the same deck.</summary>
+    public const float SameDeckM = 1.5f;
+
+    /// <summary>From its top to its underside, where it is open beneath. Otherwise 0.</summary>
+    public float DepthM { get; init; }
+
+    /// <summary>How the top rises for each metre east and north of its first vertex.</summary>
+    public Vector2 Slope { get; init; }
+}
 
 /// <summary>A scene's buildings, then its barriers, as flat arrays. Immutable, so threads share it.</summary>
 internal sealed class ObstacleSet
 {
     private const double LowestReflectorM = 1.5;
 
-    /// <summary>Barriers are cut up to keep their circles tight, and on terrain to follow the ground.</summary>
-    private const double BarrierPieceM = 25, BarrierPieceOnTerrainM = 2;
+    /// <summary>Barriers are cut up to keep their circles tight, and halved to follow the ground.</summary>
+    private const double LongestPieceM = 25, ShortestPieceM = 2, StraightM = 0.03;
 
     private readonly Scene scene;
+    private readonly Func<PlanPoint, float> groundAt;
     private readonly List<PlanPoint> corners = [];
     private readonly List<Obstacle> obstacles = [];
 
-    public ObstacleSet(Scene scene)
+    public ObstacleSet(Scene scene, Func<PlanPoint, float> groundAt)
     {
-        this.scene = scene;
+        (this.scene, this.groundAt) = (scene, groundAt);
         for (var i = 0; i < scene.Buildings.Count; i++)
         {
             AddBuilding(scene.Buildings[i], i);
@@ -51,6 +62,9 @@ internal sealed class ObstacleSet
 
     public Discs Discs { get; }
 
+    /// <summary>None is open beneath or has a sloping top.</summary>
+    public bool ArePlain => Array.TrueForAll(Obstacles, each => each.DepthM == 0 && each.Slope == default);
+
     private void AddBuilding(Building building, int feature)
     {
         var first = corners.Count;
@@ -64,57 +78,84 @@ internal sealed class ObstacleSet
             corners.AddRange(ring);
         }
 
-        if (corners.Count > first)
+        if (corners.Count > first && building.HeightM > 0)
         {
-            var ground = scene.Terrain is { } terrain ? MeanGround(building.Rings, terrain) : 0;
-            Add(first, building.HeightM, ground, hard: true, building.Present, feature);
+            var groundM = scene.Terrain is null ? 0 : Rings.MeanAtCorners(building.Rings, at => groundAt(at));
+            var reflects = building.HeightM >= LowestReflectorM;
+            obstacles.Add(Of(first, building.HeightM, groundM, reflects, building.Present, feature) with
+            {
+                DepthM = building.MinHeightM > 0 ? (float)(building.HeightM - building.MinHeightM) : 0,
+            });
         }
     }
 
     private void AddBarrier(NoiseBarrier barrier, int feature)
     {
-        foreach (var (start, end) in barrier.Lines.SelectMany(line => line.Zip(line.Skip(1))))
+        var onGround = new BarrierTop(double.NaN, barrier.HeightM, 0);
+        foreach (var (part, line) in barrier.Lines.Index())
         {
-            var pieces = Math.Ceiling(
-                start.DistanceTo(end) / (scene.Terrain is null ? BarrierPieceM : BarrierPieceOnTerrainM));
-            for (var i = 0; i < pieces; i++)
+            for (var i = 1; i < line.Length; i++)
             {
-                corners.Add(start.Towards(end, i / pieces));
-                corners.Add(i + 1 < pieces ? start.Towards(end, (i + 1) / pieces) : end);
-                var ground = scene.Terrain?.HeightAt(start.Towards(end, (i + 0.5) / pieces)) ?? 0;
-                Add(corners.Count - 2, barrier.HeightM, ground, !barrier.Absorbent, barrier.Present, feature);
-            }
-        }
-    }
-
-    private void Add(int firstVertex, double heightM, double groundM, bool hard, ScenarioMask present, int feature)
-    {
-        // A barrier of no height is how users say that there is none, so it must not graze a ray.
-        if (heightM > 0)
-        {
-            var reflects = hard && heightM >= LowestReflectorM && scene.Settings.Reflections;
-            var absent = ScenarioMask.First(scene.ScenarioCount).Bits & ~present.Bits;
-            obstacles.Add(new Obstacle(
-                firstVertex, corners.Count - firstVertex, (float)heightM, (float)groundM, reflects, absent, feature));
-        }
-    }
-
-    /// <summary>The mean height of the corners that have terrain; NaN if none has.</summary>
-    private static double MeanGround(PlanPoint[][] rings, Terrain terrain)
-    {
-        var (sum, count) = (0.0, 0);
-        foreach (var ring in rings)
-        {
-            for (var i = 1; i < ring.Length; i++)
-            {
-                var height = terrain.HeightAt(ring[i]);
-                if (!double.IsNaN(height))
+                var (first, last) = (barrier.Tops?[part][i - 1] ?? onGround, barrier.Tops?[part][i] ?? onGround);
+                var side = new BarrierSide(line[i - 1], line[i], first, last);
+                var pieces = Math.Ceiling(side.Start.DistanceTo(side.End) / LongestPieceM);
+                for (var piece = 0; piece < pieces; piece++)
                 {
-                    (sum, count) = (sum + height, count + 1);
+                    AddPiece(barrier, side, piece / pieces, (piece + 1) / pieces, feature);
                 }
             }
         }
+    }
 
-        return sum / count;
+    /// <param name="from">With <paramref name="to"/>, shares of the way along the side.</param>
+    private void AddPiece(NoiseBarrier barrier, BarrierSide side, double from, double to, int feature)
+    {
+        var (start, end) = (side.At(from), side.At(to));
+        var (lengthM, startM, endM) = (start.DistanceTo(end), TopM(from), TopM(to));
+        double[] checks = [0.25, 0.5, 0.75];
+        var isBent = Array.Exists(checks, share =>
+            TopM(double.Lerp(from, to, share)) is var topM && (double.IsNaN(topM) != double.IsNaN(startM + endM)
+                || Math.Abs(topM - double.Lerp(startM, endM, share)) > StraightM));
+        if (isBent && lengthM > ShortestPieceM)
+        {
+            AddPiece(barrier, side, from, (from + to) / 2, feature);
+            AddPiece(barrier, side, (from + to) / 2, to, feature);
+            return;
+        }
+
+        // A barrier of no height is how users say that there is none, so it must not graze a ray.
+        if (side.HeightM((from + to) / 2) > 0)
+        {
+            var groundM = double.IsNaN(startM + endM) ? double.NaN : groundAt(start);
+            var (heightM, riseM) = double.IsNaN(groundM) ? (side.HeightM(from), 0) : (startM - groundM, endM - startM);
+            var reflects = !barrier.Absorbent && barrier.HeightM >= LowestReflectorM;
+            corners.AddRange(start, end);
+            obstacles.Add(Of(corners.Count - 2, heightM, groundM, reflects, barrier.Present, feature) with
+            {
+                DepthM = (float)Math.Min(side.First.DepthM, side.Last.DepthM),
+                Slope = new Vector2((float)(end.X - start.X), (float)(end.Y - start.Y))
+                    * (float)(riseM / (lengthM * lengthM)),
+            });
+        }
+
+        double TopM(double share) => double.Lerp(side.First.AltitudeM, side.Last.AltitudeM, share) is var altitudeM
+            && double.IsNaN(altitudeM) ? groundAt(side.At(share)) + side.HeightM(share) : altitudeM;
+    }
+
+    private Obstacle Of(int first, double heightM, double groundM, bool reflects, ScenarioMask present, int feature) =>
+        new(
+            first,
+            corners.Count - first,
+            (float)heightM,
+            (float)groundM,
+            reflects && scene.Settings.Reflections,
+            ScenarioMask.First(scene.ScenarioCount).Bits & ~present.Bits,
+            feature);
+
+    private sealed record BarrierSide(PlanPoint Start, PlanPoint End, BarrierTop First, BarrierTop Last)
+    {
+        public PlanPoint At(double share) => share < 1 ? Start.Towards(End, share) : End;
+
+        public double HeightM(double share) => First.HeightM + (Last.HeightM - First.HeightM) * share;
     }
 }

@@ -5,7 +5,7 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
     where T : struct, IFloats<T>
 {
     private readonly AngularIndex<T> index = new(set.Discs);
-    private readonly bool hasTerrain = scene.Terrain is not null;
+    private readonly bool hasTerrain = scene.Terrain is not null, arePlain = set.ArePlain;
 
     /// <summary>The vertices in range, relative to the receptor.</summary>
     private readonly float[] vertexX = new float[set.X.Length], vertexY = new float[set.X.Length];
@@ -61,9 +61,17 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
         packet.Varies = false;
         packet.Backed.AsSpan(0, groups.Count).Clear();
         Cross(packet, candidates, groups);
-        foreach (ref var crossing in packet.Crossings.AsSpan(0, hasTerrain ? packet.CrossingCount : 0))
+        foreach (ref var crossing in packet.Crossings.AsSpan(0, hasTerrain || !arePlain ? packet.CrossingCount : 0))
         {
-            crossing.TopM += Footing(packet, inRange[crossing.Obstacle].GroundM, crossing.FarM);
+            ref var obstacle = ref inRange[crossing.Obstacle];
+            crossing.TopM += Footing(packet, obstacle.GroundM, crossing.FarM);
+            crossing.DepthM = obstacle.DepthM;
+            if (obstacle.Slope != default)
+            {
+                var (share, first) = (crossing.FarM / packet.SectionM, obstacle.FirstVertex);
+                crossing.TopM += packet.OnTerrain & ((packet.X * share - vertexX[first]) * obstacle.Slope.X
+                    + (packet.Y * share - vertexY[first]) * obstacle.Slope.Y);
+            }
         }
     }
 
@@ -152,6 +160,13 @@ internal sealed class ObstacleTracer<T>(ObstacleSet set, Scene scene)
             crossing.Obstacle = candidate;
             count += T.Bits(near > source) != 0 ? 1 : 0;
             var backed = T.AddBits(source, mostOverSource) >= (obstacle.Reflects ? reflectorLimit : infinity);
+            if (obstacle.DepthM > 0)
+            {
+                // What is open beneath reflects nothing from below it.
+                var topM = Footing(packet, obstacle.GroundM, packet.SectionM) + obstacle.HeightM;
+                backed &= packet.RiseM + packet.SurfaceM > topM - (obstacle.DepthM + Obstacle.SameDeckM);
+            }
+
             if (obstacle.Absent == 0)
             {
                 alwaysBacked |= backed;

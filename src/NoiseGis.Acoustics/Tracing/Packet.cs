@@ -9,6 +9,9 @@ internal sealed class Packet<T>
 {
     public readonly int[] Runs = new int[Floats.Padding], Sectors = new int[Floats.Padding];
 
+    /// <summary>Each one's number among the near paths, or among the distant.</summary>
+    public readonly int[] Paths = new int[Floats.Padding];
+
     /// <summary>How many lanes hold a path of their own.</summary>
     public int Count;
 
@@ -22,14 +25,11 @@ internal sealed class Packet<T>
     /// <summary>θ in radians, u and s.</summary>
     public T Angle, AlongM, SectionM;
 
-    /// <summary>The unit vector along the source. Set only where there is terrain.</summary>
-    public T AlongX, AlongY;
-
     /// <summary>The road surface or railhead above the ground beneath it.</summary>
     public T SurfaceM;
 
     /// <summary>A mask of the paths with terrain at both ends. The others are taken as flat.</summary>
-    public T OnTerrain;
+    public T OnTerrain = Floats.IsNumber<T>(0f);
 
     /// <summary>A bit for each path that lacks terrain anywhere.</summary>
     public uint OffTerrain;
@@ -37,16 +37,18 @@ internal sealed class Packet<T>
     /// <summary>The ground at the source, and the mean height of the ground above the straight line to it.</summary>
     public T RiseM, BulgeM;
 
-    /// <summary>The terrain's slope along a road. Zero for a railway, or with no terrain.</summary>
+    /// <summary>What counts of a road's gradient, from the terrain or its own altitudes.</summary>
     public T GradientPercent;
 
     public Crossing<T>[] Crossings = [];
 
     public int CrossingCount;
 
-    public Crest<T>[] Crests = [];
+    /// <summary>The path difference over the ground's best edge, or -∞, and where that is in section.</summary>
+    public T CrestM = float.NegativeInfinity, CrestAtM;
 
-    public int CrestCount;
+    /// <summary>Masks of the paths that have each of these <see cref="PathNotes"/>.</summary>
+    public T OverDeck, BehindTrack;
 
     /// <summary>A mask of the paths backed by a reflector, for each group of scenarios.</summary>
     public readonly T[] Backed = new T[ScenarioMask.Capacity];
@@ -63,14 +65,11 @@ internal struct Crossing<T>
 
     public T FarM, TopM;
 
+    /// <inheritdoc cref="Obstacle.DepthM"/>
+    public float DepthM;
+
     public ulong Absent;
 
     /// <summary>Its place among those that the point traced. Negative for a remote one.</summary>
     public int Obstacle;
-}
-
-/// <summary>A point of terrain on each path, in section. Its height is NaN where too low to be an edge.</summary>
-internal struct Crest<T>
-{
-    public T AtM, HeightM;
 }

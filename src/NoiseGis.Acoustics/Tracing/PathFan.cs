@@ -4,13 +4,15 @@ namespace NoiseGis.Acoustics.Tracing;
 /// One path to each element of source around a receptor, ordered so that neighbours meet the same obstacles. Reused
 /// from point to point; not thread-safe.
 /// </summary>
-internal sealed class PathFan<T>
+internal sealed class PathFan<T>(SourceRuns sources, SourceSet set) : IPaths
     where T : struct, IFloats<T>
 {
     private const int Sectors = AngularIndex<T>.Sectors;
 
     /// <summary>Paths are grouped by length too, so that a short path is not carried past distant buildings.</summary>
     private const float NearM = 110, FarM = 300;
+
+    private const float EndsApartM = 4;
 
     private const int BinsForEachMode = 3 * Sectors;
 
@@ -24,9 +26,12 @@ internal sealed class PathFan<T>
 
     public int Paths { get; private set; }
 
-    public void Build(SourceRuns runs)
+    /// <summary>Valid after <see cref="FindEnds"/>.</summary>
+    public PathChains Chains { get; } = new();
+
+    public void Build()
     {
-        Paths = runs.Elements;
+        Paths = sources.Elements;
         Floats.Reserve(ref pathX, Paths);
         Floats.Reserve(ref pathY, Paths);
         Floats.Reserve(ref pathAngle, Paths);
@@ -34,23 +39,61 @@ internal sealed class PathFan<T>
         Floats.Reserve(ref pathBin, Paths);
         Floats.Reserve(ref pathRun, Paths);
         Floats.Reserve(ref sorted, Paths);
-        Cut(runs.All);
+        Cut(sources.All);
         Bin();
         Sort();
     }
 
+    /// <summary>Near paths lie centimetres apart, so the ground is read at only some of their ends.</summary>
+    [MethodImpl(Floats.Hot)]
+    public void FindEnds(PlanPoint receptor, PreparedScene scene)
+    {
+        Chains.Reset(Paths);
+        var (ends, path) = (Chains.Ends, 0);
+        foreach (ref readonly var run in sources.All)
+        {
+            var (read, last, fromM) = (path, path + run.Elements - 1, run.FromM);
+            for (var start = path; path <= last; path++)
+            {
+                var (x, y, lengthM) = (pathX[path], pathY[path], 2 * (pathAlong[path] - fromM));
+                fromM += lengthM;
+                var distanceM = MathF.Sqrt(run.SectionM * run.SectionM + fromM * fromM);
+                Chains.Add(path, lengthM, distanceM, run.SectionM, path == last, isFaint: false);
+                if (path == start || path == last || pathAlong[path] - pathAlong[read] > EndsApartM)
+                {
+                    var at = new PlanPoint(receptor.X + x, receptor.Y + y);
+                    ends[path] = SourceEnd.At(at, in set.Pieces[run.Piece], set.Links[run.Link], scene);
+                    for (var (i, step) = (read + 1, 1f / (path - read)); i < path; i++)
+                    {
+                        ends[i] = ends[read].Towards(in ends[path], (i - read) * step);
+                    }
+
+                    read = path;
+                }
+            }
+        }
+    }
+
+    [MethodImpl(Floats.Hot)]
+    public Aim AimOf(int path)
+    {
+        ref readonly var run = ref sources.All[pathRun[path]];
+        return new Aim(pathX[path], pathY[path], run.SectionM, run.ToEdgeM, set.Links[run.Link], run.Piece);
+    }
+
     /// <summary>Fills a packet with the next paths in order. Spare lanes repeat the last path.</summary>
     [MethodImpl(Floats.Hot)]
-    public void Fill(Packet<T> packet, ReadOnlySpan<SourceRun> runs, int first, bool withDirections)
+    public void Fill(Packet<T> packet, int first)
     {
+        var runs = sources.All;
         var count = Math.Min(T.Count, (first < RoadPaths ? RoadPaths : Paths) - first);
         ref float x = ref pathX[0], y = ref pathY[0], angle = ref pathAngle[0], along = ref pathAlong[0];
         ref var lanes = ref staging[0];
         var (order, runOf, binOf, longest) = (sorted, pathRun, pathBin, 0f);
-        var (packetRuns, packetSectors) = (packet.Runs, packet.Sectors);
+        var (packetPaths, packetRuns, packetSectors) = (packet.Paths, packet.Runs, packet.Sectors);
         for (var lane = 0; lane < T.Count; lane++)
         {
-            var path = order[first + Math.Min(lane, count - 1)];
+            var path = packetPaths[lane] = order[first + Math.Min(lane, count - 1)];
             ref readonly var run = ref runs[packetRuns[lane] = runOf[path]];
             packetSectors[lane] = binOf[path] & (Sectors - 1);
             var (east, north) = (Unsafe.Add(ref x, path), Unsafe.Add(ref y, path));
@@ -73,16 +116,6 @@ internal sealed class PathFan<T>
         packet.SectionM = T.Load(in staging[4 * T.Count]);
         packet.SurfaceM = T.Load(in staging[5 * T.Count]);
         packet.LengthM = T.Max(T.Sqrt(packet.X * packet.X + packet.Y * packet.Y), 1e-3f);
-        if (withDirections)
-        {
-            for (var lane = 0; lane < T.Count; lane++)
-            {
-                ref readonly var run = ref runs[packetRuns[lane]];
-                (staging[lane], staging[T.Count + lane]) = (run.AlongX, run.AlongY);
-            }
-
-            (packet.AlongX, packet.AlongY) = (T.Load(in staging[0]), T.Load(in staging[T.Count]));
-        }
     }
 
     /// <summary>Each vector is stored whole, and its spare lanes are overwritten by the next run.</summary>

@@ -9,11 +9,12 @@ internal sealed class PathTracer<T>
 {
     private readonly PreparedScene prepared;
     private readonly SourceRuns sources;
-    private readonly PathFan<T> fan = new();
+    private readonly PathFan<T> fan;
     private readonly ObstacleTracer<T> obstacles;
     private readonly TerrainTracer<T>? landform;
     private readonly DistantTracer<T>? distant;
     private int[] links = [], placeOfNear = [], placeOfDistant = [], nearObstacles = [];
+    private Heights[] heights = [];
     private int traced, runCount;
 
     public PathTracer(PreparedScene prepared, SourceSet set)
@@ -21,8 +22,9 @@ internal sealed class PathTracer<T>
         var scene = prepared.Scene;
         this.prepared = prepared;
         sources = new SourceRuns(set, scene);
+        fan = new PathFan<T>(sources, set);
         obstacles = new ObstacleTracer<T>(prepared.Obstacles, scene);
-        landform = scene.Terrain is { } terrain ? new(terrain) : null;
+        landform = prepared.Relief is null && set.ArePlain ? null : new(prepared.Relief, set);
         distant = Neighbourhood.IsUsed(scene.Settings) ? new(prepared, set, obstacles, landform) : null;
         GroundCover = scene.Ground.Count > 0 ? new(prepared.Ground, scene) : null;
         Groups = new ScenarioGroups(scene.ScenarioCount);
@@ -42,16 +44,23 @@ internal sealed class PathTracer<T>
     /// <summary>The point itself has no terrain beneath it.</summary>
     public bool IsOffTerrain => landform is not null && float.IsNaN(landform.GroundM);
 
+    /// <param name="wanted">The sections that will be asked for.</param>
     /// <returns>The scenarios that this trace serves: the one asked for, and all whose sources are cut alike.</returns>
     [MethodImpl(Floats.Hot)]
-    public ScenarioMask MoveTo(PlanPoint position, int scenario)
+    public ScenarioMask MoveTo(PlanPoint position, int scenario, params Heights[] wanted)
     {
-        traced = 0;
+        (traced, heights) = (0, wanted);
         Groups.Reset();
         var served = distant?.MoveTo(position, scenario, Packet, Groups) ?? ScenarioMask.All;
         landform?.MoveTo(position);
         served = new(served.Bits & sources.Find<T>(position, scenario).Bits);
-        fan.Build(sources);
+        fan.Build();
+        if (landform is not null)
+        {
+            fan.FindEnds(position, prepared);
+            landform.Trace(fan, heights);
+        }
+
         NumberRuns(sources.All, distant is null ? [] : distant.Links);
         if (fan.Paths > 0)
         {
@@ -75,12 +84,12 @@ internal sealed class PathTracer<T>
         var isNear = traced < fan.Paths;
         if (isNear)
         {
-            fan.Fill(Packet, sources.All, traced, withDirections: landform is not null);
-            landform?.Trace(Packet);
+            fan.Fill(Packet, traced);
+            landform?.SetEnds(Packet, fan.Chains);
             obstacles.Trace(Packet, Groups);
             traced += Packet.Count;
         }
-        else if (distant?.TraceNext(Packet, Groups) != true)
+        else if (distant?.TraceNext(Packet, Groups, heights) != true)
         {
             return false;
         }
@@ -94,9 +103,44 @@ internal sealed class PathTracer<T>
         return true;
     }
 
+    /// <summary>Sets up the packet's section for one of the heights that <see cref="MoveTo"/> was given.</summary>
+    /// <param name="scenarios">A bit for each scenario of a group that has the same obstacles.</param>
+    [MethodImpl(Floats.Inline)]
+    public void Cut(Section<T> section, int heightsIndex, ulong scenarios)
+    {
+        var (receptorM, roadM, railM) = heights[heightsIndex];
+        landform?.SetProfiles(Packet, heightsIndex);
+        section.Set(Packet, receptorM, Packet.IsRail ? railM : roadM);
+        section.FindEdges(Packet, scenarios);
+    }
+
     /// <summary>The index among the scene's buildings, then barriers, of the obstacle that a path crosses.</summary>
     public int FeatureOf(in Crossing<T> crossing, int lane) =>
         crossing.Obstacle < 0 ? distant!.FeatureOf(in crossing, lane) : obstacles.ObstacleAt(in crossing).Feature;
+
+    /// <summary>The best edge on each path of a section, for <see cref="PreparedScene.Name"/>.</summary>
+    public int[] BestFeatures(Section<T> section, ulong scenarios)
+    {
+        var features = new int[T.Count];
+        for (var lane = 0; lane < T.Count; lane++)
+        {
+            features[lane] = (T.Bits(Packet.OverDeck) >> lane & 1) == 0 ? PreparedScene.Terrain : PreparedScene.Deck;
+        }
+
+        foreach (ref var crossing in Packet.Crossings.AsSpan(0, Packet.CrossingCount))
+        {
+            var isBest = (crossing.Absent & scenarios) == 0
+                ? T.Bits(section.Edge(in crossing, out _) >= section.BestM)
+                : 0;
+            for (; isBest != 0; isBest &= isBest - 1)
+            {
+                var lane = BitOperations.TrailingZeroCount(isBest);
+                features[lane] = FeatureOf(in crossing, lane);
+            }
+        }
+
+        return features;
+    }
 
     /// <summary>Merges the two lists, so that each link's runs lie together.</summary>
     [MethodImpl(Floats.Hot)]

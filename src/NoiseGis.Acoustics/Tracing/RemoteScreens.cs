@@ -61,7 +61,7 @@ internal sealed class RemoteScreens<T>(ObstacleTracer<T> tracer)
                 crossing.NearM = T.Max(packet.SectionM - screen.NearFromSourceM * toSection, leastM);
                 crossing.FarM = T.Max(packet.SectionM - screen.FarFromSourceM * toSection, leastM);
                 crossing.TopM = screen.HeightM + tracer.Footing(packet, screen.GroundM, crossing.FarM);
-                (crossing.Absent, crossing.Obstacle) = (~view.Scenarios, ~index);
+                (crossing.Absent, crossing.Obstacle, crossing.DepthM) = (~view.Scenarios, ~index, 0);
             }
         }
     }

@@ -17,13 +17,15 @@ internal sealed class Section<T>
 
     public T BestM, SecondM;
 
-    /// <summary>M: the distance between the two edges.</summary>
-    public T SpacingM;
+    /// <summary>Where the best edge is, and M: the distance between the two.</summary>
+    public T BestAtM, SpacingM;
+
+    private float aboveSurfaceM;
 
     [MethodImpl(Floats.Hot)]
-    public void Set(Packet<T> packet, float receptorM, float aboveSurfaceM)
+    public void Set(Packet<T> packet, float receptorM, float sourceAboveSurfaceM)
     {
-        ReceptorM = receptorM;
+        (ReceptorM, aboveSurfaceM) = (receptorM, sourceAboveSurfaceM);
         WidthM = packet.SectionM;
         var sourceM = packet.SurfaceM + aboveSurfaceM;
         DropM = sourceM + packet.RiseM - receptorM;
@@ -35,12 +37,8 @@ internal sealed class Section<T>
     [MethodImpl(Floats.Hot)]
     public void FindEdges(Packet<T> packet, ulong scenarios)
     {
-        T best = float.NegativeInfinity, second = best, bestAt = 0f, secondAt = 0f;
-        if (packet.CrestCount > 0)
-        {
-            (best, bestAt) = TerrainEdge(packet);
-        }
-
+        T second = float.NegativeInfinity, secondAt = 0f;
+        var (best, bestAt) = (T.Select(packet.OverDeck, second, packet.CrestM), packet.CrestAtM);
         foreach (ref var crossing in packet.Crossings.AsSpan(0, packet.CrossingCount))
         {
             if ((crossing.Absent & scenarios) != 0)
@@ -55,9 +53,11 @@ internal sealed class Section<T>
             best = T.Max(best, difference);
         }
 
-        BestM = best;
-        SecondM = second;
-        SpacingM = T.Abs(bestAt - secondAt);
+        // A deck's edge is never the second, since a barrier that stands on it is the same screen.
+        var byDeck = packet.OverDeck & (packet.CrestM > best);
+        (BestM, SecondM) = (T.Select(byDeck, packet.CrestM, best), T.Select(byDeck, best, second));
+        BestAtM = T.Select(byDeck, packet.CrestAtM, bestAt);
+        SpacingM = T.Abs(BestAtM - T.Select(byDeck, bestAt, secondAt));
     }
 
     /// <summary>
@@ -85,22 +85,17 @@ internal sealed class Section<T>
             difference = T.Select(low, T.Select(overNear > overFar, overNear, overFar), difference);
         }
 
-        return T.Select(met, difference, float.NegativeInfinity);
+        return T.Select(crossing.DepthM > 0 ? met & Blocks(in crossing) : met, difference, float.NegativeInfinity);
     }
 
-    /// <summary>The terrain on a path is one obstacle, whose edge is its most effective point.</summary>
+    /// <summary>A ray passes beneath an open obstacle, but not through the deck that a barrier stands on.</summary>
     [MethodImpl(Floats.Hot)]
-    public (T Difference, T At) TerrainEdge(Packet<T> packet)
+    private T Blocks(in Crossing<T> crossing)
     {
-        T best = float.NegativeInfinity, at = 0f;
-        foreach (ref var crest in packet.Crests.AsSpan(0, packet.CrestCount))
-        {
-            var difference = PathDifference(crest.AtM, crest.HeightM - ReceptorM);
-            at = T.Select(difference > best, crest.AtM, at);
-            best = T.Select(difference > best, difference, best);
-        }
-
-        return (best, at);
+        var (undersideM, slope) = (crossing.TopM - crossing.DepthM - ReceptorM, DropM / WidthM);
+        var nearM = T.Min(crossing.NearM, WidthM);
+        var isOnDeck = (crossing.FarM - nearM < 0.01f) & (DropM - aboveSurfaceM > undersideM - Obstacle.SameDeckM);
+        return isOnDeck | (T.Max(slope * nearM, slope * crossing.FarM) >= undersideM);
     }
 
     [MethodImpl(Floats.Inline)]

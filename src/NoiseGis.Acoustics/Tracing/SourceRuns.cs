@@ -3,7 +3,7 @@ namespace NoiseGis.Acoustics.Tracing;
 /// <summary>The part in range of a straight source line, on one side of the foot of the perpendicular.</summary>
 internal struct SourceRun
 {
-    public int Link;
+    public int Link, Piece;
 
     public bool IsRail;
 
@@ -14,6 +14,9 @@ internal struct SourceRun
 
     /// <summary>The road surface or railhead above ground.</summary>
     public float SurfaceM;
+
+    /// <inheritdoc cref="Aim.ToEdgeM"/>
+    public float ToEdgeM;
 
     /// <summary>The foot, relative to the receptor, and the unit vector along the line away from it.</summary>
     public float FootX, FootY, AlongX, AlongY;
@@ -80,7 +83,7 @@ internal sealed class SourceRuns(SourceSet sources, Scene scene)
         {
             ref var piece = ref sources.Pieces[index];
             var (fromM, toM) = hasDistant ? piece.Within(centre, Neighbourhood.NearM) : (0, piece.LengthM);
-            AddPiece(in piece, fromM, toM, receptor);
+            AddPiece(index, fromM, toM, receptor);
         }
 
         var runs = found.AsSpan(0, count);
@@ -150,8 +153,9 @@ internal sealed class SourceRuns(SourceSet sources, Scene scene)
     }
 
     [MethodImpl(Floats.Inline)]
-    private void AddPiece(in SourcePiece piece, double fromM, double toM, PlanPoint receptor)
+    private void AddPiece(int index, double fromM, double toM, PlanPoint receptor)
     {
+        ref var piece = ref sources.Pieces[index];
         var link = sources.Links[piece.Link];
         var (x, y) = (piece.Start.X - receptor.X, piece.Start.Y - receptor.Y);
         var start = x * piece.AlongX + y * piece.AlongY;
@@ -161,7 +165,8 @@ internal sealed class SourceRuns(SourceSet sources, Scene scene)
         Floats.Reserve(ref found, count + 2 * lines);
         for (var line = 0; line < lines; line++)
         {
-            var distance = centreM + (line - (lines - 1) * 0.5) * link.LaneWidthM;
+            var laneM = (line - (lines - 1) * 0.5) * link.LaneWidthM;
+            var distance = centreM + laneM;
             var limit = Math.Sqrt(double.MaxNative(radiusM * radiusM - distance * distance, 0));
             var (from, to) = (double.MaxNative(start + fromM, -limit), double.MinNative(start + toM, limit));
             if (to <= from)
@@ -171,7 +176,8 @@ internal sealed class SourceRuns(SourceSet sources, Scene scene)
 
             var (toFoot, away) = (distance * Math.CopySign(1, across), Math.CopySign(1, from + to));
             ref var run = ref found[count++];
-            run.Link = piece.Link;
+            (run.Link, run.Piece) = (piece.Link, index);
+            run.ToEdgeM = (float)(link.HalfWidthM - link.NearsideShiftM + laneM);
             run.IsRail = link.IsRail;
             run.SectionM = (float)double.MaxNative(Math.Abs(distance), link.NearestM);
             run.Heard = link.Heard;

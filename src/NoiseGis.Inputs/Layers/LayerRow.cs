@@ -111,6 +111,27 @@ internal sealed class LayerRow(LayerReader layer, Feature feature, object?[] val
         return remarks;
     }
 
+    /// <summary>Reads a field whose name other data uses for other things, so that a bad value only warns.</summary>
+    /// <param name="code">The warning, as grave as the field makes it.</param>
+    public T? Leniently<T>(Field field, WarningCode code, Func<T?> read)
+        where T : struct
+    {
+        T? value = null;
+        foreach (var remark in layer.Has(field) ? HoldingBack(() => value = read()) : [])
+        {
+            if (remark.Code is null)
+            {
+                Warn(code, $"features have a {field.Name} that was not understood or used. {CorrectOrMap(field)}");
+            }
+            else
+            {
+                layer.Findings.Raise(remark, Id);
+            }
+        }
+
+        return value;
+    }
+
     public bool Flag(FlagField field, Scenario? scenario = null) => GivenFlag(field, scenario) ?? field.Default;
 
     public bool? GivenFlag(FlagField field, Scenario? scenario = null) =>

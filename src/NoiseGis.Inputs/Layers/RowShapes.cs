@@ -85,7 +85,7 @@ internal sealed class RowShapes(LayerReader layer)
         if (repairs.HasFlag(Repairs.Flattened) && !row.Layer.UsesZ)
         {
             row.Warn(
-                Codes.ZIgnored,
+                Codes.ZIgnored.Unless(harmless: true),
                 "geometries have Z or M values, which were not used. "
                 + "Heights come from the height field and the terrain.");
         }

@@ -14,12 +14,12 @@ internal static class RailwayReader
         }
 
         var timetables = trains is null ? null : ReadTimetables(trains);
-        var seen = new HashSet<string?>();
+        var (seen, z) = (new HashSet<string?>(), new ZReader(layer));
         foreach (var row in layer.Rows())
         {
             var key = Cells.JoinKey(row.Id);
             seen.Add(key);
-            if (LinkRow.Read(row) is not { } link)
+            if (LinkRow.Read(row, z) is not { } link)
             {
                 continue;
             }
@@ -35,6 +35,7 @@ internal static class RailwayReader
             links.Add(Complete(row, link, timetables?[key] ?? []));
         }
 
+        z.Finish();
         trains?.WarnOfEach(
             Codes.TrainsUnmatched,
             "rows name a railway that is not in the railways layer, and were left out.",
@@ -48,8 +49,18 @@ internal static class RailwayReader
                 row.OrDefault(TrackDb, scenario),
                 [.. timetable.Select(train => train.Services[scenario.Index]).OfType<TrainService>()])
             : null),
-        Forms = [.. row.Scenarios.Forms(link.Open, each => new LinkForm(row.OrDefault(LinkFields.Height, each)))],
+        Forms = [.. row.Scenarios.Forms(link.Open, each => FormOf(row, each))],
     };
+
+    private static LinkForm FormOf(LayerRow row, Scenario scenario)
+    {
+        var unread = Codes.ShapeUnread.Unless(harmless: true);
+        return LinkRow.FormOf(row, scenario) with
+        {
+            WidthM = row.Leniently(Width, unread, () => row.Number(Width, scenario)) ?? Width.Default!.Value,
+            Ballast = row.Leniently(Ballast, unread, () => row.GivenFlag(Ballast, scenario)) ?? false,
+        };
+    }
 
     /// <summary>By railway, keyed as joins are, so that 7 matches "7". Null if the table lacks a column.</summary>
     private static ILookup<string?, TrainRow>? ReadTimetables(LayerReader trains) =>

@@ -8,6 +8,20 @@ internal sealed class RoadReader(LayerReader layer, SurveyReader? survey)
 {
     private const double LaneWidthM = 3.5;
 
+    /// <summary>T and F are left out: they are true and false in some files, and the two ways in others.</summary>
+    private static readonly Dictionary<string, Way> Directions = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["true"] = Way.AsDrawn,
+        ["yes"] = Way.AsDrawn,
+        ["y"] = Way.AsDrawn,
+        ["1"] = Way.AsDrawn,
+        ["-1"] = Way.Reversed,
+        ["false"] = Way.Both,
+        ["no"] = Way.Both,
+        ["n"] = Way.Both,
+        ["0"] = Way.Both,
+    };
+
     private readonly IReadOnlyList<Calibration> calibrations = layer.Project.Validation.Calibrations;
 
     /// <param name="needsTraffic">False where the roads serve only to draw corridors.</param>
@@ -21,10 +35,10 @@ internal sealed class RoadReader(LayerReader layer, SurveyReader? survey)
         var hasFlow = RoadTrafficReader.HasFlow(layer);
         var needs18Hours = needsTraffic && (ownPeriods.Count == 0 || hasFlow);
         var has18Hours = needs18Hours ? RoadTrafficReader.Require(layer) : hasFlow && layer.Has(CommonFields.Speed);
-        var used = new HashSet<int>();
+        var (used, z) = (new HashSet<int>(), new ZReader(layer));
         foreach (var row in layer.Rows())
         {
-            if (LinkRow.Read(row) is { } link)
+            if (LinkRow.Read(row, z) is { } link)
             {
                 link = Complete(row, link, row.Scenarios.Map(scenario => ConditionsOf(row, link, scenario)));
                 used.UnionWith(link.Calibrations);
@@ -32,6 +46,7 @@ internal sealed class RoadReader(LayerReader layer, SurveyReader? survey)
             }
         }
 
+        z.Finish();
         foreach (var unused in calibrations.Where((each, index) => each.Catchment is not null && !used.Contains(index)))
         {
             layer.Findings.Problem(
@@ -53,6 +68,9 @@ internal sealed class RoadReader(LayerReader layer, SurveyReader? survey)
             }
 
             var gradient = row.Number(RoadFields.Gradient, scenario);
+            gradient = gradient is { } given && DirectionOf(row, scenario) is not Way.Both and var direction
+                ? direction.Uphill(given)
+                : gradient;
             var road = new RoadConditions { EighteenHour = traffic, GradientPercent = gradient };
             foreach (var period in heard)
             {
@@ -89,7 +107,20 @@ internal sealed class RoadReader(LayerReader layer, SurveyReader? survey)
     {
         var widthM = row.OrDefault(RoadFields.Width, scenario);
         var lanes = row.Number(RoadFields.Lanes, scenario) ?? Math.Max(1, Math.Round(widthM / LaneWidthM));
-        return new(
-            row.OrDefault(LinkFields.Height, scenario), widthM, (int)lanes, row.Flag(RoadFields.Motorway, scenario));
+        return LinkRow.FormOf(row, scenario) with
+        {
+            WidthM = widthM,
+            Lanes = (int)lanes,
+            Motorway = row.Flag(RoadFields.Motorway, scenario),
+            Direction = DirectionOf(row, scenario),
+        };
     }
+
+    /// <summary>Two directions that were read as one road climb the hill between them.</summary>
+    private static Way DirectionOf(LayerRow row, Scenario scenario) => row.TwoWay is not null
+        ? Way.Both
+        : row.Leniently(
+            RoadFields.OneWay,
+            Codes.ShapeUnread.Unless(harmless: true),
+            () => row.Choice(RoadFields.OneWay, scenario, Directions)) ?? Way.Both;
 }

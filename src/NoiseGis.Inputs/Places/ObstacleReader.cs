@@ -5,25 +5,46 @@ internal static class ObstacleReader
 {
     public static readonly LayerKind[] Kinds = [LayerKind.Buildings, LayerKind.Barriers, LayerKind.Ground];
 
-    public static IEnumerable<GivenBuilding> Buildings(LayerReader layer) =>
-        from row in Placed(layer)
-        let present = row.Where(CommonFields.Present)
-        let heights = row.Scenarios.Map(each => present.Has(each.Index) ? row.Number(CommonFields.Height, each) : null)
-        select new GivenBuilding(row.Id, row.Geometry!.Rings(), present, heights);
-
-    public static IEnumerable<NoiseBarrier> Barriers(LayerReader layer)
+    public static IEnumerable<GivenBuilding> Buildings(LayerReader layer, Landform landform)
     {
+        var (z, open) = (new ZReader(layer), BuildingFields.MinHeight);
         foreach (var row in Placed(layer))
         {
-            var forms = row.Scenarios.Forms(row.Where(CommonFields.Present), scenario => (
-                HeightM: row.Required(BarrierFields.Height, scenario),
-                Absorbent: row.Flag(BarrierFields.Absorbent, scenario)));
-
-            // A height of nothing is how a table says that the barrier is not there.
-            forms.RemoveAll(each => each.Form.HeightM == 0);
-            foreach (var (form, scenarios) in forms)
+            var present = row.Where(CommonFields.Present);
+            var heightsM = row.Scenarios.Map(each => present.Has(each.Index) ? z.HeightM(row, each, landform) : null);
+            yield return new GivenBuilding(row.Id, row.Geometry!.Rings(), present, heightsM)
             {
-                yield return new NoiseBarrier(row.Id, row.Geometry!.Lines(), form.HeightM, form.Absorbent, scenarios);
+                MinHeightsM = layer.Has(open) ? row.Scenarios.Map(each => MinHeightM(row, each, heightsM)) : [],
+            };
+        }
+
+        z.Finish();
+    }
+
+    public static IEnumerable<GivenBarrier> Barriers(LayerReader layer)
+    {
+        var reader = new ZReader(layer);
+        foreach (var row in Placed(layer))
+        {
+            var centres = row.Geometry is IPolygonal ? CentreLines(row) : null;
+            var z = reader.AlongLines(row, centres)?.Select(line => Array.ConvertAll(line, NoneIfZero)).ToArray();
+            var zMeans = z is null ? null : layer.Settings.Z;
+            var forms = row.Scenarios.Forms(row.Where(CommonFields.Present), scenario => (
+                HeightM: row.Number(BarrierFields.Height, scenario, required: zMeans is null),
+                Absorbent: row.Flag(BarrierFields.Absorbent, scenario),
+                Base: BaseOf(row, scenario)));
+
+            // A height of nothing is how a table says that the barrier is not there, unless Z has taken its place.
+            var isUnfilled = zMeans is not null && forms.TrueForAll(each => each.Form.HeightM == 0);
+            forms.RemoveAll(each => each.Form.HeightM == 0 && !isUnfilled);
+            foreach (var ((heightM, absorbent, (baseM, isOnRoad)), scenarios) in forms)
+            {
+                var lines = (centres ?? row.Geometry!).Lines();
+                yield return new(row.Id, lines, heightM ?? 0, absorbent, baseM, isOnRoad, scenarios)
+                {
+                    Z = z,
+                    ZMeans = zMeans,
+                };
             }
 
             if (forms.Count == 0)
@@ -33,6 +54,11 @@ internal static class ObstacleReader
                     "features have no height, or are absent, in every scenario, and screen nothing.");
             }
         }
+
+        reader.Finish();
+
+        // As a height, 0 is where a barrier tapers to nothing.
+        double NoneIfZero(double z) => z == 0 && layer.Settings.Z != ZMeaning.Height ? double.NaN : z;
     }
 
     public static IEnumerable<GroundPatch> Ground(LayerReader layer) =>
@@ -40,6 +66,33 @@ internal static class ObstacleReader
         let present = row.Where(CommonFields.Present)
         from form in row.Scenarios.Forms(present, scenario => layer.Project.Profile.ReadGround(row, scenario))
         select new GroundPatch(row.Geometry!.Rings(), form.Form, form.Scenarios);
+
+    private static double MinHeightM(LayerRow row, Scenario scenario, double?[] roofsM)
+    {
+        var field = BuildingFields.MinHeight;
+        var openM = row.Leniently(field, Codes.ShapeUnread, () => row.Number(field, scenario)) ?? 0;
+        if (openM > 0 && openM >= roofsM[scenario.Index] && roofsM[scenario.Index] > 0)
+        {
+            row.Warn(
+                Codes.ShapeUnread,
+                "features have a min_height that is not below their roof, so it was not used. "
+                + "Both are measured from the ground.");
+            return 0;
+        }
+
+        return openM;
+    }
+
+    private static (double? BaseM, bool IsOnRoad) BaseOf(LayerRow row, Scenario scenario) =>
+        row.Text(BarrierFields.Base, scenario)?.ToUpperInvariant() switch
+        {
+            "GROUND" => (0, false),
+            "ROAD" or "DECK" or "RAIL" or "TRACK" => (null, true),
+            _ => (row.Leniently(BarrierFields.Base, Codes.ShapeUnread, () => row.Number(BarrierFields.Base, scenario)),
+                false),
+        };
+
+    private static Geometry CentreLines(LayerRow row) => row.Geometry!.Boundary;
 
     /// <summary>The rows that have a geometry.</summary>
     private static IEnumerable<LayerRow> Placed(LayerReader layer)

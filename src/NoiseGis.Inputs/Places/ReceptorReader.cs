@@ -6,11 +6,13 @@ namespace NoiseGis.Inputs.Places;
 
 /// <summary>Reads the <c>receptors</c> layer. A field that the study has no use for is left unread.</summary>
 /// <param name="spreading">Some zone has households, which are spread by floor area.</param>
-internal sealed class ReceptorReader(LayerReader layer, MoneySources money, LevelSource levelSource, bool spreading)
+internal sealed class ReceptorReader(LayerReader layer, MoneySources money, Study study, bool spreading)
 {
-    private bool Predicting => levelSource == LevelSource.Predicted;
+    private readonly ZReader z = new(layer);
 
-    private bool Supplied => levelSource == LevelSource.Supplied;
+    private bool Predicting => study.LevelSource == LevelSource.Predicted;
+
+    private bool Supplied => study.LevelSource == LevelSource.Supplied;
 
     public ReceptorContents Read(IEnumerable<LayerRow> rows, Spool<GivenReceptor> receptors)
     {
@@ -25,6 +27,7 @@ internal sealed class ReceptorReader(LayerReader layer, MoneySources money, Leve
             receptors.Add(WithShape(row, Describe(row, exists), exists));
         }
 
+        z.Finish();
         layer.RequireSome(receptors.Count);
         return new(points, polygons, layer.Has(NightLevel), layer.Has(ReceptorFields.Lden))
         {
@@ -141,8 +144,8 @@ internal sealed class ReceptorReader(LayerReader layer, MoneySources money, Leve
             () => row.Scenarios.In(new ScenarioMask(predicted.Bits | standing.Bits)).ToList().ForEach(ReadFloors));
         return receptor with { Standing = standing, IfPredicted = [.. ofHeights, .. ofFloors.Select(Tolerated)] };
 
-        void ReadHeight(Scenario scenario) =>
-            figures[scenario.Index] = figures[scenario.Index] with { HeightM = row.Number(Height, scenario) };
+        void ReadHeight(Scenario scenario) => figures[scenario.Index] =
+            figures[scenario.Index] with { HeightM = z.HeightM(row, scenario, study.Landform) };
 
         void ReadFloors(Scenario scenario)
         {

@@ -18,13 +18,6 @@ internal static class Extents
         return box;
     }
 
-    public static Envelope Grown(this Envelope box, double metres)
-    {
-        var grown = box.Copy();
-        grown.ExpandBy(metres);
-        return grown;
-    }
-
     public static Envelope Swapped(this Envelope box) => box.IsNull ? box : new(box.MinY, box.MaxY, box.MinX, box.MaxX);
 
     public static string Describe(this Envelope box) =>

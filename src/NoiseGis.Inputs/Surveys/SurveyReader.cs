@@ -50,8 +50,8 @@ internal sealed class SurveyReader
         var reach = link.Geometry.EnvelopeInternal.Grown(layer.Project.Acoustics.Prediction.ReachM);
         if (loggers.Exists(logger => logger.Position is { } at && reach.Contains(at.X, at.Y)))
         {
-            var form = link.Forms.First(each => each.Scenarios.Has(Logged.Index)).Form;
-            var source = link.AsRoad(form, default(ScenarioMask).With(Logged.Index).Keep(link.Road));
+            var course = link.Laid.First(each => each.Scenarios.Has(Logged.Index));
+            var source = link.AsRoad(course, default(ScenarioMask).With(Logged.Index).Keep(link.Road));
             roads.Add(new SurveyedRoad(source, counter, own, surfaces[Logged.Index]!, link.Calibrations));
         }
     }

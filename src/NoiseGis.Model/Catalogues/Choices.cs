@@ -51,6 +51,15 @@ internal enum ZMeaning
     Height,
 }
 
+/// <summary>What carries a link that is not on the ground.</summary>
+internal enum Structure
+{
+    None,
+    Earthwork,
+    Viaduct,
+    Bridge,
+}
+
 internal enum DateOrder
 {
     DayFirst,

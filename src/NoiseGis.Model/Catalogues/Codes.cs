@@ -81,8 +81,9 @@ internal static class Codes
     public static readonly WarningCode GeometryRepaired = new(
         "geometry_repaired", Never, "features", "Their geometry was made valid, or parts of another kind were dropped");
 
-    public static readonly WarningCode ZIgnored =
-        new("z_ignored", Never, "features", "Their Z or M values were not used");
+    public static readonly WarningCode ZIgnored = new(
+        "z_ignored", IfWeighty, "features",
+        "Their Z or M values were not used. It can be a caution only where Z lies well off the level that was used");
 
     public static readonly WarningCode NoGeometry =
         new("no_geometry", IfCommon, "features", "They have none of use. A link with none at all is always a caution");
@@ -115,6 +116,26 @@ internal static class Codes
     // Levels of links, barriers and buildings
     public static readonly WarningCode ViaductAssumed =
         new("viaduct_assumed", Never, "links", "They are raised and have no `structure`, so they are open beneath");
+
+    public static readonly WarningCode BridgeAssumed =
+        new("bridge_assumed", Never, "links", "They cross a dip that is too steep to follow, and were carried over it");
+
+    public static readonly WarningCode BarrierOnDeck = new(
+        "barrier_on_deck", Never, "barriers", "They would be under the raised link beside them, and were stood on it");
+
+    public static readonly WarningCode GradientImplausible = new(
+        "gradient_implausible", IfWeighty, "links",
+        "The ground or their Z makes them steeper than 15%. It is always a caution for the scheme's own");
+
+    public static readonly WarningCode LevelImplausible = new(
+        "level_implausible", IfWeighty, "features",
+        "Their Z is missing, zero or seems to be in feet, or their Z or `base` puts them where none stands. "
+            + "It is always a caution for the scheme's own");
+
+    public static readonly WarningCode ShapeUnread = new(
+        "shape_unread", IfCommon, "features",
+        "Their `structure`, `side_slope`, `base` or `min_height`, or their `oneway`, `ballast` or a track's `width`, "
+            + "was not understood or used. It can be a caution only for the first four");
 
     // Contradictions in the geometry
     public static readonly WarningCode BuildingInTwoLayers = new(

@@ -33,25 +33,25 @@ internal sealed record LayerKind(
         "railways",
         "Track lines",
         [Dimension.Curve],
-        [Id, CommonFields.Name, Present, .. In(typeof(LinkFields)), RailFields.TrackDb]);
+        [Id, CommonFields.Name, Present, .. In(typeof(LinkFields)), .. RailFields.OfTrack]);
 
     public static LayerKind Trains { get; } = new(
         "trains",
         "A table with a row for each kind of train on each track",
         [],
-        [.. In(typeof(RailFields)).Except([RailFields.TrackDb]), Present]);
+        [.. In(typeof(RailFields)).Except(RailFields.OfTrack), Present]);
 
     public static LayerKind Buildings { get; } = new(
         "buildings",
         "Polygons that screen but are not receptors",
         [Dimension.Surface],
-        [Id, Present, Height])
+        [Id, Present, Height, BuildingFields.MinHeight])
     { HasFootprints = true };
 
     public static LayerKind Barriers { get; } = new(
         "barriers",
-        "Lines that screen",
-        [Dimension.Curve],
+        "Lines, or thin polygons, that screen",
+        [Dimension.Curve, Dimension.Surface],
         [Id, Present, .. In(typeof(BarrierFields))]);
 
     public static LayerKind Ground { get; } = new(

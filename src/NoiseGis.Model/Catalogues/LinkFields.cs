@@ -8,8 +8,18 @@ internal static class LinkFields
     public static readonly FlagField Scheme =
         new("scheme", "The study area is measured from these links, and from any that an option opens or closes");
 
-    public static readonly NumberField Height =
-        new("height", "m", 0, 100, "Of an elevated road or railhead") { Default = 0 };
+    public static readonly NumberField Height = new(
+        "height", "m", -50, 100, "Of the road or railhead above the ground. Negative in a cutting")
+    { Default = 0 };
+
+    public static readonly Field Structure = new(
+        "structure",
+        "`earthwork` builds its embankment or cutting, `viaduct` is open beneath, "
+            + "and `bridge` runs straight between its ends")
+    { Otherwise = "a viaduct if raised, a cutting if lowered" };
+
+    public static readonly NumberField SideSlope =
+        new("side_slope", "", 0.1, 20, "Of its embankment or cutting: metres across for 1 up") { Default = 2.5 };
 }
 
 /// <summary>The fields of <c>roads</c>. <see cref="TrafficPeriod"/> has those of each period.</summary>
@@ -33,7 +43,7 @@ internal static class RoadFields
         new("factor_18h", "", 0.5, 1.3, "The 18-hour flow over the daily flow. None is assumed");
 
     public static readonly NumberField Gradient = new(
-        "gradient", "%", -40, 40, "Along the road")
+        "gradient", "%", -40, 40, "Along the road, and negative where it falls as it is drawn")
     { FractionsBelow = 0.15, Otherwise = "from the terrain, else 0" };
 
     public static readonly Field Surface = new(
@@ -60,6 +70,10 @@ internal static class RoadFields
     { Whole = true, Otherwise = "one for each 3.5 m" };
 
     public static readonly FlagField Motorway = new("motorway", "Motorways have their own Lden and Lnight");
+
+    public static readonly Field OneWay = new(
+        "oneway", "True if traffic runs only as the line is drawn, -1 if only the other way. Only a climb is corrected")
+    { Otherwise = "false" };
 
     public static readonly Field TwoWayId =
         Field.Fixed("two_way_id", "Links that share it are one road's two directions");
@@ -90,6 +104,12 @@ internal static class RailFields
     public static readonly NumberField TrackDb =
         new("track_db", "dB", -10, 20, "The correction for the track") { Default = 0, Names = Tracks };
 
+    public static readonly FlagField Ballast =
+        new("ballast", "Its sleepers are on ballast, which takes 1.5 dB off every track but the nearest");
+
+    public static readonly NumberField Width =
+        new("width", "m", 1, 100, "Of its deck, or the level part of its earthwork") { Default = 6 };
+
     public static readonly Field Railway = Field.Fixed("railway", "The track's `id`");
 
     public static readonly NumberField VehicleDb =
@@ -105,4 +125,7 @@ internal static class RailFields
 
     public static readonly NumberField FullPowerDb =
         new("full_power_db", "dB", -30, 20, "Only for a diesel at full power");
+
+    /// <summary>Those of <c>railways</c>. The rest are of <c>trains</c>.</summary>
+    public static IReadOnlyList<Field> OfTrack => [TrackDb, Ballast, Width];
 }

@@ -31,11 +31,22 @@ internal static class ReceptorFields
         use => JsonNamingPolicy.SnakeCaseLower.ConvertName(use.ToString()), StringComparer.OrdinalIgnoreCase);
 }
 
+/// <summary>The fields of <c>buildings</c>.</summary>
+internal static class BuildingFields
+{
+    public static readonly NumberField MinHeight =
+        new("min_height", "m", 0, 400, "It is open beneath this height") { Default = 0 };
+}
+
 /// <summary>The fields of <c>barriers</c>.</summary>
 internal static class BarrierFields
 {
-    public static readonly NumberField Height =
-        new("height", "m", 0, 50, "Of the top edge. It is required, and 0 where the barrier is absent");
+    public static readonly NumberField Height = new(
+        "height", "m", 0, 50, "Of the top above the base. It is required without Z, and 0 where the barrier is absent");
+
+    public static readonly NumberField Base = new(
+        "base", "m", 0, 100, "`ground`, `road` for the level of the link beside it, or its height above the ground")
+    { Otherwise = "the ground, unless that would put it under a raised link beside it" };
 
     public static readonly FlagField Absorbent = new("absorbent", "It screens but does not reflect");
 }

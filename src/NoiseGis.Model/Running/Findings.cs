@@ -138,6 +138,7 @@ internal sealed class Findings
         else
         {
             var code = Codes.Named(remark.Code);
+            code = code == Codes.LevelImplausible ? code with { Caution = Caution.IfCommon } : code;
             Warn(code.Unless(harmless: code == Codes.ValueDefaulted), remark.Message, feature);
         }
     }

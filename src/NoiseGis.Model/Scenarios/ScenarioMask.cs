@@ -17,6 +17,22 @@ internal readonly record struct ScenarioMask(ulong Bits)
 
     public ScenarioMask With(int scenario) => new(Bits | 1UL << scenario);
 
+    /// <summary>The first of them.</summary>
+    public int Lowest => System.Numerics.BitOperations.TrailingZeroCount(Bits);
+
+    public ScenarioMask And(ScenarioMask other) => new(Bits & other.Bits);
+
+    public ScenarioMask Or(ScenarioMask other) => new(Bits | other.Bits);
+
+    /// <summary>These scenarios in groups, each wholly in or wholly out of every one of some other sets.</summary>
+    public List<ScenarioMask> PartedBy(IEnumerable<ScenarioMask> others) => others.Distinct().Aggregate(
+        new List<ScenarioMask> { this },
+        (groups, other) =>
+        [
+            .. groups.SelectMany(group => new[] { group.And(other), new(group.Bits & ~other.Bits) })
+                .Where(part => part != default),
+        ]);
+
     /// <summary>A copy of an array by scenario, with null in the other scenarios.</summary>
     public T?[] Keep<T>(T?[] byScenario)
         where T : class

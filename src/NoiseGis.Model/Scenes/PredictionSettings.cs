@@ -39,7 +39,7 @@ internal sealed partial record PredictionSettings(
 
     /// <summary>
     /// How far beyond a site's bounding box a feature can affect it, for roads up to 100 m wide. The terrain must reach
-    /// as far, and under the whole of every building that does, with two nodes to spare.
+    /// as far, and under the whole of every building that does.
     /// </summary>
     [MemoryPackIgnore]
     public double ReachM => BorrowingReachM + SharingReachM + SearchRadiusM + ReflectorReachM;

@@ -25,4 +25,14 @@ internal sealed partial record RailConditions(double TrackDb, TrainService[] Ser
 /// <param name="HeightM">Of the railhead above ground.</param>
 /// <param name="Scenarios">By scenario index; null where the track is absent or in a tunnel.</param>
 [MemoryPackable]
-internal sealed partial record RailLink(string Id, PlanPoint[][] Lines, double HeightM, RailConditions?[] Scenarios);
+internal sealed partial record RailLink(string Id, PlanPoint[][] Lines, double HeightM, RailConditions?[] Scenarios)
+{
+    /// <inheritdoc cref="RoadLink.AltitudesM"/>
+    public double[][]? AltitudesM { get; init; }
+
+    /// <summary>Of its deck.</summary>
+    public double WidthM { get; init; }
+
+    /// <summary>By line and piece. Null unless it is ballasted.</summary>
+    public TrackGaps[][]? Gaps { get; init; }
+}

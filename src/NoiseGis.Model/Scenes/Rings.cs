@@ -47,6 +47,10 @@ internal static class Rings
     public static double AreaM2(PlanPoint[][] rings) =>
         rings.Sum(ring => ring.Zip(ring.Skip(1), (a, b) => (a.X - b.X) * (a.Y + b.Y - 2 * ring[0].Y)).Sum()) / 2;
 
+    /// <summary>The mean of a value at the corners that have one; NaN if none has.</summary>
+    public static double MeanAtCorners(PlanPoint[][] rings, Func<PlanPoint, double> valueAt) => rings
+        .SelectMany(ring => ring.Skip(1)).Select(valueAt).Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average();
+
     /// <summary>Whether any side passes within a distance of the point.</summary>
     public static bool PassNear(PlanPoint[][] rings, PlanPoint point, double distanceM) =>
         rings.Any(ring => ring.Zip(ring.Skip(1)).Any(side =>

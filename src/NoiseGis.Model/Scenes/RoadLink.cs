@@ -46,4 +46,10 @@ internal sealed partial record RoadLink(
     int Lanes,
     double HeightM,
     bool Motorway,
-    RoadConditions?[] Scenarios);
+    RoadConditions?[] Scenarios)
+{
+    /// <summary>By line and vertex. Beside a NaN, or with none, the road is its height above the ground.</summary>
+    public double[][]? AltitudesM { get; init; }
+
+    public Way Direction { get; init; }
+}

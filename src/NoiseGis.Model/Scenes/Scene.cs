@@ -36,4 +36,34 @@ internal sealed record Scene(int ScenarioCount, PredictionSettings Settings, Ter
 
     /// <summary>Where patches overlap, the later one holds.</summary>
     public IReadOnlyList<GroundPatch> Ground { get; init; } = [];
+
+    /// <summary>The scenarios, in groups that have the same terrain.</summary>
+    public List<int[]> ByTerrain() =>
+        ScenarioMask.First(ScenarioCount).PartedBy(Terrain?.Blocks.Select(block => block.Present) ?? [])
+            .ConvertAll(group => Enumerable.Range(0, ScenarioCount).Where(group.Has).ToArray());
+
+    /// <summary>The scene in one such group, whose scenarios are numbered afresh from 0.</summary>
+    public Scene Only(int[] scenarios)
+    {
+        T[] Kept<T>(T[] byScenario) => Array.ConvertAll(scenarios, scenario => byScenario[scenario]);
+        ScenarioMask Renumbered(ScenarioMask mask) =>
+            ScenarioMask.Of(Enumerable.Range(0, scenarios.Length).Where(index => mask.Has(scenarios[index])));
+
+        var blocks = Array.FindAll(Terrain?.Blocks ?? [], block => block.Present.Has(scenarios[0]));
+        var terrain = Terrain is null || (Terrain.IsLevelBeyond && blocks.Length == 0)
+            ? null
+            : Terrain with { Blocks = blocks };
+        return new Scene(scenarios.Length, Settings, terrain)
+        {
+            Roads = [.. Roads.Select(road => road with { Scenarios = Kept(road.Scenarios) })],
+            Railways = [.. Railways.Select(rail => rail with { Scenarios = Kept(rail.Scenarios) })],
+            Buildings = [.. Buildings.Select(each => each with { Present = Renumbered(each.Present) })],
+            Barriers =
+            [
+                .. Barriers.Select(each => each with { Present = Renumbered(each.Present) })
+                    .Where(each => each.Present != default),
+            ],
+            Ground = [.. Ground.Select(patch => patch with { Present = Renumbered(patch.Present) })],
+        };
+    }
 }

@@ -1,50 +1,57 @@
+using System.Runtime.CompilerServices;
+
 namespace NoiseGis.Model.Scenes;
 
 /// <summary>
-/// A window on a study-wide grid of ground heights. Nodes are placed by their study-wide column and row, so that every
-/// window gives the same height at a point, to the last bit.
+/// Part of a study's ground, as square blocks of one study-wide lattice, so that every part gives the same height at a
+/// point to the last bit. A block whose ground varies by scenario appears once for each form that it takes.
 /// </summary>
-/// <param name="Origin">The position of the study-wide node (0, 0). Columns run east and rows north.</param>
-/// <param name="HeightsM">Row by row from the window's south-west node; NaN where there is no data.</param>
+/// <param name="Origin">The south-west corner of block (0, 0). Columns run east and rows north.</param>
+/// <param name="IsLevelBeyond">Where there is no block the ground is level at 0 m, and not unknown.</param>
 [MemoryPackable]
-internal sealed partial record Terrain(
-    PlanPoint Origin, double SpacingM, int FirstColumn, int FirstRow, int Columns, int Rows, float[] HeightsM)
+internal sealed partial record Terrain(PlanPoint Origin, double BlockM, bool IsLevelBeyond, TerrainBlock[] Blocks);
+
+/// <summary>A square of ground, with as many nodes as its shape needs.</summary>
+/// <param name="Cells">Along each side: a power of 2.</param>
+/// <param name="AltitudesM">Row by row from the south-west corner to the north-east; NaN for no data.</param>
+/// <param name="RoughM">
+/// How far the ground may stray from a straight line between two points of it: first for points up to a side apart,
+/// then half a side, and so on. Closer than the last, it is straight.
+/// </param>
+[MemoryPackable]
+internal sealed partial record TerrainBlock(
+    int Column, int Row, int Cells, float[] AltitudesM, float[] RoughM, ScenarioMask Present)
 {
-    /// <summary>The ground height, bilinear between nodes. NaN off the grid or on no-data.</summary>
-    public double HeightAt(PlanPoint point)
+    /// <summary>Bilinear between nodes, at fractions of the way east and north. NaN on no-data.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public float AltitudeM(float east, float north)
     {
-        var (x, y) = ((point.X - Origin.X) / SpacingM, (point.Y - Origin.Y) / SpacingM);
-        var (column, row) = (Math.Floor(x), Math.Floor(y));
-        return Interpolate((long)column, (long)row, x - column, y - row);
+        var (x, y, last) = (east * Cells, north * Cells, Cells - 1);
+        var column = Math.Clamp(float.ConvertToIntegerNative<int>(x), 0, last);
+        var row = Math.Clamp(float.ConvertToIntegerNative<int>(y), 0, last);
+        (x, y) = (x - column, y - row);
+        var (nodes, node) = (AltitudesM, row * (Cells + 1) + column);
+        var above = node + Cells + 1;
+        var south = nodes[node] + (nodes[node + 1] - nodes[node]) * x;
+        var altitudeM = south + (nodes[above] + (nodes[above + 1] - nodes[above]) * x - south) * y;
+        return float.IsNaN(altitudeM) ? BesideNoData(node, x, y) : altitudeM;
     }
 
-    /// <summary>
-    /// The height at a fraction of the way east and north from a study-wide node. A node stands for the cell around it,
-    /// so data reaches half a spacing past the last node, where the nodes that exist share the weight.
-    /// </summary>
-    public double Interpolate(long column, long row, double east, double north)
+    /// <summary>A node stands for the cell around it, so data reaches half a spacing past the last node.</summary>
+    private float BesideNoData(int node, float east, float north)
     {
-        if (float.IsNaN(Node(column + (east > 0.5 ? 1 : 0), row + (north > 0.5 ? 1 : 0))))
-        {
-            return double.NaN;
-        }
+        float NodeAt(int corner) => AltitudesM[node + corner % 2 + corner / 2 * (Cells + 1)];
 
-        var (sum, weights) = (0.0, 0.0);
+        var (sum, weights) = (0f, 0f);
         for (var corner = 0; corner < 4; corner++)
         {
-            var height = Node(column + corner % 2, row + corner / 2);
-            if (!float.IsNaN(height))
+            if (!float.IsNaN(NodeAt(corner)))
             {
                 var weight = (corner % 2 == 1 ? east : 1 - east) * (corner / 2 == 1 ? north : 1 - north);
-                (sum, weights) = (sum + weight * height, weights + weight);
+                (sum, weights) = (sum + weight * NodeAt(corner), weights + weight);
             }
         }
 
-        return sum / weights;
+        return float.IsNaN(NodeAt((east > 0.5f ? 1 : 0) + (north > 0.5f ? 2 : 0))) ? float.NaN : sum / weights;
     }
-
-    private float Node(long column, long row) =>
-        (ulong)(column - FirstColumn) < (ulong)Columns && (ulong)(row - FirstRow) < (ulong)Rows
-            ? HeightsM[(row - FirstRow) * Columns + column - FirstColumn]
-            : float.NaN;
 }

@@ -47,7 +47,25 @@ internal sealed partial record GivenReceptor(
 /// <summary>A feature of the <c>buildings</c> layer, as it was given.</summary>
 /// <param name="HeightsM">By scenario index; null where it gives none.</param>
 [MemoryPackable]
-internal sealed partial record GivenBuilding(string Id, PlanPoint[][] Rings, ScenarioMask Present, double?[] HeightsM);
+internal sealed partial record GivenBuilding(string Id, PlanPoint[][] Rings, ScenarioMask Present, double?[] HeightsM)
+{
+    /// <summary>By scenario index. Empty where the layer gives none.</summary>
+    public double[] MinHeightsM { get; init; } = [];
+}
+
+/// <summary>A feature of the <c>barriers</c> layer in one of its forms, as it was given.</summary>
+/// <param name="HeightM">Above its base. Where Z is used, it only stands in for that.</param>
+/// <param name="BaseM">Above the ground. Null where it is on the road, or does not say.</param>
+[MemoryPackable]
+internal sealed partial record GivenBarrier(
+    string Id, PlanPoint[][] Lines, double HeightM, bool Absorbent, double? BaseM, bool IsOnRoad, ScenarioMask Present)
+{
+    /// <inheritdoc cref="Link.Z"/>
+    public double[][]? Z { get; init; }
+
+    /// <summary>Null where it has no Z that is used.</summary>
+    public ZMeaning? ZMeans { get; init; }
+}
 
 /// <summary>What the receptors layer turned out to hold.</summary>
 /// <param name="Households">It has a column or a default for households.</param>

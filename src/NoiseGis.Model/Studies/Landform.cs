@@ -1,3 +1,4 @@
+using NetTopologySuite.Index.Strtree;
 using NoiseGis.Model.Scenes;
 
 namespace NoiseGis.Model.Studies;
@@ -37,6 +38,10 @@ internal sealed record GroundLayer(string Name, ISurface Surface, ScenarioMask P
 /// <param name="IsLevelBeneath">With no <c>[terrain]</c>, the ground is level at 0 m. Otherwise it is unknown.</param>
 internal sealed record Landform(ISurface? Existing, IReadOnlyList<GroundLayer> Layers, bool IsLevelBeneath)
 {
+    private readonly STRtree<int> index = IndexOf(Layers);
+
+    public IReadOnlyList<GroundLayer> Layers { get; } = Layers;
+
     public static Landform Flat { get; } = new(null, [], IsLevelBeneath: true);
 
     public bool IsFlat => Existing is null && Layers.Count == 0;
@@ -52,27 +57,44 @@ internal sealed record Landform(ISurface? Existing, IReadOnlyList<GroundLayer> L
     /// <summary>As <see cref="AltitudeM"/>, for one thread to read many points in a small box.</summary>
     public Func<PlanPoint, double> In(Envelope box, int? scenario)
     {
-        var laid = Layers.Where(each => scenario is { } index && each.Present.Has(index))
-            .Select(each => each.Surface);
+        var laid = scenario is { } own ? LayersIn(box).Where(layer => layer.Present.Has(own)) : [];
         SurfacePart[] parts =
-        [
-            .. laid.Prepend(Existing).OfType<ISurface>()
-                .Where(surface => surface.Bounds.Intersects(box))
-                .Select(surface => surface.In(box))
-                .OfType<SurfacePart>(),
-        ];
-        return point => AltitudeM(parts, point);
+            [.. laid.Select(layer => layer.Surface.In(box)).Prepend(Existing?.In(box)).OfType<SurfacePart>()];
+        return point => Laid(parts, point, BeneathM);
     }
 
-    /// <param name="parts">From the lowest layer up.</param>
-    public double AltitudeM(ReadOnlySpan<SurfacePart> parts, PlanPoint point)
+    /// <summary>Those whose bounds meet a box, from the lowest up.</summary>
+    public IEnumerable<GroundLayer> LayersIn(Envelope box) =>
+        Layers.Count == 0 ? [] : index.Query(box).Order().Select(layer => Layers[layer]);
+
+    /// <summary>What the layers have in a small box, from the lowest up.</summary>
+    public List<(GroundLayer Layer, SurfacePart Part)> PartsIn(Envelope box) =>
+        [.. from layer in LayersIn(box) let part = layer.Surface.In(box) where part is not null select (layer, part)];
+
+    /// <summary>The same, with further layers on top.</summary>
+    public Landform With(IEnumerable<GroundLayer> upper) =>
+        upper.ToList() is [_, ..] more ? new(Existing, [.. Layers, .. more], IsLevelBeneath) : this;
+
+    /// <summary>The altitude of some parts, laid in turn over ground at another.</summary>
+    public static double Laid(ReadOnlySpan<SurfacePart> parts, PlanPoint point, double beneathM)
     {
-        var altitudeM = BeneathM;
         foreach (var part in parts)
         {
-            altitudeM = part.AltitudeM(point, altitudeM);
+            beneathM = part.AltitudeM(point, beneathM);
         }
 
-        return altitudeM;
+        return beneathM;
+    }
+
+    private static STRtree<int> IndexOf(IReadOnlyList<GroundLayer> layers)
+    {
+        var tree = new STRtree<int>();
+        foreach (var (place, layer) in layers.Index())
+        {
+            tree.Insert(layer.Surface.Bounds, place);
+        }
+
+        tree.Build();
+        return tree;
     }
 }

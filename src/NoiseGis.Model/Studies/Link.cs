@@ -3,9 +3,38 @@ using NoiseGis.Model.Scenes;
 
 namespace NoiseGis.Model.Studies;
 
-/// <summary>A link's cross-section. A railway has only a height.</summary>
-/// <param name="HeightM">Of the road surface or railhead above the ground.</param>
-internal readonly record struct LinkForm(double HeightM, double WidthM = 0, int Lanes = 0, bool Motorway = false);
+/// <summary>A link's cross-section. A railway has no lanes.</summary>
+/// <param name="HeightM">Of the road surface or railhead above the ground. Negative in a cutting.</param>
+internal readonly record struct LinkForm(double HeightM, double WidthM = 0, int Lanes = 0, bool Motorway = false)
+{
+    public Structure Structure { get; init; }
+
+    /// <summary>Across, for 1 up.</summary>
+    public double SideSlope { get; init; }
+
+    public Way Direction { get; init; }
+
+    public bool Ballast { get; init; }
+
+    /// <summary>It makes an embankment or a cutting.</summary>
+    public bool Builds => Structure == Structure.Earthwork || HeightM < 0;
+
+    /// <summary>It lies on the ground, and what is beside it does not matter.</summary>
+    public bool IsPlain => HeightM == 0 && Structure == Structure.None && !Ballast;
+}
+
+/// <summary>Where a link runs in some of the scenarios.</summary>
+/// <param name="AltitudesM">As in <see cref="RoadLink.AltitudesM"/>.</param>
+[MemoryPackable]
+internal sealed partial record Course(
+    LinkForm Form, PlanPoint[][] Lines, double[][]? AltitudesM, ScenarioMask Scenarios)
+{
+    /// <inheritdoc cref="RailLink.Gaps"/>
+    public TrackGaps[][]? Gaps { get; init; }
+
+    public bool RunsAs(Course other) =>
+        Form == other.Form && Lines.IsSameAs(other.Lines) && AltitudesM.IsSameAs(other.AltitudesM);
+}
 
 /// <summary>What an option does to a link in the open air, from the least to the most.</summary>
 internal enum LinkChange
@@ -22,7 +51,7 @@ internal enum LinkChange
     Rebuilt,
 }
 
-/// <summary>A road or railway. Scoping adds <see cref="Change"/> and <see cref="Emission"/>.</summary>
+/// <summary>A road or railway. Scoping adds its change, emission and courses.</summary>
 /// <param name="Marked">Its <c>scheme</c> field is true.</param>
 /// <param name="Change">The most that any option does to it in any year.</param>
 [MemoryPackable]
@@ -37,6 +66,15 @@ internal sealed partial record Link(
 {
     /// <summary>The shapes that it has in the open air, each with its scenarios.</summary>
     public (LinkForm Form, ScenarioMask Scenarios)[] Forms { get; init; } = [];
+
+    /// <summary>In metres, by line and vertex, whether it is used or not. Null where it has none.</summary>
+    public double[][]? Z { get; init; }
+
+    /// <summary>Null where its layer's Z is not used.</summary>
+    public ZMeaning? ZMeans { get; init; }
+
+    /// <summary>Empty where its forms say all there is.</summary>
+    public Course[] Courses { get; init; } = [];
 
     /// <summary>By scenario, with null where the road is absent or gives no traffic. Empty for a railway.</summary>
     public RoadConditions?[] Road { get; init; } = [];
@@ -58,6 +96,15 @@ internal sealed partial record Link(
     /// <summary>The scenarios in which it exists in the open air.</summary>
     internal ScenarioMask Open => new(Present.Bits & ~Tunnel.Bits);
 
+    /// <summary>Its courses, however they are known.</summary>
+    internal IEnumerable<Course> Laid => Courses.Length > 0
+        ? Courses
+        : Forms.Select(each => new Course(each.Form, Geometry.Lines(), null, each.Scenarios));
+
+    /// <summary>All the noise that it makes, at its loudest. Doubts about links are weighed by it.</summary>
+    internal double Energy =>
+        Emission.Max(level => level?.Db) is { } db ? Geometry.Length * SoundEnergy.FromDb(db) : 0;
+
     public bool Emits(Scenario scenario) => Open.Has(scenario.Index);
 
     public double? EmissionDb(Scenario scenario) => Emission[scenario.Index]?.Db;
@@ -66,7 +113,14 @@ internal sealed partial record Link(
     public bool HasTraffic(Scenario scenario) =>
         IsRailway ? Rail[scenario.Index] is not null : Road[scenario.Index]?.EighteenHour is not null;
 
-    /// <summary>A road in one of its forms, as the engine takes it.</summary>
-    public RoadLink AsRoad(LinkForm form, RoadConditions?[] conditions) =>
-        new(Id, Geometry.Lines(), form.WidthM, form.Lanes, form.HeightM, form.Motorway, conditions);
+    /// <summary>A road on one of its courses, as the engine takes it.</summary>
+    public RoadLink AsRoad(Course course, RoadConditions?[] conditions)
+    {
+        var (heightM, widthM, lanes, motorway) = course.Form;
+        return new(Id, course.Lines, widthM, lanes, Math.Max(0, heightM), motorway, course.Scenarios.Keep(conditions))
+        {
+            AltitudesM = course.AltitudesM,
+            Direction = course.Form.Direction,
+        };
+    }
 }

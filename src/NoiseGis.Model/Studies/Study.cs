@@ -41,7 +41,7 @@ internal sealed record Study(
 
     public IReadOnlyCollection<GivenBuilding> Buildings { get; init; } = [];
 
-    public IReadOnlyCollection<NoiseBarrier> Barriers { get; init; } = [];
+    public IReadOnlyCollection<GivenBarrier> Barriers { get; init; } = [];
 
     public IReadOnlyCollection<GroundPatch> Ground { get; init; } = [];
 

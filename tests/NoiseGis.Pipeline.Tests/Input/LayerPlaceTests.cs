@@ -58,7 +58,7 @@ public sealed class LayerPlaceTests : IDisposable
         study.File("ground.asc", "ncols 2\nnrows 1\nxllcorner 530000\nyllcorner 179950\ncellsize 100\n10 30")
             .Set("terrain.source=@*.asc");
 
-        Assert.Equal(20, study.Read().Scenery.TerrainIn!(new(530000, 530100, 180000, 180020)).HeightAt(new(530100, 180000)));
+        Assert.Equal(20, study.Read().Landform.AltitudeM(new(530100, 180000), null));
         study.File("ground.asc", "ncols 2\nnrows 1\nxllcorner 430000\nyllcorner 179950\ncellsize 100\n10 30")
             .AssertRefused("does not overlap the links");
         study.Set("terrain.crs=EPSG:4326").AssertRefused("Warp it");
@@ -76,7 +76,7 @@ public sealed class LayerPlaceTests : IDisposable
         var run = wide.Run();
 
         // The source line is 11.5 m from the centre line, and so on the grid.
-        Assert.Equal(5, run.Study.Scenery.TerrainIn!(new(0, 200, 0, 60)).HeightAt(new(100, 11.5)));
+        Assert.Equal(5, run.Study.Landform.AltitudeM(new(100, 11.5), null));
         Assert.Equal(ReceptorStatus.Ok, run.Receptors.Single().Status);
     }
 }

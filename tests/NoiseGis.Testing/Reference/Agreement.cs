@@ -12,13 +12,35 @@ internal sealed record Agreement(int Levels, double MeanDb, double ShareWithinHa
     public bool IsGoodEnough =>
         Levels > 0 && MeanDb <= 0.1 && ShareWithinHalfDb >= 0.99 && WorstDb <= 1.5 && ShareOfChangesWithinTenth >= 0.99;
 
-    public static Agreement Of(Scene scene, IReadOnlyList<PointSite> sites, bool withChange = false)
+    public static Agreement Of(Scene scene, IReadOnlyList<PointSite> sites, bool withChange = false, Landform? landform = null)
     {
-        var references = Enumerable.Range(0, withChange ? 2 : 1).Select(scenario => new ReferenceIntegrator(scene, scenario));
+        var references = Enumerable.Range(0, withChange ? 2 : 1).Select(scenario => new ReferenceIntegrator(scene, scenario, landform));
         return Of(
             scene,
             sites,
             [.. references.Select(each => sites.AsParallel().AsOrdered().Select(site => each.At(site.Position, site.HeightM)).ToArray())]);
+    }
+
+    /// <summary>A whole study as one scene, at seeded facade points. The reference reads its ground as it was given.</summary>
+    public static Agreement Of(ScopedStudy study, int points, int seed)
+    {
+        var scene = SceneOf(study);
+        return Of(scene, RealTowns.FacadeSample(scene, points, seed), withChange: true, study.Landform);
+    }
+
+    public static Scene SceneOf(ScopedStudy study)
+    {
+        var (roads, railways, buildings, barriers, ground, terrainIn) = study.Scenery;
+        var settings = study.Project.Acoustics.Prediction;
+        var box = buildings.SelectMany(building => building.Rings).ToArray().Bounds().Grown(settings.ReachM);
+        return new Scene(study.Scenarios.Count, settings, terrainIn?.Invoke(box))
+        {
+            Roads = [.. roads],
+            Railways = [.. railways],
+            Buildings = [.. buildings],
+            Barriers = [.. barriers],
+            Ground = [.. ground],
+        };
     }
 
     /// <param name="expected">By scenario, then site.</param>

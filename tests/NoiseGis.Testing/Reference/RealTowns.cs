@@ -54,8 +54,9 @@ internal static class RealTowns
         static IEnumerable<string> Rows(string tile) => File.ReadLines(Needs.SharedData($"camden/terrain/{tile}.asc")).Skip(5).Reverse();
         var heights = Rows("TQ28").Zip(Rows("TQ38"), (west, east) => $"{west} {east}")
             .SelectMany(row => row.Split(' ', StringSplitOptions.RemoveEmptyEntries))
-            .Select(cell => float.Parse(cell, CultureInfo.InvariantCulture));
-        return new Terrain(new PlanPoint(520_025, 180_025), 50, 0, 0, 400, 200, [.. heights]);
+            .Select(cell => float.Parse(cell, CultureInfo.InvariantCulture)).ToArray();
+        return MadeGround.Grid(
+            (x, y) => heights[(int)((y - 180_000) / 50) * 400 + (int)((x - 520_000) / 50)], new(520_025, 539_975, 180_025, 189_975), 50);
     }
 
     /// <summary>Overlapping triangles of made-up ground cover, a few hundred metres across, scattered over a town.</summary>

@@ -10,7 +10,8 @@ internal readonly record struct ReferenceLevels(double RoadDb, double RailDb);
 /// The method of docs/acoustics.md written as plainly as it reads: very short elements, one ray each, every term in
 /// decibels. It is slow on purpose and shares only the input records with the engine, which the tests hold to it.
 /// </summary>
-internal sealed class ReferenceIntegrator(Scene scene, int scenario = 0)
+/// <param name="landform">The ground to read in place of the scene's blocks.</param>
+internal sealed class ReferenceIntegrator(Scene scene, int scenario = 0, Landform? landform = null)
 {
     /// <summary>No element fills more than about a tenth of a degree.</summary>
     private const double ElementsInDistance = 600;
@@ -21,13 +22,14 @@ internal sealed class ReferenceIntegrator(Scene scene, int scenario = 0)
 
     public ReferenceLevels At(PlanPoint receptor, double heightM)
     {
-        var around = ReferenceSurroundings.Of(scene, scenario, receptor);
+        var around = ReferenceSurroundings.Of(scene, scenario, receptor, landform);
         var (road, rail) = (0.0, 0.0);
         foreach (var link in scene.Roads)
         {
             if (link.Scenarios[scenario] is { EighteenHour: { } traffic } conditions)
             {
-                road += LineOffsets(link).Sum(offset => Elements(link.Lines, offset, 7.5, link.HeightM, around)
+                var source = new Source(link.Lines, link.AltitudesM, link.HeightM, link.WidthM, FloorM: 7.5, DeckBelowM: 0, null);
+                road += LineOffsets(link).Sum(offset => Elements(source, offset, around)
                     .Sum(element => RoadEnergy(link, conditions, traffic, element, heightM)));
             }
         }
@@ -36,7 +38,8 @@ internal sealed class ReferenceIntegrator(Scene scene, int scenario = 0)
         {
             if (link.Scenarios[scenario] is { } track)
             {
-                rail += Elements(link.Lines, distance => distance, 10, link.HeightM, around)
+                var source = new Source(link.Lines, link.AltitudesM, link.HeightM, link.WidthM, FloorM: 10, DeckBelowM: 0.5, link.Gaps);
+                rail += Elements(source, distance => distance, around)
                     .Sum(element => RailEnergy(track, element, heightM));
             }
         }
@@ -50,11 +53,11 @@ internal sealed class ReferenceIntegrator(Scene scene, int scenario = 0)
         : Enumerable.Range(0, link.Lanes)
             .Select(lane => (Func<double, double>)(distance => distance + link.WidthM * ((lane + 0.5) / link.Lanes - 0.5)));
 
-    private IEnumerable<Element> Elements(
-        PlanPoint[][] lines, Func<double, double> offset, double floorM, double surfaceM, ReferenceSurroundings around)
+    private IEnumerable<Element> Elements(Source source, Func<double, double> offset, ReferenceSurroundings around)
     {
         var receptor = around.Receptor;
-        foreach (var (a, b) in lines.SelectMany(line => line.Zip(line.Skip(1))).Where(ends => ends.First != ends.Second))
+        var pieces = source.Lines.SelectMany((line, part) => line.Zip(line.Skip(1)).Select((ends, index) => (ends.First, ends.Second, part, index)));
+        foreach (var (a, b, part, index) in pieces.Where(piece => piece.First != piece.Second))
         {
             var length = double.Hypot(b.X - a.X, b.Y - a.Y);
             var (ex, ey) = ((b.X - a.X) / length, (b.Y - a.Y) / length);
@@ -62,7 +65,11 @@ internal sealed class ReferenceIntegrator(Scene scene, int scenario = 0)
             var left = (a.Y - receptor.Y) * ex - (a.X - receptor.X) * ey;
             var distance = offset(Abs(left)) * (left < 0 ? -1 : 1);
             var reach = Sqrt(Max(0, Pow(settings.SearchRadiusM, 2) - distance * distance));
-            var s = Max(floorM, Abs(distance));
+            var s = Max(source.FloorM, Abs(distance));
+            var (first, last) = source.AltitudesM?[part] is { } levels ? (levels[index], levels[index + 1]) : (double.NaN, double.NaN);
+            double? ownSlope = double.IsNaN(first + last) ? null : SlopeAround(source.Lines[part], source.AltitudesM![part], index);
+            var toEdgeM = source.WidthM / 2 + offset(1000) - 1000;
+            var isBehindTrack = source.Gaps?[part][index] is { } gaps && Abs(Abs(left) - (left < 0 ? gaps.LeftM : gaps.RightM)) < Abs(left);
             PlanPoint PointAt(double u) => new(receptor.X + u * ex - distance * ey, receptor.Y + u * ey + distance * ex);
 
             for (var (from, end) = (Max(start, -reach), Min(start + length, reach)); from < end; from += StretchM)
@@ -74,17 +81,43 @@ internal sealed class ReferenceIntegrator(Scene scene, int scenario = 0)
                 {
                     var (u1, u2) = (from + (to - from) * i / count, from + (to - from) * (i + 1) / count);
                     var u = (u1 + u2) / 2;
-                    var slope = Abs(around.GroundAt(PointAt(u + 10)) - around.GroundAt(PointAt(u - 10))) / 20;
-                    yield return new Element(
-                        Atan(u1 / s), Atan(u2 / s), double.IsNaN(slope) ? 0 : Min(15, 100 * slope), nearby.PathTo(PointAt(u), s, surfaceM));
+                    var slope = ownSlope ?? (around.GroundAt(PointAt(u + 10)) - around.GroundAt(PointAt(u - 10))) / 20;
+                    var ownM = double.Lerp(first, last, (u - start) / length) - around.GroundAt(PointAt(u));
+                    var surfaceM = double.IsNaN(ownM) ? source.HeightM : ownM;
+                    var path = nearby.PathTo(PointAt(u), s, surfaceM);
+                    var (at, deckM) = (Max(0.01, 1 - toEdgeM / s), path.SurfaceM - source.DeckBelowM);
+                    path = surfaceM >= 1 && deckM - at * path.SurfaceM >= 0.5 ? path with { Deck = (at, deckM) } : path;
+                    yield return new Element(Atan(u1 / s), Atan(u2 / s), double.IsNaN(slope) ? 0 : 100 * slope, isBehindTrack, path);
                 }
             }
         }
     }
 
+    /// <summary>Over the piece, or the 20 m about its middle, as far as the line has altitudes.</summary>
+    private static double SlopeAround(PlanPoint[] line, double[] altitudesM, int piece)
+    {
+        var (first, last) = (piece, piece + 1);
+        for (; first > 0 && !double.IsNaN(altitudesM[first - 1]) && piece - first < 50; first--) { }
+        for (; last + 1 < line.Length && !double.IsNaN(altitudesM[last + 1]) && last - piece < 50; last++) { }
+        var alongM = 0.0;
+        var chain = Enumerable.Range(first, last + 1 - first)
+            .Select(i => (AlongM: alongM += i > first ? line[i].DistanceTo(line[i - 1]) : 0, AltitudeM: altitudesM[i])).ToList();
+        var (startM, endM) = (chain[piece - first].AlongM, chain[piece + 1 - first].AlongM);
+        var (fromM, toM) = (Max(0, Min(startM, (startM + endM) / 2 - 10)), Min(alongM, Max(endM, (startM + endM) / 2 + 10)));
+        double At(double atM) => chain.Zip(chain.Skip(1)).Where(side => side.Second.AlongM >= atM && side.Second.AlongM > side.First.AlongM)
+            .Select(side => double.Lerp(side.First.AltitudeM, side.Second.AltitudeM, (atM - side.First.AlongM) / (side.Second.AlongM - side.First.AlongM)))
+            .First();
+        return (At(toM) - At(fromM)) / (toM - fromM);
+    }
+
     private double RoadEnergy(RoadLink link, RoadConditions conditions, Traffic traffic, Element element, double heightM)
     {
-        var gradient = conditions.GradientPercent ?? element.GradientPercent;
+        var gradient = conditions.GradientPercent ?? Min(15, link.Direction switch
+        {
+            Way.AsDrawn => Max(0, element.GradientPercent),
+            Way.Reversed => Max(0, -element.GradientPercent),
+            _ => Abs(element.GradientPercent),
+        });
         if (settings.Lanes is not { } split)
         {
             return From(traffic.Vehicles, traffic.HeavyPercent, conditions.SurfaceDb, 0.5);
@@ -127,11 +160,14 @@ internal sealed class ReferenceIntegrator(Scene scene, int scenario = 0)
             var (s, slant) = (element.Path.WidthM, section.SlantM);
             var ground = s < 25 ? 0 : -0.6 * element.Path.AbsorbentShare * (6 - Clamp(section.MeanHeightM, 1, 6)) * Log10(s / 25);
             return Energy(selDb - 48.1 + 10 * Log10(train.Trains) - 10 * Log10(slant / 25) + 0.2 - 0.008 * slant
-                + Min(ground, section.RailScreeningDb()) + (element.Path.Backed ? 1.5 : 0));
+                + Min(ground, section.RailScreeningDb()) + (element.Path.Backed ? 1.5 : 0) - (element.IsBehindTrack ? 1.5 : 0));
         }
     }
 
     private static double Energy(double db) => Pow(10, db / 10);
 
-    private sealed record Element(double FromAngle, double ToAngle, double GradientPercent, ReferencePath Path);
+    private sealed record Element(double FromAngle, double ToAngle, double GradientPercent, bool IsBehindTrack, ReferencePath Path);
+
+    private sealed record Source(
+        PlanPoint[][] Lines, double[][]? AltitudesM, double HeightM, double WidthM, double FloorM, double DeckBelowM, TrackGaps[][]? Gaps);
 }

@@ -10,10 +10,17 @@ internal sealed record ReferencePath(
     double WidthM,
     double SurfaceM,
     double MeanGroundM,
-    List<(double Near, double Far, double TopM)> Obstacles,
+    List<ReferenceObstacle> Obstacles,
     List<(double At, double TopM)> Crests,
     double AbsorbentShare,
-    bool Backed);
+    bool Backed)
+{
+    /// <summary>The near edge of the source's own deck, where it has one that stands high enough to be an edge.</summary>
+    public (double At, double TopM)? Deck { get; init; }
+}
+
+/// <param name="UndersideM">-∞ unless it is open beneath.</param>
+internal readonly record struct ReferenceObstacle(double Near, double Far, double TopM, double UndersideM);
 
 /// <summary>The vertical section of a path, with the receptor at x = 0 and the source at x = s.</summary>
 internal sealed class ReferenceSection(ReferencePath path, double receptorM, double aboveSurfaceM)
@@ -55,15 +62,28 @@ internal sealed class ReferenceSection(ReferencePath path, double receptorM, dou
     /// <summary>One edge for each obstacle and one for the terrain, the most effective first.</summary>
     private List<Edge> Edges()
     {
-        var edges = path.Obstacles.ConvertAll(obstacle => EdgeOf(obstacle.Near * s, obstacle.Far * s, obstacle.TopM));
-        if (path.Crests.Count > 0)
+        var edges = path.Obstacles.Where(Blocks).Select(obstacle => EdgeOf(obstacle.Near * s, obstacle.Far * s, obstacle.TopM)).ToList();
+        Edge? crest = path.Crests.Count > 0 ? path.Crests.Select(each => EdgeAt(each.At * s, each.TopM)).MaxBy(edge => edge.Effect) : null;
+        Edge? deck = path.Deck is var (at, topM) && topM > receptorM ? EdgeAt(at * s, topM) : null;
+
+        // A deck takes the place of the ground's edge if it screens more, and counts only as the best of all.
+        if (deck is { } own && !(crest?.Effect >= own.Effect))
         {
-            edges.Add(path.Crests.Select(crest => EdgeAt(crest.At * s, crest.TopM)).MaxBy(edge => edge.Effect));
+            edges.AddRange(edges.TrueForAll(edge => edge.Effect < own.Effect) ? [own] : []);
+        }
+        else if (crest is { } ground)
+        {
+            edges.Add(ground);
         }
 
         edges.Sort((a, b) => b.Effect.CompareTo(a.Effect));
         return edges;
     }
+
+    /// <summary>A ray passes beneath an open obstacle, unless that is a barrier on the source's own deck.</summary>
+    private bool Blocks(ReferenceObstacle obstacle) =>
+        (obstacle.Near == obstacle.Far && path.SurfaceM > obstacle.UndersideM - 1.5)
+        || Max(double.Lerp(receptorM, sourceM, obstacle.Near), double.Lerp(receptorM, sourceM, obstacle.Far)) >= obstacle.UndersideM;
 
     private Edge EdgeOf(double near, double far, double roofM)
     {

@@ -3,7 +3,8 @@ using static System.Math;
 namespace NoiseGis.Testing.Reference;
 
 /// <summary>The plan geometry of the reference integrator: every wall of every shape near a ray is tested against it.</summary>
-internal sealed record ReferenceSurroundings(Scene Scene, PlanPoint Receptor, List<ReferenceSurroundings.Shape> Shapes)
+internal sealed record ReferenceSurroundings(
+    Scene Scene, PlanPoint Receptor, ReferenceGround Ground, List<ReferenceSurroundings.Shape> Shapes)
 {
     private const double ReflectorReachM = 50;
 
@@ -16,14 +17,14 @@ internal sealed record ReferenceSurroundings(Scene Scene, PlanPoint Receptor, Li
         Ground,
     }
 
-    public static ReferenceSurroundings Of(Scene scene, int scenario, PlanPoint receptor)
+    public static ReferenceSurroundings Of(Scene scene, int scenario, PlanPoint receptor, Landform? landform)
     {
-        var all = new ReferenceSurroundings(scene, receptor,
+        var all = new ReferenceSurroundings(scene, receptor, new ReferenceGround(scene.Terrain, scenario, landform),
         [
             .. scene.Buildings.Where(building => building.Present.Has(scenario))
-                .Select(building => new Shape(Kind.Building, building.Rings, building.HeightM, true)),
+                .Select(building => new Shape(Kind.Building, building.Rings, building.HeightM, true) { MinHeightM = building.MinHeightM }),
             .. scene.Barriers.Where(barrier => barrier.Present.Has(scenario))
-                .Select(barrier => new Shape(Kind.Barrier, barrier.Lines, barrier.HeightM, !barrier.Absorbent)),
+                .Select(barrier => new Shape(Kind.Barrier, barrier.Lines, barrier.HeightM, !barrier.Absorbent) { Tops = barrier.Tops }),
             .. scene.Ground.Where(patch => patch.Present.Has(scenario))
                 .Select(patch => new Shape(Kind.Ground, patch.Rings, patch.AbsorbentShare, false)),
         ]);
@@ -72,7 +73,7 @@ internal sealed record ReferenceSurroundings(Scene Scene, PlanPoint Receptor, Li
         var rise = flat ? 0 : GroundAt(source) - origin;
         double Above(double groundM, double t) => flat ? 0 : double.IsNaN(groundM) ? t * rise : groundM - origin;
 
-        var (obstacles, backed) = (new List<(double, double, double)>(), false);
+        var (obstacles, backed) = (new List<ReferenceObstacle>(), false);
         foreach (var shape in Shapes.Where(shape => shape.Kind != Kind.Ground && shape.Value > 0))
         {
             if (Crossings(shape, source) is not { } crossings)
@@ -80,52 +81,51 @@ internal sealed record ReferenceSurroundings(Scene Scene, PlanPoint Receptor, Li
                 continue;
             }
 
-            backed |= Scene.Settings.Reflections && shape.Hard && shape.Value >= 1.5
-                && crossings.Exists(t => t >= 1 && (t - 1) * length <= ReflectorReachM);
-            crossings.RemoveAll(t => t >= 1);
+            ReferenceObstacle Met(double near, double far, BarrierTop? top)
+            {
+                var groundM = shape.Kind == Kind.Barrier ? GroundAt(PointOn(source, far)) : shape.GroundM;
+                var heightM = top is not { } own ? shape.Value : double.IsNaN(own.AltitudeM - groundM) ? own.HeightM : own.AltitudeM - groundM;
+                var depthM = top?.DepthM ?? (shape.MinHeightM > 0 ? shape.Value - shape.MinHeightM : 0);
+                var topM = heightM + Above(groundM, far);
+                return new(near, far, topM, depthM > 0 ? topM - depthM : double.NegativeInfinity);
+            }
+
+            backed |= Scene.Settings.Reflections && shape.Hard && shape.Value >= 1.5 && crossings.Exists(each =>
+                each.At >= 1 && (each.At - 1) * length <= ReflectorReachM && rise + surfaceM > Met(each.At, each.At, each.Top).UndersideM - 1.5);
+            crossings.RemoveAll(each => each.At >= 1);
             if (shape.Kind == Kind.Barrier)
             {
-                obstacles.AddRange(crossings.Select(t => (t, t, shape.Value + Above(GroundAt(PointOn(source, t)), t))));
+                obstacles.AddRange(crossings.Select(each => Met(each.At, each.At, each.Top)));
             }
             else if (crossings.Count > 0)
             {
-                obstacles.Add((crossings.Min(), crossings.Max(), shape.Value + Above(shape.GroundM, crossings.Max())));
+                obstacles.Add(Met(crossings.Min(each => each.At), crossings.Max(each => each.At), null));
             }
         }
 
-        var steps = Scene.Terrain is { } terrain && !flat ? (int)Ceiling(length / Min(terrain.SpacingM / 8, 2.5)) : 0;
-        var profile = Enumerable.Range(0, steps).Select(i => (i + 0.5) / steps)
-            .Select(t => (At: t, TopM: Above(GroundAt(PointOn(source, t)), t))).ToList();
-        var crests = profile.FindAll(point => point.TopM - point.At * (rise + surfaceM) >= 0.5);
-        var meanGroundM = steps == 0 ? 0 : profile.Average(point => point.TopM);
+        var (crests, meanGroundM) = (new List<(double At, double TopM)>(), 0.0);
+        for (var from = 0.0; from < 1 && !flat && !Ground.IsFlat;)
+        {
+            var to = Min(1, from + Ground.StepM(PointOn(source, from)) / length);
+            var t = (from + to) / 2;
+            var topM = Above(GroundAt(PointOn(source, t)), t);
+            (meanGroundM, from) = (meanGroundM + topM * (to - from), to);
+            if (topM - t * (rise + surfaceM) >= 0.5)
+            {
+                crests.Add((t, topM));
+            }
+        }
+
         return new ReferencePath(s, rise + surfaceM, meanGroundM, obstacles, crests, AbsorbentShare(source), backed);
     }
 
-    /// <summary>Bilinear; NaN unless the four nodes around the point are known.</summary>
-    public double GroundAt(PlanPoint point)
-    {
-        if (Scene.Terrain is not { } grid)
-        {
-            return 0;
-        }
-
-        var (x, y) = ((point.X - grid.Origin.X) / grid.SpacingM - grid.FirstColumn,
-            (point.Y - grid.Origin.Y) / grid.SpacingM - grid.FirstRow);
-        if (x < 0 || y < 0 || x >= grid.Columns - 1 || y >= grid.Rows - 1)
-        {
-            return double.NaN;
-        }
-
-        var (node, east, north) = ((int)y * grid.Columns + (int)x, x - (int)x, y - (int)y);
-        return (1 - north) * ((1 - east) * grid.HeightsM[node] + east * grid.HeightsM[node + 1])
-            + north * ((1 - east) * grid.HeightsM[node + grid.Columns] + east * grid.HeightsM[node + grid.Columns + 1]);
-    }
+    public double GroundAt(PlanPoint point) => Ground.At(point);
 
     /// <summary>A point is inside a patch if the ray, carried on for ever, crosses its outline an odd number of times more.</summary>
     private double AbsorbentShare(PlanPoint source)
     {
         var patches = Shapes.Where(shape => shape.Kind == Kind.Ground)
-            .Select(shape => (Share: shape.Value, Borders: Crossings(shape, source) ?? [])).ToList();
+            .Select(shape => (Share: shape.Value, Borders: Crossings(shape, source)?.ConvertAll(each => each.At) ?? [])).ToList();
         double[] cuts = [0, .. patches.SelectMany(patch => patch.Borders).Where(t => t < 1).Order(), 1];
         return cuts.Zip(cuts.Skip(1), (from, to) => (to - from) * patches
             .Where(patch => patch.Borders.Count(t => t > (from + to) / 2) % 2 == 1)
@@ -134,20 +134,24 @@ internal sealed record ReferenceSurroundings(Scene Scene, PlanPoint Receptor, Li
     }
 
     /// <summary>Where the ray from the receptor through the source meets a shape, as multiples of the distance to the source.</summary>
-    private List<double>? Crossings(Shape shape, PlanPoint source)
+    private List<(double At, BarrierTop? Top)>? Crossings(Shape shape, PlanPoint source)
     {
-        List<double>? found = null;
+        List<(double, BarrierTop?)>? found = null;
         var (dx, dy) = (source.X - Receptor.X, source.Y - Receptor.Y);
-        foreach (var line in shape.Lines)
+        for (var part = 0; part < shape.Lines.Length; part++)
         {
+            var line = shape.Lines[part];
             for (var i = 1; i < line.Length; i++)
             {
                 var (ax, ay, wx, wy) = (line[i - 1].X - Receptor.X, line[i - 1].Y - Receptor.Y, line[i].X - line[i - 1].X,
                     line[i].Y - line[i - 1].Y);
                 var determinant = dx * wy - dy * wx;
-                if ((ax * dy - ay * dx) / determinant is >= 0 and < 1 && (ax * wy - ay * wx) / determinant is > 0 and var t)
+                if ((ax * dy - ay * dx) / determinant is >= 0 and < 1 and var share && (ax * wy - ay * wx) / determinant is > 0 and var t)
                 {
-                    (found ??= []).Add(t);
+                    (found ??= []).Add((t, shape.Tops?[part] is not { } tops ? null : new BarrierTop(
+                        double.Lerp(tops[i - 1].AltitudeM, tops[i].AltitudeM, share),
+                        double.Lerp(tops[i - 1].HeightM, tops[i].HeightM, share),
+                        Min(tops[i - 1].DepthM, tops[i].DepthM))));
                 }
             }
         }
@@ -166,5 +170,9 @@ internal sealed record ReferenceSurroundings(Scene Scene, PlanPoint Receptor, Li
         public double SizeM { get; } = Lines.SelectMany(line => line).Max(point => Distance(point, Lines[0][0]));
 
         public double GroundM { get; set; }
+
+        public double MinHeightM { get; init; }
+
+        public BarrierTop[][]? Tops { get; init; }
     }
 }

@@ -1,0 +1,37 @@
+namespace NoiseGis.Acoustics.Tracing;
+
+/// <summary>Where the source of a path stands.</summary>
+/// <param name="GroundM">The altitude of the ground beneath it; NaN where unknown.</param>
+/// <param name="SurfaceM">The road surface or railhead above that ground.</param>
+/// <param name="GradientPercent">What counts of a road's gradient. Zero for a railway.</param>
+internal readonly record struct SourceEnd(float GroundM, float SurfaceM, float GradientPercent)
+{
+    [MethodImpl(Floats.Hot)]
+    public static SourceEnd At(PlanPoint point, in SourcePiece piece, SourceShape link, PreparedScene scene)
+    {
+        var groundM = scene.AltitudeM(point);
+        var (surfaceM, percent) = (link.HeightM, 0.0);
+        if (piece.Level is { } level)
+        {
+            var alongM = (point.X - piece.Start.X) * piece.AlongX + (point.Y - piece.Start.Y) * piece.AlongY;
+            var altitudeM = double.Lerp(level.StartM, level.EndM, Math.Clamp(alongM / piece.LengthM, 0, 1));
+            (surfaceM, percent) = (float.IsNaN(groundM) ? surfaceM : (float)(altitudeM - groundM), level.Percent);
+        }
+        else if (!link.IsRail && scene.Relief is { } relief)
+        {
+            var (x, y) = (piece.AlongX * Gradients.RunM / 2, piece.AlongY * Gradients.RunM / 2);
+            var riseM = relief.AltitudeM(new(point.X + x, point.Y + y))
+                - relief.AltitudeM(new(point.X - x, point.Y - y));
+            percent = float.IsNaN(riseM) ? 0 : riseM * (100 / Gradients.RunM);
+        }
+
+        percent = link.IsRail ? 0 : Math.Min(link.Direction.Uphill(percent), Gradients.SteepestPercent);
+        return new(groundM, surfaceM, (float)percent);
+    }
+
+    [MethodImpl(Floats.Inline)]
+    public SourceEnd Towards(in SourceEnd other, float share) => new(
+        GroundM + (other.GroundM - GroundM) * share,
+        SurfaceM + (other.SurfaceM - SurfaceM) * share,
+        GradientPercent + (other.GradientPercent - GradientPercent) * share);
+}

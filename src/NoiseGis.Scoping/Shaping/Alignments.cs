@@ -1,0 +1,168 @@
+namespace NoiseGis.Scoping.Shaping;
+
+/// <summary>Decides how high every link runs, and so the cuttings and embankments that links build.</summary>
+internal sealed class Alignments
+{
+    private const double StepM = 5;
+
+    private readonly Study study;
+    private readonly IReadOnlyCollection<Link> links;
+    private readonly Bridges bridges;
+
+    /// <param name="links">As they are assessed.</param>
+    public Alignments(Study study, IReadOnlyCollection<Link> links)
+    {
+        (this.study, this.links) = (study, links);
+        var used = study.LevelSource == LevelSource.Predicted || study.Survey is not null ? links : [];
+        var shaped = used.Where(link => link.Z is not null || Array.Exists(link.Forms, each => !each.Form.IsPlain));
+        var (spans, ends, any) = (new List<Geometry>(), new Dictionary<PlanPoint, int>(), false);
+        foreach (var link in shaped)
+        {
+            any = true;
+            spans.AddRange(link.Forms.Where(each => IsSpan(link, each.Form)).Select(_ => link.Geometry));
+            var builds = link.ZMeans is not null || Array.Exists(link.Forms, each => each.Form.Builds);
+            foreach (var end in builds ? link.Geometry.Lines().SelectMany(line => new[] { line[0], line[^1] }) : [])
+            {
+                ends[end] = ends.GetValueOrDefault(end) + 1;
+            }
+        }
+
+        bridges = new Bridges(spans);
+        AreAllPlain = used.Count == 0 || (!any && study.Landform.IsFlat);
+        var built = (any ? shaped : []).SelectMany(link => Formations(link, end => ends.GetValueOrDefault(end) > 1));
+        Landform = study.Landform.With(built);
+    }
+
+    /// <summary>The given ground, with what the links build.</summary>
+    public Landform Landform { get; }
+
+    /// <summary>No link needs a course of its own.</summary>
+    public bool AreAllPlain { get; }
+
+    /// <summary>The links with their <see cref="Link.Courses"/>. Lazy.</summary>
+    public IEnumerable<Link> Laid(Findings findings)
+    {
+        var (doubts, tracks) = (new AlignmentDoubts(study, links, findings), new Ballast(links));
+        foreach (var link in links)
+        {
+            var courses = new List<Course>();
+            foreach (var (form, scenarios) in Cases(link, Landform))
+            {
+                var lines = LinesOf(link, form, scenarios).Select(line => Lay(line, scenarios.Lowest)).ToList();
+                doubts.Check(lines, scenarios);
+                var course = CourseOf(link, form, lines, scenarios);
+                if (courses.FindIndex(course.RunsAs) is >= 0 and var same)
+                {
+                    courses[same] = course with { Scenarios = scenarios.Or(courses[same].Scenarios) };
+                }
+                else
+                {
+                    courses.Add(course);
+                }
+            }
+
+            doubts.Report(link);
+            courses = [.. courses.SelectMany(tracks.WithGaps)];
+            yield return courses.TrueForAll(each => each is { AltitudesM: null, Gaps: null })
+                ? link
+                : link with { Courses = [.. courses] };
+        }
+    }
+
+    /// <summary>A bridge with altitudes of its own keeps them.</summary>
+    private static bool IsSpan(Link link, LinkForm form) =>
+        form.Structure == Structure.Bridge && (link.ZMeans is null || link.Z is null);
+
+    private static Course CourseOf(Link link, LinkForm form, List<LaidLine> lines, ScenarioMask scenarios)
+    {
+        if (lines.TrueForAll(line => Array.TrueForAll(line.LevelsM, double.IsNaN)))
+        {
+            return new Course(form, link.Geometry.Lines(), null, scenarios);
+        }
+
+        var kept = lines.ConvertAll(each =>
+            (each.Given.Line.Points, each.LevelsM, At: each.Given.Line.Needed(each.LevelsM)));
+        return new Course(
+            form,
+            [.. kept.Select(line => Array.ConvertAll(line.At, i => line.Points[i]))],
+            [.. kept.Select(line => Array.ConvertAll(line.At, i => line.LevelsM[i]))],
+            scenarios);
+    }
+
+    /// <summary>Its forms, parted where their ground, or that of their Do-Minimum, may differ.</summary>
+    private IEnumerable<(LinkForm Form, ScenarioMask Scenarios)> Cases(Link link, Landform landform)
+    {
+        var scenarios = study.Scenarios;
+        var masks = landform.LayersIn(link.Geometry.EnvelopeInternal).Select(layer => layer.Present).Distinct()
+            .SelectMany(mask => new[] { mask, scenarios.Where(each => mask.Has(scenarios.Without(each).Index)) })
+            .ToList();
+        return link.Forms.SelectMany(each => each.Scenarios.PartedBy(masks).Select(group => (each.Form, group)));
+    }
+
+    private IEnumerable<LineLevels> LinesOf(Link link, LinkForm form, ScenarioMask scenarios)
+    {
+        var (scenario, before) = (scenarios.Lowest, BeforeOf(scenarios.Lowest));
+        foreach (var (index, points) in link.Geometry.Lines().Index())
+        {
+            var line = new Stations(points, StepM);
+            var beforeM = line.GroundM(study.Landform, before);
+            var groundM = before == scenario ? beforeM : line.GroundM(study.Landform, scenario);
+            yield return new LineLevels(link, form, line, link.Z?[index], beforeM, groundM);
+        }
+    }
+
+    private int BeforeOf(int scenario) => study.Scenarios.Without(study.Scenarios.All[scenario]).Index;
+
+    private IEnumerable<GroundLayer> Formations(Link link, Predicate<PlanPoint> goesOn)
+    {
+        foreach (var (form, scenarios) in Cases(link, study.Landform).Where(each => !IsSpan(link, each.Form)))
+        {
+            foreach (var given in LinesOf(link, form, scenarios))
+            {
+                var (line, levelsM) = (given.Line, given.OwnM());
+                bridges.NoteEnd(line.Points[0], scenarios, levelsM[0]);
+                bridges.NoteEnd(line.Points[^1], scenarios, levelsM[^1]);
+                if (!AlignmentDoubts.IsOutOfReach(given, levelsM)
+                    && new Formation(form, line, levelsM, given.GroundM, goesOn) is { Bounds.IsNull: false } built)
+                {
+                    yield return new GroundLayer(link.Id, built, scenarios);
+                }
+            }
+        }
+    }
+
+    private LaidLine Lay(LineLevels given, int scenario)
+    {
+        var (line, form) = (given.Line, given.Form);
+        var groundM = Landform == study.Landform ? given.GroundM : line.GroundM(Landform, scenario);
+        if (IsSpan(given.Link, form))
+        {
+            var straightM = bridges.Straight(line, scenario, end => Math.Max(
+                study.Landform.AltitudeM(end, BeforeOf(scenario)) + form.HeightM,
+                study.Landform.AltitudeM(end, scenario)));
+            return new LaidLine(given, groundM, line.Map(i => Math.Max(straightM[i], given.GroundM[i])));
+        }
+
+        var levelsM = given.OwnM();
+        if (Array.TrueForAll(levelsM, double.IsNaN))
+        {
+            var spansDip = Bridges.SpanDips(line, groundM, levelsM);
+            bridges.PinApproaches(line, groundM, levelsM);
+            return new LaidLine(given, groundM, levelsM, spansDip);
+        }
+
+        // A viaduct over ground that nothing changes needs no altitudes.
+        var follows = form is { HeightM: > 0, Builds: false }
+            && line.Map(i => levelsM[i] - groundM[i] - form.HeightM).All(offM => !(Math.Abs(offM) > 0.01));
+        return new LaidLine(given, groundM, follows ? line.Map(_ => double.NaN) : levelsM);
+    }
+}
+
+/// <summary>A line as it is finally laid.</summary>
+/// <param name="GroundM">By station, with every link's earthworks.</param>
+/// <param name="LevelsM">By station. NaN where it is its height above that ground.</param>
+internal sealed record LaidLine(LineLevels Given, double[] GroundM, double[] LevelsM, bool SpansDip = false)
+{
+    public double[] SurfaceM() =>
+        Given.Line.Map(i => double.IsNaN(LevelsM[i]) ? GroundM[i] + Given.Form.HeightM : LevelsM[i]);
+}
