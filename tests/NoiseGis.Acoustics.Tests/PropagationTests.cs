@@ -99,7 +99,7 @@ public sealed class PropagationTests
     {
         var viaduct = Open with { Roads = [RoadOf(Busy) with { HeightM = 9.5 }], Barriers = [Wall(5, 3)] };
 
-        Assert.Equal(72.12 - 10 * Math.Log10(double.Hypot(40, 6) / 13.5), viaduct.La10(40, 4), 0.02);
+        Assert.Equal(72.12 - 10 * Math.Log10(double.Hypot(40, 2) / 13.5), viaduct.La10(40, 12), 0.02);
     }
 
     [Fact]

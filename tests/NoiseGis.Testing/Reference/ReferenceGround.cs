@@ -14,6 +14,8 @@ internal sealed class ReferenceGround(Terrain? terrain, int scenario, Landform? 
 
     private readonly Dictionary<(double, double), Func<PlanPoint, double>> squares = [];
 
+    private TerrainBlock? last;
+
     public bool IsFlat => terrain is null;
 
     /// <summary>Bilinear; NaN unless the four nodes around the point are known.</summary>
@@ -40,7 +42,7 @@ internal sealed class ReferenceGround(Terrain? terrain, int scenario, Landform? 
 
     /// <summary>How far to the next reading of a profile: well within a cell.</summary>
     public double StepM(PlanPoint point) =>
-        BlockAt(point) is var (block, _, _) ? Clamp(terrain!.BlockM / block.Cells / 6, 0.2, 2.5) : 2.5;
+        BlockAt(point) is var (block, _, _) ? Clamp(terrain!.BlockM / block.Cells / 3, 0.25, 2.5) : 2.5;
 
     private (TerrainBlock Block, double X, double Y)? BlockAt(PlanPoint point)
     {
@@ -50,7 +52,8 @@ internal sealed class ReferenceGround(Terrain? terrain, int scenario, Landform? 
         }
 
         var (x, y) = ((point.X - terrain.Origin.X) / terrain.BlockM, (point.Y - terrain.Origin.Y) / terrain.BlockM);
-        return blocks.TryGetValue((Floor(x), Floor(y)), out var block)
+        last = last?.Column == Floor(x) && last.Row == Floor(y) ? last : blocks.GetValueOrDefault((Floor(x), Floor(y)));
+        return last is { } block
             ? (block, Min(x - Floor(x), 0.999999) * block.Cells, Min(y - Floor(y), 0.999999) * block.Cells)
             : null;
     }
