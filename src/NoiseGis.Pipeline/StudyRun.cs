@@ -10,6 +10,7 @@ using NoiseGis.Inputs.Projects;
 using NoiseGis.Inputs.Sources;
 using NoiseGis.Prediction;
 using NoiseGis.Scoping;
+using NoiseGis.Scoping.Contradictions;
 using NoiseGis.Validation;
 
 namespace NoiseGis.Pipeline;
@@ -83,6 +84,7 @@ internal sealed class StudyRun(ProjectFile file, RunContext context) : IDisposab
     /// <summary>Scoping only maps one stream to another. What later stages read many times is kept here.</summary>
     private ScopedStudy Scope(Study study)
     {
+        study = TwoLayers.Reconciled(study, scratch, context);
         var project = study.Project;
         project.Profile.Check(project, study.LevelSource == LevelSource.Predicted, findings);
         var links = scratch.Keep(SchemeLinks.Assess(study, method, findings));
@@ -98,6 +100,7 @@ internal sealed class StudyRun(ProjectFile file, RunContext context) : IDisposab
 
         // Not until now, so that what is wrong with the inputs is all listed at once.
         findings.ThrowIfProblems();
+        FootprintChecks.Warn(scoped, context);
         new SearchRadiusCheck(scoped, method).Warn(findings);
         return scoped with { Networks = ZoneNetworks.Of(scoped, method, context) };
     }

@@ -36,7 +36,7 @@ internal readonly record struct CleanedGeometry(Geometry? Geometry, Repairs Repa
 /// <summary>Makes a geometry flat, valid and of one dimension: single if one part is left, else multi-part.</summary>
 internal static class GeometryCleaner
 {
-    private const double LargestCoordinate = 1e9;
+    public const double LargestCoordinate = 1e9;
 
     private static readonly GeometryFactory Factory = NtsGeometryServices.Instance.CreateGeometryFactory();
 

@@ -31,7 +31,7 @@ internal sealed class RowShapes(LayerReader layer)
             return null;
         }
 
-        row.Drawn = layer.Reprojection?.Apply(raw) ?? raw;
+        row.Drawn = WithoutStrays(row, layer.Reprojection?.Apply(raw) ?? raw);
         var (shape, repairs) = Clean(row.Drawn, dimensions);
         if (repairs.HasFlag(Repairs.BadCoordinates))
         {
@@ -64,6 +64,38 @@ internal sealed class RowShapes(LayerReader layer)
         }
 
         return cleaned;
+    }
+
+    /// <summary>Zones and ground cover may be as coarse and as pointed as they like.</summary>
+    private static Geometry WithoutStrays(LayerRow row, Geometry drawn)
+    {
+        var kind = row.Layer.Kind;
+        if (!kind.HasFootprints && !kind.Dimensions.Contains(Dimension.Curve))
+        {
+            return drawn;
+        }
+
+        var (mended, found) = StrayVertices.Drop(drawn);
+        if (found.HasFlag(Strays.CornerLost))
+        {
+            row.Warn(
+                Codes.StrayVertex,
+                "outlines had a corner far from the rest, which was dropped to leave a triangle. Put it back.");
+        }
+        else if (found.HasFlag(Strays.Dropped))
+        {
+            row.Warn(Codes.StrayVertexDropped, "features had a vertex far from the rest, which was dropped.");
+        }
+
+        if (found.HasFlag(Strays.Doubted))
+        {
+            row.Warn(
+                Codes.StrayVertex.AlwaysIf(grave: true),
+                "features have a vertex far from the rest, and were used as drawn. "
+                + "Move it if it is astray. If it is meant, add vertices on the way to it.");
+        }
+
+        return mended;
     }
 
     private static void Count(LayerRow row, Repairs repairs)

@@ -118,7 +118,32 @@ internal static class Codes
 
     // Contradictions in the geometry
     public static readonly WarningCode BuildingInTwoLayers = new(
-        "building_in_two_layers", Never, "buildings", "They are in both layers, and demolished in only one");
+        "building_in_two_layers", Never, "features",
+        "They are in both `receptors` and `buildings`, and were counted once, or demolished or built in both");
+
+    public static readonly WarningCode LayersDisagree = new(
+        "layers_disagree", IfWeighty, "features",
+        "A receptor and a building overlap, but differ in when they are present. Always a caution if by option");
+
+    public static readonly WarningCode TwoHeights = new(
+        "two_heights", IfWeighty, "buildings", "Their heights in `receptors` and `buildings` are over 3 m apart");
+
+    public static readonly WarningCode LinkThroughBuilding = new(
+        "link_through_building", IfWeighty, "crossings",
+        "An open link runs through a building. Always a caution if an option changes either");
+
+    public static readonly WarningCode HomeInRoad = new(
+        "home_in_road", Always, "crossings", "An option puts a link where a home is, and does not demolish the home");
+
+    public static readonly WarningCode StrayVertexDropped =
+        new("stray_vertex_dropped", Never, "features", "A vertex was plainly far astray, and was dropped");
+
+    public static readonly WarningCode StrayVertex = new(
+        "stray_vertex", IfCommon, "features",
+        "They lost a corner that was far astray, or keep a vertex that may be. The second is always a caution");
+
+    public static readonly WarningCode TerrainHasRoofs = new(
+        "terrain_has_roofs", Always, "sampled buildings", "The terrain rises to their roofs, as a surface model does");
 
     // Traffic
     public static readonly WarningCode DuplicateLink =

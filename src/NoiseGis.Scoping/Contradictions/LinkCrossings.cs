@@ -1,0 +1,107 @@
+using NetTopologySuite.Index.Strtree;
+
+namespace NoiseGis.Scoping.Contradictions;
+
+/// <summary>Finds open links that run through buildings, and homes that the scheme's links leave no room for.</summary>
+internal sealed class LinkCrossings(ScopedStudy study, Findings findings)
+{
+    /// <summary>A link that is inside for less only clips a corner.</summary>
+    private const double LeastInsideM = 2;
+
+    /// <summary>A wall may stand at the kerb, and be mapped this far over it.</summary>
+    private const double KerbM = 0.25;
+
+    /// <summary>A home this near to where a link is buried hears that stretch as much as any.</summary>
+    private const double BesideM = 30;
+
+    private readonly LinkPieces pieces = new(study.Links);
+    private readonly STRtree<LinkPiece> buried = new();
+    private readonly List<PlanPoint> homes = [];
+    private double buriedEnergy;
+
+    /// <summary>False for a link above the roof. This alone decides whether the two are at one level.</summary>
+    private static bool Meets(LinkForm link, double roofM) => link.HeightM < roofM;
+
+    /// <param name="roofM">Its height in a scenario.</param>
+    /// <param name="receptor">Null for one of <c>buildings</c>.</param>
+    public void Add(Footprint shape, Func<Scenario, double> roofM, Receptor? receptor)
+    {
+        var isHome = receptor is { Use: ReceptorUse.Dwelling };
+        if (isHome && receptor!.InStudyArea)
+        {
+            homes.Add(shape.Middle);
+        }
+
+        foreach (var near in pieces.Near(shape.Box).GroupBy(piece => piece.Link))
+        {
+            var link = near.Key;
+            var inside = near.SelectMany(piece => Inside(piece, shape)).ToList();
+            var insideM = inside.Sum(piece => piece.From.DistanceTo(piece.To));
+            var isWorks = link.Change == LinkChange.Rebuilt || shape.Stands != ScenarioMask.First(study.Scenarios.Count);
+            if (insideM < LeastInsideM && !(isHome && isWorks))
+            {
+                continue;
+            }
+
+            var met = study.Scenarios.Where(
+                each => shape.Stands.Has(each.Index) && link.FormIn(each) is { } form && Meets(form, roofM(each)));
+            var example = $"{link.Id} through {shape.Id}";
+            if (isHome && IsTaken(link, met, insideM > 0 ? 0 : near.Min(piece => GapM(piece, shape))))
+            {
+                findings.Warn(
+                    Codes.HomeInRoad,
+                    "receptors: homes stand in the way of a road or railway where an option builds or widens it, or "
+                    + "builds them, and were valued there. If they are demolished, set present to false for that "
+                    + "option. Otherwise correct the link's line, width, height or tunnel.",
+                    example);
+            }
+            else if (insideM >= LeastInsideM && met != default)
+            {
+                var isSchemes = link.Change >= LinkChange.Noticeable || study.Scenarios.Differ(met.Has);
+                findings.Warn(
+                    Codes.LinkThroughBuilding.AlwaysIf(isSchemes),
+                    "Open links run through buildings, which screen them there. Mark a covered stretch as a tunnel, "
+                    + "give a raised link its height or a building that is open beneath its min_height, set present "
+                    + "to false for one that is demolished, or correct the line.",
+                    example);
+                buriedEnergy += link.Energy * insideM;
+                inside.ForEach(piece => buried.Insert(piece.Box.Grown(BesideM).ToEnvelope(), piece));
+            }
+        }
+    }
+
+    /// <summary>Call it after the last building. The doubt is weighed by the noise buried, and the homes by it.</summary>
+    public void Weigh()
+    {
+        var beside = homes.Count(home => buried.Query(new Envelope(home.X, home.X, home.Y, home.Y))
+            .Any(piece => home.NearestOn(piece.From, piece.To).DistanceTo(home) <= BesideM));
+        var share = Math.Max(beside / Math.Max(1.0, homes.Count), buriedEnergy / Math.Max(1, pieces.Energy));
+        findings.Weigh(Codes.LinkThroughBuilding, share, 1);
+    }
+
+    private static IEnumerable<LinkPiece> Inside(LinkPiece piece, Footprint shape) =>
+        from stretch in shape.Along(piece.From, piece.To)
+        where stretch.Enters < 1 && stretch.Leaves > 0
+        select new LinkPiece(
+            piece.Link,
+            piece.From.Towards(piece.To, Math.Max(0, stretch.Enters)),
+            piece.From.Towards(piece.To, Math.Min(1, stretch.Leaves)));
+
+    /// <summary>From a piece that is outside it. Past the piece's ends too, so that a bend leaves no gap.</summary>
+    private static double GapM(LinkPiece piece, Footprint shape) => shape.Rings
+        .SelectMany(ring => ring.Zip(ring.Skip(1)))
+        .DefaultIfEmpty((First: shape.Middle, Second: shape.Middle))
+        .Min(side => Math.Min(
+            side.First.DistanceTo(side.First.NearestOn(piece.From, piece.To)),
+            new[] { piece.From, piece.To }.Min(end => end.DistanceTo(end.NearestOn(side.First, side.Second)))));
+
+    /// <summary>Whether an option puts the home in the carriageway, or further in than it was.</summary>
+    private bool IsTaken(OpenLink link, ScenarioMask met, double gapM)
+    {
+        return study.Scenarios.WithScheme.Any(
+            with => ReachM(with) - KerbM > gapM && ReachM(with) > ReachM(study.Scenarios.Without(with)));
+
+        double ReachM(Scenario scenario) =>
+            met.Has(scenario.Index) ? Math.Max(link.FormIn(scenario)!.Value.WidthM / 2, LinkPieces.HalfTrackM) : 0;
+    }
+}
