@@ -130,7 +130,7 @@ internal static class Codes
 
     public static readonly WarningCode LinkThroughBuilding = new(
         "link_through_building", IfWeighty, "crossings",
-        "An open link runs through a building. Always a caution if an option changes either");
+        "An open link runs through a building. Always a caution if an option builds or rebuilds either");
 
     public static readonly WarningCode HomeInRoad = new(
         "home_in_road", Always, "crossings", "An option puts a link where a home is, and does not demolish the home");

@@ -14,10 +14,11 @@ internal sealed class LinkCrossings(ScopedStudy study, Findings findings)
     /// <summary>A home this near to where a link is buried hears that stretch as much as any.</summary>
     private const double BesideM = 30;
 
+    private readonly ScenarioMask always = ScenarioMask.First(study.Scenarios.Count);
     private readonly LinkPieces pieces = new(study.Links);
     private readonly STRtree<LinkPiece> buried = new();
     private readonly List<PlanPoint> homes = [];
-    private double buriedEnergy;
+    private double buriedEnergy, buriedChangedEnergy;
 
     /// <summary>False for a link above the roof. This alone decides whether the two are at one level.</summary>
     private static bool Meets(LinkForm link, double roofM) => link.HeightM < roofM;
@@ -37,7 +38,7 @@ internal sealed class LinkCrossings(ScopedStudy study, Findings findings)
             var link = near.Key;
             var inside = near.SelectMany(piece => Inside(piece, shape)).ToList();
             var insideM = inside.Sum(piece => piece.From.DistanceTo(piece.To));
-            var isWorks = link.Change == LinkChange.Rebuilt || shape.Stands != ScenarioMask.First(study.Scenarios.Count);
+            var isWorks = link.Change == LinkChange.Rebuilt || shape.Stands != always;
             if (insideM < LeastInsideM && !(isHome && isWorks))
             {
                 continue;
@@ -57,26 +58,27 @@ internal sealed class LinkCrossings(ScopedStudy study, Findings findings)
             }
             else if (insideM >= LeastInsideM && met != default)
             {
-                var isSchemes = link.Change >= LinkChange.Noticeable || study.Scenarios.Differ(met.Has);
                 findings.Warn(
-                    Codes.LinkThroughBuilding.AlwaysIf(isSchemes),
+                    Codes.LinkThroughBuilding.AlwaysIf(study.Scenarios.Differ(met.Has) || IsSchemes(link)),
                     "Open links run through buildings, which screen them there. Mark a covered stretch as a tunnel, "
                     + "give a raised link its height or a building that is open beneath its min_height, set present "
                     + "to false for one that is demolished, or correct the line.",
                     example);
                 buriedEnergy += link.Energy * insideM;
+                buriedChangedEnergy += link.Change == LinkChange.None ? 0 : link.Energy * insideM;
                 inside.ForEach(piece => buried.Insert(piece.Box.Grown(BesideM).ToEnvelope(), piece));
             }
         }
     }
 
-    /// <summary>Call it after the last building. The doubt is weighed by the noise buried, and the homes by it.</summary>
+    /// <summary>Call it after the last building. It weighs the noise that is buried, and the homes nearby.</summary>
     public void Weigh()
     {
         var beside = homes.Count(home => buried.Query(new Envelope(home.X, home.X, home.Y, home.Y))
             .Any(piece => home.NearestOn(piece.From, piece.To).DistanceTo(home) <= BesideM));
-        var share = Math.Max(beside / Math.Max(1.0, homes.Count), buriedEnergy / Math.Max(1, pieces.Energy));
-        findings.Weigh(Codes.LinkThroughBuilding, share, 1);
+        (double Part, double Whole)[] shares =
+            [(beside, homes.Count), (buriedEnergy, pieces.Energy), (buriedChangedEnergy, pieces.ChangedEnergy)];
+        findings.Weigh(Codes.LinkThroughBuilding, shares.Max(share => share.Part / Math.Max(1, share.Whole)), 1);
     }
 
     private static IEnumerable<LinkPiece> Inside(LinkPiece piece, Footprint shape) =>
@@ -87,13 +89,17 @@ internal sealed class LinkCrossings(ScopedStudy study, Findings findings)
             piece.From.Towards(piece.To, Math.Max(0, stretch.Enters)),
             piece.From.Towards(piece.To, Math.Min(1, stretch.Leaves)));
 
-    /// <summary>From a piece that is outside it. Past the piece's ends too, so that a bend leaves no gap.</summary>
+    /// <summary>From a piece that is outside it.</summary>
     private static double GapM(LinkPiece piece, Footprint shape) => shape.Rings
         .SelectMany(ring => ring.Zip(ring.Skip(1)))
         .DefaultIfEmpty((First: shape.Middle, Second: shape.Middle))
         .Min(side => Math.Min(
             side.First.DistanceTo(side.First.NearestOn(piece.From, piece.To)),
             new[] { piece.From, piece.To }.Min(end => end.DistanceTo(end.NearestOn(side.First, side.Second)))));
+
+    /// <summary>A scheme that changes the traffic of a whole network changes it under many a station roof.</summary>
+    private bool IsSchemes(OpenLink link) => link.Change == LinkChange.Rebuilt
+        || (link.Change != LinkChange.None && link.Energy * link.LengthM >= 0.1 * pieces.ChangedEnergy);
 
     /// <summary>Whether an option puts the home in the carriageway, or further in than it was.</summary>
     private bool IsTaken(OpenLink link, ScenarioMask met, double gapM)

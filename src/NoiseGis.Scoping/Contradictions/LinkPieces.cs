@@ -6,7 +6,7 @@ namespace NoiseGis.Scoping.Contradictions;
 /// <summary>What is kept of an open link while buildings are laid over it.</summary>
 /// <param name="Energy">Of a metre of it, in its loudest scenario.</param>
 internal sealed record OpenLink(
-    string Id, (LinkForm Form, ScenarioMask Scenarios)[] Forms, LinkChange Change, double Energy)
+    string Id, (LinkForm Form, ScenarioMask Scenarios)[] Forms, LinkChange Change, double Energy, double LengthM)
 {
     /// <summary>Null where it is absent or in a tunnel.</summary>
     public LinkForm? FormIn(Scenario scenario) =>
@@ -15,7 +15,8 @@ internal sealed record OpenLink(
 
 internal readonly record struct LinkPiece(OpenLink Link, PlanPoint From, PlanPoint To)
 {
-    public Box Box => new(Math.Min(From.X, To.X), Math.Min(From.Y, To.Y), Math.Max(From.X, To.X), Math.Max(From.Y, To.Y));
+    public Box Box =>
+        new(Math.Min(From.X, To.X), Math.Min(From.Y, To.Y), Math.Max(From.X, To.X), Math.Max(From.Y, To.Y));
 }
 
 /// <summary>The open links as short straight pieces, each filed once, in the cell where it starts.</summary>
@@ -37,9 +38,10 @@ internal sealed class LinkPieces
         foreach (var link in links.Where(link => link.Forms.Length > 0))
         {
             var energy = link.Emission.Max(level => level?.Db) is { } db ? SoundEnergy.FromDb(db) : 0;
-            var open = new OpenLink(link.Id, link.Forms, link.Change, energy);
+            var open = new OpenLink(link.Id, link.Forms, link.Change, energy, link.Geometry.Length);
             widestM = Math.Max(widestM, link.Forms.Max(form => form.Form.WidthM));
-            Energy += energy * link.Geometry.Length;
+            Energy += energy * open.LengthM;
+            ChangedEnergy += link.Change == LinkChange.None ? 0 : energy * open.LengthM;
             foreach (var line in link.Geometry.Lines())
             {
                 for (var i = 1; i < line.Length; i++)
@@ -52,6 +54,9 @@ internal sealed class LinkPieces
 
     /// <summary>Of them all.</summary>
     public double Energy { get; }
+
+    /// <summary>Of those that an option changes.</summary>
+    public double ChangedEnergy { get; }
 
     /// <summary>Those whose carriageway may reach into a box.</summary>
     public List<LinkPiece> Near(Box box)

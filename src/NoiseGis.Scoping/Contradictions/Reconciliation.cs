@@ -55,7 +55,7 @@ internal sealed class Reconciliation(Study study, Findings findings)
     private static ulong Union(IEnumerable<LayerFeature> features, Func<LayerFeature, ulong> scenarios) =>
         features.Aggregate(0UL, (all, each) => all | scenarios(each));
 
-    /// <summary>What it ever stands with: those on its own footprint, if any. The rest replace it, or it them.</summary>
+    /// <summary>The outlines that it ever stands with. If some have its footprint, only those.</summary>
     private static List<LayerFeature> Counterparts(LayerFeature feature)
     {
         var others = feature.Others.FindAll(other => !other.Shape.IsPoint && (other.Given & feature.Given) != 0);
@@ -156,9 +156,11 @@ internal sealed class Reconciliation(Study study, Findings findings)
         var differs = false;
         foreach (var (index, ownM, theirsM) in heights)
         {
-            var isOwn = ownM > 0 && study.ReceptorContents.Heights.Has(index) && !onlyTheirsChange;
+            // With no column, its height is a default for the whole layer, which a taller copy overrules.
+            var isOwn = ownM > 0 && !onlyTheirsChange && (study.ReceptorContents.Heights.Has(index) || ownM >= theirsM);
             figures[index] = figures[index] with { HeightM = isOwn ? ownM : theirsM };
-            differs |= isOwn && Math.Abs(ownM!.Value - theirsM) > Storeys.HeightM;
+            differs |= isOwn && !copies.Exists(
+                copy => copy.Building!.HeightsM[index] - ownM is >= -Storeys.HeightM and <= Storeys.HeightM);
         }
 
         outline.Receptor = outline.Receptor with { Figures = figures };

@@ -73,8 +73,10 @@ internal static class TwoLayers
     private static bool CanDisagree(Study study)
     {
         var always = ScenarioMask.First(study.Scenarios.Count);
-        return study is { LevelSource: LevelSource.Predicted, Buildings.Count: > 0 } && (study.ReceptorContents.Polygons
-            || study.Buildings.Any(each => each.Present != always) || study.Receptors.Any(each => each.Present != always));
+        return study is { LevelSource: LevelSource.Predicted, Buildings.Count: > 0 }
+            && (study.ReceptorContents.Polygons
+                || study.Buildings.Any(each => each.Present != always)
+                || study.Receptors.Any(each => each.Present != always));
     }
 
     private static Box SquareOf(Box box)

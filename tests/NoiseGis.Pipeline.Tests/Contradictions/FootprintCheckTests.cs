@@ -14,11 +14,12 @@ public sealed class FootprintCheckTests : IDisposable
     [InlineData("height", "0", 20, true)]
     [InlineData("height", "0", 100, false)]
     [InlineData("present_dm", "false", 100, true)]
+    [InlineData("speed_ds", "70", 100, true)]
     [InlineData("height", "9", 20, null)]
     [InlineData("tunnel", "true", 20, null)]
     public void A_link_through_a_building_is_weighed(string column, string value, int homeY, bool? isCaution)
     {
-        study.Layer("roads", $"{Roads},{column}", $"{Main},", $"{Side},{value}")
+        study.Layer("roads", $"{Roads},{column}", $"{Main},{(column == "speed_ds" ? 75 : "")}", $"{Side},{value}")
             .Layer("buildings", "wkt,id,height", $"{Box(-10, -10, 10, 10)},B7,8", $"{Box(50, 0.5, 60, 10)},B8,8")
             .Layer("receptors", "x,y", $"0,{homeY}");
 
@@ -53,7 +54,7 @@ public sealed class FootprintCheckTests : IDisposable
     public void Roofs_in_the_terrain_are_a_caution(double roofM, double slope, bool isFound)
     {
         var rows = Enumerable.Range(0, 100).Reverse().Select(y => string.Join(' ', Enumerable.Range(0, 100).Select(x =>
-            FormattableString.Invariant($"{20 + slope * y + (x is >= 20 and < 80 && y is >= 60 and < 70 ? roofM : 0)}"))));
+            FormattableString.Invariant($"{slope * y + (x is >= 20 and < 80 && y is >= 60 and < 70 ? roofM : 0)}"))));
         var grid = "ncols 100\nnrows 100\nxllcorner 0\nyllcorner 0\ncellsize 1\n" + string.Join('\n', rows);
         study.Set($"terrain.source={study.Folder.Write("ground.asc", grid)}")
             .Layer("roads", Roads, "\"LINESTRING(5 10,95 10)\",main,10000,20000,75,5")

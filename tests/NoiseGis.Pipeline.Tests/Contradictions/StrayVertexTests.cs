@@ -57,7 +57,8 @@ public sealed class StrayVertexTests
     }
 
     [Fact]
-    public void One_in_doubt_is_a_caution() => Assert.Contains("stray_vertex", Run("-99 0,0 0,99 0,200 5000").CautionCodes());
+    public void One_in_doubt_is_a_caution() =>
+        Assert.Contains("stray_vertex", Run("-99 0,0 0,99 0,200 5000").CautionCodes());
 
     private static RunResults Run(string line)
     {

@@ -19,7 +19,7 @@ public sealed class TwoLayerTests
         var (run, twin) = (Recorded("project"), Recorded("twin"));
 
         AssertSame(twin, run);
-        Assert.Contains(run.Warnings, each => each.Code == "building_in_two_layers" && each.Examples.Contains("H1 in H1"));
+        Assert.Contains(run.Warnings, each => each is { Code: "building_in_two_layers", Examples: ["H1 in H1"] });
 
         static RunResults Recorded(string name) => Runs.Calculate(
             ProjectFile.Load(Repository.PathOf($"tests/cases/scheme/demolished-in-both-layers/{name}.toml"), []));
