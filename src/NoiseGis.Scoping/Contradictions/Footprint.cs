@@ -1,12 +1,10 @@
-using NoiseGis.Gis.Spools;
-
 namespace NoiseGis.Scoping.Contradictions;
 
 /// <summary>A building of either layer, or an address point, as one shape to compare with others.</summary>
 /// <param name="Rings">None for a point.</param>
 /// <param name="Middle">A point well inside it.</param>
 /// <param name="Stands">As its own layer gives it.</param>
-internal sealed record Footprint(string Id, PlanPoint[][] Rings, PlanPoint Middle, Box Box, ScenarioMask Stands)
+internal sealed record Footprint(string Id, PlanPoint[][] Rings, PlanPoint Middle, Envelope Box, ScenarioMask Stands)
 {
     /// <summary>Two maps of one wall differ by up to this.</summary>
     private const double SameM = 1.5;
@@ -21,11 +19,16 @@ internal sealed record Footprint(string Id, PlanPoint[][] Rings, PlanPoint Middl
         var shape = receptor.ReadGeometry();
         return shape is IPolygonal ? Of(receptor.Id, shape.Rings(), receptor.Standing)
             : (shape as Point ?? shape?.InteriorPoint) is { X: var x, Y: var y }
-                ? new(receptor.Id, [], new(x, y), new(x, y, x, y), receptor.Present)
+                ? new(receptor.Id, [], new(x, y), new(x, x, y, y), receptor.Present)
             : null;
     }
 
     public bool Holds(PlanPoint point) => Model.Scenes.Rings.Contain(Rings, point);
+
+    /// <summary>Whether the box of a straight line comes within a distance of its own.</summary>
+    public bool IsBoxNear(PlanPoint from, PlanPoint to, double distanceM) =>
+        Math.Min(from.X, to.X) <= Box.MaxX + distanceM && Math.Max(from.X, to.X) >= Box.MinX - distanceM
+        && Math.Min(from.Y, to.Y) <= Box.MaxY + distanceM && Math.Max(from.Y, to.Y) >= Box.MinY - distanceM;
 
     /// <summary>Neighbours that share a wall, or a sliver along it, do not overlap.</summary>
     public bool Overlaps(Footprint other) => Holds(other.Middle) || other.Holds(Middle);
@@ -38,10 +41,12 @@ internal sealed record Footprint(string Id, PlanPoint[][] Rings, PlanPoint Middl
             return true;
         }
 
+        // Short steps find a house that is missing from a terrace.
+        var stepM = others.Count == 1 ? 4 * SameM : SameM;
         var walls =
             from ring in Rings
             from side in ring.Zip(ring.Skip(1))
-            let steps = (int)Math.Ceiling(side.First.DistanceTo(side.Second) / SameM)
+            let steps = (int)Math.Ceiling(side.First.DistanceTo(side.Second) / stepM)
             from step in Enumerable.Range(0, steps)
             select side.First.Towards(side.Second, (double)step / steps);
         return walls.Prepend(Middle).All(point => others.Any(other => other.Reaches(point)));
@@ -55,8 +60,8 @@ internal sealed record Footprint(string Id, PlanPoint[][] Rings, PlanPoint Middl
 
     private static Footprint Of(string id, PlanPoint[][] rings, ScenarioMask stands)
     {
-        var box = Box.Of(rings.Bounds());
-        var (west, east) = (new PlanPoint(box.West, (box.South + box.North) / 2), box.East);
+        var box = rings.Bounds();
+        var (west, east) = (new PlanPoint(box.MinX, (box.MinY + box.MaxY) / 2), box.MaxX);
 
         // Parts that lie north and south of the middle leave nothing there, and the first of them will do.
         var widest = Crossings(rings, west, west with { X = east }).Chunk(2).MaxBy(pair => pair[1] - pair[0]);
@@ -90,6 +95,6 @@ internal sealed record Footprint(string Id, PlanPoint[][] Rings, PlanPoint Middl
         double Left(PlanPoint point) => x * (point.Y - from.Y) - y * (point.X - from.X);
     }
 
-    private bool Reaches(PlanPoint point) => Box.Grown(SameM).Meets(new(point.X, point.Y, point.X, point.Y))
-        && (Holds(point) || Model.Scenes.Rings.PassNear(Rings, point, SameM));
+    private bool Reaches(PlanPoint point) => Holds(point) || (IsBoxNear(point, point, SameM)
+        && Model.Scenes.Rings.PassNear(Rings, point, SameM));
 }

@@ -33,7 +33,7 @@ internal sealed class LinkCrossings(ScopedStudy study, Findings findings)
             homes.Add(shape.Middle);
         }
 
-        foreach (var near in pieces.Near(shape.Box).GroupBy(piece => piece.Link))
+        foreach (var near in pieces.Near(shape).GroupBy(piece => piece.Link))
         {
             var link = near.Key;
             var inside = near.SelectMany(piece => Inside(piece, shape)).ToList();
@@ -66,7 +66,7 @@ internal sealed class LinkCrossings(ScopedStudy study, Findings findings)
                     example);
                 buriedEnergy += link.Energy * insideM;
                 buriedChangedEnergy += link.Change == LinkChange.None ? 0 : link.Energy * insideM;
-                inside.ForEach(piece => buried.Insert(piece.Box.Grown(BesideM).ToEnvelope(), piece));
+                inside.ForEach(piece => buried.Insert(new(piece.From.X, piece.To.X, piece.From.Y, piece.To.Y), piece));
             }
         }
     }
@@ -74,7 +74,8 @@ internal sealed class LinkCrossings(ScopedStudy study, Findings findings)
     /// <summary>Call it after the last building. It weighs the noise that is buried, and the homes nearby.</summary>
     public void Weigh()
     {
-        var beside = homes.Count(home => buried.Query(new Envelope(home.X, home.X, home.Y, home.Y))
+        var beside = homes.Count(home => buried
+            .Query(new Envelope(home.X - BesideM, home.X + BesideM, home.Y - BesideM, home.Y + BesideM))
             .Any(piece => home.NearestOn(piece.From, piece.To).DistanceTo(home) <= BesideM));
         (double Part, double Whole)[] shares =
             [(beside, homes.Count), (buriedEnergy, pieces.Energy), (buriedChangedEnergy, pieces.ChangedEnergy)];

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using NoiseGis.Gis.Spools;
 
 namespace NoiseGis.Scoping.Contradictions;
 
@@ -13,11 +12,7 @@ internal sealed record OpenLink(
         Array.FindIndex(Forms, form => form.Scenarios.Has(scenario.Index)) is >= 0 and var at ? Forms[at].Form : null;
 }
 
-internal readonly record struct LinkPiece(OpenLink Link, PlanPoint From, PlanPoint To)
-{
-    public Box Box =>
-        new(Math.Min(From.X, To.X), Math.Min(From.Y, To.Y), Math.Max(From.X, To.X), Math.Max(From.Y, To.Y));
-}
+internal readonly record struct LinkPiece(OpenLink Link, PlanPoint From, PlanPoint To);
 
 /// <summary>The open links as short straight pieces, each filed once, in the cell where it starts.</summary>
 internal sealed class LinkPieces
@@ -58,18 +53,19 @@ internal sealed class LinkPieces
     /// <summary>Of those that an option changes.</summary>
     public double ChangedEnergy { get; }
 
-    /// <summary>Those whose carriageway may reach into a box.</summary>
-    public List<LinkPiece> Near(Box box)
+    /// <summary>Those whose carriageway may reach into a shape.</summary>
+    public List<LinkPiece> Near(Footprint shape)
     {
-        box = box.Grown(Math.Max(widestM / 2, HalfTrackM));
+        var (box, halfM) = (shape.Box, Math.Max(widestM / 2, HalfTrackM));
+        var reachM = halfM + LongestM;
         List<LinkPiece> near = [];
-        for (var column = Cell(box.West - LongestM); column <= Cell(box.East + LongestM); column++)
+        for (var column = Cell(box.MinX - reachM); column <= Cell(box.MaxX + reachM); column++)
         {
-            for (var row = Cell(box.South - LongestM); row <= Cell(box.North + LongestM); row++)
+            for (var row = Cell(box.MinY - reachM); row <= Cell(box.MaxY + reachM); row++)
             {
                 foreach (ref var piece in CollectionsMarshal.AsSpan(cells.GetValueOrDefault((column, row))))
                 {
-                    if (piece.Box.Meets(box))
+                    if (shape.IsBoxNear(piece.From, piece.To, halfM))
                     {
                         near.Add(piece);
                     }

@@ -1,3 +1,5 @@
+using NetTopologySuite.Index.Strtree;
+
 namespace NoiseGis.Scoping.Contradictions;
 
 /// <summary>Decides what is meant where a receptor and a building overlap, and their layers disagree.</summary>
@@ -19,6 +21,7 @@ internal sealed class Reconciliation(Study study, Findings findings)
 
     public void Settle(List<LayerFeature> features)
     {
+        FindOverlaps(features);
         var copies = new List<(LayerFeature Building, List<LayerFeature> Outlines)>();
         foreach (var feature in features.Where(each => !each.Shape.IsPoint))
         {
@@ -50,6 +53,21 @@ internal sealed class Reconciliation(Study study, Findings findings)
         var own = features.Count(each => each is { IsOwn: true, Receptor: not null });
         findings.Weigh(Codes.LayersDisagree, 0, own);
         findings.Weigh(Codes.TwoHeights, 0, own);
+    }
+
+    private static void FindOverlaps(List<LayerFeature> features)
+    {
+        var buildings = new STRtree<LayerFeature>();
+        features.FindAll(each => each.Building is not null).ForEach(each => buildings.Insert(each.Shape.Box, each));
+        foreach (var receptor in features.Where(each => each.Receptor is not null))
+        {
+            var near = buildings.Query(receptor.Shape.Box).OrderBy(each => each.Ordinal);
+            foreach (var building in near.Where(each => each.Shape.Overlaps(receptor.Shape)))
+            {
+                receptor.Others.Add(building);
+                building.Others.Add(receptor);
+            }
+        }
     }
 
     private static ulong Union(IEnumerable<LayerFeature> features, Func<LayerFeature, ulong> scenarios) =>

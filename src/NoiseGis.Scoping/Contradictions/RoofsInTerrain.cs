@@ -21,7 +21,7 @@ internal sealed class RoofsInTerrain(Landform landform, Findings findings)
     public void Add(Footprint shape)
     {
         if (landform.Existing is null || !shape.Stands.Has(0)
-            || shape.Box.ToEnvelope().Diameter is < LeastAcrossM or > MostAcrossM)
+            || shape.Box.Diameter is < LeastAcrossM or > MostAcrossM)
         {
             return;
         }
@@ -56,7 +56,9 @@ internal sealed class RoofsInTerrain(Landform landform, Findings findings)
     /// <summary>Over the ground on both sides, so that a slope is no rise. Along a terrace there is none.</summary>
     private double RiseOf(Footprint shape)
     {
-        var (middle, ground) = (shape.Middle, landform.In(shape.Box.Grown(OutsideM).ToEnvelope(), scenario: null));
+        var around = shape.Box.Copy();
+        around.ExpandBy(OutsideM);
+        var (middle, ground) = (shape.Middle, landform.In(around, scenario: null));
         (double X, double Y)[] ways = [(1, 0), (0, 1), (0.707, 0.707), (0.707, -0.707)];
         return (
             from way in ways

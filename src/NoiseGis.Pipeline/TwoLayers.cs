@@ -1,14 +1,15 @@
 using MemoryPack;
-using NetTopologySuite.Index.Strtree;
+using NetTopologySuite.Geometries;
 using NoiseGis.Gis.Spools;
+using NoiseGis.Scoping.Contradictions;
 using Either = (
     long Ordinal, NoiseGis.Model.Studies.GivenReceptor? Receptor, NoiseGis.Model.Studies.GivenBuilding? Building);
 
-namespace NoiseGis.Scoping.Contradictions;
+namespace NoiseGis.Pipeline;
 
 /// <summary>
-/// Makes <c>receptors</c> and <c>buildings</c> agree where they hold the same building. The features wait on disk and
-/// are compared a square at a time, so that memory does not follow the size of the study.
+/// Gives <c>receptors</c> and <c>buildings</c> to <see cref="Reconciliation"/>. The features wait on disk and go to it
+/// a square at a time, so that memory does not follow the size of the study.
 /// </summary>
 internal static class TwoLayers
 {
@@ -89,26 +90,12 @@ internal static class TwoLayers
     private static List<LayerFeature> Around(Box square, SpatialSpool<Either> filed)
     {
         var reach = Bounds(filed.Meeting(square).Where(record => SquareOf(record.Box) == square));
-        List<LayerFeature> features =
+        return
         [
             .. from record in filed.Meeting(Bounds(filed.Meeting(reach)))
                let given = record.As<Either>()
                select new LayerFeature(given.Ordinal, given.Receptor, given.Building, SquareOf(record.Box) == square),
         ];
-        var buildings = new STRtree<LayerFeature>();
-        features.FindAll(each => each.Building is not null)
-            .ForEach(each => buildings.Insert(each.Shape.Box.ToEnvelope(), each));
-        foreach (var receptor in features.Where(each => each.Receptor is not null))
-        {
-            var near = buildings.Query(receptor.Shape.Box.ToEnvelope()).OrderBy(each => each.Ordinal);
-            foreach (var building in near.Where(each => each.Shape.Overlaps(receptor.Shape)))
-            {
-                receptor.Others.Add(building);
-                building.Others.Add(receptor);
-            }
-        }
-
-        return features;
 
         static Box Bounds(IEnumerable<StoredRecord> records) =>
             records.Select(record => record.Box).Aggregate((all, box) => all.Union(box));
