@@ -14,7 +14,8 @@ internal static class OutputKeys
     public static readonly FlagSetting Contours = new("contours", "Calculate contours");
 
     public static readonly NumberSetting GridSpacing =
-        new("grid_spacing", "m", 1, 1000, 20, "Between contour nodes. Halving it quadruples the work");
+        new("grid_spacing", "m", 1, 1000, 20, "Between contour nodes, with more where levels step. "
+            + "Halving it quadruples the work");
 
     public static readonly NumberSetting GridHeight =
         new("grid_height", "m", 0.1, 300, 1.5, "Of contour nodes above the ground");

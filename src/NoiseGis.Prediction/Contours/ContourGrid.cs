@@ -25,8 +25,6 @@ internal sealed class ContourGrid
 
     private const int PatchNodes = 32;
 
-    private readonly Dictionary<GridNode, int> numbers = [];
-
     public ContourGrid(StudyArea area, double spacingM, CancellationToken cancel)
     {
         SpacingM = spacingM;
@@ -49,7 +47,7 @@ internal sealed class ContourGrid
         }
 
         Nodes.Sort((a, b) => (a.Row, a.Column).CompareTo((b.Row, b.Column)));
-        Nodes.ForEach(node => numbers.Add(node, numbers.Count));
+        Nodes.ForEach(node => Numbers.Add(node, Numbers.Count));
 
         bool IsWithin(GridNode node, double beyondM) =>
             studied.Meets(new Point(node.Column * spacingM, node.Row * spacingM), beyondM);
@@ -60,8 +58,11 @@ internal sealed class ContourGrid
     /// <summary>Row by row from the south-west.</summary>
     public List<GridNode> Nodes { get; } = [];
 
-    /// <summary>A node's place in <see cref="Nodes"/>, or -1.</summary>
-    public int NumberOf(GridNode node) => numbers.GetValueOrDefault(node, -1);
+    /// <summary>Each node's place in <see cref="Nodes"/>.</summary>
+    public Dictionary<GridNode, int> Numbers { get; } = [];
+
+    /// <summary>-1 for a node that is not in the grid.</summary>
+    public int NumberOf(GridNode node) => Numbers.GetValueOrDefault(node, -1);
 
     public PlanPoint PositionOf(GridNode node) => new(node.Column * SpacingM, node.Row * SpacingM);
 

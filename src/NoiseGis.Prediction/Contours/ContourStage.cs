@@ -13,23 +13,33 @@ internal sealed class ContourStage(ScopedStudy study, ContourSettings settings, 
     private const float FloorDb = 30;
 
     /// <summary>Maps are drawn in blocks, so that no polygon outgrows memory. They overlap enough to match.</summary>
-    private const int BlockNodes = 512, OverlapNodes = 3;
+    private const int FineBlockNodes = 1024, OverlapNodes = 3;
 
     private readonly ContourGrid grid = new(study.Area, settings.SpacingM, context.Cancel);
 
+    private readonly List<ContourMap> maps =
+    [
+        .. study.Project.Profile.Mapped.SelectMany(index => study.Scenarios.All
+            .Select(scenario => new ContourMap(index, scenario, IsChange: false))
+            .Concat(study.Scenarios.WithScheme.Select(scenario => new ContourMap(index, scenario, IsChange: true)))),
+    ];
+
     public StudyContours Run(TiledPredictor predictor)
     {
-        List<ContourMap> maps = [.. study.Project.Profile.Mapped.SelectMany(MapsOf)];
-        var levels = Predict(predictor, maps.FindAll(map => !map.IsChange));
-        var blocks = Blocks();
+        var levels = Predict(predictor, grid.Nodes.Select(grid.PositionOf), isGrid: true);
+        var finer = new Refinement(grid, maps, points => Predict(predictor, points, isGrid: false)).Run(levels);
+        foreach (var (_, byNode) in maps.Zip(levels).Where(each => !each.First.IsChange))
+        {
+            grid.FillGaps(byNode, FloorDb);
+        }
+
+        FindChanges(levels);
+        var blocks = Blocks(finer);
         var bands = scratch.NewSpool<(int Map, int Band, byte[] Wkb)>();
         using var step = context.Begin("Drawing contours", "maps", maps.Count);
         foreach (var (number, map) in maps.Index())
         {
-            var own = levels[map with { IsChange = false }];
-            var without = levels[new ContourMap(map.Index, study.Scenarios.Without(map.Scenario), IsChange: false)];
-            Func<int, float> valueAt = map.IsChange ? node => own[node] - without[node] : node => own[node];
-            foreach (var band in blocks.SelectMany(block => Draw(map, block, valueAt)))
+            foreach (var band in blocks.SelectMany(block => Draw(map, block, SurfaceOf(number, block, levels, finer))))
             {
                 context.Cancel.ThrowIfCancellationRequested();
                 bands.Add((number, band.Band, band.Shape.AsBinary()));
@@ -42,33 +52,28 @@ internal sealed class ContourStage(ScopedStudy study, ContourSettings settings, 
             maps, bands.Select(band => new ContourBand(maps[band.Map], band.Band, new WKBReader().Read(band.Wkb))));
     }
 
-    private IEnumerable<ContourMap> MapsOf(LevelIndex index) =>
-    [
-        .. study.Scenarios.All.Select(scenario => new ContourMap(index, scenario, IsChange: false)),
-        .. study.Scenarios.WithScheme.Select(scenario => new ContourMap(index, scenario, IsChange: true)),
-    ];
-
-    /// <summary>Each map's levels by node.</summary>
-    private Dictionary<ContourMap, float[]> Predict(TiledPredictor predictor, List<ContourMap> maps)
+    /// <summary>Levels by map and point, with NaN inside a building.</summary>
+    private float[][] Predict(TiledPredictor predictor, IEnumerable<PlanPoint> points, bool isGrid)
     {
         using var predicted = new Spool<SiteLevels>();
-        var sites = grid.Nodes
-            .Select(grid.PositionOf)
+        var sites = points
             .Select(at => new PointSite(at, settings.HeightM, Facade: false, TakesBuildingLevel: false))
             .Select((site, number) => ((long)number, new[] { new SiteForm(site, ScenarioMask.All) }));
-        predictor.Predict(sites, settings.Prediction, predicted, "Predicting the contour grid", "nodes");
+        var doing = isGrid ? "Predicting the contour grid" : "Refining the contour grid";
+        predictor.Predict(sites, settings.Prediction, predicted, doing, "nodes");
 
-        var levels = maps.ToDictionary(map => map, _ => new float[grid.Nodes.Count]);
+        float[][] levels = [.. maps.Select(_ => new float[predicted.Count])];
+        var calculated = maps.Zip(levels).Where(each => !each.First.IsChange).ToList();
         foreach (var (node, site) in predicted.Numbered)
         {
             var missingDb = site.Notes.HasFlag(SiteNotes.InsideBuilding) ? float.NaN : FloorDb;
-            foreach (var (map, byNode) in levels)
+            foreach (var (map, byNode) in calculated)
             {
                 var heard = site.Scenarios[map.Scenario.Index].FirstOrDefault();
                 byNode[node] = map.Index.Db(heard.Levels) is { } db ? Math.Max((float)db, FloorDb) : missingDb;
             }
 
-            if (site.Notes.HasFlag(SiteNotes.TerrainMissing))
+            if (isGrid && site.Notes.HasFlag(SiteNotes.TerrainMissing))
             {
                 context.Findings.Warn(
                     Codes.TerrainMissing.Unless(harmless: true),
@@ -77,11 +82,25 @@ internal sealed class ContourStage(ScopedStudy study, ContourSettings settings, 
             }
         }
 
-        maps.ForEach(map => grid.FillGaps(levels[map], FloorDb));
+        FindChanges(levels);
         return levels;
     }
 
-    private List<Block> Blocks()
+    private void FindChanges(float[][] levels)
+    {
+        foreach (var (map, change) in maps.Zip(levels).Where(each => each.First.IsChange))
+        {
+            var (with, without) = (LevelsIn(map.Scenario), LevelsIn(study.Scenarios.Without(map.Scenario)));
+            for (var node = 0; node < change.Length; node++)
+            {
+                change[node] = with[node] - without[node];
+            }
+
+            float[] LevelsIn(Scenario scenario) => levels[maps.IndexOf(new(map.Index, scenario, IsChange: false))];
+        }
+    }
+
+    private List<Block> Blocks(List<Halving> finer)
     {
         if (grid.Nodes.Count == 0)
         {
@@ -90,29 +109,48 @@ internal sealed class ContourStage(ScopedStudy study, ContourSettings settings, 
 
         var area = study.Area.Outline.Value;
         var (west, south) = (grid.Nodes.Min(node => node.Column), grid.Nodes[0].Row);
+        var blockNodes = FineBlockNodes >> Math.Max(1, finer.Count);
         var blocks =
             from node in grid.Nodes
             group node by new GridNode(
-                node.Column - (node.Column - west) % BlockNodes, node.Row - (node.Row - south) % BlockNodes) into block
+                node.Column - (node.Column - west) % blockNodes, node.Row - (node.Row - south) % blockNodes) into block
             let first = grid.PositionOf(block.Key)
-            let last = grid.PositionOf(block.Key.Moved(BlockNodes))
+            let last = grid.PositionOf(block.Key.Moved(blockNodes))
             let part = Overlap(area, area.Factory.ToGeometry(new Envelope(first.X, last.X, first.Y, last.Y)))
             where !part.IsEmpty
+            let low = new GridNode(block.Min(node => node.Column), block.Min(node => node.Row)).Moved(-OverlapNodes)
+            let high = new GridNode(block.Max(node => node.Column), block.Max(node => node.Row)).Moved(1 + OverlapNodes)
             select new Block(
-                new GridNode(block.Min(node => node.Column), block.Min(node => node.Row)).Moved(-OverlapNodes),
-                new GridNode(block.Max(node => node.Column), block.Max(node => node.Row)).Moved(1 + OverlapNodes),
-                PreparedGeometryFactory.Prepare(part));
+                low, high, PreparedGeometryFactory.Prepare(part), finer.ConvertAll(each => each.Between(low, high)));
         return [.. blocks];
     }
 
-    private IEnumerable<ContourBand> Draw(ContourMap map, Block block, Func<int, float> valueAt)
+    /// <summary>
+    /// One even grid, so that fine and coarse cells meet without cracks. Each halving interpolates, and then takes
+    /// whatever was calculated. There is always one, to round off the contours.
+    /// </summary>
+    private Surface SurfaceOf(int map, Block block, float[][] levels, List<Halving> finer)
     {
         var columns = block.Last.Column - block.First.Column + 1;
         var values = GridNode.Between(block.First, block.Last)
             .Select(grid.NumberOf)
-            .Select(node => node < 0 ? 0 : valueAt(node));
+            .Select(node => node < 0 ? 0 : levels[map][node]);
         var surface = new Surface(block.First.Column, block.First.Row, grid.SpacingM, columns, [.. values]);
-        return new Isobands(surface.Refined()).Between(map.EdgesDb)
+        foreach (var (halving, nodes) in finer.Zip(block.Finer))
+        {
+            surface = surface.Refined();
+            foreach (var (node, number) in nodes.Where(each => !float.IsNaN(halving.Levels[map][each.Value])))
+            {
+                surface.Set(node, halving.Levels[map][number]);
+            }
+        }
+
+        return finer.Count > 0 ? surface : surface.Refined();
+    }
+
+    private static IEnumerable<ContourBand> Draw(ContourMap map, Block block, Surface surface)
+    {
+        return new Isobands(surface).Between(map.EdgesDb)
             .Select((polygons, band) => new ContourBand(map, band, Polygons(polygons.Select(Clipped))))
             .Where(band => !band.Shape.IsEmpty);
 
@@ -127,5 +165,7 @@ internal sealed class ContourStage(ScopedStudy study, ContourSettings settings, 
         new([.. shapes.SelectMany(PolygonExtracter.GetPolygons).Where(polygon => !polygon.IsEmpty).Cast<Polygon>()]);
 
     /// <param name="Area">The part of the study area that the block draws.</param>
-    private sealed record Block(GridNode First, GridNode Last, IPreparedGeometry Area);
+    /// <param name="Finer">By halving: its nodes in the block, with their numbers.</param>
+    private sealed record Block(
+        GridNode First, GridNode Last, IPreparedGeometry Area, List<KeyValuePair<GridNode, int>[]> Finer);
 }

@@ -17,10 +17,11 @@ internal sealed class Isobands(Surface surface)
         [.. surface.Values.Select((value, i) => IsOnEdge(surface, i) ? Sunk : (Math.Floor(value * 500.0) + 0.5) / 500)];
 
     /// <summary>The polygons below the first edge, between each pair, and above the last.</summary>
-    public IEnumerable<Polygon[]> Between(IEnumerable<double> risingEdges)
+    public IEnumerable<Polygon[]> Between(IReadOnlyList<double> risingEdges)
     {
-        var lower = RingsAt(BelowEveryValue);
-        foreach (var upper in risingEdges.Select(RingsAt).Append([]))
+        var cells = CellsCutBy([BelowEveryValue, .. risingEdges]);
+        var lower = RingsAt(BelowEveryValue, cells);
+        foreach (var upper in risingEdges.Select(edge => RingsAt(edge, cells)).Append([]))
         {
             yield return Assemble([.. lower, .. upper.Select(ring => (LinearRing)((Geometry)ring).Reverse())]);
             lower = upper;
@@ -47,15 +48,41 @@ internal sealed class Isobands(Surface surface)
         return [.. shells.Select(shell => new Polygon(shell.Ring, [.. shell.Holes]))];
     }
 
+    /// <summary>The south-west nodes of the few cells whose corners are not all in one band.</summary>
+    private List<int> CellsCutBy(double[] edges)
+    {
+        var (bands, width, band) = (new byte[values.Length], surface.Columns, 0);
+        for (var node = 0; node < values.Length; node++)
+        {
+            while (band < edges.Length && values[node] > edges[band])
+            {
+                band++;
+            }
+
+            while (band > 0 && values[node] < edges[band - 1])
+            {
+                band--;
+            }
+
+            bands[node] = (byte)band;
+        }
+
+        // A cell that wraps round the end of a row is all edge, and so is never cut.
+        return
+        [
+            .. Enumerable.Range(0, values.Length - width - 1).Where(node => bands[node] != bands[node + 1]
+                || bands[node] != bands[node + width] || bands[node] != bands[node + width + 1]),
+        ];
+    }
+
     /// <summary>
     /// With higher ground on the left. A cell's side is known by its lower node, doubled, plus one if it runs north.
     /// </summary>
-    private List<LinearRing> RingsAt(double level)
+    private List<LinearRing> RingsAt(double level, List<int> cells)
     {
         var (next, width) = (new Dictionary<int, int>(), surface.Columns);
-        for (var node = 0; node < values.Length - width - 1; node++)
+        foreach (var node in cells)
         {
-            // A cell that wraps round the end of a row is all edge, and so all below the level.
             ReadOnlySpan<double> corners =
                 [values[node], values[node + 1], values[node + width + 1], values[node + width]];
             ReadOnlySpan<int> sides = [2 * node, 2 * (node + 1) + 1, 2 * (node + width), 2 * node + 1];

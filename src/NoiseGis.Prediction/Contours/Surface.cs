@@ -29,6 +29,9 @@ internal sealed record Surface(long West, long South, double SpacingM, int Colum
         return new Surface(2 * West, 2 * South, SpacingM / 2, columns, fine);
     }
 
+    /// <summary>Puts a calculated value in place of an interpolated one.</summary>
+    public void Set(GridNode node, float value) => Values[(node.Row - South) * Columns + node.Column - West] = value;
+
     /// <summary>Fills the odd places along a line from the cubic through the four nearest even ones.</summary>
     private static void Interpolate(float[] values, int first, int stride, int count)
     {

@@ -84,6 +84,55 @@ public sealed class ContourTests
         Assert.True(At(bands, 0, 120).ToDb <= 54);
     }
 
+    /// <summary>
+    /// In front of the barrier nothing changes, and behind it levels fall by over 10 dB, so the edge of the 5 dB band is
+    /// the barrier itself. It can lie anywhere in a cell: up to 18 m off on the 20 m grid, and 2.2 m after three halvings.
+    /// </summary>
+    [Fact]
+    public void A_contour_follows_a_barrier_that_runs_across_the_grid()
+    {
+        using var study = Diagonal();
+        var line = new LineString([new(-200, -74), new(200, 126)]);
+        var results = study.Run();
+
+        var quieter = Assert.Single(BandsOf(results, "ds_2027", change: true), band => band.ToDb == -5).Shape;
+
+        var middle = new LineString([new(-140, -44), new(140, 96)]).Buffer(20);
+        var edge = quieter.Boundary.Intersection(middle);
+        Assert.InRange(edge.Coordinates.Max(at => line.Distance(new Point(at))), 0, 2.3);
+        Assert.All(results.Contours!.Bands, band => Assert.True(band.Shape.IsValid));
+        Assert.Equal(results.Study.Area.Outline.Value.Area, BandsOf(results, "ds_2027", change: false).Sum(band => band.Shape.Area), 0.01);
+    }
+
+    [Fact]
+    public void Refined_contours_do_not_depend_on_tiles_or_threads()
+    {
+        using var study = Diagonal();
+
+        var whole = study.Run(new RunContext { Threads = 1 }).Contours!.Bands.Select(band => band.Shape.AsText()).ToList();
+        var tiled = study.Set("tiles.size=100").Run(new RunContext { Threads = 3 });
+
+        Assert.Equal(whole, tiled.Contours!.Bands.Select(band => band.Shape.AsText()));
+    }
+
+    /// <summary>Every cell steps. A halving may split 1,000 cells, and a split adds at most five points.</summary>
+    [Theory]
+    [InlineData(20, 3)]
+    [InlineData(5, 1)]
+    [InlineData(2, 0)]
+    public void Refinement_is_bounded_however_rough_the_levels(double spacingM, int halvings)
+    {
+        var grid = new ContourGrid(new(SchemeLinkRule.All, [new Point(0, 0)], 40 * spacingM), spacingM, CancellationToken.None);
+        var random = new Random(1);
+        float[][] Rough(int points) => [[.. Enumerable.Range(0, points).Select(_ => (float)random.Next(45, 80))]];
+        var map = new ContourMap(LevelIndex.Level, new(0, "dm", 2027), IsChange: false);
+
+        var finer = new Refinement(grid, [map], points => Rough(points.Count)).Run(Rough(grid.Nodes.Count));
+
+        Assert.Equal(halvings, finer.Count);
+        Assert.All(finer, halving => Assert.InRange(halving.Numbers.Count, 3 * 1000, 5 * 1000));
+    }
+
     [Fact]
     public void Blocks_of_a_large_grid_meet_without_gap_or_overlap()
     {
@@ -127,6 +176,11 @@ public sealed class ContourTests
     private static SmallStudy Street() =>
         new SmallStudy().Layer("roads", Roads).Layer("receptors", "x,y", "0,-30")
             .Set("output.contours=true", "appraisal.study_distance=150", "appraisal.affected_distance=0");
+
+    private static SmallStudy Diagonal() => new SmallStudy().Layer("receptors", "x,y", "0,60")
+        .Layer("roads", "wkt,flow,speed,scheme", "\"LINESTRING(-300 -150,300 150)\",30000,90,true")
+        .Layer("barriers", "wkt,height,absorbent,present_dm", "\"LINESTRING(-200 -74,200 126)\",4,true,false")
+        .Set("output.contours=true", "appraisal.study_distance=100");
 
     private static List<ContourBand> BandsOf(RunResults results, string scenario, bool change) =>
         [.. results.Contours!.Bands.Where(band => band.Map.Scenario.Suffix == scenario && band.Map.IsChange == change)];

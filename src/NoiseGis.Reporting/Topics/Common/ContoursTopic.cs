@@ -8,13 +8,14 @@ internal sealed class ContoursTopic(RunResults run) : Topic(run)
     public override IEnumerable<Assumption> Assumptions =>
     [
         ("Contours", $"Free-field, {General.Show(Grid.HeightM)} m above the ground "
-            + $"on a {General.Show(Grid.SpacingM)} m grid, "
+            + $"on a {General.Show(Grid.SpacingM)} m grid with more points where levels step, "
             + $"from sources within {General.Show(Grid.Prediction.SearchRadiusM)} m"),
     ];
 
     public override IEnumerable<string> Limits =>
     [
-        "Contours are interpolated, cannot show detail finer than their grid, and have no facade correction. "
+        "Contours are interpolated, and have no facade correction. Their grid is refined at the greatest steps "
+            + "in level, such as at barriers, but can miss other detail. "
             + "Read a dwelling's level from the receptors layer.",
     ];
 
