@@ -40,6 +40,9 @@ internal sealed record OutputLayer(
     /// <summary>For showing progress, where it is known without reading the rows.</summary>
     public long? RowCount { get; init; }
 
+    /// <summary>Where a table or file of the user's has its name, it is left out and the run goes on.</summary>
+    public bool GivesWay { get; init; }
+
     /// <summary>Throws unless the row fits. A misplaced value is a bug that no file format would reveal.</summary>
     public void Check(OutputRow row)
     {

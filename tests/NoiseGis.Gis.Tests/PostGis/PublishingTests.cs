@@ -145,6 +145,22 @@ public sealed class PublishingTests : IDisposable
     }
 
     [Fact]
+    public void A_layer_that_gives_way_leaves_a_users_table_alone_and_the_rest_is_published()
+    {
+        var barriers = Homes(2) with { Name = "barriers", GivesWay = true };
+        Publish(Homes(1));
+        db.Execute("CREATE TABLE results.barriers AS SELECT 9 AS level");
+
+        Publish(Homes(3), barriers);
+        Assert.Equal(["3|9"], db.Rows("SELECT homes.level, barriers.level FROM results.homes, results.barriers"));
+
+        db.Execute("DROP TABLE results.barriers");
+        Publish(barriers);
+        Publish(barriers);
+        Assert.Equal(["2"], db.Rows("SELECT level FROM results.barriers"));
+    }
+
+    [Fact]
     public void A_failure_part_way_through_a_copy_publishes_nothing()
     {
         Publish(Homes(1));

@@ -30,6 +30,7 @@ internal sealed class SchemaWriter(
         session.Execute(
             "SET LOCAL idle_in_transaction_session_timeout = 0; SET LOCAL jit = off; SET LOCAL work_mem = '64MB'");
         var ours = session.Query($"SELECT name {Standing}", row => row.GetString(0), schema);
+        layers = [.. layers.Where(layer => ours.Contains(layer.Name) || !GivesWay(layer))];
         RefuseOthers(layers.Select(layer => layer.Name).Except(ours));
         var srid = LayerCopy.SridOf(session, crs);
         if (srid == 0 && !crs.IsLocal)
@@ -61,6 +62,17 @@ internal sealed class SchemaWriter(
     }
 
     private string TableOf(string layer) => Sql.Name(schema, layer);
+
+    private bool GivesWay(OutputLayer layer)
+    {
+        var isTaken = layer.GivesWay && Catalogue.Exists(session, schema, layer.Name);
+        if (isTaken)
+        {
+            notify($"{TableOf(layer.Name)} is not NoiseGis's, so it is untouched and that layer is in the files only.");
+        }
+
+        return isTaken;
+    }
 
     private void RefuseOthers(IEnumerable<string> names)
     {
