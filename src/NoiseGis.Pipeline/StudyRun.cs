@@ -86,12 +86,16 @@ internal sealed class StudyRun(ProjectFile file, RunContext context) : IDisposab
         var project = study.Project;
         project.Profile.Check(project, study.LevelSource == LevelSource.Predicted, findings);
         var links = scratch.Keep(SchemeLinks.Assess(study, method, findings));
-        var area = StudyAreas.Of(study, links, context);
+        var landform = study.Landform;
+        var moved = new MovedGround(landform, study.Scenarios, context);
+        var area = StudyAreas.Of(study, links, moved, context);
         var receptors = scratch.Keep(new Placement(study, area, findings).Receptors(context));
+        moved.WarnOfHomes(receptors, findings);
         var households = HouseholdSpread.Over(receptors, study, area, findings);
         var scoped = new ScopedStudy(study, links, area, receptors, households)
         {
             Scenery = Sceneries.Of(study, links, findings),
+            Earthworks = moved.Earthworks(),
             Sites = Stands.Sites(receptors, study),
             Survey = study.Survey is { } survey ? new LoggerReduction(project, survey, findings).Reduced() : null,
         };

@@ -47,6 +47,8 @@ internal sealed class Publication
             new ParametersTopic(run),
             new StudyAreaTopic(run),
             new LinksTopic(run),
+            new BarriersTopic(run),
+            new EarthworksTopic(run),
             new SuppliedLevelsTopic(run),
             new PredictionTopic(run),
             new ContoursTopic(run),

@@ -50,11 +50,23 @@ internal static class Publisher
                 cancel => WriteLayers(staging, layers, cancel),
                 cancel => WorkbookWriter.Write(Path.Combine(staging, WorkbookFile), content.Workbook, cancel),
                 cancel => ReportWriter.Write(Path.Combine(staging, ReportFile), content.Report, cancel),
-                .. toWgs84 is null ? [] : layers.Select(layer => GeoJsonWriter(staging, layer, toWgs84)),
+                .. toWgs84 is null ? [] : layers.Where(HasRoom).Select(layer => GeoJsonWriter(staging, layer, toWgs84)),
             ]);
             summary = content.Summary(clock.Elapsed);
             File.WriteAllText(Path.Combine(staging, SummaryFile), summary);
             beforeSwap?.Invoke([.. content.Layers], summary);
+        }
+
+        bool HasRoom(OutputLayer layer)
+        {
+            var path = Path.Combine(folder, $"{layer.Name}.geojson");
+            var isTaken = layer.GivesWay && File.Exists(path) && !OutputFolder.IsOurLayer(path);
+            if (isTaken)
+            {
+                context.Notify($"{path} is not NoiseGis's, so it is untouched. That layer is in {LayersFile}.");
+            }
+
+            return !isTaken;
         }
 
         void WriteLayers(string staging, List<OutputLayer> layers, CancellationToken cancel)

@@ -2,14 +2,14 @@ using NetTopologySuite.Algorithm;
 
 namespace NoiseGis.Scoping;
 
-/// <summary>Finds the barriers, buildings and ground that differ between Do-Minimum and an option.</summary>
+/// <summary>Finds the barriers, buildings, ground cover and earthworks that differ in an option.</summary>
 internal static class SchemeWorks
 {
     /// <summary>Buildings in one such square are kept as one shape, so that a new town fits in memory.</summary>
     private const double SquareM = 100;
 
     /// <summary>None unless levels are predicted, since nothing else is changed by them.</summary>
-    public static IReadOnlyList<Geometry> Of(Study study)
+    public static IReadOnlyList<Geometry> Of(Study study, MovedGround moved)
     {
         if (study.LevelSource != LevelSource.Predicted)
         {
@@ -32,7 +32,7 @@ internal static class SchemeWorks
             .Where(outline => outline.Standing != default && scenarios.Differ(each =>
                 (Roof(outline.Standing.Has(each), outline.Figures[each].HeightM), outline.Figures[each].Storeys)))
             .Select(outline => outline.ReadGeometry()!.Coordinates);
-        return [.. barriers, .. ground, .. Gathered(buildings.Concat(outlines))];
+        return [.. barriers, .. ground, .. moved.Works, .. Gathered(buildings.Concat(outlines))];
     }
 
     private static double? Roof(bool stands, double? heightM) => stands ? heightM ?? 0 : null;

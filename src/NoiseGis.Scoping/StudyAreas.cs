@@ -10,9 +10,9 @@ internal static class StudyAreas
         Around(SchemeLinks.Assess(study, method, new Findings()), [], study.Project.Appraisal);
 
     /// <param name="links">As they are assessed.</param>
-    public static StudyArea Of(Study study, IEnumerable<Link> links, RunContext context)
+    public static StudyArea Of(Study study, IEnumerable<Link> links, MovedGround moved, RunContext context)
     {
-        var area = Around(links, SchemeWorks.Of(study), study.Project.Appraisal);
+        var area = Around(links, SchemeWorks.Of(study, moved), study.Project.Appraisal);
         return area with { Outline = new(() => Corridors.Around(area.Parts, context.Cancel)) };
     }
 
@@ -37,7 +37,7 @@ internal static class StudyAreas
     {
         var rule = links.Select(RuleMetBy).DefaultIfEmpty(SchemeLinkRule.None).Min();
 
-        // A barrier alone is a scheme too. Turning affected_distance off keeps every link, as stored projects had.
+        // A barrier or bund alone is a scheme. Turning affected_distance off keeps every link, as stored projects had.
         if (rule == SchemeLinkRule.All && works.Count > 0 && settings.AffectedDistanceM > 0)
         {
             rule = SchemeLinkRule.Changed;

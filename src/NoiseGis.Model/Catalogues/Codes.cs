@@ -215,6 +215,10 @@ internal static class Codes
     public static readonly WarningCode OutsideStudyArea =
         new("outside_study_area", Never, "dwellings", "They are left out of totals");
 
+    public static readonly WarningCode HomeInEarthworks = new(
+        "home_in_earthworks", Always, "dwellings",
+        "An option moves the ground under them by 1 m or more. Not a caution for homes that the option builds");
+
     // Levels
     public static readonly WarningCode NoSourceInRange =
         new("no_source_in_range", IfWeighty, "receptors", "They hear nothing in some scenario");

@@ -26,6 +26,9 @@ internal sealed record ScopedStudy(
     /// <summary>The given ground, with the earthworks that links build for themselves.</summary>
     public Landform Landform { get; init; } = Given.Landform;
 
+    /// <summary>The cut and fill in <see cref="Landform"/>.</summary>
+    public IReadOnlyList<Earthwork> Earthworks { get; init; } = [];
+
     /// <summary>The places whose levels are to be predicted, under their receptors' ordinals. Lazy.</summary>
     public required IEnumerable<(long Ordinal, SiteForm[] Forms)> Sites { get; init; }
 

@@ -35,6 +35,14 @@ internal static class Palette
 
     public static Rgb Ink { get; } = new(0x1F2933);
 
+    public static Rgb Barrier { get; } = new(0x00795A);
+
+    public static Rgb Absorbent { get; } = new(0x2FBF8F);
+
+    public static Rgb Cut { get; } = new(0xC9A66B);
+
+    public static Rgb Fill { get; } = new(0xA9C47F);
+
     /// <summary>For series with no better or worse (Okabe and Ito).</summary>
     public static IReadOnlyList<Rgb> Series { get; } =
         [new(0x0072B2), new(0xE69F00), new(0x009E73), new(0xCC79A7), new(0x56B4E9), new(0xD55E00)];

@@ -82,7 +82,7 @@ internal sealed class OutputFolder(string path)
 
     private static bool IsLayer(string name) => name.EndsWith(".geojson", StringComparison.Ordinal);
 
-    private static bool IsOurLayer(string file)
+    public static bool IsOurLayer(string file)
     {
         try
         {

@@ -7,6 +7,7 @@ internal enum LayerGroup
     Network,
     Change,
     Levels,
+    Earthworks,
     Contours,
     Zones,
     Background,

@@ -35,6 +35,11 @@ internal sealed class LayerBuilder<T>(string name, string title, string descript
             $"{index.Of} {index.Name}, {Names.Of(scenario)} (dB)".TrimStart(),
             item => index.Db(heard(item, scenario.Index)))));
 
+    /// <summary>A flag for each scenario, named as an input layer's would be.</summary>
+    public LayerBuilder<T> Presence(ScenarioSet scenarios, Func<T, ScenarioMask> present) =>
+        ForEach(scenarios.All, (_, scenario) => Flag(
+            $"present_{scenario.Suffix}", $"Present, {Names.Of(scenario)}", item => present(item).Has(scenario.Index)));
+
     /// <summary>Adds columns for each of the items, such as scenarios or years.</summary>
     public LayerBuilder<T> ForEach<TItem>(IEnumerable<TItem> items, Action<LayerBuilder<T>, TItem> add)
     {

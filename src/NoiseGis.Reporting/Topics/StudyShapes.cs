@@ -31,16 +31,25 @@ internal static class StudyShapes
         MapLayer[] layers =
         [
             MapLayer.Plain("Other buildings", Palette.Backdrop, buildings.Cast<Geometry>()),
+            MapLayer.Plain("Cut", Palette.Cut, Earthworks(cut: true)),
+            MapLayer.Plain("Fill", Palette.Fill, Earthworks(cut: false)),
             .. results,
             MapLayer.Plain("Other roads and railways", Palette.Road, Links(scheme: false)) with { Size = 0.7 },
             MapLayer.Plain("Study area", Palette.Muted, edge) with { Dashed = true },
             MapLayer.Plain("Scheme links", Palette.Ink, Links(scheme: true)) with { Size = 1.6 },
+            MapLayer.Plain("Barriers", Palette.Barrier, study.Scenery.Barriers.Select(Shape)) with { Size = 1.6 },
         ];
         return new Map(title, layers) { Extent = run.Focus() };
 
         IEnumerable<Geometry> Links(bool scheme) =>
             study.Links.Where(link => IsSingledOut(study, link) == scheme).Select(link => link.Geometry);
+
+        IEnumerable<Geometry> Earthworks(bool cut) =>
+            study.Earthworks.Where(each => each.IsCut == cut).Select(each => each.Shape);
     }
+
+    public static Geometry Shape(this NoiseBarrier barrier) => new MultiLineString(Array.ConvertAll(
+        barrier.Lines, line => new LineString(Array.ConvertAll(line, point => new Coordinate(point.X, point.Y)))));
 
     /// <summary>A shape whose outer edge is the study area's.</summary>
     private static Geometry? Extent(RunResults run) =>

@@ -70,4 +70,17 @@ internal abstract class Topic(RunResults run)
             Visible = view.Visible && i == 0,
         })]
         : [view];
+
+    /// <summary>A view for each scenario that has rows. Only one is visible: the first option's last.</summary>
+    protected List<LayerView> ViewsByScenario(LayerView view, IEnumerable<ScenarioMask> rows) =>
+    [
+        .. Scenarios.All.Where(each => rows.Any(present => present.Has(each.Index)))
+            .OrderBy(each => (-each.Year, each.IsDoMinimum))
+            .Select(scenario => view with
+            {
+                Title = $"{view.Title}, {Names.Of(scenario)}",
+                Where = [($"present_{scenario.Suffix}", true)],
+                Visible = scenario == Scenarios.WithScheme.MaxBy(each => each.Year),
+            }),
+    ];
 }
