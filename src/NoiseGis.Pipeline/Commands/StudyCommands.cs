@@ -26,12 +26,20 @@ internal static class StudyCommands
         return (study.Given.Inputs, crs.ToString());
     }
 
-    public static string Explain(ProjectRequest request, string id, bool json, RunContext context)
+    /// <param name="sectionFile">Where to draw the cross-section. Null for nowhere.</param>
+    public static string Explain(ProjectRequest request, string id, bool json, string? sectionFile, RunContext context)
     {
+        var draw = sectionFile is null ? null : SectionDrawing.For(sectionFile);
         using var run = new StudyRun(request.Load(), context);
         var explained = run.Explain(id);
+        if (draw?.Invoke(explained) is { } drawing)
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(sectionFile!))!);
+            File.WriteAllText(sectionFile!, drawing);
+        }
+
         return json
             ? ExplanationJson.Of(explained).ToJsonString(SummaryJson.Readable)
-            : string.Join(Environment.NewLine, new ExplanationText(explained).Lines());
+            : string.Join(Environment.NewLine, new ExplanationText(explained).Printed(sectionFile));
     }
 }

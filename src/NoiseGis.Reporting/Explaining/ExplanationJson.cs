@@ -47,8 +47,44 @@ internal static class ExplanationJson
                 .ToJsonArray(each => Point(each.First, each.Second * residents.Households)),
             ["links"] =
                 ExplanationWords.ByIndex(explained.Heard[scenario]).SelectMany(index => index).ToJsonArray(Link),
+            ["section"] = explained.Sections.ElementAtOrDefault(scenario) is { } section ? Section(section) : null,
         };
     }
+
+    private static JsonObject Section(CrossSection section) => new()
+    {
+        ["link"] = new JsonObject
+        {
+            ["id"] = section.Link.Id,
+            ["mode"] = section.Link.IsRail ? "rail" : "road",
+            ["near"] = Rounded.Fine(section.Link.NearM),
+            ["far"] = Rounded.Fine(section.Link.FarM),
+            ["altitude"] = Rounded.Fine(section.Link.AltitudeM),
+            ["deck"] = section.Link.IsDeck,
+        },
+        ["receptor"] = Place(section.Receptor),
+        ["source"] = Place(section.Source),
+        ["ground"] = section.Ground.ToJsonArray(Place),
+        ["obstacles"] = section.Obstacles.ToJsonArray(obstacle => new JsonObject
+        {
+            ["kind"] = Names.Key(obstacle.Kind),
+            ["id"] = obstacle.Id,
+            ["near"] = Rounded.Fine(obstacle.NearM),
+            ["far"] = Rounded.Fine(obstacle.FarM),
+            ["bottom"] = Rounded.Fine(obstacle.BottomM),
+            ["top"] = Rounded.Fine(obstacle.TopM),
+        }),
+        ["edge"] = section.Edge is not { } edge ? null : new JsonObject
+        {
+            ["kind"] = Names.Key(edge.Kind),
+            ["id"] = edge.Id,
+            ["top"] = Place(edge.Top),
+            ["path_difference"] = Rounded.Fine(edge.PathDifferenceM),
+        },
+    };
+
+    private static JsonObject Place(SectionPoint point) =>
+        new() { ["distance"] = Rounded.Fine(point.AtM), ["altitude"] = Rounded.Fine(point.AltitudeM) };
 
     private static JsonObject Point(Receiver receiver, double households) => new()
     {

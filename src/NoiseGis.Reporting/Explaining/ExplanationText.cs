@@ -32,6 +32,13 @@ internal sealed class ExplanationText(ReceptorExplanation explained)
         ];
     }
 
+    /// <summary>The sheet, with a foot that says where its cross-section is or how to get it.</summary>
+    public IEnumerable<string> Printed(string? sectionFile) => explained.Sections.All(section => section is null)
+        ? Lines()
+        : Lines().Append("").Append(sectionFile is null
+            ? "To draw the cross-section to the loudest link, add --section FILE.svg or --section FILE.html."
+            : $"The cross-section is in {sectionFile}.");
+
     private static string Plain(string text) => XmlText.Clean(text.ReplaceLineEndings(" "), 300);
 
     private static string Db(double? db) => db is { } level ? $"{Tenths.Show(Decibels.Round(level))} dB" : "none";
@@ -190,7 +197,7 @@ internal sealed class ExplanationText(ReceptorExplanation explained)
         private static string Screens(Contribution part)
         {
             var named = part.Screens.Take(MostScreens).Select(screen =>
-                $"{Names.Key(screen.Kind)}{(screen.Id is { } id ? $" {id}" : "")} "
+                $"{ExplanationWords.Screen(screen.Kind, screen.Id)} "
                 + $"({Whole.Show(100 * screen.Share)}%, δ {Working.Show(screen.PathDifferenceM)} m)");
             var others = part.Screens.Count - MostScreens;
             return string.Join(", ", named) + (others > 0 ? $" and {others} more" : "");

@@ -1,3 +1,5 @@
+using NoiseGis.Reporting.Topics;
+
 namespace NoiseGis.Reporting.Explaining;
 
 /// <summary>What the text and the JSON of an explanation share.</summary>
@@ -6,6 +8,10 @@ internal static class ExplanationWords
     /// <summary>The contributions to each index, loudest first.</summary>
     public static IEnumerable<List<Contribution>> ByIndex(IEnumerable<Contribution> heard) =>
         heard.GroupBy(part => part.Index, (_, parts) => parts.OrderByDescending(part => part.LevelDb).ToList());
+
+    /// <summary>Such as "barrier fence".</summary>
+    public static string Screen(ScreenKind kind, string? id) =>
+        kind == ScreenKind.Deck ? "the edge of its deck" : Names.Key(kind) + (id is null ? "" : $" {id}");
 
     public static IEnumerable<string> Notes(ReceptorExplanation explained)
     {

@@ -31,6 +31,22 @@ internal sealed class ReportWriter(Document document, int economy, CancellationT
         File.WriteAllText(path, html);
     }
 
+    public static string Page(string title, XElement body) => $"""
+        <!DOCTYPE html>
+        <html lang="en-GB">
+        <head>
+        <meta charset="utf-8">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        {Tag("title", title).ToString(SaveOptions.DisableFormatting)}
+        <style>
+        {StyleSheet()}</style>
+        </head>
+        {body.ToString(SaveOptions.DisableFormatting)}
+        </html>
+
+        """;
+
     private static string StyleSheet()
     {
         using var reader = new StreamReader(typeof(ReportWriter).Assembly.GetManifestResourceStream("report.css")!);
@@ -55,21 +71,7 @@ internal sealed class ReportWriter(Document document, int economy, CancellationT
             Tag("nav", document.Sections.Select((section, i) => Tag("a", Attr("href", $"#s{i + 1}"), section.Title))),
             Tag("main", document.Sections.Select((section, i) =>
                 Tag("section", Attr("id", $"s{i + 1}"), Tag("h2", section.Title), section.Blocks.Select(Render)))));
-        return $"""
-            <!DOCTYPE html>
-            <html lang="en-GB">
-            <head>
-            <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            {Tag("title", $"{document.Title}: {document.Subtitle}").ToString(SaveOptions.DisableFormatting)}
-            <style>
-            {StyleSheet()}</style>
-            </head>
-            {body.ToString(SaveOptions.DisableFormatting)}
-            </html>
-
-            """;
+        return Page($"{document.Title}: {document.Subtitle}", body);
     }
 
     private XElement Render(Block block)
