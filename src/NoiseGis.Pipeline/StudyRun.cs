@@ -93,13 +93,16 @@ internal sealed class StudyRun(ProjectFile file, RunContext context) : IDisposab
         links = alignments.AreAllPlain ? links : scratch.Keep(alignments.Laid(findings));
         var landform = alignments.Landform;
         var barriers = scratch.Keep(new BarrierLevels(study, links, landform, findings).All());
-        var area = StudyAreas.Of(study, links, context);
+        var moved = new MovedGround(landform, study.Scenarios, context);
+        var area = StudyAreas.Of(study, links, moved, context);
         var receptors = scratch.Keep(new Placement(study, area, findings).Receptors(context));
+        moved.WarnOfHomes(receptors, findings);
         var households = HouseholdSpread.Over(receptors, study, area, findings);
         var scoped = new ScopedStudy(study, links, area, receptors, households)
         {
             Scenery = Sceneries.Of(study, links, barriers, landform, findings),
             Landform = landform,
+            Earthworks = moved.Earthworks(),
             Sites = Stands.Sites(receptors, study),
             Survey = study.Survey is { } survey ? new LoggerReduction(project, survey, findings).Reduced() : null,
         };

@@ -40,7 +40,7 @@ internal sealed class Roofs
         outline.Floor < (outline.Storeys ?? Storeys.In(Of(outline, acoustics))) ? outline.Floor : null;
 
     public static double Of(ReceptorFigures outline, AcousticsSettings acoustics) =>
-        GivenM(outline, acoustics) ?? acoustics.BuildingHeightM;
+        GivenM(outline, acoustics) ?? Math.Max(acoustics.BuildingHeightM, outline.MinHeightM + Storeys.HeightM ?? 0);
 
     /// <summary>Its roof, and the height that it is open beneath. An assumed roof is well above that.</summary>
     public (double RoofM, double OpenM) Over(GivenBuilding building, Scenario scenario)

@@ -38,7 +38,10 @@ internal static class Sceneries
     }
 
     public static GivenBuilding AsBuilding(GivenReceptor outline, PlanPoint[][] rings, AcousticsSettings acoustics) =>
-        new(outline.Id, rings, outline.Standing, [.. outline.Figures.Select(each => Roofs.GivenM(each, acoustics))]);
+        new(outline.Id, rings, outline.Standing, [.. outline.Figures.Select(each => Roofs.GivenM(each, acoustics))])
+        {
+            MinHeightsM = Array.ConvertAll(outline.Figures, each => each.MinHeightM ?? 0),
+        };
 
     public static void WarnIfHeightless(
         LayerKind layer, GivenBuilding building, AcousticsSettings acoustics, Findings findings)

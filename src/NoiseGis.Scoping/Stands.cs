@@ -43,6 +43,7 @@ internal static class Stands
             warnings.UnionWith(departures.Select(text => (Codes.NswDeparture, text)));
             var spreads = acoustics.HouseholdsAt == HouseholdsAt.Spread && receptor.Use != ReceptorUse.Other;
             var stand = receptor.IsOutline ? OfOutline(given, spreads, acoustics) : OfPoint(given, spreads, acoustics);
+            stand = given.MinHeightM is { } openM ? Above(stand, openM) : stand;
             if (receptor.Use != ReceptorUse.Other && DoubtOfFloors(given, receptor.IsOutline, acoustics) is { } doubt)
             {
                 warnings.Add((Codes.FloorsImplausible, doubt));
@@ -108,6 +109,14 @@ internal static class Stands
         return spreads && storeys > Storeys.MostInLowBuilding
             ? new Stand(roofM, Storeys.GroundFloorM, storeys)
             : new Stand(roofM, acoustics.ReceptorHeightM, RoofIsAssumed: spreads && isAssumed);
+    }
+
+    /// <summary>No one lives in the open part of a building.</summary>
+    private static Stand Above(Stand stand, double openM)
+    {
+        var open = (int)Math.Max(0, Math.Ceiling((openM - stand.LowestM) / Storeys.HeightM));
+        var lowestM = stand.LowestM + open * Storeys.HeightM;
+        return stand with { LowestM = lowestM, Floors = Math.Max(1, stand.Floors - open) };
     }
 
     private static Stand OfPoint(ReceptorFigures given, bool spreads, AcousticsSettings acoustics) => given switch

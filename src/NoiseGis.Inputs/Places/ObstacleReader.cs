@@ -1,20 +1,26 @@
+using NoiseGis.Gis.Geometries;
+
 namespace NoiseGis.Inputs.Places;
 
 /// <summary>Reads the <c>buildings</c>, <c>barriers</c> and <c>ground</c> layers. Each list is lazy.</summary>
 internal static class ObstacleReader
 {
+    private const double WidestBarrierM = 3;
+
     public static readonly LayerKind[] Kinds = [LayerKind.Buildings, LayerKind.Barriers, LayerKind.Ground];
 
     public static IEnumerable<GivenBuilding> Buildings(LayerReader layer, Landform landform)
     {
-        var (z, open) = (new ZReader(layer), BuildingFields.MinHeight);
+        var z = new ZReader(layer);
         foreach (var row in Placed(layer))
         {
             var present = row.Where(CommonFields.Present);
             var heightsM = row.Scenarios.Map(each => present.Has(each.Index) ? z.HeightM(row, each, landform) : null);
             yield return new GivenBuilding(row.Id, row.Geometry!.Rings(), present, heightsM)
             {
-                MinHeightsM = layer.Has(open) ? row.Scenarios.Map(each => MinHeightM(row, each, heightsM)) : [],
+                MinHeightsM = layer.Has(CommonFields.MinHeight)
+                    ? row.Scenarios.Map(each => MinHeightM(row, each, heightsM[each.Index]) ?? 0)
+                    : [],
             };
         }
 
@@ -67,20 +73,21 @@ internal static class ObstacleReader
         from form in row.Scenarios.Forms(present, scenario => layer.Project.Profile.ReadGround(row, scenario))
         select new GroundPatch(row.Geometry!.Rings(), form.Form, form.Scenarios);
 
-    private static double MinHeightM(LayerRow row, Scenario scenario, double?[] roofsM)
+    /// <summary>Null where an outline is not open beneath.</summary>
+    public static double? MinHeightM(LayerRow row, Scenario scenario, double? roofM)
     {
-        var field = BuildingFields.MinHeight;
-        var openM = row.Leniently(field, Codes.ShapeUnread, () => row.Number(field, scenario)) ?? 0;
-        if (openM > 0 && openM >= roofsM[scenario.Index] && roofsM[scenario.Index] > 0)
+        var field = CommonFields.MinHeight;
+        var openM = row.Leniently(field, Codes.ShapeUnread, () => row.Number(field, scenario));
+        if (roofM > 0 && openM >= roofM)
         {
             row.Warn(
                 Codes.ShapeUnread,
                 "features have a min_height that is not below their roof, so it was not used. "
                 + "Both are measured from the ground.");
-            return 0;
+            return null;
         }
 
-        return openM;
+        return openM > 0 ? openM : null;
     }
 
     private static (double? BaseM, bool IsOnRoad) BaseOf(LayerRow row, Scenario scenario) =>
@@ -92,7 +99,18 @@ internal static class ObstacleReader
                 false),
         };
 
-    private static Geometry CentreLines(LayerRow row) => row.Geometry!.Boundary;
+    private static Geometry CentreLines(LayerRow row)
+    {
+        if (ThinShapes.WidthM(row.Geometry!) is > WidestBarrierM and var widthM)
+        {
+            row.Problem(
+                "geometry",
+                FormattableString.Invariant($"it is a polygon {widthM:0.#} m thick, which is no barrier. ")
+                + "Draw its crest as a line, or give it in [earthworks] or [buildings].");
+        }
+
+        return ThinShapes.CentreLines(row.Drawn is IPolygonal ? row.Drawn : row.Geometry!);
+    }
 
     /// <summary>The rows that have a geometry.</summary>
     private static IEnumerable<LayerRow> Placed(LayerReader layer)

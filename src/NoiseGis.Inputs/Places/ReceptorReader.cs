@@ -134,6 +134,8 @@ internal sealed class ReceptorReader(LayerReader layer, MoneySources money, Stud
         foreach (var scenario in row.Scenarios.In(standing))
         {
             ReadHeight(scenario);
+            var openM = ObstacleReader.MinHeightM(row, scenario, figures[scenario.Index].HeightM);
+            figures[scenario.Index] = figures[scenario.Index] with { MinHeightM = openM };
         }
 
         var predicted = Predicting && row.Geometry is not null ? receptor.Present : default;

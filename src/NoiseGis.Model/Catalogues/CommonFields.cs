@@ -26,4 +26,7 @@ internal static class CommonFields
     public static readonly NumberField Height = new(
         "height", "m", 0, 400, "An outline's roof, or a point's own height. A roof of 0 counts as not given")
     { Otherwise = "`acoustics.building_height` or `receptor_height`" };
+
+    public static readonly NumberField MinHeight =
+        new("min_height", "m", 0, 400, "An outline is open beneath this height") { Default = 0 };
 }

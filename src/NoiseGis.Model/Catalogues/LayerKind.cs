@@ -13,7 +13,7 @@ internal sealed record LayerKind(
         "Points, building outlines or a plain table: where noise is assessed",
         [Dimension.Surface, Dimension.Point],
         [
-            Id, CommonFields.Name, Present, Households, Population, Height, ImdQuintile,
+            Id, CommonFields.Name, Present, Households, Population, Height, MinHeight, ImdQuintile,
             .. In(typeof(ReceptorFields)),
         ])
     { GeometryOptional = true, HasFootprints = true };
@@ -45,7 +45,7 @@ internal sealed record LayerKind(
         "buildings",
         "Polygons that screen but are not receptors",
         [Dimension.Surface],
-        [Id, Present, Height, BuildingFields.MinHeight])
+        [Id, Present, Height, MinHeight])
     { HasFootprints = true };
 
     public static LayerKind Barriers { get; } = new(

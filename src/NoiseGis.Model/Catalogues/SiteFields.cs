@@ -31,13 +31,6 @@ internal static class ReceptorFields
         use => JsonNamingPolicy.SnakeCaseLower.ConvertName(use.ToString()), StringComparer.OrdinalIgnoreCase);
 }
 
-/// <summary>The fields of <c>buildings</c>.</summary>
-internal static class BuildingFields
-{
-    public static readonly NumberField MinHeight =
-        new("min_height", "m", 0, 400, "It is open beneath this height") { Default = 0 };
-}
-
 /// <summary>The fields of <c>barriers</c>.</summary>
 internal static class BarrierFields
 {

@@ -8,6 +8,7 @@ namespace NoiseGis.Model.Studies;
 /// <summary>What a receptor itself gives for one scenario. Null where it gives nothing.</summary>
 /// <param name="Level">Already converted from LA10 if it was given so.</param>
 /// <param name="HeightM">An outline's roof, or a point's own height.</param>
+/// <param name="MinHeightM">An outline is open beneath it.</param>
 internal readonly record struct ReceptorFigures(
     double? Households,
     double? Population,
@@ -16,7 +17,8 @@ internal readonly record struct ReceptorFigures(
     Lden? Lden,
     double? HeightM,
     double? Storeys,
-    double? Floor);
+    double? Floor,
+    double? MinHeightM = null);
 
 /// <summary>A feature of the <c>receptors</c> layer, as it was given.</summary>
 /// <param name="Wkb">Its geometry, kept encoded since most passes over a study do not need it.</param>

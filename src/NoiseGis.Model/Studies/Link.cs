@@ -32,6 +32,16 @@ internal sealed partial record Course(
     /// <inheritdoc cref="RailLink.Gaps"/>
     public TrackGaps[][]? Gaps { get; init; }
 
+    /// <summary>That of its nearest part. NaN where that has none of its own.</summary>
+    public double AltitudeNear(PlanPoint point) => AltitudesM is null ? double.NaN : (
+        from line in Lines.Zip(AltitudesM)
+        from end in Enumerable.Range(1, line.First.Length - 1)
+        let side = (From: line.First[end - 1], To: line.First[end])
+        let foot = point.NearestOn(side.From, side.To)
+        let share = side.From.DistanceTo(foot) / side.From.DistanceTo(side.To)
+        select (GapM: foot.DistanceTo(point), AltitudeM: double.Lerp(line.Second[end - 1], line.Second[end], share)))
+        .MinBy(each => each.GapM).AltitudeM;
+
     public bool RunsAs(Course other) =>
         Form == other.Form && Lines.IsSameAs(other.Lines) && AltitudesM.IsSameAs(other.AltitudesM);
 }

@@ -18,25 +18,26 @@ internal static class FootprintChecks
             // A point's height is that of a window, and says only that the roof is no lower.
             var figures = receptor.Given.Figures;
             Add(Footprint.Of(receptor.Given), receptor, each => receptor.Given.IsOutline
-                ? Roofs.Of(figures[each.Index], acoustics)
-                : Math.Max(acoustics.BuildingHeightM, figures[each.Index].HeightM ?? 0));
+                ? (Roofs.Of(figures[each.Index], acoustics), figures[each.Index].MinHeightM ?? 0)
+                : (Math.Max(acoustics.BuildingHeightM, figures[each.Index].HeightM ?? 0), 0));
         }
 
         foreach (var building in study.Given.Buildings)
         {
-            Add(Footprint.Of(building), null, each =>
-                building.HeightsM[each.Index] is > 0 and { } ownM ? ownM : acoustics.BuildingHeightM);
+            Add(Footprint.Of(building), null, each => (
+                building.HeightsM[each.Index] is > 0 and { } ownM ? ownM : acoustics.BuildingHeightM,
+                building.MinHeightsM.ElementAtOrDefault(each.Index)));
         }
 
         crossings.Weigh();
         terrain.Report();
 
-        void Add(Footprint? shape, Receptor? receptor, Func<Scenario, double> roofM)
+        void Add(Footprint? shape, Receptor? receptor, Func<Scenario, (double RoofM, double OpenM)> heights)
         {
             context.Cancel.ThrowIfCancellationRequested();
             if (shape is not null)
             {
-                crossings.Add(shape, roofM, receptor);
+                crossings.Add(shape, heights, receptor);
                 terrain.Add(shape);
             }
         }

@@ -14,18 +14,17 @@ internal sealed class LinkCrossings(ScopedStudy study, Findings findings)
     /// <summary>A home this near to where a link is buried hears that stretch as much as any.</summary>
     private const double BesideM = 30;
 
+    private const double HeadroomM = 2;
+
     private readonly ScenarioMask always = ScenarioMask.First(study.Scenarios.Count);
     private readonly LinkPieces pieces = new(study.Links);
     private readonly STRtree<LinkPiece> buried = new();
     private readonly List<PlanPoint> homes = [];
     private double buriedEnergy, buriedChangedEnergy;
 
-    /// <summary>False for a link above the roof. This alone decides whether the two are at one level.</summary>
-    private static bool Meets(LinkForm link, double roofM) => link.HeightM < roofM;
-
-    /// <param name="roofM">Its height in a scenario.</param>
+    /// <param name="heights">Its roof in a scenario, and the height that it is open beneath.</param>
     /// <param name="receptor">Null for one of <c>buildings</c>.</param>
-    public void Add(Footprint shape, Func<Scenario, double> roofM, Receptor? receptor)
+    public void Add(Footprint shape, Func<Scenario, (double RoofM, double OpenM)> heights, Receptor? receptor)
     {
         var isHome = receptor is { Use: ReceptorUse.Dwelling };
         if (isHome && receptor!.InStudyArea)
@@ -45,7 +44,7 @@ internal sealed class LinkCrossings(ScopedStudy study, Findings findings)
             }
 
             var met = study.Scenarios.Where(
-                each => shape.Stands.Has(each.Index) && link.FormIn(each) is { } form && Meets(form, roofM(each)));
+                each => shape.Stands.Has(each.Index) && Meets(link, shape.Middle, each, heights(each)));
             var example = $"{link.Id} through {shape.Id}";
             if (isHome && IsTaken(link, met, insideM > 0 ? 0 : near.Min(piece => GapM(piece, shape))))
             {
@@ -98,6 +97,17 @@ internal sealed class LinkCrossings(ScopedStudy study, Findings findings)
             side.First.DistanceTo(side.First.NearestOn(piece.From, piece.To)),
             new[] { piece.From, piece.To }.Min(end => end.DistanceTo(end.NearestOn(side.First, side.Second)))));
 
+    /// <summary>False for a link above the roof, or beneath what is open.</summary>
+    private bool Meets(OpenLink link, PlanPoint at, Scenario scenario, (double RoofM, double OpenM) building)
+    {
+        var ownM = Array.Find(link.Courses, course => course.Scenarios.Has(scenario.Index))?.AltitudeNear(at)
+            - study.Landform.AltitudeM(at, scenario.Index);
+        var heightM = link.FormIn(scenario) is not { } form ? double.NaN
+            : ownM is { } knownM and not double.NaN ? knownM
+            : form.HeightM;
+        return heightM < building.RoofM && (building.OpenM == 0 || heightM + HeadroomM > building.OpenM);
+    }
+
     /// <summary>A scheme that changes the traffic of a whole network changes it under many a station roof.</summary>
     private bool IsSchemes(OpenLink link) => link.Change == LinkChange.Rebuilt
         || (link.Change != LinkChange.None && link.Energy * link.LengthM >= 0.1 * pieces.ChangedEnergy);
@@ -109,6 +119,8 @@ internal sealed class LinkCrossings(ScopedStudy study, Findings findings)
             with => ReachM(with) - KerbM > gapM && ReachM(with) > ReachM(study.Scenarios.Without(with)));
 
         double ReachM(Scenario scenario) =>
-            met.Has(scenario.Index) ? Math.Max(link.FormIn(scenario)!.Value.WidthM / 2, LinkPieces.HalfTrackM) : 0;
+            met.Has(scenario.Index)
+                ? Math.Max(OpenLink.RoadwayM(link.FormIn(scenario)!.Value) / 2, LinkPieces.HalfTrackM)
+                : 0;
     }
 }

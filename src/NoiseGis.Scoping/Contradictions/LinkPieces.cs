@@ -7,6 +7,12 @@ namespace NoiseGis.Scoping.Contradictions;
 internal sealed record OpenLink(
     string Id, (LinkForm Form, ScenarioMask Scenarios)[] Forms, LinkChange Change, double Energy, double LengthM)
 {
+    /// <inheritdoc cref="Link.Courses"/>
+    public Course[] Courses { get; init; } = [];
+
+    /// <summary>A railway has no lanes, and no carriageway.</summary>
+    public static double RoadwayM(LinkForm form) => form.Lanes > 0 ? form.WidthM : 0;
+
     /// <summary>Null where it is absent or in a tunnel.</summary>
     public LinkForm? FormIn(Scenario scenario) =>
         Array.FindIndex(Forms, form => form.Scenarios.Has(scenario.Index)) is >= 0 and var at ? Forms[at].Form : null;
@@ -17,7 +23,7 @@ internal readonly record struct LinkPiece(OpenLink Link, PlanPoint From, PlanPoi
 /// <summary>The open links as short straight pieces, each filed once, in the cell where it starts.</summary>
 internal sealed class LinkPieces
 {
-    /// <summary>A railway is given no width.</summary>
+    /// <summary>The least room that a track takes to each side.</summary>
     public const double HalfTrackM = 1.5;
 
     private const double CellM = 100, LongestM = 50;
@@ -33,8 +39,11 @@ internal sealed class LinkPieces
         foreach (var link in links.Where(link => link.Forms.Length > 0))
         {
             var energy = link.Emission.Max(level => level?.Db) is { } db ? SoundEnergy.FromDb(db) : 0;
-            var open = new OpenLink(link.Id, link.Forms, link.Change, energy, link.Geometry.Length);
-            widestM = Math.Max(widestM, link.Forms.Max(form => form.Form.WidthM));
+            var open = new OpenLink(link.Id, link.Forms, link.Change, energy, link.Geometry.Length)
+            {
+                Courses = link.Courses,
+            };
+            widestM = Math.Max(widestM, link.Forms.Max(form => OpenLink.RoadwayM(form.Form)));
             Energy += energy * open.LengthM;
             ChangedEnergy += link.Change == LinkChange.None ? 0 : energy * open.LengthM;
             foreach (var line in link.Geometry.Lines())

@@ -181,6 +181,13 @@ internal sealed class Reconciliation(Study study, Findings findings)
                 copy => copy.Building!.HeightsM[index] - ownM is >= -Storeys.HeightM and <= Storeys.HeightM);
         }
 
+        foreach (var index in Enumerable.Range(0, figures.Length).Where(each => figures[each].MinHeightM is null))
+        {
+            var openM = copies.Min(copy => copy.Building!.MinHeightsM.ElementAtOrDefault(index));
+            var fits = openM > 0 && !(openM >= figures[index].HeightM);
+            figures[index] = fits ? figures[index] with { MinHeightM = openM } : figures[index];
+        }
+
         outline.Receptor = outline.Receptor with { Figures = figures };
         if (differs)
         {
