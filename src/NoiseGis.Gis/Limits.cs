@@ -31,6 +31,9 @@ internal static class Limits
 
     public const int VerticesInFeature = 1_000_000;
 
-    /// <summary>One elevation file, or one window on a mosaic of them: 400 MB of heights.</summary>
-    public const long GridCells = 100_000_000;
+    /// <summary>One elevation file. It is decoded to a temporary file, so this bounds time and disk.</summary>
+    public const long GridCells = 1_000_000_000;
+
+    /// <summary>Some dozens of a grid's rows are held in memory at once.</summary>
+    public const int GridColumns = 1_000_000;
 }

@@ -17,13 +17,16 @@ internal static class StudyChecks
             links?.RequireSome(study.Links.Count);
         }
 
-        var hasScenery = file.Terrain is not null || ObstacleReader.Kinds.Any(layers.ContainsKey);
+        var hasScenery = file.Terrain is not null
+            || ObstacleReader.Kinds.Append(LayerKind.Earthworks).Any(layers.ContainsKey);
         if (study.LevelSource == LevelSource.Supplied && hasScenery)
         {
             // They still count at loggers.
+            var earthworks = layers.ContainsKey(LayerKind.Earthworks) ? ", earthworks" : "";
             findings.Warn(
                 Codes.LayerUnused.Unless(harmless: study.Survey is not null),
-                "The receptors' levels are supplied, so buildings, barriers, ground and terrain do not change them.");
+                "The receptors' levels are supplied, so buildings, barriers, ground"
+                + $"{earthworks} and terrain do not change them.");
         }
     }
 

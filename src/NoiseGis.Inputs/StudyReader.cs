@@ -1,4 +1,6 @@
+using NoiseGis.Gis.Rasters;
 using NoiseGis.Inputs.Banded;
+using NoiseGis.Inputs.Landforms;
 using NoiseGis.Inputs.Links;
 using NoiseGis.Inputs.Money;
 using NoiseGis.Inputs.Places;
@@ -95,9 +97,15 @@ internal sealed class StudyReader(ProjectFile file, InputSet inputs, Scratch scr
         };
     }
 
-    private Landform ReadLandform(Study study, CoordinateReference crs) => file.Terrain is { } terrain
-        ? new(findings.Attempt(() => TerrainReader.Read(terrain, crs, inputs, study.Links)), [], IsLevelBeneath: false)
-        : Landform.Flat;
+    private Landform ReadLandform(Study study, CoordinateReference crs)
+    {
+        var terrain = file.Terrain is { } sources
+            ? new TerrainReader(inputs, crs, study.Links, scratch.Own(new ChunkStore())).Read(sources)
+            : Landform.Flat;
+        return From(LayerKind.Earthworks, layer => EarthworkReader.Read(layer, terrain, study.Links)) is { } built
+            ? terrain with { Layers = [.. terrain.Layers, .. built] }
+            : terrain;
+    }
 
     private Study WithObstacles(Study study) => study with
     {

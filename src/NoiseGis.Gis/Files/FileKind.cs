@@ -5,6 +5,7 @@ internal enum FileKind
     Text,
     Json,
     Markup,
+    LandXml,
     Zip,
     OldExcel,
     Sqlite,
@@ -19,7 +20,7 @@ internal static class FileKinds
     public static FileKind Of(string path)
     {
         using var stream = InputFile.Open(path);
-        var start = new byte[256];
+        var start = new byte[4096];
         var head = start.AsSpan(0, stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false));
         return head switch
         {
@@ -41,6 +42,7 @@ internal static class FileKinds
 
     private static FileKind OfText(ReadOnlySpan<byte> visible) =>
         visible.StartsWith("{\""u8) || visible.StartsWith("[{"u8) ? FileKind.Json
+        : visible.StartsWith("<"u8) && visible.IndexOf("LandXML"u8) >= 0 ? FileKind.LandXml
         : visible.StartsWith("<?xml"u8) || visible.StartsWith("<!"u8) || visible.StartsWith("<html"u8) ? FileKind.Markup
         : FileKind.Text;
 }

@@ -1,6 +1,7 @@
 using NoiseGis.Gis.Files;
 using NoiseGis.Gis.GeoJson;
 using NoiseGis.Gis.GeoPackage;
+using NoiseGis.Gis.LandXml;
 using NoiseGis.Gis.Shapefiles;
 using NoiseGis.Gis.Sources;
 using NoiseGis.Gis.Tables;
@@ -18,6 +19,7 @@ internal static class FeatureFiles
             FileKind.Text => new CsvSource(path, options),
             FileKind.Json => new GeoJsonSource(path, options),
             FileKind.Shapefile => new ShapefileSource(path, options),
+            FileKind.LandXml => new LandXmlSource(path, options),
             FileKind.Dbf => new DbfSource(path, options),
             FileKind.Sqlite => new GeoPackageSource(path, options),
             FileKind.OldExcel => new WorkbookSource(path, options),
@@ -26,7 +28,7 @@ internal static class FeatureFiles
                 new ZippedSource(path, options),
             _ => throw new InputException(
                 $"{Path.GetFileName(path)} is not in a format that can be read. "
-                + "Save it as GeoPackage, Shapefile, GeoJSON, CSV or xlsx."),
+                + "Save it as GeoPackage, Shapefile, GeoJSON, CSV or xlsx, or a surface as LandXML."),
         };
     }
 
@@ -37,6 +39,7 @@ internal static class FeatureFiles
         return FileKinds.Of(path) switch
         {
             FileKind.Sqlite => GeoPackageSource.Layers(path),
+            FileKind.LandXml => LandXmlSource.Surfaces(path),
             FileKind.OldExcel => WorkbookSource.Sheets(path),
             FileKind.Zip => ZipFiles.IsWorkbook(path) ? WorkbookSource.Sheets(path) : ZippedSource.Layers(path),
             _ => [],

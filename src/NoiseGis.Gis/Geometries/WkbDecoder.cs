@@ -53,8 +53,8 @@ internal sealed class WkbDecoder
         var count = ReadCount(stream, bigEndian);
         if (type == CircularString)
         {
-            var extraOrdinates = (code / 1000) switch { 0 => 0, 3 => 2, _ => 1 };
-            return Arcs(Repeat(count, () => ReadPoint(stream, bigEndian, extraOrdinates)));
+            var (hasZ, hasM) = (code / 1000 is 1 or 3, code / 1000 >= 2);
+            return Arcs(Repeat(count, () => ReadPoint(stream, bigEndian, hasZ, hasM)));
         }
 
         var parts = Repeat(count, () => Read(stream, depth + 1));
@@ -101,8 +101,17 @@ internal sealed class WkbDecoder
             : anticlockwise - Math.Tau;
         var steps = Math.Max(2, (int)Math.Ceiling(Math.Abs(sweep) / Math.Sqrt(8 * ChordError)));
         var radius = centre.Distance(start);
-        return Enumerable.Range(1, steps - 1).Select(step => from + sweep * step / steps)
-            .Select(angle => new Coordinate(centre.X + radius * Math.Cos(angle), centre.Y + radius * Math.Sin(angle)));
+        var toMiddle = ((Math.Atan2(middle.Y - centre.Y, middle.X - centre.X) - from) * Math.Sign(sweep) + 2 * Math.Tau)
+            % Math.Tau / Math.Abs(sweep);
+        return Enumerable.Range(1, steps - 1).Select(step =>
+        {
+            var (angle, share) = (from + sweep * step / steps, (double)step / steps);
+            var (x, y) = (centre.X + radius * Math.Cos(angle), centre.Y + radius * Math.Sin(angle));
+            var z = share < toMiddle
+                ? double.Lerp(start.Z, middle.Z, share / toMiddle)
+                : double.Lerp(middle.Z, end.Z, (share - toMiddle) / (1 - toMiddle));
+            return start is CoordinateZ ? new CoordinateZ(x, y, z) : new Coordinate(x, y);
+        });
     }
 
     /// <summary>Grows as it reads, so that a false count runs out of bytes and not of memory.</summary>
@@ -124,11 +133,12 @@ internal sealed class WkbDecoder
         return bigEndian ? BinaryPrimitives.ReadUInt32BigEndian(bytes) : BinaryPrimitives.ReadUInt32LittleEndian(bytes);
     }
 
-    private static Coordinate ReadPoint(Stream stream, bool bigEndian, int extraOrdinates)
+    private static Coordinate ReadPoint(Stream stream, bool bigEndian, bool hasZ, bool hasM)
     {
-        Span<byte> bytes = stackalloc byte[16 + 8 * extraOrdinates];
+        Span<byte> bytes = stackalloc byte[16 + (hasZ ? 8 : 0) + (hasM ? 8 : 0)];
         stream.ReadExactly(bytes);
-        return new Coordinate(Ordinate(bytes), Ordinate(bytes[8..]));
+        var (x, y) = (Ordinate(bytes), Ordinate(bytes[8..]));
+        return hasZ ? new CoordinateZ(x, y, Ordinate(bytes[16..])) : new Coordinate(x, y);
 
         double Ordinate(ReadOnlySpan<byte> at) =>
             bigEndian ? BinaryPrimitives.ReadDoubleBigEndian(at) : BinaryPrimitives.ReadDoubleLittleEndian(at);

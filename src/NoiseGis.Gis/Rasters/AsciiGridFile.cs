@@ -35,7 +35,15 @@ internal sealed class AsciiGridFile : IRasterFile
 
     public CoordinateReference? ReadCrs() => PrjFile.Beside(path);
 
-    public float[] ReadBand(int band = 0)
+    /// <summary>By its name, or by the start of its header.</summary>
+    public static bool Is(string path)
+    {
+        using var words = new Words(path);
+        return path.EndsWith(".asc", StringComparison.OrdinalIgnoreCase)
+            || Enumerable.Range(0, 32).Any(_ => words.Next().Equals("ncols", StringComparison.OrdinalIgnoreCase));
+    }
+
+    public void ReadRows(Action<float[]> take)
     {
         using var words = new Words(path);
         for (var skipped = 0; skipped < header.Count * 2; skipped++)
@@ -44,24 +52,29 @@ internal sealed class AsciiGridFile : IRasterFile
         }
 
         var noData = (float)header.GetValueOrDefault("nodata_value", -9999);
-        var values = new float[Extent.Columns * Extent.Rows];
+        var values = new float[Extent.Columns];
         for (var row = 0; row < Extent.Rows; row++)
         {
             for (var column = 0; column < Extent.Columns; column++)
             {
                 var word = words.Next();
-                if (!TryParse(word, out var value))
+                if (!TryParsePlain(word, out var value) && !TryParse(word, out value))
                 {
                     throw word.IsEmpty ? WrongCount("fewer") : new InputException(
                         $"{Name}, row {row + 1}, column {column + 1}: \"{word}\" is not a number. "
                         + "Mend it, or export the grid again.");
                 }
 
-                values[Extent.IndexFromNorth(column, row)] = (float)value == noData ? float.NaN : (float)value;
+                values[column] = (float)value == noData ? float.NaN : (float)value;
             }
+
+            take(values);
         }
 
-        return words.Next().IsEmpty ? values : throw WrongCount("more");
+        if (!words.Next().IsEmpty)
+        {
+            throw WrongCount("more");
+        }
     }
 
     private static bool IsHeaderName(ReadOnlySpan<char> word) =>
@@ -73,6 +86,32 @@ internal sealed class AsciiGridFile : IRasterFile
         NumberStyles.Float,
         CultureInfo.InvariantCulture,
         out value);
+
+    /// <summary>Several times faster, and as exact, for a short number with no exponent.</summary>
+    private static bool TryParsePlain(ReadOnlySpan<char> word, out double value)
+    {
+        var isNegative = word is ['-', ..];
+        var (digits, divisor) = (0L, 0L);
+        value = 0;
+        foreach (var letter in isNegative ? word[1..] : word)
+        {
+            if (char.IsAsciiDigit(letter))
+            {
+                (digits, divisor) = (digits * 10 + (letter - '0'), divisor * 10);
+            }
+            else if (letter is '.' or ',' && divisor == 0)
+            {
+                divisor = 1;
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        value = (isNegative ? -1.0 : 1.0) * digits / Math.Max(divisor, 1);
+        return word.Length is > 0 and <= 15 && char.IsAsciiDigit(word[^1]);
+    }
 
     private double FirstNode(char axis, double spacing) =>
         header.TryGetValue($"{axis}llcenter", out var centre) ? centre : Header($"{axis}llcorner") + spacing / 2;
@@ -90,25 +129,45 @@ internal sealed class AsciiGridFile : IRasterFile
     /// <summary>Splits at white space without making a string of each value.</summary>
     private sealed class Words(string path) : IDisposable
     {
-        private readonly StreamReader text = new(InputFile.Open(path));
-        private readonly char[] word = new char[80];
+        private const int Longest = 80;
+
+        private readonly StreamReader text = new(InputFile.Open(path), bufferSize: 1 << 14);
+        private readonly char[] buffer = new char[1 << 14];
+        private int at, end;
 
         public ReadOnlySpan<char> Next()
         {
-            var length = 0;
-            for (int letter; length < word.Length && (letter = text.Read()) >= 0;)
+            while (true)
             {
-                if (letter > ' ')
+                var rest = buffer.AsSpan(at, end - at);
+                var start = 0;
+                while (start < rest.Length && rest[start] <= ' ')
                 {
-                    word[length++] = (char)letter;
+                    start++;
                 }
-                else if (length > 0)
+
+                var stop = start;
+                while (stop < rest.Length && rest[stop] > ' ' && stop - start < Longest)
                 {
-                    break;
+                    stop++;
+                }
+
+                if (stop < rest.Length)
+                {
+                    at += stop;
+                    return rest[start..stop];
+                }
+
+                // The word may run on past the buffer.
+                var kept = stop - start;
+                rest[start..].CopyTo(buffer);
+                (at, end) = (0, kept + text.Read(buffer.AsSpan(kept)));
+                if (end == kept)
+                {
+                    at = end;
+                    return buffer.AsSpan(0, kept);
                 }
             }
-
-            return word.AsSpan(0, length);
         }
 
         public void Dispose() => text.Dispose();

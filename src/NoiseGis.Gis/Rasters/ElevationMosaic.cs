@@ -1,3 +1,4 @@
+using NetTopologySuite.Index.Strtree;
 using NoiseGis.Gis.Crs;
 using NoiseGis.Gis.Files;
 
@@ -5,31 +6,40 @@ namespace NoiseGis.Gis.Rasters;
 
 /// <summary>
 /// Several elevation files as one square grid, that of the finest. Files that do not share it are interpolated.
-/// Where files overlap the finer wins, then the one named first. Files are read as windows need them. Thread-safe.
+/// Where files overlap the finer wins, then the one named first. Positions are in the files' own CRS. Thread-safe.
 /// </summary>
 internal sealed class ElevationMosaic
 {
-    private const long CachedCells = 32_000_000;
-
-    /// <summary>No ground lies outside these, so other values, like -99, are undeclared no-data marks.</summary>
-    private const float LowestM = -450, HighestM = 9000;
-
     private readonly IReadOnlyList<string> paths;
-    private readonly List<IRasterFile> files;
-    private readonly List<(IRasterFile File, float[] Heights)> cache = [];
-    private readonly Lock gate = new();
+    private readonly List<ElevationFile> files;
+    private readonly STRtree<int> places = new();
 
-    private ElevationMosaic(IReadOnlyList<string> paths)
+    /// <summary>Reads only the headers.</summary>
+    /// <param name="unitM">Metres in one unit of the heights.</param>
+    public ElevationMosaic(IReadOnlyList<string> paths, ChunkStore store, double unitM = 1)
     {
         this.paths = paths;
-        files = [.. paths.Select(OpenFile).OrderBy(file => Math.Round(file.Extent.LeastSpacing, 9))];
+        files =
+        [
+            .. paths.Select(path => new ElevationFile(OpenFile(path), store, unitM))
+                .OrderBy(file => Math.Round(file.Extent.LeastSpacing, 9)),
+        ];
         var finest = files[0].Extent;
-        (OriginX, OriginY, SpacingM) = (finest.West, finest.South, finest.LeastSpacing);
-        files.ForEach(file => Bounds.ExpandToInclude(BoundsOf(file.Extent)));
-        if (Math.Max(Bounds.Width, Bounds.Height) / SpacingM > int.MaxValue / 4)
+        (OriginX, OriginY, Spacing) = (finest.West, finest.South, finest.LeastSpacing);
+        foreach (var (index, file) in files.Index())
+        {
+            var reach = file.Extent.Bounds.Copy();
+            Bounds.ExpandToInclude(reach);
+            reach.ExpandBy(Spacing);
+            places.Insert(reach, index);
+        }
+
+        places.Build();
+        if (Bounds.MaxExtent / Spacing > int.MaxValue / 4)
         {
             throw new InputException(
-                $"{files[0].Name} and the other elevation files are too far apart to share a CRS. Save them in one.");
+                $"{files[0].Raster.Name} and the other elevation files are too far apart to share a CRS. "
+                + "Save them in one.");
         }
     }
 
@@ -38,134 +48,20 @@ internal sealed class ElevationMosaic
 
     public double OriginY { get; }
 
-    public double SpacingM { get; }
+    public double Spacing { get; }
 
     /// <summary>The box round the cells of all the files.</summary>
     public Envelope Bounds { get; } = new();
 
-    /// <summary>Reads only the headers.</summary>
-    public static ElevationMosaic Open(IReadOnlyList<string> paths) =>
-        paths.Count > 0 ? new(paths) : throw new InputException("No elevation file was found. Check the source.");
-
-    /// <summary>The CRS that the files declare, or null if none does. Throws if they disagree.</summary>
-    public CoordinateReference? ReadCrs() =>
-        CoordinateReference.SharedBy(files.Select(file => (file.Name, file.ReadCrs())));
-
-    /// <summary>SHA-256 of the files, in lower-case hex.</summary>
-    public string Fingerprint() => InputFile.Sha256(paths.SelectMany(PrjFile.With));
-
-    /// <summary>Decodes every file, so that a damaged one is reported before any work starts.</summary>
-    public void CheckFiles(Envelope area)
+    /// <summary>Whether a file is meant as a grid, and not as features.</summary>
+    public static bool IsGrid(string path)
     {
-        foreach (var file in files.Where(file => BoundsOf(file.Extent).Intersects(area)))
-        {
-            HeightsOf(file);
-        }
+        InputFile.Check(path);
+        return FileKinds.Of(path) is var kind && kind == FileKind.Text ? AsciiGridFile.Is(path) : kind == FileKind.Tiff;
     }
 
-    /// <summary>The nodes that enclose the part of an area that the files reach. Empty if they miss it.</summary>
-    public ElevationWindow Window(Envelope area)
-    {
-        var reached = area.Intersection(Bounds);
-        if (reached.IsNull)
-        {
-            return new ElevationWindow(0, 0, 0, 0, []);
-        }
-
-        var firstColumn = (int)Math.Floor((reached.MinX - OriginX) / SpacingM);
-        var firstRow = (int)Math.Floor((reached.MinY - OriginY) / SpacingM);
-        var columns = (int)Math.Floor((reached.MaxX - OriginX) / SpacingM) + 2 - firstColumn;
-        var rows = (int)Math.Floor((reached.MaxY - OriginY) / SpacingM) + 2 - firstRow;
-        if ((long)columns * rows > Limits.GridCells)
-        {
-            throw new InputException(string.Create(
-                CultureInfo.InvariantCulture,
-                $"{files[0].Name}: at {SpacingM} m, one calculation needs over the limit of "
-                + $"{Limits.GridCells:N0} cells. Resample it more coarsely, or shorten acoustics.search_radius."));
-        }
-
-        var window = new ElevationWindow(firstColumn, firstRow, columns, rows, new float[columns * rows]);
-        Array.Fill(window.HeightsM, float.NaN);
-        files.ForEach(file => Fill(window, file));
-        return window;
-    }
-
-    private void Fill(ElevationWindow window, IRasterFile file)
-    {
-        var (grid, bounds) = (file.Extent, BoundsOf(file.Extent));
-        var (west, east) = Within(bounds.MinX - OriginX, bounds.MaxX - OriginX, window.FirstColumn, window.Columns);
-        var (south, north) = Within(bounds.MinY - OriginY, bounds.MaxY - OriginY, window.FirstRow, window.Rows);
-        if (west > east || south > north)
-        {
-            return;
-        }
-
-        var heights = HeightsOf(file);
-        for (var row = south; row <= north; row++)
-        {
-            var (below, up) = Split((OriginY + row * SpacingM - grid.South) / grid.SpacingY, grid.Rows);
-            var rowStart = (row - window.FirstRow) * window.Columns;
-            for (var column = west; column <= east; column++)
-            {
-                ref var height = ref window.HeightsM[rowStart + column - window.FirstColumn];
-                if (float.IsNaN(height))
-                {
-                    var (left, across) = Split((OriginX + column * SpacingM - grid.West) / grid.SpacingX, grid.Columns);
-                    var at = below * grid.Columns + left;
-                    height = up == 0
-                        ? Along(at, across)
-                        : float.Lerp(Along(at, across), Along(at + grid.Columns, across), up);
-                }
-            }
-        }
-
-        float Along(int at, float share) => share == 0 ? heights[at] : float.Lerp(heights[at], heights[at + 1], share);
-    }
-
-    private (int First, int Last) Within(double from, double to, int first, int count) => (
-        Math.Max(first, (int)Math.Ceiling(from / SpacingM)),
-        Math.Min(first + count - 1, (int)Math.Floor(to / SpacingM)));
-
-    /// <summary>A position as a file's node and a share of the way to the next, which is 0 if grids align.</summary>
-    private static (int Node, float Share) Split(double position, int count)
-    {
-        position = Math.Clamp(Math.Round(position, 4), 0, count - 1);
-        return ((int)position, (float)(position % 1));
-    }
-
-    private float[] HeightsOf(IRasterFile file)
-    {
-        lock (gate)
-        {
-            var heights = cache.Find(entry => entry.File == file).Heights;
-            cache.RemoveAll(entry => entry.File == file);
-            while (cache.Count > 0 && cache.Sum(entry => (long)entry.Heights.Length) + file.Extent.Nodes > CachedCells)
-            {
-                cache.RemoveAt(0);
-            }
-
-            heights ??= Load(file);
-            cache.Add((file, heights));
-            return heights;
-        }
-    }
-
-    private static float[] Load(IRasterFile file)
-    {
-        var heights = file.ReadBand();
-        foreach (ref var height in heights.AsSpan())
-        {
-            height = height is >= LowestM and <= HighestM and not (-99 or -99.9f or -99.99f) ? height : float.NaN;
-        }
-
-        return heights;
-    }
-
-    private static Envelope BoundsOf(GridExtent grid) => new(
-        grid.West - grid.SpacingX / 2, grid.West + (grid.Columns - 0.5) * grid.SpacingX,
-        grid.South - grid.SpacingY / 2, grid.South + (grid.Rows - 0.5) * grid.SpacingY);
-
-    private static IRasterFile OpenFile(string path)
+    /// <summary>Reads only the header.</summary>
+    public static IRasterFile OpenFile(string path)
     {
         InputFile.Check(path);
         if (FileKinds.Of(path) != FileKind.Tiff)
@@ -178,4 +74,54 @@ internal sealed class ElevationMosaic
             $"{tiff.Name} has {tiff.Bands} bands, so it is a picture and not heights. "
             + "Export the raw data, not the rendered image.");
     }
+
+    /// <summary>The CRS that the files declare, or null if none does. Throws if they disagree.</summary>
+    public CoordinateReference? ReadCrs() =>
+        CoordinateReference.SharedBy(files.Select(file => (file.Raster.Name, file.Raster.ReadCrs())));
+
+    /// <summary>SHA-256 of the files, in lower-case hex.</summary>
+    public string Fingerprint() => InputFile.Sha256(paths.SelectMany(PrjFile.With));
+
+    /// <summary>Decodes the files in an area, so that a damaged one is reported before any work starts.</summary>
+    public void CheckFiles(Envelope area, CancellationToken cancel)
+    {
+        foreach (var file in files.Where(file => file.Extent.Bounds.Intersects(area)))
+        {
+            cancel.ThrowIfCancellationRequested();
+            _ = file.HasAnyData;
+        }
+    }
+
+    /// <summary>Null where no file has data that bears on the box.</summary>
+    public MosaicPart? In(Envelope box)
+    {
+        var near = files.Count == 1 ? [0] : places.Query(box).Order().ToArray();
+        List<ElevationFile>? found = null;
+        foreach (var index in near)
+        {
+            // A height comes from the mosaic's nodes on either side of it.
+            var (west, east) = Enclosing(box.MinX, box.MaxX, OriginX);
+            var (south, north) = Enclosing(box.MinY, box.MaxY, OriginY);
+            var own = files[index].Extent.Bounds;
+            if (west <= own.MaxX && east >= own.MinX && south <= own.MaxY && north >= own.MinY
+                && files[index].HasDataAround(west, east, south, north))
+            {
+                (found ??= []).Add(files[index]);
+            }
+        }
+
+        return found is null ? null : new MosaicPart(this, found);
+    }
+
+    /// <summary>An even sample of the nodes at which the data ends. It decodes every file.</summary>
+    public IEnumerable<(double X, double Y)> Edge() =>
+        from file in files
+        from node in file.Edge()
+        let beyond = In(new Envelope(node.BeyondX, node.BeyondX, node.BeyondY, node.BeyondY))
+        where double.IsNaN(beyond?.HeightAt(node.BeyondX, node.BeyondY) ?? double.NaN)
+        select (node.X, node.Y);
+
+    private (double, double) Enclosing(double from, double to, double origin) => (
+        origin + Math.Floor((from - origin) / Spacing) * Spacing,
+        origin + (Math.Floor((to - origin) / Spacing) + 1) * Spacing);
 }

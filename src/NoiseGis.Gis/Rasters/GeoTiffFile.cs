@@ -54,9 +54,18 @@ internal sealed partial class GeoTiffFile : IRasterFile
         var code => CoordinateReference.FromEpsg(code),
     };
 
-    public float[] ReadBand(int band = 0) => With(tiff =>
+    public void ReadRows(Action<float[]> take) => ReadRows(take, band: 0);
+
+    /// <summary>The values, row by row from the south-west, with NaN for no data.</summary>
+    public float[] ReadBand(int band)
     {
-        var values = new TiffBand(tiff, Name, Extent, band).Read(NoData(tiff));
+        var (values, row) = (new float[Extent.Nodes], Extent.Rows);
+        ReadRows(each => each.CopyTo(values, --row * Extent.Columns), band);
+        return values;
+    }
+
+    private void ReadRows(Action<float[]> take, int band) => With(tiff =>
+    {
         var unitM = keys.GetValueOrDefault(VerticalUnitKey) switch
         {
             9002 => 0.3048,
@@ -64,12 +73,17 @@ internal sealed partial class GeoTiffFile : IRasterFile
             _ => UnitNames.Normalise(Item("unittype") ?? "") == "ft" ? 0.3048 : 1,
         };
         var (scale, offset) = (Parse(Item("scale") ?? "1") * unitM, Parse(Item("offset") ?? "0") * unitM);
-        for (var index = 0; (scale, offset) != (1, 0) && index < values.Length; index++)
+        foreach (var values in new TiffBand(tiff, Name, Extent, band).Rows(NoData(tiff)))
         {
-            values[index] = (float)(values[index] * scale + offset);
+            for (var index = 0; (scale, offset) != (1, 0) && index < values.Length; index++)
+            {
+                values[index] = (float)(values[index] * scale + offset);
+            }
+
+            take(values);
         }
 
-        return values;
+        return true;
     });
 
     private static double NoData(Tiff tiff) =>

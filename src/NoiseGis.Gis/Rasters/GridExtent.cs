@@ -9,8 +9,11 @@ internal sealed record GridExtent(double West, double South, double SpacingX, do
 
     public double LeastSpacing => Math.Min(SpacingX, SpacingY);
 
-    /// <summary>Files count rows from the north, and values are held from the south.</summary>
-    public int IndexFromNorth(int column, int row) => (Rows - 1 - row) * Columns + column;
+    public double North => South + (Rows - 1) * SpacingY;
+
+    /// <summary>The box round its cells.</summary>
+    public Envelope Bounds { get; } = new(
+        West - SpacingX / 2, West + (Columns - 0.5) * SpacingX, South - SpacingY / 2, South + (Rows - 0.5) * SpacingY);
 
     /// <summary>Refuses a header that makes no sense, before any memory is set aside for it.</summary>
     public GridExtent Checked(string name)
@@ -21,9 +24,10 @@ internal sealed record GridExtent(double West, double South, double SpacingX, do
             throw new InputException($"{name}: its size, origin or cell size makes no sense. Export the grid again.");
         }
 
-        return Nodes <= Limits.GridCells ? this : throw new InputException(string.Create(
+        var fits = Nodes <= Limits.GridCells && Columns <= Limits.GridColumns;
+        return fits ? this : throw new InputException(string.Create(
             CultureInfo.InvariantCulture,
-            $"{name} has {Columns} by {Rows} cells, over the limit of {Limits.GridCells:N0} for a file. "
-            + $"Split it into tiles, or resample it."));
+            $"{name} has {Columns} by {Rows} cells, over the limit of {Limits.GridCells:N0} for a file "
+            + $"or {Limits.GridColumns:N0} for a row. Split it into tiles, or resample it."));
     }
 }

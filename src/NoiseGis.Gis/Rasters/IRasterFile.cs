@@ -12,6 +12,6 @@ internal interface IRasterFile
     /// <summary>The CRS that the file declares, or null. Throws if it declares one that cannot be understood.</summary>
     CoordinateReference? ReadCrs();
 
-    /// <summary>The values, row by row from the south-west, with NaN for no data.</summary>
-    float[] ReadBand(int band = 0);
+    /// <summary>Gives each row from the north, with NaN for no data, in an array that is used again.</summary>
+    void ReadRows(Action<float[]> take);
 }

@@ -10,7 +10,8 @@ internal sealed class TiffBand(Tiff tiff, string name, GridExtent extent, int ba
 
     private delegate double Sample(ReadOnlySpan<byte> bytes);
 
-    public float[] Read(double noData)
+    /// <summary>From the north, in one array that is used again.</summary>
+    public IEnumerable<float[]> Rows(double noData)
     {
         var tiled = tiff.IsTiled();
         var width = tiled ? Field(TiffTag.TILEWIDTH) : extent.Columns;
@@ -25,38 +26,41 @@ internal sealed class TiffBand(Tiff tiff, string name, GridExtent extent, int ba
 
         var floatPredictor = TakeOverFloatPredictor();
         var lineBytes = width * stride * size;
-        var block = new byte[height * lineBytes];
-        var values = new float[extent.Columns * extent.Rows];
         var (across, down) = ((extent.Columns + width - 1) / width, (extent.Rows + height - 1) / height);
+        var (blocks, values) = (new byte[across][], new float[extent.Columns]);
         var byteCounts = tiff.GetField(tiled ? TiffTag.TILEBYTECOUNTS : TiffTag.STRIPBYTECOUNTS)[0].TolongArray();
-        for (var index = 0; index < across * down; index++)
+        for (var row = 0; row < extent.Rows; row++)
         {
-            var number = index + (separate ? band * across * down : 0);
-            var (left, top) = (index % across * width, index / across * height);
-            var (columns, rows) = (Math.Min(width, extent.Columns - left), Math.Min(height, extent.Rows - top));
-
-            // A sparse file leaves out the blocks that have no data.
-            var present = byteCounts[number] > 0;
-            TiffDirectory.Require(!present || Decode(number, block) >= rows * lineBytes);
-
-            for (var row = 0; row < rows; row++)
+            for (var along = 0; along < across; along++)
             {
-                var line = block.AsSpan(row * lineBytes, lineBytes);
+                var number = row / height * across + along + (separate ? band * across * down : 0);
+                var target = values.AsSpan(along * width, Math.Min(width, extent.Columns - along * width));
+
+                // A sparse file leaves out the blocks that have no data.
+                if (byteCounts[number] <= 0)
+                {
+                    target.Fill(float.NaN);
+                    continue;
+                }
+
+                var block = blocks[along] ??= new byte[height * lineBytes];
+                TiffDirectory.Require(
+                    row % height > 0 || Decode(number, block) >= Math.Min(height, extent.Rows - row) * lineBytes);
+                var line = block.AsSpan(row % height * lineBytes, lineBytes);
                 if (floatPredictor)
                 {
                     UndoFloatPredictor(line, stride, size);
                 }
 
-                var target = values.AsSpan(extent.IndexFromNorth(left, top + row), columns);
-                for (var column = 0; column < columns; column++)
+                for (var column = 0; column < target.Length; column++)
                 {
                     var value = (float)sample(line[((column * stride + (separate ? 0 : band)) * size)..]);
-                    target[column] = present && value != (float)noData ? value : float.NaN;
+                    target[column] = value != (float)noData ? value : float.NaN;
                 }
             }
-        }
 
-        return values;
+            yield return values;
+        }
     }
 
     /// <summary>The library's floating-point predictor is wrong, so it is switched off and undone here.</summary>
@@ -96,9 +100,12 @@ internal sealed class TiffBand(Tiff tiff, string name, GridExtent extent, int ba
         }
 
         var count = line.Length / size;
-        for (var at = 0; at < grouped.Length; at++)
+        for (var part = 0; part < size; part++)
         {
-            line[at % count * size + size - 1 - at / count] = grouped[at];
+            for (var at = 0; at < count; at++)
+            {
+                line[at * size + size - 1 - part] = grouped[part * count + at];
+            }
         }
     }
 

@@ -72,12 +72,7 @@ internal sealed class RecordFile<TKey>(int spillAtBytes = 4 << 20) : IDisposable
         var filled = 0;
         foreach (var (offset, length) in bucket.Chunks)
         {
-            for (var done = 0; done < length;)
-            {
-                var read = RandomAccess.Read(file!, bytes.AsSpan(filled + done, length - done), offset + done);
-                done += read > 0 ? read : throw new IOException("A temporary file was cut short.");
-            }
-
+            TemporaryFile.Read(file!, bytes.AsSpan(filled, length), offset);
             filled += length;
         }
 
@@ -85,23 +80,9 @@ internal sealed class RecordFile<TKey>(int spillAtBytes = 4 << 20) : IDisposable
         return bytes;
     }
 
-    private static SafeFileHandle CreateTemporary()
-    {
-        var path = Path.GetTempFileName();
-        var handle = File.OpenHandle(
-            path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, FileOptions.DeleteOnClose);
-        if (!OperatingSystem.IsWindows())
-        {
-            // Windows removes it even if the process is killed. Elsewhere it has to lose its name now.
-            File.Delete(path);
-        }
-
-        return handle;
-    }
-
     private void Spill()
     {
-        file ??= CreateTemporary();
+        file ??= TemporaryFile.Create();
         foreach (var bucket in unsaved)
         {
             var bytes = bucket.Unsaved!.WrittenSpan;

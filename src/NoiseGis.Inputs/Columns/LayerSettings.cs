@@ -24,13 +24,13 @@ internal sealed class LayerSettings(SettingsTable table, string section, SourceS
     public SourceSettings Source { get; } = source ?? SourceSettings.Read(table);
 
     /// <summary>Overrides the source's own CRS.</summary>
-    public string? Crs { get; } = table.Text(LayerKeys.Crs);
+    public string? Crs { get; init; } = table.Text(LayerKeys.Crs);
 
     /// <summary>Null where the project does not say.</summary>
     public ZMeaning? Z { get; } = table.Given(LayerKeys.Z);
 
     /// <summary>Metres in one unit of Z.</summary>
-    public double ZUnitM { get; } = table.Choice(LayerKeys.ZUnit);
+    public double ZUnitM { get; init; } = table.Choice(LayerKeys.ZUnit);
 
     /// <summary>Supplied levels are LA10,18h, not LAeq,18h.</summary>
     public bool LevelsAreLa10 { get; } = table.Choice(LayerKeys.MetricIsLa10);

@@ -4,8 +4,8 @@ using NoiseGis.Gis.Geometries;
 
 namespace NoiseGis.Inputs.Columns;
 
-/// <summary>The geometry that a plain table gives in two coordinate columns or one of WKT.</summary>
-internal sealed class TableGeometry(int[] columns, bool isLongitudeLatitude)
+/// <summary>The geometry that a plain table gives in coordinate columns or one of WKT.</summary>
+internal sealed class TableGeometry(int[] columns, bool isLongitudeLatitude, int? zColumn)
 {
     private static readonly string[][] Texts = [["wkt"], ["geometry"], ["geom"], ["wkt_geom"], ["the_geom"]];
 
@@ -18,23 +18,27 @@ internal sealed class TableGeometry(int[] columns, bool isLongitudeLatitude)
     private static readonly string[][] Degrees =
         [["longitude", "latitude"], ["lon", "lat"], ["long", "lat"], ["lng", "lat"]];
 
+    private static readonly string[] Heights = ["z", "z_coordinate", "z_coord", "point_z", "elevation"];
+
     private readonly WKTReader wktReader = new(LenientGeometryFactory.Services) { IsStrict = true };
 
     public static IEnumerable<string> FieldNames =>
-        Metres.Concat(Degrees).Concat(Texts).SelectMany(names => names).Distinct();
+        Metres.Concat(Degrees).Concat(Texts).SelectMany(names => names).Append(Heights[0]).Distinct();
 
     /// <summary>The columns' names say that they hold degrees.</summary>
     public bool IsLongitudeLatitude => isLongitudeLatitude;
 
     /// <summary>Columns that the project maps come first, then those that suit the table's stated CRS.</summary>
-    public static TableGeometry? Find(Func<string, int?> columnFor, Func<string, bool> isMapped, bool inDegrees)
+    public static TableGeometry? Find(
+        Func<string, int?> columnFor, Func<string, bool> isMapped, bool inDegrees, bool withZ = false)
     {
+        var z = withZ ? Heights.Select(columnFor).FirstOrDefault(column => column is not null) : null;
         var suited = inDegrees ? Degrees : Metres;
         return Texts.Concat(Metres).Concat(Degrees)
             .Where(names => names.All(name => columnFor(name) is not null))
             .OrderByDescending(names => isMapped(names[0]))
             .ThenByDescending(names => names is ["wkt"] || suited.Contains(names))
-            .Select(names => new TableGeometry([.. names.Select(columnFor).OfType<int>()], Degrees.Contains(names)))
+            .Select(names => new TableGeometry([.. names.Select(columnFor).OfType<int>()], Degrees.Contains(names), z))
             .FirstOrDefault();
     }
 
@@ -97,7 +101,10 @@ internal sealed class TableGeometry(int[] columns, bool isLongitudeLatitude)
         if (Cells.TryNumber(east, mark, units, out var x, out var why)
             && Cells.TryNumber(north, mark, units, out var y, out why))
         {
-            return feature with { Geometry = new Point(x, y) };
+            var up = zColumn is { } column ? feature.Values[column] : null;
+            return IsMissing(up) ? feature with { Geometry = new Point(x, y) }
+                : Cells.TryNumber(up, mark, ["m"], out var z, out _) ? feature with { Geometry = new Point(x, y, z) }
+                : feature with { Fault = $"z is \"{Cells.Text(up)}\" but must be a number." };
         }
 
         return feature with

@@ -60,7 +60,7 @@ internal sealed class FolderSurvey
     {
         if (Is(file, GridExtensions))
         {
-            ElevationMosaic.Open([file]);
+            ElevationMosaic.OpenFile(file);
             Grids.Add(file);
             return;
         }

@@ -42,7 +42,7 @@ internal sealed class LayerReader
         StatedCrs = settings.Crs is { } crs ? CoordinateReference.Parse(crs, $"{Section}.crs") : null;
         tableGeometry = Source.HasGeometry || kind.Dimensions.Count == 0
             ? null
-            : TableGeometry.Find(binder.OwnColumnFor, binder.IsMapped, inDegrees: StatedCrs is { IsGeographic: true });
+            : TableGeometry.Find(binder.OwnColumnFor, binder.IsMapped, StatedCrs is { IsGeographic: true }, UsesZ);
         (Shapes, UnitSlips) = (new RowShapes(this), new UnitSlips(Section, Findings));
         if (kind.Dimensions.Count > 0 && !HasGeometry && !kind.GeometryOptional)
         {
@@ -74,7 +74,7 @@ internal sealed class LayerReader
 
     public bool HasGeometry => Kind.Dimensions.Count > 0 && (Source.HasGeometry || tableGeometry is not null);
 
-    public bool UsesZ => Settings.Z is not null;
+    public bool UsesZ => Settings.Z is not null || Kind.IsSurface;
 
     public bool HasLongitudeLatitudeColumns => tableGeometry is { IsLongitudeLatitude: true };
 
@@ -179,11 +179,17 @@ internal sealed class LayerReader
         using var overlaps = Kind.HasFootprints ? new FootprintOverlaps(Kind, Findings) : null;
         joins.ForEach(join => join.Load(UsedColumns, inputs.Context.Cancel));
         var duplicates = new Duplicates(this);
+
+        // Copies do a surface no harm, and what is alike in plan may differ in Z.
         var rows = Features().Select(feature => Prepare(feature, step)).OfType<LayerRow>()
-            .Where(row => !duplicates.IsCopy(row));
+            .Where(row => Kind.IsSurface || !duplicates.IsCopy(row));
         foreach (var row in Kind == LayerKind.Roads ? new DirectionPairs(this).Combine(rows) : rows)
         {
-            duplicates.Count(row);
+            if (!Kind.IsSurface)
+            {
+                duplicates.Count(row);
+            }
+
             if (row.TwoWay is not null)
             {
                 row.Warn(

@@ -25,7 +25,7 @@ internal sealed class StudyWindow(
 
     private static readonly LayerKind[] Links = [LayerKind.Roads, LayerKind.Railways];
 
-    /// <summary>Around the receptors and obstacles that an option changes. Null if they could be anywhere.</summary>
+    /// <summary>Around what an option changes besides links. Null if that could be anywhere.</summary>
     private Envelope? works;
 
     private Envelope? core, heard;
@@ -48,7 +48,11 @@ internal sealed class StudyWindow(
         }
 
         LayerKind[] built = [LayerKind.Receptors, .. ObstacleReader.Kinds];
-        works = levelSource == LevelSource.Predicted ? Across(built, LayerExtents.Changed) : new Envelope();
+
+        // Earthworks are the scheme's own, and are read whole: a part of them would make other triangles.
+        works = levelSource == LevelSource.Predicted
+            ? Around(Across(built, LayerExtents.Changed), Across([LayerKind.Earthworks], ChangedEarthworks))
+            : new Envelope();
         if (IsInDatabase(LayerKind.Roads)
             && Across(Links, LayerExtents.Marked) is { IsNull: false } marked
             && Around(marked, works) is { } scheme
@@ -131,6 +135,9 @@ internal sealed class StudyWindow(
 
     private Envelope? Across(LayerKind[] kinds, Func<LayerReader, Envelope?> boxOf) =>
         Around(kinds.Where(layers.ContainsKey).Select(kind => boxOf(layers[kind])));
+
+    private static Envelope? ChangedEarthworks(LayerReader layer) =>
+        layer.Has(CommonFields.Present) ? LayerExtents.Changed(layer) : LayerExtents.All(layer);
 
     private Envelope? ChangedLinks(LayerReader links) =>
         links.Kind == LayerKind.Railways

@@ -36,9 +36,9 @@ internal static class WorkingCrs
         // Plain metres can stand for one projected CRS, but not for two.
         var projected = placed.Find(layer => layer.Crs is { IsTrueMetres: true, IsLocal: false })?.Crs ?? working;
         var target = working.IsLocal ? projected : working;
-        foreach (var (layer, crs, extent) in placed)
+        foreach (var each in placed)
         {
-            if (crs is null && stated is null)
+            if (each is { Crs: null, Layer: var layer } && stated is null)
             {
                 layer.Warn(
                     Codes.CrsAssumed,
@@ -46,18 +46,29 @@ internal static class WorkingCrs
                     + $"Set {layer.Section}.crs to confirm or correct that.");
             }
 
-            var isMovedByDatabase = layer.Source is PostGisSource table && table.MoveIfOutOfReach(working);
-            layer.Crs = isMovedByDatabase ? working : crs;
-            var moves = layer.Crs is not null && !(layer.Crs.IsLocal && working.IsLocal);
-            layer.Reprojection = moves ? findings.Attempt(() => Route(layer, extent, target, grid)) : null;
-            layer.StudyCrs = moves && layer.Reprojection is null ? null : working;
-            if (layer.Reprojection?.Caveat is { } caveat)
-            {
-                layer.Warn(Codes.DatumShift, caveat);
-            }
+            findings.Attempt(() => Place(each, working, target, grid));
         }
 
         return working;
+    }
+
+    /// <summary>Sets a layer's way into the working CRS, and returns it.</summary>
+    /// <param name="target">What the working CRS stands for, if it is plain metres.</param>
+    public static Reprojection? Place(
+        PlacedLayer placed, CoordinateReference working, CoordinateReference target, DatumGrid? grid)
+    {
+        var (layer, crs, extent) = placed;
+        var isMovedByDatabase = layer.Source is PostGisSource table && table.MoveIfOutOfReach(working);
+        layer.Crs = isMovedByDatabase ? working : crs;
+        var moves = layer.Crs is not null && !(layer.Crs.IsLocal && working.IsLocal);
+        layer.Reprojection = moves ? Route(layer, extent, target, grid) : null;
+        layer.StudyCrs = working;
+        if (layer.Reprojection?.Caveat is { } caveat)
+        {
+            layer.Warn(Codes.DatumShift, caveat);
+        }
+
+        return layer.Reprojection;
     }
 
     private static CoordinateReference Choose(List<PlacedLayer> layers)
@@ -69,7 +80,7 @@ internal static class WorkingCrs
 
         if (layers.Find(layer => layer.Crs is not null) is { } first)
         {
-            var (longitude, latitude) = Naming(first.Layer, () => Reprojection.ToDegrees(first.Crs!))
+            var (longitude, latitude) = Naming(first.Layer.Source.Name, () => Reprojection.ToDegrees(first.Crs!))
                 .Apply(first.Extent.Centre.X, first.Extent.Centre.Y);
             return CoordinateReference.MetricFor(longitude, latitude);
         }
@@ -88,7 +99,7 @@ internal static class WorkingCrs
 
     private static Reprojection Route(LayerReader layer, Envelope extent, CoordinateReference working, DatumGrid? grid)
     {
-        var route = Naming(layer, () => Reprojection.Between(layer.Crs!, working, grid));
+        var route = Naming(layer.Source.Name, () => Reprojection.Between(layer.Crs!, working, grid));
         var (x, y) = route.Apply(extent.Centre.X, extent.Centre.Y);
         var isTrueToScale = route.IsIdentity || Math.Abs(Reprojection.ScaleAt(working, x, y) - 1) < WorstScaleError;
         return isTrueToScale ? route : throw layer.Error(
@@ -97,7 +108,7 @@ internal static class WorkingCrs
             + $"or set {layer.Section}.swap_axes = true if x and y are swapped.");
     }
 
-    private static Reprojection Naming(LayerReader layer, Func<Reprojection> make)
+    public static Reprojection Naming(string source, Func<Reprojection> make)
     {
         try
         {
@@ -105,7 +116,7 @@ internal static class WorkingCrs
         }
         catch (InputException cause)
         {
-            throw new InputException($"{layer.Source.Name}: {cause.Message}", cause);
+            throw new InputException($"{source}: {cause.Message}", cause);
         }
     }
 }

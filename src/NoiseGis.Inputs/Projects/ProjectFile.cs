@@ -1,19 +1,19 @@
 using NoiseGis.Inputs.Banded;
+using NoiseGis.Inputs.Landforms;
 using NoiseGis.Inputs.Money;
-using NoiseGis.Inputs.Places;
 using NoiseGis.Inputs.Surveys;
 
 namespace NoiseGis.Inputs.Projects;
 
 /// <summary>A project file with its overrides: its settings, and where its inputs are. Reading it opens none.</summary>
 /// <param name="Tables">Banded tables, in place of receptors.</param>
-/// <param name="Terrain">Null for flat ground.</param>
+/// <param name="Terrain">From the lowest up. Null for flat ground.</param>
 internal sealed record ProjectFile(
     ProjectDocument Document,
     Project Project,
     IReadOnlyDictionary<LayerKind, LayerSettings> Layers,
     IReadOnlyList<TableSettings> Tables,
-    TerrainSettings? Terrain,
+    IReadOnlyList<TerrainSource>? Terrain,
     MoneySources Money,
     SeriesSettings Series,
     DatabaseSettings Database)
@@ -57,7 +57,7 @@ internal sealed record ProjectFile(
             project.Layers.ToDictionary(
                 kind => kind, kind => new LayerSettings(root.Table(ProjectKeys.Of(kind)), kind.Name)),
             TableSettings.ReadAll(root, scheme),
-            root.Has(ProjectKeys.Terrain) ? TerrainSettings.Read(root.Table(ProjectKeys.Terrain)) : null,
+            root.Has(ProjectKeys.Terrain) ? TerrainSettings.Read(root, scheme.Scenarios) : null,
             money,
             series,
             DatabaseSettings.Read(root.Table(ProjectKeys.Database)));

@@ -8,7 +8,8 @@ namespace NoiseGis.Inputs.Settings;
 /// <summary>A project file's TOML with the <c>--set</c> overrides applied. It knows where each key came from.</summary>
 internal sealed class ProjectDocument(string? filePath, TomlTable root)
 {
-    private readonly List<string> overridden = [];
+    /// <summary>Each key that <c>--set</c> gave, with what the file had there.</summary>
+    private readonly Dictionary<string, object?> overridden = [];
 
     /// <summary>Null when the whole project comes from <c>--set</c>.</summary>
     public string? FilePath => filePath;
@@ -35,8 +36,11 @@ internal sealed class ProjectDocument(string? filePath, TomlTable root)
     /// <summary>The folder that a relative path under this key starts from.</summary>
     public string FolderFor(string dottedKey) => IsOverridden(dottedKey) ? Environment.CurrentDirectory : Folder;
 
+    /// <summary>What the file gave for a key that <c>--set</c> has changed, or null.</summary>
+    public object? Replaced(string dottedKey) => overridden.GetValueOrDefault(dottedKey);
+
     private bool IsOverridden(string dottedKey) =>
-        overridden.Exists(key => dottedKey == key || dottedKey.StartsWith(key + ".", StringComparison.Ordinal));
+        overridden.Keys.Any(key => dottedKey == key || dottedKey.StartsWith(key + ".", StringComparison.Ordinal));
 
     private static TomlTable ReadFile(string path)
     {
@@ -98,8 +102,8 @@ internal sealed class ProjectDocument(string? filePath, TomlTable root)
         var section = parent as TomlTable ?? throw new InputException(
             $"--set {dottedKey}: there is no section there to set a key in. "
             + "Items of a list count from 1, as in tables.1.year.");
+        overridden.TryAdd(dottedKey, section.TryGetValue(keys[^1], out var before) ? before : null);
         section[keys[^1]] = ParseValue(assignment[(equals + 1)..].Trim());
-        overridden.Add(dottedKey);
     }
 
     private static object? Child(object? parent, string key)

@@ -13,6 +13,7 @@ internal sealed class SettingsTable(
     ProjectDocument document, TableSetting catalogue, TomlTable table, string prefix, List<SettingProblem> problems)
 {
     private readonly OrderedDictionary<string, SettingsTable> children = [];
+    private readonly List<string> known = [.. catalogue.Members.Select(member => member.Key)];
 
     public SettingsTable(ProjectDocument document, TableSetting catalogue)
         : this(document, catalogue, document.Root, "", [])
@@ -27,7 +28,7 @@ internal sealed class SettingsTable(
 
     /// <summary>What the user gave that the catalogue does not name: all of a table whose keys are their own.</summary>
     public IEnumerable<Setting> Entries => table.Keys
-        .Except(catalogue.Members.Select(member => member.Key))
+        .Except(known)
         .Select(key => (catalogue.Each ?? new TextSetting("", "")) with { Key = key });
 
     public bool Has(Setting key) => table.ContainsKey(key.Key);
@@ -36,12 +37,13 @@ internal sealed class SettingsTable(
     public object? Value(Setting key) => table.TryGetValue(key.Key, out var value) ? value : null;
 
     /// <summary>A list's values. One value alone is a list of one.</summary>
-    public List<object>? Items(Setting key) => Value(key) switch
-    {
-        null => null,
-        IEnumerable<object?> list => [.. list.OfType<object>()],
-        var single => [single],
-    };
+    public List<object>? Items(Setting key) => Value(key) is { } value ? ItemsOf(value) : null;
+
+    /// <summary>The values that the file gave for a key that <c>--set</c> has changed.</summary>
+    public List<object> Replaced(Setting key) => document.Replaced(prefix + key.Key) is { } value ? ItemsOf(value) : [];
+
+    /// <summary>Takes more keys than the catalogue names, as for this study's scenarios.</summary>
+    public void Allow(IEnumerable<string> keys) => known.AddRange(keys);
 
     public string? Text(TextSetting key) => AsText(key, Value(key)) ?? key.Default;
 
@@ -129,7 +131,7 @@ internal sealed class SettingsTable(
         var unknown = catalogue.Each is null ? Entries : [];
         foreach (var key in unknown.Where(key => !problems.Exists(each => each.Where == Where(key))))
         {
-            var suggestion = Spelling.Suggest(key.Key, catalogue.Members.Select(member => member.Key));
+            var suggestion = Spelling.Suggest(key.Key, known);
             Ignore(key, $"is not a known key. {suggestion}");
         }
 
@@ -140,6 +142,9 @@ internal sealed class SettingsTable(
 
         return problems.ConvertAll(problem => $"{problem.Where} {problem.Text}");
     }
+
+    private static List<object> ItemsOf(object value) =>
+        value is IEnumerable<object?> list ? [.. list.OfType<object>()] : [value];
 
     private void Ignore(Setting key, string text) => problems.Add(new(Where(key), text, KeyIgnored: true));
 

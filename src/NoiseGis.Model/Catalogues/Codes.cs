@@ -66,7 +66,7 @@ internal static class Codes
 
     public static readonly WarningCode LayerUnused = new(
         "layer_unused", Always, "studies",
-        "Levels are supplied, so buildings, barriers, ground and terrain change nothing");
+        "Levels are supplied, so buildings, barriers, ground, terrain and earthworks change nothing");
 
     // Geometry
     public static readonly WarningCode CrsAssumed = new("crs_assumed", Never, "layers", "They do not say their CRS");
@@ -111,6 +111,19 @@ internal static class Codes
     // The ground
     public static readonly WarningCode SurfaceOffScheme = new(
         "surface_off_scheme", Always, "surfaces", "A design surface lies far from every link, and may be misplaced");
+
+    public static readonly WarningCode SurfaceEdgeStep = new(
+        "surface_edge_step", Always, "surfaces", "A design surface's edge is over 1 m off the ground beneath");
+
+    public static readonly WarningCode StringUnused =
+        new("string_unused", Always, "features", "They are too far from any other to make a surface with it");
+
+    public static readonly WarningCode HeightsClash =
+        new("heights_clash", IfCommon, "pairs", "Contours or spot heights meet at different heights");
+
+    public static readonly WarningCode EarthworksAssumed = new(
+        "earthworks_assumed", Never, "layers",
+        "With no `present`, earthworks are the options'. It is a caution if only Do-Minimum's is not given");
 
     // Levels of links, barriers and buildings
     public static readonly WarningCode ViaductAssumed =

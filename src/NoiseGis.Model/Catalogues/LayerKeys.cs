@@ -109,10 +109,18 @@ internal static class JoinKeys
 internal static class TerrainKeys
 {
     public static readonly TextSetting Source = new(
-        "source", "ESRI ASCII grids or GeoTIFFs: a file, or a wildcard such as `terrain/*.asc`")
-    { IsList = true, IsRequired = true };
+        "source",
+        "ESRI ASCII grids or GeoTIFFs, or contours, spot heights or LandXML: a file, or a wildcard such as "
+            + "`terrain/*.asc`. One for some scenarios is laid over the rest")
+    { IsList = true, Varies = true, Otherwise = "required, unless every scenario has its own" };
 
-    public static readonly TextSetting Crs = new("crs", "In place of the files' own");
+    public static readonly TextSetting Crs = new("crs", "In place of the files' own") { Varies = true };
+
+    public static readonly TextSetting Layer =
+        new("layer", "The GeoPackage layers, or the LandXML surface, to read") { IsList = true, Varies = true };
+
+    public static readonly ChoiceSetting<double> ZUnit =
+        LayerKeys.ZUnit with { Meaning = "The unit of the heights", Varies = true };
 }
 
 /// <summary>The keys of each of <c>[[tables]]</c>, besides its source.</summary>

@@ -60,6 +60,17 @@ internal sealed record LayerKind(
         [Dimension.Surface],
         [Id, Present, .. In(typeof(GroundFields))]);
 
+    public static LayerKind Earthworks { get; } = new(
+        "earthworks",
+        "3D lines, points and polygons, or a LandXML surface, laid over the terrain",
+        [Dimension.Surface, Dimension.Curve, Dimension.Point],
+        [Id, Present])
+    { IsSurface = true };
+
+    /// <summary>One file of contours or spot heights. Its section has keys of its own.</summary>
+    public static LayerKind Terrain { get; } =
+        Earthworks with { Name = "terrain", Fields = [Id, TerrainFields.Height] };
+
     public static LayerKind Zones { get; } = new(
         "zones",
         "Census or transport model zones, as polygons or a plain table",
@@ -106,7 +117,7 @@ internal sealed record LayerKind(
 
     /// <summary>Those that a project gives once, in the order in which they are opened.</summary>
     public static IReadOnlyList<LayerKind> Mapped { get; } =
-        [Receptors, Roads, Railways, Trains, Buildings, Barriers, Ground, Zones, Loggers];
+        [Receptors, Roads, Railways, Trains, Buildings, Barriers, Ground, Earthworks, Zones, Loggers];
 
     public static IReadOnlyList<LayerKind> Series { get; } = [LoggerReadings, TrafficCounts];
 
@@ -115,6 +126,9 @@ internal sealed record LayerKind(
 
     /// <summary>Its polygons are buildings, which should not overlap.</summary>
     public bool HasFootprints { get; private init; }
+
+    /// <summary>Its features give the ground its shape, so Z is always used.</summary>
+    public bool IsSurface { get; private init; }
 
     public static LayerKind Of(Mode mode) => mode == Mode.Road ? Roads : Railways;
 

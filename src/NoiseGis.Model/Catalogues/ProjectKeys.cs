@@ -19,7 +19,11 @@ internal static class ProjectKeys
     public static readonly TableSetting Terrain = new(
         "terrain",
         "The height of the ground. Without it, the ground is flat",
-        Entries.In<Setting>(typeof(TerrainKeys)));
+        [
+            .. Entries.In<Setting>(typeof(TerrainKeys)),
+            LayerKeys.Fields with { Meaning = "The column that holds the heights: `{ height = \"Z_M\" }`" },
+            LayerKeys.Filter, SourceKeys.Columns,
+        ]);
 
     public static readonly TableSetting Tables = new(
         "tables",

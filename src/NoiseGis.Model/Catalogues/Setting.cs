@@ -10,6 +10,9 @@ internal abstract record Setting(
 {
     /// <summary>Other kinds of value that it takes.</summary>
     public IReadOnlyList<Setting> Or { get; init; } = [];
+
+    /// <summary>It may be given again with a scenario after it, as a field may.</summary>
+    public bool Varies { get; init; }
 }
 
 internal sealed record TextSetting(string Key, string Meaning, string? Default = null) : Setting(Key, Meaning);

@@ -47,6 +47,13 @@ internal static class GroundFields
         new("absorbent", "", 0, 1, "From 0 for paving or water to 1 for grass. It is required");
 }
 
+/// <summary>The fields of contours and spot heights.</summary>
+internal static class TerrainFields
+{
+    /// <summary>Its range is checked once it is in metres.</summary>
+    public static readonly NumberField Height = new("height", "m", -1e7, 1e7, "Its altitude") { Varies = false };
+}
+
 /// <summary>The fields of <c>zones</c>.</summary>
 internal static class ZoneFields
 {

@@ -54,7 +54,7 @@ internal static class StudyImport
                 ? (layer.Features(), layer.HasGeometry)
                 : (layer.Source.Read(), layer.HasGeometry && layer.Source.HasGeometry);
             var crs = hasGeometry ? layer.Crs ?? CoordinateReference.Local : null;
-            yield return new(layer.Section, layer.Source, features, crs);
+            yield return new(layer.Section, layer.Source, features, crs, layer.UsesZ);
         }
 
         foreach (var (index, join) in layer.Joins.Index().Where(each => each.Item.Settings.Source.Database is null))
@@ -93,7 +93,7 @@ internal static class StudyImport
         });
         var imported = new ImportedTable(file.Source);
         var (layer, needsDecimalMark) = imported.Of(file.Table, features, hasGeometry: file.Crs is not null);
-        var copy = new LayerCopy(layer, LayerCopy.SridOf(session, file.Crs), imported.KeyName());
+        var copy = new LayerCopy(layer, LayerCopy.SridOf(session, file.Crs), imported.KeyName()) { HasZ = file.HasZ };
         var table = Sql.Name(schema, file.Table);
         var rows = copy.Create(session, table, "", () => step.Advance());
         Catalogue.Comment(session, $"TABLE {table}", $"{Mark}{file.Source.Name}.");
@@ -126,7 +126,8 @@ internal static class StudyImport
 
     /// <param name="Crs">Null for a table whose geometry, if it has any, is not used.</param>
     private sealed record StudyFile(
-        string Section, IFeatureSource Source, IEnumerable<Feature> Features, CoordinateReference? Crs)
+        string Section, IFeatureSource Source, IEnumerable<Feature> Features, CoordinateReference? Crs,
+        bool HasZ = false)
     {
         public string Table => Section.Replace('.', '_');
     }

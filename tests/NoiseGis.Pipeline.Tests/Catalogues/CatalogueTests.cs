@@ -37,6 +37,8 @@ public sealed partial class CatalogueTests
     [InlineData("acoustics.ground=0.75", true)]
     [InlineData("appraisal.growth=growth.csv", true)]
     [InlineData("output.postgis=false", true)]
+    [InlineData("terrain={source='a.asc', source_ds=['b.xml'], layer_ds='Design', z_unit_ds='ft'}", true)]
+    [InlineData("terrain={source='a.asc', source_ds='b.asc', z_unit_ds='yd'}", false)]
     [InlineData("acoustics.ground=1.5", false)]
     [InlineData("acoustics.grund=0.5", false)]
     [InlineData("acoustics.profile=dutch", false)]

@@ -53,6 +53,23 @@ internal static class ProjectSchema
         return new JsonObject { ["anyOf"] = new JsonArray([.. list, .. Kinds()]) };
     }
 
+    private static JsonObject Table(TableSetting table)
+    {
+        var schema = new JsonObject
+        {
+            ["type"] = "object",
+            ["properties"] = table.Members.ToJsonObject(member => member.Key, Of),
+            ["required"] = table.Members.Where(member => member.IsRequired).ToJsonArray(member => member.Key),
+            ["additionalProperties"] = table.Each is null ? false : Of(table.Each),
+        };
+        if (table.Members.Where(member => member.Varies).ToList() is { Count: > 0 } varying)
+        {
+            schema["patternProperties"] = varying.ToJsonObject(member => $"^{member.Key}_[A-Za-z0-9_]+$", Of);
+        }
+
+        return schema;
+    }
+
     private static JsonObject Single(Setting setting) => setting switch
     {
         NumberSetting number => new()
@@ -63,13 +80,7 @@ internal static class ProjectSchema
         },
         FlagSetting => new() { ["type"] = "boolean" },
         ChoiceSetting choice => new() { ["enum"] = choice.Names.ToJsonArray(name => name) },
-        TableSetting table => new()
-        {
-            ["type"] = "object",
-            ["properties"] = table.Members.ToJsonObject(member => member.Key, Of),
-            ["required"] = table.Members.Where(member => member.IsRequired).ToJsonArray(member => member.Key),
-            ["additionalProperties"] = table.Each is null ? false : Of(table.Each),
-        },
+        TableSetting table => Table(table),
 
         // A number is read as its text. An exclusion's time may be TOML's own, which editors give as text.
         _ => new() { ["type"] = new JsonArray("string", "number") },

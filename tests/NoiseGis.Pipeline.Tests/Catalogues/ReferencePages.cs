@@ -89,7 +89,8 @@ internal static class ReferencePages
             _ => " | ",
         };
         var standard = setting.IsRequired ? "required" : setting.Otherwise ?? Show(DefaultOf(setting));
-        var row = $"`{prefix}{setting.Key}` | {type}{(setting.IsList ? ", list" : "")} | "
+        var varied = setting.Varies ? $", `{setting.Key}_SCENARIO`" : "";
+        var row = $"`{prefix}{setting.Key}`{varied} | {type}{(setting.IsList ? ", list" : "")} | "
             + $"{range} | {standard} | {setting.Meaning}";
         IEnumerable<string> inner = setting switch
         {

@@ -53,7 +53,7 @@ public sealed class LayerPlaceTests : IDisposable
     }
 
     [Fact]
-    public void Terrain_must_lie_under_the_links_and_share_their_CRS()
+    public void Terrain_must_lie_under_the_links_in_the_CRS_that_it_claims()
     {
         study.File("ground.asc", "ncols 2\nnrows 1\nxllcorner 530000\nyllcorner 179950\ncellsize 100\n10 30")
             .Set("terrain.source=@*.asc");
@@ -61,7 +61,7 @@ public sealed class LayerPlaceTests : IDisposable
         Assert.Equal(20, study.Read().Scenery.TerrainIn!(new(530000, 530100, 180000, 180020)).HeightAt(new(530100, 180000)));
         study.File("ground.asc", "ncols 2\nnrows 1\nxllcorner 430000\nyllcorner 179950\ncellsize 100\n10 30")
             .AssertRefused("does not overlap the links");
-        study.Set("terrain.crs=EPSG:4326").AssertRefused("Warp it");
+        study.Set("terrain.crs=EPSG:4326").AssertRefused("are no place in that");
     }
 
     [Fact]

@@ -44,7 +44,7 @@ internal sealed class ShapeColumn
     public IEnumerable<int> TransformedSrids => srids.Where(srid => srid != Srid);
 
     /// <summary>Curves are left whole for our own decoder, so they become the same chords as from a file.</summary>
-    public string Select => $"ST_AsBinary(ST_Force2D({Arriving}))";
+    public string Select => $"ST_AsBinary({Arriving})";
 
     /// <summary>A row's shape, as a geometry in <see cref="Srid"/>.</summary>
     public string Arriving =>

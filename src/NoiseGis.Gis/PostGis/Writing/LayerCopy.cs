@@ -1,3 +1,4 @@
+using NetTopologySuite.IO;
 using NpgsqlTypes;
 
 namespace NoiseGis.Gis.PostGis.Writing;
@@ -11,6 +12,9 @@ internal sealed class LayerCopy(OutputLayer layer, int srid, string key = LayerC
     public const string Shape = "geom";
 
     private readonly GeometryFactory factory = new(new PrecisionModel(), srid);
+
+    /// <summary>Its shapes keep their Z.</summary>
+    public bool HasZ { get; init; }
 
     public OutputLayer Layer => layer;
 
@@ -28,7 +32,7 @@ internal sealed class LayerCopy(OutputLayer layer, int srid, string key = LayerC
     ];
 
     public TableColumn ShapeColumn =>
-        new(Shape, FormattableString.Invariant($"geometry({ShapeType},{srid})"), "Geometry");
+        new(Shape, FormattableString.Invariant($"geometry({ShapeType}{(HasZ ? "Z" : "")},{srid})"), "Geometry");
 
     /// <summary>Every column, in the order of the COPY.</summary>
     public IEnumerable<TableColumn> Columns =>
@@ -72,7 +76,13 @@ internal sealed class LayerCopy(OutputLayer layer, int srid, string key = LayerC
             layer.Check(row);
             importer.StartRow();
             importer.Write(++count, NpgsqlDbType.Bigint);
-            if (HasShape)
+            if (HasShape && HasZ && row.Geometry is { IsEmpty: false } solid)
+            {
+                // The driver is set to write only x and y.
+                var writer = new WKBWriter(ByteOrder.LittleEndian, handleSRID: true, emitZ: true);
+                importer.Write(writer.Write(Typed(solid)), NpgsqlDbType.Bytea);
+            }
+            else if (HasShape)
             {
                 importer.Write(row.Geometry is { IsEmpty: false } shape ? Typed(shape) : null, NpgsqlDbType.Geometry);
             }
