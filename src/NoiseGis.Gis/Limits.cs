@@ -31,6 +31,9 @@ internal static class Limits
 
     public const int VerticesInFeature = 1_000_000;
 
+    /// <summary>A surface's vertices or faces. Its triangles are held in memory.</summary>
+    public const int VerticesInSurface = 4_000_000;
+
     /// <summary>One elevation file. It is decoded to a temporary file, so this bounds time and disk.</summary>
     public const long GridCells = 1_000_000_000;
 

@@ -1,3 +1,4 @@
+using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.Noding;
 using NetTopologySuite.Noding.Snapround;
 
@@ -10,14 +11,21 @@ internal sealed class Triangulation
 
     private const double PerMetre = 1000;
 
+    /// <summary>Finding where lines meet takes much memory. Past this, it is done only where some cross.</summary>
+    private const int MostNodedWhole = 250_000;
+
+    private const int SegmentsInPiece = 32;
+
     private readonly Dictionary<(int X, int Y), int> numbers = [];
     private readonly List<(int X, int Y)> points = [];
     private readonly List<int> features = [];
     private readonly double west, south;
 
-    /// <param name="lines">Within <see cref="FurthestM"/> of the first vertex.</param>
-    /// <param name="stepM">Lines gain a vertex at least this often, so that triangles run across them.</param>
-    public Triangulation(IReadOnlyList<BreakLine> lines, double stepM)
+    /// <summary>The boxes of the segments that could not be made edges, since they cross another.</summary>
+    private readonly List<(Envelope Box, Vertex Start)> tangles = [];
+
+    /// <param name="mayMeet">Whether to look for where lines meet in a box.</param>
+    private Triangulation(IReadOnlyList<BreakLine> lines, double stepM, Func<Envelope, bool> mayMeet)
     {
         Lines = lines;
         (west, south) = (Math.Round(lines[0].Vertices[0].X * PerMetre), Math.Round(lines[0].Vertices[0].Y * PerMetre));
@@ -25,11 +33,19 @@ internal sealed class Triangulation
         var noder = new SnapRoundingNoder(new PrecisionModel(1));
         noder.ComputeNodes(
         [
-            .. drawn.Index().Where(line => line.Item.Length > 1).Select(line => new NodedSegmentString(
-                Array.ConvertAll(line.Item, at => new Coordinate(at.X, at.Y)), line.Index)),
+            .. from line in drawn.Index()
+               from piece in Pieces(line.Item).Index()
+               where mayMeet(new Envelope(piece.Item))
+               select new NodedSegmentString(piece.Item, (line.Index, piece.Index)),
         ]);
-        var noded = noder.GetNodedSubstrings().ToLookup(part => (int)part.Context, part => part.Coordinates);
-        Paths = [.. drawn.Select((line, index) => Follow(lines[index].Feature, line, noded[index]))];
+        var noded = noder.GetNodedSubstrings().ToLookup(part => ((int, int))part.Context, part => part.Coordinates);
+        Paths =
+        [
+            .. drawn.Select((line, index) => Follow(
+                lines[index].Feature,
+                line,
+                Pieces(line).SelectMany((piece, place) => noded[(index, place)].DefaultIfEmpty(piece)))),
+        ];
         Mesh = new Mesh(points);
         foreach (var (line, path) in lines.Zip(Paths))
         {
@@ -51,6 +67,36 @@ internal sealed class Triangulation
 
     /// <summary>The higher height is the one that is kept.</summary>
     public List<Clash> Clashes { get; } = [];
+
+    /// <param name="lines">Within <see cref="FurthestM"/> of the first vertex.</param>
+    /// <param name="stepM">Lines gain a vertex at least this often, so that triangles run across them.</param>
+    public static Triangulation Of(IReadOnlyList<BreakLine> lines, double stepM, int mostNodedWhole = MostNodedWhole)
+    {
+        var isSmall = lines.Sum(line => (long)line.Vertices.Length) <= mostNodedWhole;
+        var whole = new Triangulation(lines, stepM, _ => isSmall);
+        if (whole.tangles.Count > 0)
+        {
+            var crossings = new STRtree<Vertex>();
+            whole.tangles.ForEach(each => crossings.Insert(each.Box, each.Start));
+            whole = new(lines, stepM, box => crossings.Query(box).Count > 0);
+        }
+
+        // Rounding a crossing may push a line over its neighbour.
+        whole = whole.tangles.Count > 0 ? new(lines, stepM, _ => true) : whole;
+        return whole.tangles is [var (_, at), ..]
+            ? throw new InputException(FormattableString.Invariant(
+                $"Lines are tangled near x {at.X:0.#}, y {at.Y:0.#}. Remove those that repeat others."))
+            : whole;
+    }
+
+    private static IEnumerable<Coordinate[]> Pieces(Vertex[] line)
+    {
+        for (var first = 0; first < line.Length - 1; first += SegmentsInPiece)
+        {
+            var piece = line[first..Math.Min(first + SegmentsInPiece + 1, line.Length)];
+            yield return Array.ConvertAll(piece, at => new Coordinate(at.X, at.Y));
+        }
+    }
 
     private static IEnumerable<Vertex> Densified(Vertex[] line, double stepM)
     {
@@ -134,9 +180,13 @@ internal sealed class Triangulation
     {
         for (var at = from; at != to;)
         {
-            var (start, end, reached) = (Vertices[from], Vertices[to], Mesh.Fix(at, to));
-            at = reached >= 0 ? reached : throw new InputException(FormattableString.Invariant(
-                $"Lines are tangled near x {start.X:0.#}, y {start.Y:0.#}. Remove those that repeat others."));
+            var (start, end) = (Vertices[from], Vertices[to]);
+            if ((at = Mesh.Fix(at, to)) < 0)
+            {
+                tangles.Add((new(points[from].X, points[to].X, points[from].Y, points[to].Y), start));
+                return;
+            }
+
             if (at != to)
             {
                 // A spot height lies on the line.

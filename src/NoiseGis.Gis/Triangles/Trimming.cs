@@ -140,7 +140,7 @@ internal sealed class Trimming
             {
                 Unused.Add(line.Feature);
             }
-            else if (line is { Area: null, IsFace: false } && cliffM > WidestM && cliffM > steps.Sum(Length) / 2)
+            else if (line is { Area: null, IsFace: false } && cliffM > 2 * WidestM && cliffM > steps.Sum(Length) / 2)
             {
                 Cliffs.Add(line.Feature);
             }

@@ -19,6 +19,7 @@ internal sealed class Drawing(string section, Findings findings)
 
     private readonly List<BreakLine> lines = [];
     private readonly List<(LayerReader Layer, long Number, long? Row, string? Id, ScenarioMask Present)> features = [];
+    private long size;
 
     /// <summary>The scenarios of its features, each set once.</summary>
     public HashSet<ScenarioMask> Masks { get; } = [];
@@ -74,7 +75,7 @@ internal sealed class Drawing(string section, Findings findings)
         }
         else
         {
-            var whole = new Triangulation(own, beneath is null ? SurveyStepM : DesignStepM);
+            var whole = Triangulation.Of(own, beneath is null ? SurveyStepM : DesignStepM);
             var trimming = beneath is null ? Trimming.OfSurvey(whole) : Trimming.OfDesign(
                 whole, at => meaning == ZMeaning.Height ? at.Z : at.Z - beneath(new(at.X, at.Y)));
             (tin, clashes) = (new Tin([.. whole.Vertices], trimming.Corners), whole.Clashes);
@@ -124,7 +125,7 @@ internal sealed class Drawing(string section, Findings findings)
         var (first, layer) = (lines.Count, row.Layer);
         foreach (var part in PartsOf(row.Drawn!))
         {
-            if (part is Polygon { Area: > 0 } polygon)
+            if (part is Polygon polygon && (polygon.NumPoints > 4 || polygon.Area > 0))
             {
                 lines.AddRange(polygon.Holes.Prepend(polygon.Shell).Select(ring => polygon.NumPoints == 4
                     ? new BreakLine(Count, VerticesOf(ring), IsFace: true)
@@ -136,7 +137,13 @@ internal sealed class Drawing(string section, Findings findings)
             }
         }
 
-        var heights = lines.Skip(first).SelectMany(line => line.Vertices).Select(at => at.Z);
+        if ((size += lines[first..].Sum(line => line.IsFace ? 1 : line.Vertices.Length)) > Limits.VerticesInSurface)
+        {
+            throw layer.Error(Invariant($"takes {section} over the limit of {Limits.VerticesInSurface:N0} vertices ")
+                + "or faces. Clip it to the study, thin it, or make a grid of it.");
+        }
+
+        var heights = lines[first..].SelectMany(line => line.Vertices).Select(at => at.Z);
         var odd = heights.FirstOrDefault(z => z is not (>= ElevationFile.LowestM and <= ElevationFile.HighestM));
         if (odd != 0)
         {

@@ -23,7 +23,7 @@ internal sealed class MovedGridSurface : ISurface
 
         // A grid of a continent may reach beyond where the study's projection holds.
         var own = mosaic.Bounds.Grown(step).Intersection(new Envelope(x, x, y, y).Grown(1_000_000 / northM));
-        Bounds = own.IsNull ? own : Moved(own, toStudy);
+        Bounds = Moved(own.IsNull ? mosaic.Bounds : own, toStudy);
         Bounds.ExpandBy(Bounds.MaxExtent / 100);
 
         double Apart((double X, double Y) to) => double.Hypot(to.X - from.X, to.Y - from.Y);

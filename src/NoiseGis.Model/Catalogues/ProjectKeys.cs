@@ -22,7 +22,9 @@ internal static class ProjectKeys
         [
             .. Entries.In<Setting>(typeof(TerrainKeys)),
             LayerKeys.Fields with { Meaning = "The column that holds the heights: `{ height = \"Z_M\" }`" },
-            LayerKeys.Filter, SourceKeys.Columns,
+            LayerKeys.SwapAxes with { Meaning = "Contours or spot heights have north or latitude first" },
+            LayerKeys.Filter,
+            SourceKeys.Columns,
         ]);
 
     public static readonly TableSetting Tables = new(

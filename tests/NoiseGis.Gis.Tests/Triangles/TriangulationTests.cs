@@ -22,7 +22,7 @@ public sealed class TriangulationTests
             ];
             lines.RemoveRange(25, seed % 2);
 
-            var whole = new Triangulation(lines, 10);
+            var whole = Triangulation.Of(lines, 10, mostNodedWhole: seed % 3 * 1000);
 
             var mesh = whole.Mesh;
             var edges = Enumerable.Range(0, 3 * mesh.Triangles).ToList();
@@ -48,7 +48,7 @@ public sealed class TriangulationTests
     {
         // A ridge at 5 m, between two spot heights of 0 that are 2 m apart.
         BreakLine[] lines = [new(0, [new(0, 0, 5), new(40, 0, 5)]), new(1, [new(20, 1, 0)]), new(2, [new(20, -1, 0)])];
-        var whole = new Triangulation(lines, 50);
+        var whole = Triangulation.Of(lines, 50);
         var (tin, last) = (new Tin([.. whole.Vertices], Trimming.OfSurvey(whole).Corners), (Tin.Square?)null);
 
         Assert.Equal((5, 2.5), (tin.HeightAt(20, 0, ref last), tin.HeightAt(20, 0.5, ref last)));

@@ -96,6 +96,16 @@ public sealed class TerrainTests : IDisposable
     }
 
     [Fact]
+    public void Spot_heights_with_no_header_are_read_and_a_clash_among_them_only_warns()
+    {
+        study.Set("terrain.columns=[x,y,z]")
+            .File("terrain.source", "a.xyz", "429900,289900,80", "431100,289900,80", "430500,290100,89", "430500,290100,90");
+
+        Assert.Equal(85, study.At(500, 0));
+        Assert.Equal("heights_clash", study.Warnings.Single().Code);
+    }
+
+    [Fact]
     public void Layers_of_a_GeoPackage_are_named_and_so_is_an_unusual_column()
     {
         var package = study.Folder.PathOf("os.gpkg");
