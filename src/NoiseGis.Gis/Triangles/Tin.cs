@@ -3,7 +3,6 @@ namespace NoiseGis.Gis.Triangles;
 /// <summary>A surface of triangles, in a quadtree. Where they overlap or meet, the first holds. Thread-safe.</summary>
 internal sealed class Tin
 {
-    private const int MostInLeaf = 8;
     private const double SmallestLeafM = 2;
 
     /// <summary>As a share of a triangle, so that rounding leaves no crack between two.</summary>
@@ -27,6 +26,9 @@ internal sealed class Tin
     public Envelope Bounds { get; } = new();
 
     public int Count => corners.Length / 3;
+
+    /// <summary>A very large surface gives up some speed, since its tree would outweigh its triangles.</summary>
+    private int MostInLeaf => Count > 500_000 ? 32 : 8;
 
     /// <summary>Takes triangles as they are given, so that upright faces and holes between them stay.</summary>
     public static Tin OfFaces(IReadOnlyList<BreakLine> faces, List<Clash> clashes)

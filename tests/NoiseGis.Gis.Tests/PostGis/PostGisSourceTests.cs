@@ -42,7 +42,7 @@ public sealed class PostGisSourceTests : IDisposable
         Assert.Equal(mark, Query($"SELECT {values}").DecimalMark.ToString());
 
     [Fact]
-    public void Z_M_multipart_and_curved_geometry_is_read_in_plan()
+    public void Z_M_multipart_and_curved_geometry_is_read()
     {
         var shapes = Query("""
             SELECT id, ST_GeomFromText(wkt, 27700) AS "The Shape" FROM (VALUES (1, 'POINT ZM (1 2 3 4)'), (2, 'MULTILINESTRING M ((0 0 9, 3 4 9), (0 0 1, 0 1 1))'),
@@ -50,7 +50,7 @@ public sealed class PostGisSourceTests : IDisposable
                 (5, 'COMPOUNDCURVE ((-50 0, 0 0), CIRCULARSTRING (0 0, 100 100, 200 0))'), (6, NULL), (7, 'TIN (((0 0 0, 0 1 0, 1 1 0, 0 0 0)))')) v (id, wkt)
             """).Read().ToList();
 
-        Assert.Equal("POINT (1 2)", shapes[0].Geometry!.AsText());
+        Assert.Equal("POINT Z(1 2 3)", shapes[0].Geometry!.AsText());
         Assert.Equal(6, shapes[1].Geometry!.Length);
         Assert.Equal(Math.PI * 100, shapes[2].Geometry!.Length, 0.05);
         Assert.Equal(Math.PI * 100 * 100, shapes[3].Geometry!.Area, 10.0);
