@@ -102,9 +102,8 @@ internal sealed class StudyReader(ProjectFile file, InputSet inputs, Scratch scr
         var terrain = file.Terrain is { } sources
             ? new TerrainReader(inputs, crs, study.Links, scratch.Own(new ChunkStore())).Read(sources)
             : Landform.Flat;
-        return From(LayerKind.Earthworks, layer => EarthworkReader.Read(layer, terrain, study.Links)) is { } built
-            ? terrain with { Layers = [.. terrain.Layers, .. built] }
-            : terrain;
+        return terrain.With(
+            From(LayerKind.Earthworks, layer => EarthworkReader.Read(layer, terrain, study.Links)) ?? []);
     }
 
     private Study WithObstacles(Study study) => study with

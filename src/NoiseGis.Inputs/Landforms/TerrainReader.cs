@@ -38,7 +38,7 @@ internal sealed class TerrainReader(
             {
                 landform = source.Suffix == ""
                     ? landform with { Existing = surface }
-                    : landform with { Layers = [.. landform.Layers, new(source.Key, surface, source.Present)] };
+                    : landform.With([new(source.Key, surface, source.Present)]);
             }
         }
 

@@ -27,7 +27,8 @@ internal static class GeoJsonText
         _ => List(((GeometryCollection)geometry).Geometries.Select(Coordinates)),
     };
 
-    private static string Position(Coordinate at) => string.Create(CultureInfo.InvariantCulture, $"[{at.X:0.##},{at.Y:0.##}]");
+    private static string Position(Coordinate at) =>
+        string.Create(CultureInfo.InvariantCulture, $"[{at.X:0.##},{at.Y:0.##}{(double.IsNaN(at.Z) ? "" : $",{Math.Round(at.Z, 2).ToString(CultureInfo.InvariantCulture)}")}]");
 
     private static string List(IEnumerable<string> items) => $"[{string.Join(',', items)}]";
 }

@@ -43,6 +43,7 @@ internal sealed class MarketTown
         roads.AddRange(closes.Select(street => ((Geometry)street, "Residential street", new Traffic(1000, 1000, 30, 1, 5.5))));
         main.ForEach(street => BuildAlong(street, isMain: true));
         side.Concat(closes).ToList().ForEach(street => BuildAlong(street, isMain: false));
+        ShapeBypass();
     }
 
     /// <summary>Each file's text, by name.</summary>
@@ -60,6 +61,7 @@ internal sealed class MarketTown
                 width = road.Traffic.WidthM,
                 scheme = road.Traffic.Without != road.Traffic.With,
                 present_dm = road.Traffic.Without > 0,
+                structure = road.Line.UserData as string,
             }))),
             ["traffic.csv"] = Table(
                 "link,flow_dm_2027,flow_ds_2027,flow_dm_2042,flow_ds_2042,speed,heavy_pct_dm,heavy_pct_ds",
@@ -101,6 +103,25 @@ internal sealed class MarketTown
         }
 
         return [.. main.Select(road => road.Line)];
+    }
+
+    /// <summary>It dips into a cutting past South Leys, and climbs an embankment to bridge the brook. Z is its height.</summary>
+    private void ShapeBypass()
+    {
+        (double AlongM, double HeightM)[] profile =
+            [(0, 0), (450, 0), (700, -5), (1050, -5), (1300, 0), (2000, 0), (2250, 5), (2330, 5), (2580, 0), (bypass.Length, 0)];
+        var (route, first) = (new LengthIndexedLine(bypass), roads.FindIndex(road => road.Line == bypass));
+        (Geometry, string, Traffic) Part(int from, int to, string structure)
+        {
+            var points = Enumerable.Range(from, to - from).SelectMany(i =>
+                route.ExtractLine(profile[i].AlongM, profile[i + 1].AlongM).Coordinates.Skip(i > from ? 1 : 0).Select(at => new CoordinateZ(
+                    at.X, at.Y, double.Lerp(profile[i].HeightM, profile[i + 1].HeightM,
+                        (route.Project(at) - profile[i].AlongM) / (profile[i + 1].AlongM - profile[i].AlongM)))));
+            return (new LineString([.. points]) { UserData = structure }, roads[first].Name, roads[first].Traffic);
+        }
+
+        roads.AddRange([Part(6, 7, "bridge"), Part(7, 9, "earthwork")]);
+        roads[first] = Part(0, 6, "earthwork");
     }
 
     private void PlaceLandmarks()
