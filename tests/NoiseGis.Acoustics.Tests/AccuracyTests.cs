@@ -47,6 +47,17 @@ public sealed class AccuracyTests
         AssertAgrees(town, RealTowns.FacadeSample(town, 8, seed));
     }
 
+    [Theory]
+    [InlineData(3, false)]
+    [InlineData(4, false)]
+    [InlineData(5, true)]
+    public void A_random_town_with_earthworks_and_decks_agrees_with_the_reference(int seed, bool lanes)
+    {
+        var town = RandomTown.Of(seed, lanes).Shaped().Scene;
+
+        AssertAgrees(town, RealTowns.FacadeSample(town, 8, seed), withChange: true);
+    }
+
     private static void AssertAgrees(Scene scene, PointSite[] sites, bool withChange = false)
     {
         var agreement = Agreement.Of(scene, sites, withChange);

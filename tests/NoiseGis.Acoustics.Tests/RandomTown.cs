@@ -1,3 +1,5 @@
+using NoiseGis.Scoping.Shaping;
+using NoiseGis.Testing.Reference;
 using static NoiseGis.Acoustics.Tests.Scenes;
 
 namespace NoiseGis.Acoustics.Tests;
@@ -39,6 +41,38 @@ internal sealed record RandomTown(Scene Scene, Site[] Sites)
 
     public RandomTown OnHills() =>
         this with { Scene = Scene with { Terrain = Land((x, y) => 6 * Math.Sin(x / 50) * Math.Cos(y / 70), 20, 400) } };
+
+    /// <summary>
+    /// The second scenario has a bund and a cutting. The first road and the railway have levels of their own, the second road
+    /// is one-way, a barrier is on a deck, and some buildings are open beneath.
+    /// </summary>
+    public RandomTown Shaped()
+    {
+        static double Hills(double x, double y) => 6 * Math.Sin(x / 50) * Math.Cos(y / 70);
+        static double Works(double x, double y) =>
+            Hills(x, y) + Math.Max(0, 4 - Math.Abs(y - 0.3 * x - 40) / 2) - Math.Clamp(9 - Math.Abs(x + 0.2 * y + 60) / 2.5, 0, 5);
+        static double[][] Level(PlanPoint[][] lines, double altitudeM) => [[.. lines[0].Select((_, i) => altitudeM + 2 * i)]];
+        var (all, second) = (new NetTopologySuite.Geometries.Envelope(-400, 400, -400, 400), new ScenarioMask(2));
+        var landform = new Landform(
+            new MadeGround(Hills, all, new Lattice(default, 5)), [new("works", new MadeGround(Works, all.Grown(-200), null), second)], false);
+        var (deck, track) = (Scene.Roads[0], Scene.Railways[0]);
+        var parapet = Map(deck.Lines, at => new(at.X + 3, at.Y + 3));
+        return this with
+        {
+            Scene = Scene with
+            {
+                Terrain = new TerrainCutter(landform, 2).In(all),
+                Roads = [deck with { AltitudesM = Level(deck.Lines, 10) }, Scene.Roads[1] with { Direction = Way.AsDrawn }, .. Scene.Roads.Skip(2)],
+                Railways = [track with { AltitudesM = Level(track.Lines, 8), WidthM = 6, Gaps = [[new(4, float.PositiveInfinity)]] }],
+                Buildings = [.. Scene.Buildings.Select((each, i) => i % 3 == 0 ? each with { MinHeightM = each.HeightM / 2 } : each)],
+                Barriers =
+                [
+                    .. Scene.Barriers,
+                    new("parapet", parapet, 2, false, second) { Tops = [[.. Level(parapet, 12)[0].Select(topM => new BarrierTop(topM, 2, 2))]] },
+                ],
+            },
+        };
+    }
 
     public RandomTown WithLinks(Func<PlanPoint[][], IEnumerable<PlanPoint[][]>> redraw) => this with
     {

@@ -20,8 +20,8 @@ internal sealed class PointCalculator<T>(PreparedScene prepared, Emitters emitte
     private readonly float[] staging = new float[Floats.Padding];
     private Ledger? openLedger;
 
-    /// <summary>Roughly, at the first height: the energy that has arrived, and that by paths with no terrain.</summary>
-    private double arrived, offTerrain;
+    /// <summary>Roughly, at the first height: the energy that has arrived by paths with no terrain.</summary>
+    private double offTerrain;
 
     [MethodImpl(Floats.Hot)]
     public IPointResult Calculate(PlanPoint position, ReadOnlySpan<double> heightsM)
@@ -34,7 +34,7 @@ internal sealed class PointCalculator<T>(PreparedScene prepared, Emitters emitte
         {
             var served = Trace(position, heightsM, BitOperations.TrailingZeroCount(left));
             transfers.Weigh(tracer.RunLinks, served, energies);
-            terrainMissing |= tracer.IsOffTerrain || offTerrain > NotableOffTerrain * arrived;
+            terrainMissing |= tracer.IsOffTerrain || (offTerrain > 0 && offTerrain > NotableOffTerrain * Arrived());
             left &= ~served.Bits;
         }
 
@@ -61,7 +61,7 @@ internal sealed class PointCalculator<T>(PreparedScene prepared, Emitters emitte
     {
         var served = tracer.MoveTo(position, scenario, SectionsAt(heightsM));
         transfers.Reset(tracer.RunLinks.Length, tracer.Groups, heightsM.Length);
-        (arrived, offTerrain) = (0, 0);
+        offTerrain = 0;
         while (tracer.TraceNext())
         {
             Propagate(tracer.Packet, tracer.Groups, heightsM.Length);
@@ -104,7 +104,7 @@ internal sealed class PointCalculator<T>(PreparedScene prepared, Emitters emitte
                     tracer.Cut(section, height * emitters.MostLayers + layer, groups[group]);
                     var transfer = Transfer(layer, group);
                     var nearness = Attenuation<T>.LowFlowNearness(section);
-                    if (prepared.Scene.Terrain is not null && (group, height, layer) == (0, 0, 0))
+                    if (packet.OffTerrain << (32 - packet.Count) != 0 && (group, height, layer) == (0, 0, 0))
                     {
                         TallyTerrain(packet, transfer);
                     }
@@ -125,9 +125,20 @@ internal sealed class PointCalculator<T>(PreparedScene prepared, Emitters emitte
         for (var lane = 0; lane < packet.Count; lane++)
         {
             var energy = staging[lane] * emitters.Links[tracer.RunLinks[packet.Runs[lane]]].Loudness;
-            arrived += energy;
             offTerrain += (packet.OffTerrain >> lane & 1) * energy;
         }
+    }
+
+    /// <summary>Roughly, at the first height: all the energy that has arrived.</summary>
+    private double Arrived()
+    {
+        var arrived = 0.0;
+        for (var run = 0; run < tracer.RunLinks.Length; run++)
+        {
+            arrived += transfers.Of(0, 0, 0)[run].Energy * emitters.Links[tracer.RunLinks[run]].Loudness;
+        }
+
+        return arrived;
     }
 
     /// <summary>The share of the source's energy that arrives by each path.</summary>

@@ -1,41 +1,12 @@
+using System.Runtime.Intrinsics;
+using Eight = System.Runtime.Intrinsics.Vector256<float>;
+
 namespace NoiseGis.Acoustics.Tracing;
 
-/// <summary>What the ground does to one path, for one receptor height and one source height.</summary>
-internal struct Profile
-{
-    /// <summary>The <see cref="Edge"/> of a path with none. Further below the line of sight, none screens.</summary>
-    public const float NoEdge = -1.01f;
-
-    /// <summary>The root of the best edge's path difference, with its sign. It varies evenly along a source.</summary>
-    public float Edge;
-
-    /// <summary>That edge's share of the way to the source.</summary>
-    public float EdgeAt;
-
-    /// <summary>The mean height of the ground above the straight line between the path's ends.</summary>
-    public float BulgeM;
-
-    public PathNotes Notes;
-}
-
-[Flags]
-internal enum PathNotes
-{
-    None = 0,
-
-    /// <summary>It lacks terrain somewhere.</summary>
-    OffTerrain = 1,
-
-    /// <summary>Its edge is that of the source's own deck.</summary>
-    OverDeck = 2,
-
-    /// <summary>Its source is a ballasted track, and another is nearer.</summary>
-    BehindTrack = 4,
-}
-
 /// <summary>
-/// Reads the ground along one path. It is read at each block's border, and then in halves only where it is rough enough
-/// to hide a better edge or to move the mean. So fine grids cost little. Reused from path to path; not thread-safe.
+/// Reads the ground along one path. It is read at each block's border, and then in eighths only where it is rough
+/// enough to hide a better edge or to move the mean. So fine grids cost little. Places are shares of the way to the
+/// source, and heights are above the straight line between the ground at the two ends. Not thread-safe.
 /// </summary>
 internal sealed class GroundProbe(Relief? relief)
 {
@@ -43,16 +14,21 @@ internal sealed class GroundProbe(Relief? relief)
     private const float LowestCrestM = 0.5f;
 
     /// <summary>What a stretch may hide at worst: a share of the edge, and a change in the mean height.</summary>
-    private const float EdgeSlack = 0.05f, MeanSlackM = 0.05f;
+    private static readonly float EdgeSlack = Knob.Edge, MeanSlackM = Knob.Mean;
+
+    private const int Parts = 8, HalvingsInParts = 3;
 
     private readonly float perMetre = (float)(1 / relief?.BlockM ?? 0);
+
+    // By stretch, of which the path has one in each block. The first two have the receptor in front.
+    private float[] borders = [], heightsM = [], roughM = [];
     private Stretch[] stretches = [];
+
     private long baseColumn, baseRow;
     private float startEast, startNorth, east, north;
-
-    // Heights are above the straight line between the ground at the two ends, unless they say otherwise.
-    private float riseM, surfaceM, widthM, receptorM, sourceM, dropM, slantM, slack;
-    private Profile found;
+    private float riseM, surfaceM, receptorM, climbM, spreadM, slack;
+    private float bestM, bestAt, bestOverM, areaM;
+    private bool hasGap;
 
     /// <summary>The altitude of the ground at the receptor; NaN where unknown.</summary>
     public float GroundM { get; private set; }
@@ -68,170 +44,220 @@ internal sealed class GroundProbe(Relief? relief)
     public Profile Trace(in Aim aim, in SourceEnd end, Heights heights, float coarseness)
     {
         riseM = end.GroundM - GroundM;
-        var isOnTerrain = !float.IsNaN(riseM);
-        found = new Profile { Edge = Profile.NoEdge, Notes = isOnTerrain ? 0 : PathNotes.OffTerrain };
-        (riseM, surfaceM, widthM, slack) = (isOnTerrain ? riseM : 0, end.SurfaceM, aim.SectionM, coarseness);
-        (receptorM, sourceM) = (heights.ReceptorM, surfaceM + (aim.Link.IsRail ? heights.RailM : heights.RoadM));
-        dropM = riseM + sourceM - receptorM;
-        slantM = MathF.Sqrt(widthM * widthM + dropM * dropM);
-        if (relief is not null && isOnTerrain)
+        hasGap = float.IsNaN(riseM);
+        (riseM, surfaceM, receptorM, slack) = (hasGap ? 0 : riseM, end.SurfaceM, heights.ReceptorM, coarseness);
+        climbM = surfaceM + (aim.Link.IsRail ? heights.RailM : heights.RoadM) - receptorM;
+        var (widthM, dropM) = (aim.SectionM, riseM + climbM);
+        var slantM = MathF.Sqrt(widthM * widthM + dropM * dropM);
+        (spreadM, bestM, bestAt, areaM) = (2 * slantM * (slantM / widthM) * (slantM / widthM), -1, -1, 0);
+        if (relief is not null && !hasGap)
         {
             (east, north) = (aim.X * perMetre, aim.Y * perMetre);
-            var count = Walk(relief);
-            foreach (ref readonly var stretch in stretches.AsSpan(0, count))
-            {
-                Read(in stretch, stretch.From, stretch.FromM, stretch.To, stretch.ToM, stretch.Halvings);
-            }
+            Read(Walk(relief));
         }
 
-        var deckM = surfaceM - aim.Link.DeckBelowM;
-        if (surfaceM >= Decks.LowestM && riseM + deckM > receptorM)
+        var profile = new Profile
         {
-            var (before, at) = (found.Edge, MathF.Max(1 - aim.ToEdgeM / widthM, 0.01f));
-            Consider(at, deckM + riseM * (1 - at));
-            found.Notes |= found.Edge > before ? PathNotes.OverDeck : 0;
+            Edge = bestAt < 0 ? Profile.NoEdge : EdgeOf(bestAt, bestOverM),
+            EdgeAt = MathF.Max(bestAt, 0),
+            BulgeM = areaM,
+            Notes = hasGap ? PathNotes.OffTerrain : 0,
+        };
+        var (deckAt, deckM) = (MathF.Max(1 - aim.ToEdgeM / widthM, 0.01f), riseM + surfaceM - aim.Link.DeckBelowM);
+        if (surfaceM >= Decks.LowestM && deckM > receptorM && deckM - deckAt * (riseM + surfaceM) >= LowestCrestM
+            && EdgeOf(deckAt, deckM - receptorM - deckAt * dropM) is var edge && edge > profile.Edge)
+        {
+            (profile.Edge, profile.EdgeAt, profile.Notes) = (edge, deckAt, profile.Notes | PathNotes.OverDeck);
         }
 
-        return found;
+        return profile;
+
+        float EdgeOf(float at, float overM)
+        {
+            var (alongM, offM) = (at * slantM + overM * dropM / slantM, overM * widthM / slantM);
+            return MathF.CopySign(MathF.Sqrt(ExcessM(alongM, offM) + ExcessM(slantM - alongM, offM) + 1e-9f), overM);
+        }
     }
 
-    /// <summary>Cuts the path into a stretch for each block, and tries their ends.</summary>
+    /// <summary>Of a hypotenuse over a leg: a quotient, since the difference of two floats would lose it.</summary>
+    [MethodImpl(Floats.Inline)]
+    private static float ExcessM(float legM, float offM) =>
+        MathF.Sqrt(legM * legM + offM * offM) is var sideM && legM > 0 ? offM * offM / (sideM + legM) : sideM - legM;
+
+    /// <summary>How many times 1 can be halved and still be more than a fraction. Its exponent says.</summary>
+    [MethodImpl(Floats.Inline)]
+    private static int HalvingsIn(float fraction) => 126 - (BitConverter.SingleToInt32Bits(fraction) >> 23);
+
+    /// <summary>Cuts the path into a stretch for each block, and reads the ground at their ends.</summary>
+    /// <returns>How many there are. They are followed by empty ones, to fill a vector.</returns>
     [MethodImpl(Floats.Hot)]
     private int Walk(Relief ground)
     {
         var (columnStep, rowStep) = (east < 0 ? -1 : 1, north < 0 ? -1 : 1);
-        var perColumn = 1 / MathF.Max(MathF.Abs(east), 1e-20f);
-        var perRow = 1 / MathF.Max(MathF.Abs(north), 1e-20f);
+        var perColumn = 1 / float.MaxNative(MathF.Abs(east), 1e-20f);
+        var perRow = 1 / float.MaxNative(MathF.Abs(north), 1e-20f);
         var toColumn = (east < 0 ? startEast : 1 - startEast) * perColumn;
         var toRow = (north < 0 ? startNorth : 1 - startNorth) * perRow;
         var blocksLong = MathF.Sqrt(east * east + north * north);
-        Floats.Reserve(ref stretches, 2 * (int)blocksLong);
-        var (column, row, count, from, fromM) = (0, 0, 0, 0f, 0f);
-        while (from < 1)
+        Reserve(2 * (int)blocksLong);
+        var (column, row, count) = (0, 0, 0);
+        for (var from = 0f; from < 1; count++)
         {
             var to = float.MinNative(float.MinNative(toColumn, toRow), 1);
-            ref var stretch = ref stretches[count++];
-            (stretch.Column, stretch.Row) = (column, row);
             var block = ground.BlockAt(baseColumn + column, baseRow + row);
-            var toM = to < 1 ? HeightM(block, in stretch, to) : 0;
-            (stretch.From, stretch.FromM, stretch.To, stretch.ToM) = (from, fromM, to, toM);
-            stretch.Halvings = Math.Max(0, 126 - (BitConverter.SingleToInt32Bits((to - from) * blocksLong) >> 23));
-            Consider(to, toM);
-            (from, fromM) = (to, toM);
-            var onColumn = toColumn < toRow;
-            (column, toColumn) = onColumn ? (column + columnStep, toColumn + perColumn) : (column, toColumn);
-            (row, toRow) = onColumn ? (row, toRow) : (row + rowStep, toRow + perRow);
+            var halvings = HalvingsIn(float.MinNative((to - from) * blocksLong, 0.9f));
+            stretches[count] = new Stretch(column, row, halvings);
+            var heightM = block.AltitudeM(startEast + to * east - column, startNorth + to * north - row)
+                - GroundM - to * riseM;
+            if (float.IsNaN(heightM))
+            {
+                (heightM, hasGap) = (0, true);
+            }
+
+            (borders[count + 1], heightsM[count + 1], roughM[count]) = (from = to, heightM, block.RoughAt(halvings));
+
+            // As a number, since no processor could foresee the turns.
+            var onColumn = toColumn < toRow ? 1 : 0;
+            (column, toColumn) = (column + onColumn * columnStep, toColumn + onColumn * perColumn);
+            (row, toRow) = (row + (1 - onColumn) * rowStep, toRow + (1 - onColumn) * perRow);
         }
 
+        Eight.One.StoreUnsafe(ref borders[count + 1]);
+        Eight.Zero.StoreUnsafe(ref heightsM[count]);
+        Eight.Zero.StoreUnsafe(ref heightsM[count + 1]);
+        Eight.Zero.StoreUnsafe(ref roughM[count]);
         return count;
     }
 
     [MethodImpl(Floats.Hot)]
-    private void Read(in Stretch stretch, float from, float fromM, float to, float toM, int halvings)
+    private void Read(int count)
     {
-        var block = relief!.BlockAt(baseColumn + stretch.Column, baseRow + stretch.Row);
-        while (halvings < block.RoughM.Length && MayHide(block.RoughM[halvings++], from, fromM, to, toM))
+        for (var first = 1; first <= count; first += Parts)
         {
+            Rank(Vector256.LoadUnsafe(ref borders[first]), Vector256.LoadUnsafe(ref heightsM[first]), Eight.AllBitsSet);
+        }
+
+        for (var first = 0; first < count; first += Parts)
+        {
+            var spans = new Spans(
+                Vector256.LoadUnsafe(ref borders[first]),
+                Vector256.LoadUnsafe(ref heightsM[first]),
+                Vector256.LoadUnsafe(ref borders[first + 1]),
+                Vector256.LoadUnsafe(ref heightsM[first + 1]));
+            Settle(in spans, Vector256.LoadUnsafe(ref roughM[first]), first, -1);
+        }
+    }
+
+    /// <summary>Divides the spans that may hide something, and takes the rest as straight.</summary>
+    /// <param name="halvings">Of a block's side in each span, if they are all in one stretch. Otherwise -1.</param>
+    [MethodImpl(Floats.Hot)]
+    private void Settle(in Spans spans, Eight rough, int stretch, int halvings)
+    {
+        var (from, fromM, to, toM) = spans;
+        var (fromSpareM, toSpareM) = (SpareM(from, fromM), SpareM(to, toM));
+        var movesMean = Vector256.GreaterThan(rough * (to - from), Vector256.Create(MeanSlackM * slack));
+        var mayBeEdge = Vector256.GreaterThan(rough, Eight.Zero)
+            & Vector256.GreaterThanOrEqual(Vector256.MaxNative(fromSpareM, toSpareM) + rough, Eight.Zero);
+        var divided = Eight.Zero;
+        if (Vector256.ExtractMostSignificantBits(movesMean | mayBeEdge) != 0)
+        {
+            // The most is hidden in the middle, but less beside an end may count for more.
             var middle = (from + to) * 0.5f;
-            var middleM = HeightM(block, in stretch, middle);
-            Consider(middle, middleM);
-            Read(in stretch, from, fromM, middle, middleM, halvings);
-            (from, fromM) = (middle, middleM);
+            var boundM = Vector256.MaxNative(DifferenceM(middle, (fromM + toM) * 0.5f + rough), Vector256.MaxNative(
+                DifferenceM((from + middle) * 0.5f, fromM * 0.75f + toM * 0.25f + rough * 0.75f),
+                DifferenceM((to + middle) * 0.5f, toM * 0.75f + fromM * 0.25f + rough * 0.75f)));
+            while (Vector256.ExtractMostSignificantBits(Vector256.AndNot(
+                movesMean | (mayBeEdge & Vector256.GreaterThan(boundM, Vector256.Create(BetterM()))), divided))
+                is not 0 and var wanted)
+            {
+                var part = BitOperations.TrailingZeroCount(wanted);
+                divided |= Vector256.Equals(Eight.Indices, Vector256.Create((float)part));
+                var own = halvings < 0 ? stretch + part : stretch;
+                Divide(in spans, part, own, (halvings < 0 ? stretches[own].Halvings : halvings) + HalvingsInParts);
+            }
         }
 
         // On straight ground, only the ends and the point that passes the least height can be the edge.
-        found.BulgeM += (fromM + toM) * (to - from) * 0.5f;
-        var (fromSpareM, toSpareM) = (SpareM(from, fromM), SpareM(to, toM));
-        if (fromSpareM * toSpareM < 0)
+        var areasM = Vector256.AndNot((fromM + toM) * (to - from), divided);
+        var halves = areasM.GetLower() + areasM.GetUpper();
+        areaM += (halves[0] + halves[1] + (halves[2] + halves[3])) * 0.5f;
+        var passes = Vector256.AndNot(Vector256.LessThan(fromSpareM * toSpareM, Eight.Zero), divided);
+        if (Vector256.ExtractMostSignificantBits(passes) != 0)
         {
-            var passing = from + (to - from) * fromSpareM / (fromSpareM - toSpareM);
-            Try(passing, passing * surfaceM + LowestCrestM);
+            var at = from + (to - from) * fromSpareM / (fromSpareM - toSpareM);
+            Rank(at, at * surfaceM + Vector256.Create(LowestCrestM + 1e-4f), passes);
         }
     }
 
-    /// <summary>A height h above the ray, a share t along it, adds about h²/2st(1 - t) to its length.</summary>
-    [MethodImpl(Floats.Inline)]
-    private bool MayHide(float roughM, float from, float fromM, float to, float toM)
+    [MethodImpl(Floats.Hot)]
+    private void Divide(in Spans spans, int part, int stretch, int halvings)
     {
-        if (roughM * (to - from) > MeanSlackM * slack)
-        {
-            return true;
-        }
+        var (column, row, _) = stretches[stretch];
+        var block = relief!.BlockAt(baseColumn + column, baseRow + row);
+        var (start, step) = (spans.From[part], (spans.To[part] - spans.From[part]) * (1f / Parts));
+        var from = Vector256.Create(start) + Eight.Indices * step;
+        var fromM = block.AltitudesAt(
+            from * east + Vector256.Create(startEast - column), from * north + Vector256.Create(startNorth - row))
+            - Vector256.Create(GroundM) - from * riseM;
 
-        if (float.MaxNative(SpareM(from, fromM), SpareM(to, toM)) + roughM < 0)
-        {
-            return false;
-        }
-
-        var middle = (from + to) * 0.5f;
-        var overM = OverRayM(middle, (fromM + toM) * 0.5f) + roughM;
-        var betterEdge = found.Edge + EdgeSlack * slack * (0.1f + MathF.Abs(found.Edge));
-        var least = betterEdge * MathF.Abs(betterEdge) * 2 * widthM;
-
-        // The most is hidden in the middle, but half of it beside the higher end may count for more.
-        var (side, sideM) = OverRayM(from, fromM) > OverRayM(to, toM) ? (from, fromM) : (to, toM);
-        var besideM = OverRayM(side, sideM) + roughM * 0.5f;
-        side = (side + middle) * 0.5f;
-        return overM * MathF.Abs(overM) > least * middle * (1 - middle)
-            || besideM * MathF.Abs(besideM) > least * side * (1 - side);
+        // A gap in the terrain is taken as straight.
+        var isKnown = Vector256.Equals(fromM, fromM);
+        hasGap |= Vector256.ExtractMostSignificantBits(isKnown) != byte.MaxValue;
+        fromM &= isKnown;
+        Rank(from, fromM, Eight.AllBitsSet);
+        var toM = Vector256.Shuffle(fromM, Vector256.Create(1, 2, 3, 4, 5, 6, 7, 7)).WithElement(7, spans.ToM[part]);
+        var parts = new Spans(from, fromM, from + Vector256.Create(step), toM);
+        Settle(in parts, Vector256.Create(block.RoughAt(halvings)), stretch, halvings);
     }
 
-    /// <summary>A gap in the terrain is taken as straight.</summary>
     [MethodImpl(Floats.Inline)]
-    private float HeightM(TerrainBlock block, in Stretch stretch, float at)
+    private void Rank(Eight at, Eight heightM, Eight wanted)
     {
-        var altitudeM = block.AltitudeM(startEast + at * east - stretch.Column, startNorth + at * north - stretch.Row);
-        if (float.IsNaN(altitudeM))
+        var differenceM = DifferenceM(at, heightM);
+        wanted &= Vector256.GreaterThanOrEqual(SpareM(at, heightM), Eight.Zero)
+            & Vector256.GreaterThan(differenceM, Vector256.Create(bestM));
+        if (Vector256.ExtractMostSignificantBits(wanted) != 0)
         {
-            found.Notes |= PathNotes.OffTerrain;
-            return 0;
-        }
-
-        return altitudeM - GroundM - at * riseM;
-    }
-
-    [MethodImpl(Floats.Inline)]
-    private float SpareM(float at, float heightM) => heightM - at * surfaceM - LowestCrestM;
-
-    [MethodImpl(Floats.Inline)]
-    private float OverRayM(float at, float heightM) => heightM - receptorM - at * (sourceM - receptorM);
-
-    [MethodImpl(Floats.Inline)]
-    private void Consider(float at, float heightM)
-    {
-        if (SpareM(at, heightM) >= 0)
-        {
-            Try(at, heightM);
+            differenceM = Vector256.ConditionalSelect(wanted, differenceM, Vector256.Create(float.NegativeInfinity));
+            var most = Vector128.MaxNative(differenceM.GetLower(), differenceM.GetUpper());
+            most = Vector128.MaxNative(most, Vector128.Shuffle(most, Vector128.Create(2, 3, 0, 1)));
+            bestM = float.MaxNative(most[0], most[1]);
+            var lane = BitOperations.TrailingZeroCount(
+                Vector256.ExtractMostSignificantBits(Vector256.Equals(differenceM, Vector256.Create(bestM))));
+            (bestAt, bestOverM) = (at[lane], heightM[lane] - receptorM - at[lane] * climbM);
         }
     }
 
-    /// <summary>The detour is found as a quotient, since a difference of two long floats would lose it.</summary>
+    /// <summary>The least path difference that is worth looking for.</summary>
     [MethodImpl(Floats.Inline)]
-    private void Try(float at, float heightM)
-    {
-        var overM = OverRayM(at, heightM);
-        var (alongM, offM) = (at * slantM + overM * dropM / slantM, overM * widthM / slantM);
-        var (square, restM) = (offM * offM, slantM - alongM);
-        var detourM = Excess(alongM, square) + Excess(restM, square);
-        var edge = MathF.CopySign(MathF.Sqrt(detourM + 1e-9f), overM);
-        if (edge > found.Edge)
-        {
-            (found.Edge, found.EdgeAt) = (edge, at);
-        }
+    private float BetterM() =>
+        bestM + 2 * EdgeSlack * slack * (MathF.Abs(bestM) + 0.1f * MathF.Sqrt(MathF.Abs(bestM)) + 0.0005f);
 
-        static float Excess(float leg, float square) =>
-            MathF.Sqrt(leg * leg + square) is var side && leg > 0 ? square / (side + leg) : side - leg;
+    /// <summary>Enough to rank edges: one h above a ray of length d, a share t along, adds h²/2dt(1 - t).</summary>
+    [MethodImpl(Floats.Inline)]
+    private Eight DifferenceM(Eight at, Eight heightM)
+    {
+        var overM = heightM - Vector256.Create(receptorM) - at * climbM;
+        var sizeM = Vector256.Abs(overM);
+        return overM * sizeM / (at * (Eight.One - at) * spreadM + sizeM + Vector256.Create(1e-6f));
     }
 
-    /// <summary>The part of a path in one block, counted from the receptor's.</summary>
-    private struct Stretch
+    [MethodImpl(Floats.Inline)]
+    private Eight SpareM(Eight at, Eight heightM) => heightM - at * surfaceM - Vector256.Create(LowestCrestM);
+
+    [MethodImpl(Floats.Inline)]
+    private void Reserve(int count)
     {
-        public int Column, Row;
-
-        /// <summary>Shares of the way to the source, and the ground's heights there.</summary>
-        public float From, FromM, To, ToM;
-
-        /// <summary>How many times a block's side can be halved and still be as long.</summary>
-        public int Halvings;
+        Floats.Reserve(ref borders, count);
+        Floats.Reserve(ref heightsM, count);
+        Floats.Reserve(ref roughM, count);
+        Floats.Reserve(ref stretches, count);
     }
+
+    /// <summary>The part of a path in one block, which is counted from the receptor's.</summary>
+    /// <param name="Halvings">How many times a block's side can be halved and still be as long.</param>
+    private readonly record struct Stretch(int Column, int Row, int Halvings);
+
+    /// <summary>Eight lengths of a path, and the ground's heights at their ends.</summary>
+    private readonly record struct Spans(Eight From, Eight FromM, Eight To, Eight ToM);
 }

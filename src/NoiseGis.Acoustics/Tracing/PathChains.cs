@@ -9,7 +9,7 @@ internal readonly record struct Stride(int From, int To, bool IsShort, bool IsFa
 internal sealed class PathChains
 {
     /// <summary>In radians, for a source that is square to the line of sight. The accuracy tests check this.</summary>
-    private const float LongestStride = 0.1f;
+    private static readonly float LongestStride = Knob.Stride;
 
     private readonly List<Stride> strides = [];
     private SourceEnd[] ends = [];
@@ -33,16 +33,16 @@ internal sealed class PathChains
     /// <param name="lengthM">Of its element.</param>
     /// <param name="isLast">The next path does not follow on from it.</param>
     [MethodImpl(Floats.Inline)]
-    public void Add(int path, float lengthM, float distanceM, float sectionM, bool isLast, bool isFaint)
+    public void Add(int path, float lengthM, float distanceM, float sectionM, bool isLast, bool isFaint, bool isMinor = false)
     {
         // Seen end-on, a source fills no angle, but its paths still cross different ground.
         var perMetre = 1 / distanceM;
-        var own = lengthM * perMetre * (sectionM * perMetre + 0.25f);
+        var own = lengthM * perMetre * (sectionM * perMetre + 0.25f) * (isMinor ? Knob.FS : 1);
         span += own;
         if (isLast || (span + own > LongestStride && path > strideStart))
         {
             var isShort = strideStart == chainStart && isLast
-                && (path == strideStart || span < LongestStride * (isFaint ? 1 : 0.2f));
+                && (path == strideStart || span < LongestStride * (isFaint ? Knob.Short : 0.2f));
             strides.Add(new Stride(strideStart, path, isShort, isFaint));
             (strideStart, span) = (isLast ? path + 1 : path, 0);
             chainStart = isLast ? strideStart : chainStart;

@@ -59,7 +59,7 @@ internal sealed class PathFan<T>(SourceRuns sources, SourceSet set) : IPaths
                 fromM += lengthM;
                 var distanceM = MathF.Sqrt(run.SectionM * run.SectionM + fromM * fromM);
                 Chains.Add(path, lengthM, distanceM, run.SectionM, path == last, isFaint: false);
-                if (path == start || path == last || pathAlong[path] - pathAlong[read] > EndsApartM)
+                if (path == start || path == last || fromM - pathAlong[read] > EndsApartM + 0.04f * distanceM)
                 {
                     var at = new PlanPoint(receptor.X + x, receptor.Y + y);
                     ends[path] = SourceEnd.At(at, in set.Pieces[run.Piece], set.Links[run.Link], scene);

@@ -26,10 +26,10 @@ internal sealed class TerrainTracer<T>(Relief? relief, SourceSet sources)
     where T : struct, IFloats<T>
 {
     /// <summary>Two edges agree if they differ by this share, which is about 1 dB.</summary>
-    private const float Agreement = 0.25f;
+    private static readonly float Agreement = Knob.Agree;
 
     /// <summary>How much less exactly the paths to faint sources are read.</summary>
-    private const float FaintCoarseness = 4;
+    private static readonly float FaintCoarseness = Knob.Faint;
 
     private readonly GroundProbe probe = new(relief);
     private readonly float[] staging = new float[3 * Floats.Padding];
@@ -140,7 +140,7 @@ internal sealed class TerrainTracer<T>(Relief? relief, SourceSet sources)
         var (one, other) = (profiles[first + from], profiles[first + to]);
         var allowed = Agreement * coarseness * (0.1f + float.MinNative(MathF.Abs(one.Edge), MathF.Abs(other.Edge)));
         var isEdgeInBoth = one.Edge > Profile.NoEdge == other.Edge > Profile.NoEdge;
-        if (to - from > 1 && (one.Notes != other.Notes || MathF.Abs(one.Edge - other.Edge) > allowed || !isEdgeInBoth))
+        if (to - from > 1 && (one.Notes != other.Notes || MathF.Abs(one.Edge - other.Edge) > allowed || !isEdgeInBoth || MathF.Abs(one.BulgeM - other.BulgeM) > Knob.BA))
         {
             var middle = (from + to) / 2;
             profiles[first + middle] = Probe(middle);

@@ -66,11 +66,11 @@ internal sealed class RowShapes(LayerReader layer)
         return cleaned;
     }
 
-    /// <summary>Zones and ground cover may be as coarse and as pointed as they like.</summary>
+    /// <summary>Zones, ground cover and a surface's faces may be as coarse and as pointed as they like.</summary>
     private static Geometry WithoutStrays(LayerRow row, Geometry drawn)
     {
         var kind = row.Layer.Kind;
-        if (!kind.HasFootprints && !kind.Dimensions.Contains(Dimension.Curve))
+        if (!kind.HasFootprints && (!kind.Dimensions.Contains(Dimension.Curve) || drawn is not ILineal))
         {
             return drawn;
         }

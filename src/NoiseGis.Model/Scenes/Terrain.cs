@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace NoiseGis.Model.Scenes;
 
@@ -26,15 +27,57 @@ internal sealed partial record TerrainBlock(
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float AltitudeM(float east, float north)
     {
-        var (x, y, last) = (east * Cells, north * Cells, Cells - 1);
-        var column = Math.Clamp(float.ConvertToIntegerNative<int>(x), 0, last);
-        var row = Math.Clamp(float.ConvertToIntegerNative<int>(y), 0, last);
+        var (x, y, last) = (east * Cells, north * Cells, Cells - 1f);
+        var column = float.MinNative(float.MaxNative(MathF.Floor(x), 0), last);
+        var row = float.MinNative(float.MaxNative(MathF.Floor(y), 0), last);
         (x, y) = (x - column, y - row);
-        var (nodes, node) = (AltitudesM, row * (Cells + 1) + column);
+        var (nodes, node) = (AltitudesM, float.ConvertToIntegerNative<int>(row * (last + 2) + column));
         var above = node + Cells + 1;
         var south = nodes[node] + (nodes[node + 1] - nodes[node]) * x;
         var altitudeM = south + (nodes[above] + (nodes[above + 1] - nodes[above]) * x - south) * y;
         return float.IsNaN(altitudeM) ? BesideNoData(node, x, y) : altitudeM;
+    }
+
+    /// <summary>The same at eight points.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector256<float> AltitudesAt(Vector256<float> east, Vector256<float> north)
+    {
+        var (x, y, last) = (east * Cells, north * Cells, Vector256.Create(Cells - 1f));
+        var column = Vector256.ClampNative(Vector256.Floor(x), Vector256<float>.Zero, last);
+        var row = Vector256.ClampNative(Vector256.Floor(y), Vector256<float>.Zero, last);
+        var nodes = Vector256.ConvertToInt32Native(row * (Cells + 1) + column);
+        var south = Between(nodes, AltitudesM, x - column);
+        var altitudesM = south + (Between(nodes, AltitudesM.AsSpan(Cells + 1), x - column) - south) * (y - row);
+        return Vector256.EqualsAll(altitudesM, altitudesM) ? altitudesM : OneByOne(east, north);
+    }
+
+    /// <summary>For points up to a side apart, halved so many times.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public float RoughAt(int halvings) => (uint)halvings < (uint)RoughM.Length ? RoughM[halvings] : 0;
+
+    /// <summary>Between each of some nodes and the next.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<float> Between(Vector256<int> at, ReadOnlySpan<float> nodes, Vector256<float> share)
+    {
+        var from = Vector256.Create(
+            nodes[at[0]], nodes[at[1]], nodes[at[2]], nodes[at[3]],
+            nodes[at[4]], nodes[at[5]], nodes[at[6]], nodes[at[7]]);
+        nodes = nodes[1..];
+        var to = Vector256.Create(
+            nodes[at[0]], nodes[at[1]], nodes[at[2]], nodes[at[3]],
+            nodes[at[4]], nodes[at[5]], nodes[at[6]], nodes[at[7]]);
+        return from + (to - from) * share;
+    }
+
+    private Vector256<float> OneByOne(Vector256<float> east, Vector256<float> north)
+    {
+        var altitudesM = Vector256<float>.Zero;
+        for (var lane = 0; lane < Vector256<float>.Count; lane++)
+        {
+            altitudesM = altitudesM.WithElement(lane, AltitudeM(east[lane], north[lane]));
+        }
+
+        return altitudesM;
     }
 
     /// <summary>A node stands for the cell around it, so data reaches half a spacing past the last node.</summary>

@@ -115,7 +115,8 @@ internal sealed class AlignmentDoubts(Study study, IEnumerable<Link> all, Findin
         }
         else if ((z is null && form.IsPlain) || given.HasGaps)
         {
-            yield return (Codes.LevelImplausible, z is null
+            // A layer often holds the designed links in three dimensions, and the existing ones in two.
+            yield return (Codes.LevelImplausible.Unless(harmless: z is null && link.Open.Has(0)), z is null
                 ? "links have no Z, or only zeros, and were laid on the ground. Give them their levels."
                 : "links have vertices with no Z, or 0, which were taken from their neighbours. Fill them in.");
         }

@@ -19,6 +19,8 @@ internal sealed record BlockNodes(int Cells, float[] AltitudesM)
     /// <summary>Gaps in the data are looked for down to this share of a block.</summary>
     private const int GapsPerSide = 16;
 
+    private const int HalvingsInCell = 6;
+
     /// <summary>With as few nodes as keep its shape.</summary>
     public BlockNodes Thinned(double sideM)
     {
@@ -87,7 +89,7 @@ internal sealed record BlockNodes(int Cells, float[] AltitudesM)
     private float[] RoughM()
     {
         var levels = int.Log2(Cells);
-        var roughM = new float[levels + 2];
+        var roughM = new float[levels + HalvingsInCell];
         for (var level = levels - 1; level >= 0; level--)
         {
             var lag = Cells >> (level + 1);
@@ -95,8 +97,11 @@ internal sealed record BlockNodes(int Cells, float[] AltitudesM)
         }
 
         // Within a cell, all that is left is a share of the bend at its border.
-        var finestM = levels > 0 ? roughM[levels - 1] : 0;
-        (roughM[levels], roughM[levels + 1]) = (finestM / 2, finestM / 4);
+        for (var level = Math.Max(levels, 1); level < roughM.Length; level++)
+        {
+            roughM[level] = roughM[level - 1] / 2;
+        }
+
         if (Array.Exists(AltitudesM, float.IsNaN))
         {
             roughM.AsSpan(0, Math.Min(levels + 1, int.Log2(GapsPerSide))).Fill(float.PositiveInfinity);

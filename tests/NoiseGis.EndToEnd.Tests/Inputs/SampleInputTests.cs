@@ -66,7 +66,7 @@ public sealed class SampleInputTests : IDisposable
         Assert.Equal(
             Summaries.Of(project, Quick)["options"]!.ToString(),
             Summaries.Of(folder.PathOf("draft/project.toml"),
-                [.. Quick, "acoustics.ground=1.0", "appraisal.current_year=2026"])["options"]!.ToString());
+                [.. Quick, "acoustics.ground=1.0", "appraisal.current_year=2026", "roads.z=height"])["options"]!.ToString());
         Assert.Equal(2, Tool.Run("init", folder.PathOf("draft"), "--from", folder.Root).ExitCode);
     }
 

@@ -24,7 +24,7 @@ internal sealed class Bypass(int lengthM)
         WriteGrids(folder, "design", -250, -250, east + 250, north + 250, 1, 500, Design);
         folder.Write("houses.csv", Table("wkt,height", Houses()));
         folder.Write("roads.csv", Table("wkt,id,scheme,present_dm,flow_dm,flow_ds,speed,heavy_pct,width,structure", Roads()));
-        folder.Write("railways.csv", Table("wkt,id,ballast", [$"{Line(0, lengthM, _ => -620)},up,true", $"{Line(0, lengthM, _ => -624)},down,true"]));
+        folder.Write("railways.csv", Table("wkt,id", [$"{Line(0, lengthM, _ => -620)},up", $"{Line(0, lengthM, _ => -624)},down"]));
         folder.Write("trains.csv", "railway,vehicle_db,vehicles,speed,trains\nup,6,6,120,40\ndown,6,6,120,40");
         folder.Write("barriers.csv", Table("wkt,height,base,present_dm", Barriers()));
         const string Common = """
@@ -128,7 +128,8 @@ internal sealed class Bypass(int lengthM)
         from street in Streets()
         from alongM in Enumerable.Sequence(street.AlongM, street.AlongM + 380, 16)
         from leftM in new[] { street.LeftM - 21, street.LeftM + 12 }
-        let corners = new[] { (0, 0), (10, 0), (10, 9), (0, 9), (0, 0) }.Select(corner => Place(alongM + corner.Item1, leftM + corner.Item2))
+        let shiftM = 8 * Sin(leftM * 0.7) + 2 * Sin(alongM * 0.37 + leftM)
+        let corners = new[] { (0, 0), (10, 0), (10, 9), (0, 9), (0, 0) }.Select(corner => Place(alongM + shiftM + corner.Item1, leftM + corner.Item2))
         select $"\"POLYGON(({string.Join(',', corners.Select(at => Invariant($"{at.X:0.##} {at.Y:0.##}")))}))\",7.5";
 
     private IEnumerable<string> Barriers() =>
