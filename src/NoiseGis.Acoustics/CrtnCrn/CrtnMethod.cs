@@ -68,12 +68,15 @@ internal sealed class CrtnMethod : IAcousticMethod
         var soft = scenery.Ground.Any() || settings.AbsorbentShare > 0;
         var traffic = study.Links.SelectMany(link => link.Road).OfType<RoadConditions>();
         var trains = study.Links.SelectMany(link => link.Rail).SelectMany(track => track?.Services ?? []);
+        var forms = study.Links.SelectMany(link => link.Forms).Select(each => each.Form).ToHashSet();
         var slow = traffic.Any(road => (road.EighteenHour ?? road.Day)?.SpeedKmh < Crtn.LowestSpeedKmh);
         var quiet = traffic.Any(road => road.EighteenHour?.Vehicles is > 0 and < Crtn.LowFlow18Hour);
         (bool Used, string Figure)[] figures =
         [
             (slow, "the lowest road speed, 20 km/h"),
             (roads && !profile.HasOwnPavements, "the surface correction of any road without surface_db"),
+            (forms.Any(form => form.Direction != Way.Both), "correcting a one-way road's gradient only uphill"),
+            (forms.Any(form => form.Ballast), "correcting for ballast on every track but the nearest"),
             (quiet, "the 18-hour low-flow threshold, 4,000 vehicles"),
             (screens > 0 && soft, "taking the greater of ground and screening"),
             (buildings > 0, "treating a building as one edge"),

@@ -12,7 +12,8 @@ internal sealed class PathFan<T>(SourceRuns sources, SourceSet set) : IPaths
     /// <summary>Paths are grouped by length too, so that a short path is not carried past distant buildings.</summary>
     private const float NearM = 110, FarM = 300;
 
-    private const float EndsApartM = 4;
+    /// <summary>On even ground, ends are read this far apart, and a share of their distance further.</summary>
+    private const float EndsApartM = 4, EndsApartShare = 0.04f;
 
     private const int BinsForEachMode = 3 * Sectors;
 
@@ -53,23 +54,43 @@ internal sealed class PathFan<T>(SourceRuns sources, SourceSet set) : IPaths
         foreach (ref readonly var run in sources.All)
         {
             var (read, last, fromM) = (path, path + run.Elements - 1, run.FromM);
-            for (var start = path; path <= last; path++)
+            for (ends[path] = EndOf(path); path <= last; path++)
             {
-                var (x, y, lengthM) = (pathX[path], pathY[path], 2 * (pathAlong[path] - fromM));
+                var lengthM = 2 * (pathAlong[path] - fromM);
                 fromM += lengthM;
                 var distanceM = MathF.Sqrt(run.SectionM * run.SectionM + fromM * fromM);
                 Chains.Add(path, lengthM, distanceM, run.SectionM, path == last, isFaint: false);
-                if (path == start || path == last || fromM - pathAlong[read] > EndsApartM + 0.04f * distanceM)
+                if (path > read && (path == last || fromM - pathAlong[read] > EndsApartM + EndsApartShare * distanceM))
                 {
-                    var at = new PlanPoint(receptor.X + x, receptor.Y + y);
-                    ends[path] = SourceEnd.At(at, in set.Pieces[run.Piece], set.Links[run.Link], scene);
-                    for (var (i, step) = (read + 1, 1f / (path - read)); i < path; i++)
-                    {
-                        ends[i] = ends[read].Towards(in ends[path], (i - read) * step);
-                    }
-
-                    read = path;
+                    ends[path] = EndOf(path);
+                    FillBetween(read, read = path);
                 }
+            }
+        }
+
+        [MethodImpl(Floats.Hot)]
+        SourceEnd EndOf(int own)
+        {
+            ref readonly var run = ref sources.All[pathRun[own]];
+            var at = new PlanPoint(receptor.X + pathX[own], receptor.Y + pathY[own]);
+            return SourceEnd.At(at, in set.Pieces[run.Piece], set.Links[run.Link], scene);
+        }
+
+        [MethodImpl(Floats.Hot)]
+        void FillBetween(int from, int to)
+        {
+            var (one, other, middle) = (ends[from], ends[to], (from + to) / 2);
+            if (middle > from && !one.IsEvenTo(in other, pathAlong[to] - pathAlong[from]))
+            {
+                ends[middle] = EndOf(middle);
+                FillBetween(from, middle);
+                FillBetween(middle, to);
+                return;
+            }
+
+            for (var (i, step) = (from + 1, 1f / (to - from)); i < to; i++)
+            {
+                ends[i] = one.Towards(in other, (i - from) * step);
             }
         }
     }

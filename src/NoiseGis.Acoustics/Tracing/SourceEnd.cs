@@ -29,6 +29,13 @@ internal readonly record struct SourceEnd(float GroundM, float SurfaceM, float G
         return new(groundM, surfaceM, (float)percent);
     }
 
+    /// <summary>Whether all between it and another can be taken as straight: there is no bank or gap.</summary>
+    [MethodImpl(Floats.Inline)]
+    public bool IsEvenTo(in SourceEnd other, float apartM) => float.IsNaN(GroundM)
+        ? float.IsNaN(other.GroundM)
+        : MathF.Abs(other.GroundM - GroundM) < 0.1f + 0.06f * apartM
+            && MathF.Abs(other.GradientPercent - GradientPercent) < 1.5f;
+
     [MethodImpl(Floats.Inline)]
     public SourceEnd Towards(in SourceEnd other, float share) => new(
         GroundM + (other.GroundM - GroundM) * share,

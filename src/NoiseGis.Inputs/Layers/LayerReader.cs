@@ -44,6 +44,11 @@ internal sealed class LayerReader
             ? null
             : TableGeometry.Find(binder.OwnColumnFor, binder.IsMapped, StatedCrs is { IsGeographic: true }, UsesZ);
         (Shapes, UnitSlips) = (new RowShapes(this), new UnitSlips(Section, Findings));
+        if (settings.Z is not null && !kind.TakesZ)
+        {
+            throw new InputException($"{Section}.z is set, but {Section} have no use for Z. Remove it.");
+        }
+
         if (kind.Dimensions.Count > 0 && !HasGeometry && !kind.GeometryOptional)
         {
             throw Error($"has no geometry, but {Section} need it. Add a wkt column, or x and y for points.");

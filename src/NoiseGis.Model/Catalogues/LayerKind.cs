@@ -130,6 +130,9 @@ internal sealed record LayerKind(
     /// <summary>Its features give the ground its shape, so Z is always used.</summary>
     public bool IsSurface { get; private init; }
 
+    /// <summary>Its <c>z</c> key means something.</summary>
+    public bool TakesZ => IsSurface || HasFootprints || this == Roads || this == Railways || this == Barriers;
+
     public static LayerKind Of(Mode mode) => mode == Mode.Road ? Roads : Railways;
 
     public override string ToString() => Name;

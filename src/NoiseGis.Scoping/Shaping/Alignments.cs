@@ -5,6 +5,9 @@ internal sealed class Alignments
 {
     private const double StepM = 5;
 
+    /// <summary>A link that ends this far off the ground makes a step, for one that carries on along it.</summary>
+    private const double StepUpM = 0.5;
+
     private readonly Study study;
     private readonly IReadOnlyCollection<Link> links;
     private readonly Bridges bridges;
@@ -20,8 +23,9 @@ internal sealed class Alignments
         {
             any = true;
             spans.AddRange(link.Forms.Where(each => IsSpan(link, each.Form)).Select(_ => link.Geometry));
-            var builds = link.ZMeans is not null || Array.Exists(link.Forms, each => each.Form.Builds);
-            foreach (var end in builds ? link.Geometry.Lines().SelectMany(line => new[] { line[0], line[^1] }) : [])
+            var builds = Array.Exists(link.Forms, each => each.Form.Builds
+                || (link is { ZMeans: not null, Z: not null } && each.Form.Structure == Structure.None));
+            foreach (var end in builds ? EndsOf(link) : [])
             {
                 ends[end] = ends.GetValueOrDefault(end) + 1;
             }
@@ -46,7 +50,7 @@ internal sealed class Alignments
         foreach (var link in links)
         {
             var courses = new List<Course>();
-            foreach (var (form, scenarios) in Cases(link, Landform))
+            foreach (var (form, scenarios) in Cases(link, Landform, EndsOf(link).SelectMany(bridges.StepsAt)))
             {
                 var lines = LinesOf(link, form, scenarios).Select(line => Lay(line, scenarios.Lowest)).ToList();
                 doubts.Check(lines, scenarios);
@@ -73,6 +77,9 @@ internal sealed class Alignments
     private static bool IsSpan(Link link, LinkForm form) =>
         form.Structure == Structure.Bridge && (link.ZMeans is null || link.Z is null);
 
+    private static IEnumerable<PlanPoint> EndsOf(Link link) =>
+        link.Geometry.Lines().SelectMany(line => new[] { line[0], line[^1] });
+
     private static Course CourseOf(Link link, LinkForm form, List<LaidLine> lines, ScenarioMask scenarios)
     {
         if (lines.TrueForAll(line => Array.TrueForAll(line.LevelsM, double.IsNaN)))
@@ -90,11 +97,13 @@ internal sealed class Alignments
     }
 
     /// <summary>Its forms, parted where their ground, or that of their Do-Minimum, may differ.</summary>
-    private IEnumerable<(LinkForm Form, ScenarioMask Scenarios)> Cases(Link link, Landform landform)
+    private IEnumerable<(LinkForm Form, ScenarioMask Scenarios)> Cases(
+        Link link, Landform landform, IEnumerable<ScenarioMask> others)
     {
         var scenarios = study.Scenarios;
         var masks = landform.LayersIn(link.Geometry.EnvelopeInternal).Select(layer => layer.Present).Distinct()
             .SelectMany(mask => new[] { mask, scenarios.Where(each => mask.Has(scenarios.Without(each).Index)) })
+            .Concat(others)
             .ToList();
         return link.Forms.SelectMany(each => each.Scenarios.PartedBy(masks).Select(group => (each.Form, group)));
     }
@@ -115,14 +124,21 @@ internal sealed class Alignments
 
     private IEnumerable<GroundLayer> Formations(Link link, Predicate<PlanPoint> goesOn)
     {
-        foreach (var (form, scenarios) in Cases(link, study.Landform).Where(each => !IsSpan(link, each.Form)))
+        foreach (var (form, scenarios) in Cases(link, study.Landform, []))
         {
             foreach (var given in LinesOf(link, form, scenarios))
             {
                 var (line, levelsM) = (given.Line, given.OwnM());
-                bridges.NoteEnd(line.Points[0], scenarios, levelsM[0]);
-                bridges.NoteEnd(line.Points[^1], scenarios, levelsM[^1]);
-                if (!AlignmentDoubts.IsOutOfReach(given, levelsM)
+                foreach (var end in new[] { 0, line.Count - 1 })
+                {
+                    bridges.NoteEnd(line.Points[end], scenarios, IsSpan(link, form) ? double.NaN : levelsM[end]);
+                    if (form.Structure == Structure.Bridge || Math.Abs(levelsM[end] - given.GroundM[end]) >= StepUpM)
+                    {
+                        bridges.NoteStep(line.Points[end], scenarios);
+                    }
+                }
+
+                if (!IsSpan(link, form) && !AlignmentDoubts.IsOutOfReach(given, levelsM)
                     && new Formation(form, line, levelsM, given.GroundM, goesOn) is { Bounds.IsNull: false } built)
                 {
                     yield return new GroundLayer(link.Id, built, scenarios);
@@ -146,8 +162,9 @@ internal sealed class Alignments
         var levelsM = given.OwnM();
         if (Array.TrueForAll(levelsM, double.IsNaN))
         {
-            var spansDip = Bridges.SpanDips(line, groundM, levelsM);
-            bridges.PinApproaches(line, groundM, levelsM);
+            bridges.PinApproaches(line, given.GroundM, levelsM, scenario);
+            var pinnedM = line.Map(i => double.IsNaN(levelsM[i]) ? groundM[i] : levelsM[i]);
+            var spansDip = Bridges.SpanDips(line, pinnedM, levelsM);
             return new LaidLine(given, groundM, levelsM, spansDip);
         }
 

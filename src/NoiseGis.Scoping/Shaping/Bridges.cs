@@ -19,6 +19,9 @@ internal sealed class Bridges
     private readonly Dictionary<PlanPoint, List<(ScenarioMask Scenarios, double AltitudeM)>> approaches = [];
     private readonly STRtree<PlanPoint> ends = new();
 
+    /// <summary>Where the ground drops or climbs just beyond the end of a link that lies on it.</summary>
+    private readonly STRtree<ScenarioMask> steps = new();
+
     /// <param name="bridges">Those that meet end to end are one, since exports cut a bridge at every change.</param>
     public Bridges(IEnumerable<Geometry> bridges)
     {
@@ -69,10 +72,16 @@ internal sealed class Bridges
         return found;
     }
 
+    /// <summary>The scenarios in which a link's end is at a bridge, a bank or a cutting, for each of those.</summary>
+    public IEnumerable<ScenarioMask> StepsAt(PlanPoint point) => steps.Query(BoxOf(point));
+
+    /// <summary>Notes the end of a bridge, a bank or a cutting. All must be noted before any is asked for.</summary>
+    public void NoteStep(PlanPoint point, ScenarioMask scenarios) => steps.Insert(BoxOf(point).Grown(JoinM), scenarios);
+
     /// <summary>Notes the level at which some other link ends, in case a bridge starts there.</summary>
     public void NoteEnd(PlanPoint point, ScenarioMask scenarios, double altitudeM)
     {
-        foreach (var end in double.IsNaN(altitudeM) ? [] : EndsAt(point))
+        foreach (var end in double.IsNaN(altitudeM) ? [] : ends.Query(BoxOf(point)))
         {
             approaches.TryAdd(end, []);
             approaches[end].Add((scenarios, altitudeM));
@@ -97,27 +106,26 @@ internal sealed class Bridges
             .Max();
     }
 
-    /// <summary>Keeps a link that ends at a bridge from taking its gradient from the dip beyond.</summary>
-    public void PinApproaches(Stations line, double[] groundM, double[] levelsM)
+    /// <summary>Keeps a link that ends at a step from taking its gradient from what is beyond.</summary>
+    public void PinApproaches(Stations line, double[] groundM, double[] levelsM, int scenario)
     {
         foreach (var (end, way) in new[] { (0, 1), (line.Count - 1, -1) })
         {
-            if (EndsAt(line.Points[end]).Count > 0)
+            if (StepsAt(line.Points[end]).Any(scenarios => scenarios.Has(scenario)))
             {
                 Pin(line, groundM, levelsM, end, way);
             }
         }
     }
 
-    /// <summary>Gives a short length the ground's altitudes as its own.</summary>
+    /// <summary>Gives the ground's altitudes as its own to all that would read a gradient past here.</summary>
     private static void Pin(Stations line, double[] groundM, double[] levelsM, int from, int way)
     {
-        for (var (i, to) = (from, line.Step(from, way * ShoulderM)); i != to + way; i += way)
+        for (var (i, to) = (from, line.Step(from, way * 1.5 * ShoulderM)); i != to + way; i += way)
         {
             levelsM[i] = double.IsNaN(levelsM[i]) ? groundM[i] : levelsM[i];
         }
     }
 
-    private IList<PlanPoint> EndsAt(PlanPoint point) =>
-        ends.Query(new Envelope(point.X, point.X, point.Y, point.Y));
+    private static Envelope BoxOf(PlanPoint point) => new(point.X, point.X, point.Y, point.Y);
 }

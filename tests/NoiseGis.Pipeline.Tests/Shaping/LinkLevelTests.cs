@@ -54,6 +54,16 @@ public sealed class LinkLevelTests
         Assert.False(run.Warns("gradient_implausible"));
     }
 
+    [Fact]
+    public void A_road_takes_no_gradient_from_the_end_of_the_cutting_that_it_joins()
+    {
+        RunResults Run(string gradient) => At(15, 4, x: 10).Roads(
+            "height,gradient", "\"LINESTRING(-1000 0,0 0)\",-6,0", $"\"LINESTRING(0 0,1000 0)\",0,{gradient}").Once();
+
+        Assert.Equal(Run("0").La10(), Run("").La10(), 0.02);
+        Assert.False(Run("").Warns("gradient_implausible"));
+    }
+
     /// <summary>A gradient of 5% adds 1.5 dB.</summary>
     [Theory]
     [InlineData("yes", 1, 1.5)]

@@ -11,7 +11,8 @@ internal sealed class PredictionTopic(RunResults run) : Topic(run)
         ("Search radius (m)", Prediction.SearchRadiusM),
         ("Absorbent share of the ground" + (Project.Has(LayerKind.Ground) ? ", outside the layer" : ""),
             Prediction.AbsorbentShare),
-        ("Terrain", HasTerrain ? "From the terrain grid" : "Flat"),
+        ("Terrain", (HasTerrain ? "From the terrain" : "Flat")
+            + (Study.Landform.Layers.Count > 0 ? ", with design surfaces or earthworks in some scenarios" : "")),
         ("Reflections from opposite facades", Prediction.Reflections ? "Included" : "Left out"),
         ("Receptor height where none is given (m)", Project.Acoustics.ReceptorHeightM),
         ("Building height where none is given (m)", Project.Acoustics.BuildingHeightM),
@@ -30,7 +31,7 @@ internal sealed class PredictionTopic(RunResults run) : Topic(run)
             + "are not heard.",
         Run.Method!.Limit,
         "Reflections within retained cuts and between twin barriers are not modelled"
-            + (HasTerrain ? "." : ", and with no terrain grid neither is screening by hills and cuttings."),
+            + (HasTerrain ? "." : ", and with no terrain neither is screening by hills and existing cuttings."),
         !Study.ReceptorContents.Polygons ? null
         : IsSpread ? "The flats inside a building are not known, so its households are spread over it by a rule."
         : "Every household in a building takes the level at one facade and height, though some flats will be far "
@@ -43,5 +44,5 @@ internal sealed class PredictionTopic(RunResults run) : Topic(run)
 
     private bool IsSpread => Project.Acoustics.HouseholdsAt == HouseholdsAt.Spread;
 
-    private bool HasTerrain => Study.Scenery.TerrainIn is not null;
+    private bool HasTerrain => !Study.Landform.IsLevelBeneath;
 }
