@@ -37,7 +37,7 @@ public sealed class SectionTests : IDisposable
         Assert.Equal("{http://www.w3.org/2000/svg}svg", svg.Name);
         Assert.Equal(2, Named(svg, "svg").Count);
         Assert.Equal(4, Texts(svg).Count(text => text.Contains(" dB (Road, LA10,18h)", StringComparison.Ordinal)));
-        Assert.Contains("Path difference δ 1.71 m over barrier <b>fence</b> & \uFFFD.", Texts(svg));
+        Assert.Contains("Path difference δ 1.710 m over barrier <b>fence</b> & \uFFFD.", Texts(svg));
         Assert.Contains("Nothing screens this path.", Texts(svg));
     }
 
@@ -54,7 +54,7 @@ public sealed class SectionTests : IDisposable
         Assert.Equal(double.Parse(stated, CultureInfo.InvariantCulture), Span(0, "cy") / 4.5 / (Span(0, "cx") / 600), 0.05);
         Assert.Equal(Span(0, "cx") / 600, Span(2, "cx") / 10, 0.002);
         Assert.Equal(4.5 / 600, Span(1, "cy") / Span(1, "cx"), 1e-4);
-        Assert.Contains("Path difference δ -0.03 m over the edge of its deck, which is below the line of sight.", Texts(svg));
+        Assert.Contains("Path difference δ -0.030 m over the edge of its deck, which is below the line of sight.", Texts(svg));
     }
 
     [Fact]

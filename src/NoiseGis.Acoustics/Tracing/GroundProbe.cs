@@ -64,7 +64,7 @@ internal sealed class GroundProbe(Relief? relief)
             Notes = hasGap ? PathNotes.OffTerrain : 0,
         };
         var (deckAt, deckM) = (MathF.Max(1 - aim.ToEdgeM / widthM, 0.01f), riseM + surfaceM - aim.Link.DeckBelowM);
-        if (surfaceM >= Decks.LowestM && deckM > receptorM && deckM - deckAt * (riseM + surfaceM) >= LowestCrestM
+        if (surfaceM >= Decks.LowestM && deckM > receptorM
             && EdgeOf(deckAt, deckM - receptorM - deckAt * dropM) is var edge && edge > profile.Edge)
         {
             (profile.Edge, profile.EdgeAt, profile.Notes) = (edge, deckAt, profile.Notes | PathNotes.OverDeck);
@@ -93,33 +93,22 @@ internal sealed class GroundProbe(Relief? relief)
     [MethodImpl(Floats.Hot)]
     private int Walk(Relief ground)
     {
-        var (columnStep, rowStep) = (east < 0 ? -1 : 1, north < 0 ? -1 : 1);
-        var perColumn = 1 / float.MaxNative(MathF.Abs(east), 1e-20f);
-        var perRow = 1 / float.MaxNative(MathF.Abs(north), 1e-20f);
-        var toColumn = (east < 0 ? startEast : 1 - startEast) * perColumn;
-        var toRow = (north < 0 ? startNorth : 1 - startNorth) * perRow;
         var blocksLong = MathF.Sqrt(east * east + north * north);
-        Reserve(2 * (int)blocksLong);
-        var (column, row, count) = (0, 0, 0);
-        for (var from = 0f; from < 1; count++)
+        var count = Cut(2 * (int)blocksLong);
+        var (from, ownGroundM) = (0f, GroundM);
+        var (startX, startY, towardsX, towardsY, ownRiseM) = (startEast, startNorth, east, north, riseM);
+        var places = stretches.AsSpan(0, count);
+        ref float border = ref borders[1], heightM = ref heightsM[1], rough = ref roughM[0];
+        for (var i = 0; i < places.Length; i++)
         {
-            var to = float.MinNative(float.MinNative(toColumn, toRow), 1);
-            var block = ground.BlockAt(baseColumn + column, baseRow + row);
-            var halvings = HalvingsIn(float.MinNative((to - from) * blocksLong, 0.9f));
-            stretches[count] = new Stretch(column, row, halvings);
-            var heightM = block.AltitudeM(startEast + to * east - column, startNorth + to * north - row)
-                - GroundM - to * riseM;
-            if (float.IsNaN(heightM))
-            {
-                (heightM, hasGap) = (0, true);
-            }
-
-            (borders[count + 1], heightsM[count + 1], roughM[count]) = (from = to, heightM, block.RoughAt(halvings));
-
-            // As a number, since no processor could foresee the turns.
-            var onColumn = toColumn < toRow ? 1 : 0;
-            (column, toColumn) = (column + onColumn * columnStep, toColumn + onColumn * perColumn);
-            (row, toRow) = (row + (1 - onColumn) * rowStep, toRow + (1 - onColumn) * perRow);
+            ref var place = ref places[i];
+            var to = Unsafe.Add(ref border, i);
+            var block = ground.BlockAt(baseColumn + place.Column, baseRow + place.Row);
+            place.Halvings = HalvingsIn(float.MinNative((to - from) * blocksLong, 0.9f));
+            Unsafe.Add(ref rough, i) = block.RoughAt(place.Halvings);
+            var altitudeM = block.AltitudeM(startX + to * towardsX - place.Column, startY + to * towardsY - place.Row);
+            Unsafe.Add(ref heightM, i) = altitudeM - ownGroundM - to * ownRiseM;
+            from = to;
         }
 
         Eight.One.StoreUnsafe(ref borders[count + 1]);
@@ -129,12 +118,48 @@ internal sealed class GroundProbe(Relief? relief)
         return count;
     }
 
+    /// <summary>Lists the blocks that the path crosses, and where it leaves each.</summary>
+    [MethodImpl(Floats.Inline)]
+    private int Cut(int most)
+    {
+        Floats.Reserve(ref borders, most);
+        Floats.Reserve(ref heightsM, most);
+        Floats.Reserve(ref roughM, most);
+        Floats.Reserve(ref stretches, most);
+
+        // In fixed point, so that the turns need no branch, since no processor could foresee them.
+        const long Whole = 1L << 32;
+        var (columnStep, rowStep) = (east < 0 ? -1 : 1, north < 0 ? -1 : 1);
+        var perColumn = Whole / float.MaxNative(MathF.Abs(east), 1e-6f);
+        var perRow = Whole / float.MaxNative(MathF.Abs(north), 1e-6f);
+        var (columnGap, rowGap) = (Fixed(perColumn), Fixed(perRow));
+        var toColumn = Fixed((east < 0 ? startEast : 1 - startEast) * perColumn);
+        var toRow = Fixed((north < 0 ? startNorth : 1 - startNorth) * perRow);
+        var (column, row, count, places, ends) = (0, 0, 0, stretches, borders);
+        for (var to = 0L; to < Whole;)
+        {
+            var onColumn = (toColumn - toRow) >> 63;
+            to = toRow + ((toColumn - toRow) & onColumn);
+            (places[count].Column, places[count].Row) = (column, row);
+            ends[++count] = to * (1f / Whole);
+            (column, toColumn) = (column + (columnStep & (int)onColumn), toColumn + (columnGap & onColumn));
+            (row, toRow) = (row + (rowStep & ~(int)onColumn), toRow + (rowGap & ~onColumn));
+        }
+
+        ends[count] = 1;
+        return count;
+
+        static long Fixed(float value) => float.ConvertToIntegerNative<long>(value);
+    }
+
     [MethodImpl(Floats.Hot)]
     private void Read(int count)
     {
         for (var first = 1; first <= count; first += Parts)
         {
-            Rank(Vector256.LoadUnsafe(ref borders[first]), Vector256.LoadUnsafe(ref heightsM[first]), Eight.AllBitsSet);
+            var knownM = Known(Vector256.LoadUnsafe(ref heightsM[first]));
+            knownM.StoreUnsafe(ref heightsM[first]);
+            Rank(Vector256.LoadUnsafe(ref borders[first]), knownM, Eight.AllBitsSet);
         }
 
         for (var first = 0; first < count; first += Parts)
@@ -196,18 +221,22 @@ internal sealed class GroundProbe(Relief? relief)
         var block = relief!.BlockAt(baseColumn + column, baseRow + row);
         var (start, step) = (spans.From[part], (spans.To[part] - spans.From[part]) * (1f / Parts));
         var from = Vector256.Create(start) + Eight.Indices * step;
-        var fromM = block.AltitudesAt(
-            from * east + Vector256.Create(startEast - column), from * north + Vector256.Create(startNorth - row))
-            - Vector256.Create(GroundM) - from * riseM;
-
-        // A gap in the terrain is taken as straight.
-        var isKnown = Vector256.Equals(fromM, fromM);
-        hasGap |= Vector256.ExtractMostSignificantBits(isKnown) != byte.MaxValue;
-        fromM &= isKnown;
+        var altitudesM = block.AltitudesAt(
+            from * east + Vector256.Create(startEast - column), from * north + Vector256.Create(startNorth - row));
+        var fromM = Known(altitudesM - Vector256.Create(GroundM) - from * riseM);
         Rank(from, fromM, Eight.AllBitsSet);
         var toM = Vector256.Shuffle(fromM, Vector256.Create(1, 2, 3, 4, 5, 6, 7, 7)).WithElement(7, spans.ToM[part]);
         var parts = new Spans(from, fromM, from + Vector256.Create(step), toM);
         Settle(in parts, Vector256.Create(block.RoughAt(halvings)), stretch, halvings);
+    }
+
+    /// <summary>A gap in the terrain is taken as straight.</summary>
+    [MethodImpl(Floats.Inline)]
+    private Eight Known(Eight heightM)
+    {
+        var isKnown = Vector256.Equals(heightM, heightM);
+        hasGap |= Vector256.ExtractMostSignificantBits(isKnown) != byte.MaxValue;
+        return heightM & isKnown;
     }
 
     [MethodImpl(Floats.Inline)]
@@ -245,18 +274,9 @@ internal sealed class GroundProbe(Relief? relief)
     [MethodImpl(Floats.Inline)]
     private Eight SpareM(Eight at, Eight heightM) => heightM - at * surfaceM - Vector256.Create(LowestCrestM);
 
-    [MethodImpl(Floats.Inline)]
-    private void Reserve(int count)
-    {
-        Floats.Reserve(ref borders, count);
-        Floats.Reserve(ref heightsM, count);
-        Floats.Reserve(ref roughM, count);
-        Floats.Reserve(ref stretches, count);
-    }
-
     /// <summary>The part of a path in one block, which is counted from the receptor's.</summary>
     /// <param name="Halvings">How many times a block's side can be halved and still be as long.</param>
-    private readonly record struct Stretch(int Column, int Row, int Halvings);
+    private record struct Stretch(int Column, int Row, int Halvings);
 
     /// <summary>Eight lengths of a path, and the ground's heights at their ends.</summary>
     private readonly record struct Spans(Eight From, Eight FromM, Eight To, Eight ToM);

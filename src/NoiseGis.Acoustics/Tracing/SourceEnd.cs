@@ -15,7 +15,10 @@ internal readonly record struct SourceEnd(float GroundM, float SurfaceM, float G
         {
             var alongM = (point.X - piece.Start.X) * piece.AlongX + (point.Y - piece.Start.Y) * piece.AlongY;
             var altitudeM = double.Lerp(level.StartM, level.EndM, Math.Clamp(alongM / piece.LengthM, 0, 1));
-            (surfaceM, percent) = (float.IsNaN(groundM) ? surfaceM : (float)(altitudeM - groundM), level.Percent);
+
+            // On a cross-slope, the uphill side of a level road would be underground.
+            surfaceM = float.IsNaN(groundM) ? surfaceM : MathF.Max((float)(altitudeM - groundM), 0);
+            percent = level.Percent;
         }
         else if (!link.IsRail && scene.Relief is { } relief)
         {

@@ -138,7 +138,7 @@ internal sealed class TerrainTracer<T>(Relief? relief, SourceSet sources)
     private void FillBetween(int from, int to)
     {
         var (one, other) = (profiles[first + from], profiles[first + to]);
-        var allowed = Agreement * coarseness * (0.1f + float.MinNative(MathF.Abs(one.Edge), MathF.Abs(other.Edge)));
+        var allowed = Agreement * (coarseness > 1 ? Knob.AF : 1) * (0.1f + float.MinNative(MathF.Abs(one.Edge), MathF.Abs(other.Edge)));
         var isEdgeInBoth = one.Edge > Profile.NoEdge == other.Edge > Profile.NoEdge;
         if (to - from > 1 && (one.Notes != other.Notes || MathF.Abs(one.Edge - other.Edge) > allowed || !isEdgeInBoth || MathF.Abs(one.BulgeM - other.BulgeM) > Knob.BA))
         {

@@ -128,7 +128,8 @@ internal sealed class DesignChecks(string name, string key, string unitKey, Find
                 "Its Z look like heights above the ground: set z = \"height\".",
             ZMeaning.Altitude when IsOnLevel =>
                 "With no [terrain] the ground is at 0 m. Add the terrain, or carry the slopes down to it.",
-            _ => "Check that it has the terrain's height datum and unit, and that its slopes run down to the ground.",
+            _ => "Check that it has the terrain's height datum and unit, that its slopes run down to the ground, "
+                + "and that it has no hole, as for the carriageway.",
         };
 
         bool Fits(Func<double, double, double> read) => isSloped

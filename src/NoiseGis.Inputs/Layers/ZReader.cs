@@ -19,6 +19,23 @@ internal sealed class ZReader(LayerReader layer)
 
     private ZMeaning? Means => layer.Settings.Z;
 
+    /// <summary>Null where Z is not used. One Z cannot stand for a height that differs between scenarios.</summary>
+    /// <param name="absentM">A height that means that it is not there.</param>
+    public ZMeaning? MeansFor(LayerRow row, NumberField height, double? absentM = null)
+    {
+        var heightsM = (Means is null ? [] : row.Scenarios.In(row.Where(CommonFields.Present)))
+            .Select(scenario => row.Number(height, scenario)).Where(each => each is not null && each != absentM);
+        if (heightsM.Distinct().Count() < 2)
+        {
+            return Means;
+        }
+
+        row.Warn(
+            Codes.ZIgnored.Unless(harmless: true),
+            "features have a height that differs between scenarios, so that was used in place of their Z.");
+        return null;
+    }
+
     /// <summary>By line and vertex. Null if it has none, or only zeros, which many programs write for none.</summary>
     /// <param name="lines">By default, those of the row as it was drawn.</param>
     public double[][]? AlongLines(LayerRow row, Geometry? lines = null)
@@ -43,6 +60,11 @@ internal sealed class ZReader(LayerReader layer)
         if ((Means is null && (!isOutline || landform.IsLevelBeneath)) || !Has(row))
         {
             Doubt(row, Means is not null && givenM is null, "have no Z, or only zeros");
+            return givenM;
+        }
+
+        if (Means is not null && MeansFor(row, CommonFields.Height) is null)
+        {
             return givenM;
         }
 

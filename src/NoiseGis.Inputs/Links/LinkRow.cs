@@ -34,7 +34,7 @@ internal static class LinkRow
         {
             Marked = row.Where(LinkFields.Scheme) != default,
             Z = z.AlongLines(row),
-            ZMeans = row.Layer.Settings.Z,
+            ZMeans = z.MeansFor(row, LinkFields.Height),
         };
     }
 

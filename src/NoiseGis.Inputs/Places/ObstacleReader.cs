@@ -34,7 +34,7 @@ internal static class ObstacleReader
         {
             var centres = row.Geometry is IPolygonal ? CentreLines(row) : null;
             var z = reader.AlongLines(row, centres)?.Select(line => Array.ConvertAll(line, NoneIfZero)).ToArray();
-            var zMeans = z is null ? null : layer.Settings.Z;
+            var zMeans = z is null ? null : reader.MeansFor(row, BarrierFields.Height, absentM: 0);
             var forms = row.Scenarios.Forms(row.Where(CommonFields.Present), scenario => (
                 HeightM: row.Number(BarrierFields.Height, scenario, required: zMeans is null),
                 Absorbent: row.Flag(BarrierFields.Absorbent, scenario),

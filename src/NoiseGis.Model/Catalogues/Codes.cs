@@ -133,6 +133,9 @@ internal static class Codes
     public static readonly WarningCode BridgeAssumed =
         new("bridge_assumed", Never, "links", "They cross a dip that is too steep to follow, and were carried over it");
 
+    public static readonly WarningCode LevelKept = new(
+        "level_kept", Never, "links", "They meet another link's earthwork, and pass over or through it at their level");
+
     public static readonly WarningCode BarrierOnDeck = new(
         "barrier_on_deck", Never, "barriers", "They would be under the raised link beside them, and were stood on it");
 
@@ -142,8 +145,8 @@ internal static class Codes
 
     public static readonly WarningCode LevelImplausible = new(
         "level_implausible", IfWeighty, "features",
-        "Their Z is missing, zero or seems to be in feet, or their Z or `base` puts them where none stands. "
-            + "It is always a caution for the scheme's own");
+        "Their Z is missing, zero or seems to be in feet, or their Z, `base` or a design surface puts them where "
+            + "none stands. It is always a caution for the scheme's own");
 
     public static readonly WarningCode ShapeUnread = new(
         "shape_unread", IfCommon, "features",

@@ -18,7 +18,8 @@ internal sealed partial record NoiseBarrier(
     /// <summary>By line and vertex, with straight edges between. Null where it follows the ground.</summary>
     public BarrierTop[][]? Tops { get; init; }
 
-    public bool StandsAs(NoiseBarrier other) => Lines.IsSameAs(other.Lines) && Tops.IsSameAs(other.Tops);
+    public bool StandsAs(NoiseBarrier other) =>
+        (HeightM, Absorbent) == (other.HeightM, other.Absorbent) && Lines.IsSameAs(other.Lines) && Tops.IsSameAs(other.Tops);
 }
 
 /// <param name="HeightM">Above the ground. It stands in for the altitude where the ground is unknown.</param>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace NoiseGis.Model.Scenes;
@@ -59,15 +60,17 @@ internal sealed partial record TerrainBlock(
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<float> Between(Vector256<int> at, ReadOnlySpan<float> nodes, Vector256<float> share)
     {
-        var from = Vector256.Create(
-            nodes[at[0]], nodes[at[1]], nodes[at[2]], nodes[at[3]],
-            nodes[at[4]], nodes[at[5]], nodes[at[6]], nodes[at[7]]);
-        nodes = nodes[1..];
-        var to = Vector256.Create(
-            nodes[at[0]], nodes[at[1]], nodes[at[2]], nodes[at[3]],
-            nodes[at[4]], nodes[at[5]], nodes[at[6]], nodes[at[7]]);
+        // A node and the next are read together.
+        var low = Vector256.Create(Pair(nodes, at[0]), Pair(nodes, at[1]), Pair(nodes, at[2]), Pair(nodes, at[3]));
+        var high = Vector256.Create(Pair(nodes, at[4]), Pair(nodes, at[5]), Pair(nodes, at[6]), Pair(nodes, at[7]));
+        var from = Vector256.Narrow(low, high).AsSingle();
+        var to = Vector256.Narrow(low >>> 32, high >>> 32).AsSingle();
         return from + (to - from) * share;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Pair(ReadOnlySpan<float> nodes, int first) =>
+        MemoryMarshal.Read<ulong>(MemoryMarshal.AsBytes(nodes.Slice(first, 2)));
 
     private Vector256<float> OneByOne(Vector256<float> east, Vector256<float> north)
     {

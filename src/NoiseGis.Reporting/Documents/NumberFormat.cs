@@ -23,6 +23,8 @@ internal sealed record NumberFormat(
 
     public static NumberFormat Hundredths { get; } = new(2);
 
+    public static NumberFormat Thousandths { get; } = new(3);
+
     public static NumberFormat Factor { get; } = new(4);
 
     public static NumberFormat Pounds { get; } = new(0, Prefix: "£");

@@ -128,7 +128,7 @@ internal sealed class SectionDrawing
 
     private static string Screening(SectionEdge? edge) => edge is null
         ? "Nothing screens this path."
-        : $"Path difference δ {Hundredths.Show(edge.PathDifferenceM)} m over "
+        : $"Path difference δ {Thousandths.Show(edge.PathDifferenceM)} m over "
             + XmlText.Clean(ExplanationWords.Screen(edge.Kind, edge.Id), 40)
             + (edge.PathDifferenceM < 0 ? ", which is below the line of sight." : ".");
 

@@ -120,7 +120,7 @@ internal sealed class SectionPlot(CrossSection section, SectionFrame frame)
         Label(section.Source, "Source", Palette.Worse, tries: 3,
             lower: frame.Y(section.Link.AltitudeM) - frame.Y(section.Source.AltitudeM) < 9 ? 35 : 0),
         section.Edge is { } edge
-            ? Label(edge.Top, $"δ {Hundredths.Show(edge.PathDifferenceM)} m", Palette.Worse, tries: 3)
+            ? Label(edge.Top, $"δ {Thousandths.Show(edge.PathDifferenceM)} m", Palette.Worse, tries: 3)
             : null,
         .. section.Obstacles.OrderBy(each => each.Id != section.Edge?.Id).Select(each => Label(
             new((each.NearM + each.FarM) / 2, each.TopM),

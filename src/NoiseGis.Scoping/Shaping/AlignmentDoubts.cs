@@ -33,7 +33,8 @@ internal sealed class AlignmentDoubts(Study study, IEnumerable<Link> all, Findin
     /// <param name="lines">Those of one form of the link.</param>
     public void Check(List<LaidLine> lines, ScenarioMask scenarios)
     {
-        foreach (var doubt in lines.SelectMany(laid => Of(laid, scenarios).Concat(OfZ(laid))))
+        foreach (var doubt in lines.SelectMany(
+            laid => Of(laid, scenarios).Concat(OfDesign(laid, scenarios)).Concat(OfZ(laid))))
         {
             found[doubt] = found.GetValueOrDefault(doubt).Or(scenarios);
         }
@@ -79,8 +80,13 @@ internal sealed class AlignmentDoubts(Study study, IEnumerable<Link> all, Findin
             yield return (Codes.BridgeAssumed, "links cross a dip too steep to follow, and were carried straight over "
                 + "it. Give them structure = \"bridge\" to confirm that, or Z if they do go down.");
         }
-        else if (form.Structure == Structure.None
-            && (form.HeightM >= Decks.LowestM || IsNotable(line, i => surfaceM[i] - laid.GroundM[i] >= Decks.LowestM)))
+        else if (laid.KeepsLevel)
+        {
+            yield return (Codes.LevelKept, "links meet another link's embankment or cutting, and keep their own "
+                + "level, on a bridge or between walls. Give them Z if they rise or fall to join it.");
+        }
+        else if (form.Structure == Structure.None && IsNotable(line, i =>
+            (double.IsNaN(surfaceM[i]) ? form.HeightM : surfaceM[i] - laid.Given.GroundM[i]) >= Decks.LowestM))
         {
             yield return (Codes.ViaductAssumed, "links are raised, and were taken as viaducts, which are open beneath. "
                 + "Give them a structure: \"earthwork\" for an embankment, or \"viaduct\".");
@@ -94,6 +100,31 @@ internal sealed class AlignmentDoubts(Study study, IEnumerable<Link> all, Findin
             yield return (Codes.GradientImplausible, Invariant($"links climb at over {Gradients.SteepestPercent}%, ")
                 + "and were taken at that. They may cross a bank or a cutting, or lie beside their true line. "
                 + "Give them Z, a structure or a gradient, or mark a part as a tunnel.");
+        }
+    }
+
+    /// <summary>Of a link that Do-Minimum has too, where a design surface moves the ground beneath it.</summary>
+    private IEnumerable<(WarningCode, string)> OfDesign(LaidLine laid, ScenarioMask scenarios)
+    {
+        const double AcrossM = 4, BankSlope = 0.2;
+        var (link, _, line, z, beforeM, groundM) = laid.Given;
+        var scenario = study.Scenarios.All[scenarios.Lowest];
+        bool IsMoved(int i) =>
+            Math.Abs(groundM[i] - beforeM[i]) >= Decks.LowestM && link.Emits(study.Scenarios.Without(scenario));
+        double BesideM(int i, double leftM) => study.Landform.AltitudeM(line.Beside(i, leftM), scenario.Index);
+
+        if (IsNotable(line, i => IsMoved(i) && double.IsNaN(laid.LevelsM[i])
+            && Math.Abs(BesideM(i, AcrossM / 2) - BesideM(i, -AcrossM / 2)) > BankSlope * AcrossM))
+        {
+            yield return (Codes.LevelImplausible, "links lie on the side of a bank or cutting of the design surface, "
+                + "and were moved with it. Give them Z or a structure, close them, or correct the surface.");
+        }
+
+        if (link.ZMeans == ZMeaning.Altitude && z is not null
+            && IsNotable(line, i => IsMoved(i) && Math.Abs(laid.LevelsM[i] - groundM[i]) < Decks.LowestM / 2))
+        {
+            yield return (Codes.LevelImplausible, "links have a Z that fits the design surface, but have it in "
+                + "Do-Minimum too. If the scheme moves them, draw the old and the new as two links, with present.");
         }
     }
 

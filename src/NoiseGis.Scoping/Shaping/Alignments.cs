@@ -5,12 +5,15 @@ internal sealed class Alignments
 {
     private const double StepM = 5;
 
-    /// <summary>A link that ends this far off the ground makes a step, for one that carries on along it.</summary>
-    private const double StepUpM = 0.5;
+    /// <summary>Ground that moves by less has not moved.</summary>
+    private const double MovedM = 0.05;
 
     private readonly Study study;
     private readonly IReadOnlyCollection<Link> links;
     private readonly Bridges bridges;
+
+    /// <summary>The embankments and cuttings that links build, and the given ground with them.</summary>
+    private readonly Landform banks, banked;
 
     /// <param name="links">As they are assessed.</param>
     public Alignments(Study study, IReadOnlyCollection<Link> links)
@@ -34,7 +37,9 @@ internal sealed class Alignments
         bridges = new Bridges(spans);
         AreAllPlain = used.Count == 0 || (!any && study.Landform.IsFlat);
         var built = (any ? shaped : []).SelectMany(link => Formations(link, end => ends.GetValueOrDefault(end) > 1));
-        Landform = study.Landform.With(built);
+        banked = study.Landform.With(built);
+        banks = new Landform(null, [.. banked.Layers.Skip(study.Landform.Layers.Count)], IsLevelBeneath: true);
+        Landform = banked.With((banks.IsFlat ? [] : links).SelectMany(Clearings));
     }
 
     /// <summary>The given ground, with what the links build.</summary>
@@ -50,7 +55,7 @@ internal sealed class Alignments
         foreach (var link in links)
         {
             var courses = new List<Course>();
-            foreach (var (form, scenarios) in Cases(link, Landform, EndsOf(link).SelectMany(bridges.StepsAt)))
+            foreach (var (form, scenarios) in Cases(link, Landform, EndsOf(link).SelectMany(bridges.AbutmentsAt)))
             {
                 var lines = LinesOf(link, form, scenarios).Select(line => Lay(line, scenarios.Lowest)).ToList();
                 doubts.Check(lines, scenarios);
@@ -77,6 +82,8 @@ internal sealed class Alignments
     private static bool IsSpan(Link link, LinkForm form) =>
         form.Structure == Structure.Bridge && (link.ZMeans is null || link.Z is null);
 
+    private static Envelope ReachOf(Link link) => link.Geometry.EnvelopeInternal.Grown(RoadFields.Width.Max / 2);
+
     private static IEnumerable<PlanPoint> EndsOf(Link link) =>
         link.Geometry.Lines().SelectMany(line => new[] { line[0], line[^1] });
 
@@ -101,7 +108,7 @@ internal sealed class Alignments
         Link link, Landform landform, IEnumerable<ScenarioMask> others)
     {
         var scenarios = study.Scenarios;
-        var masks = landform.LayersIn(link.Geometry.EnvelopeInternal).Select(layer => layer.Present).Distinct()
+        var masks = landform.LayersIn(ReachOf(link)).Select(layer => layer.Present).Distinct()
             .SelectMany(mask => new[] { mask, scenarios.Where(each => mask.Has(scenarios.Without(each).Index)) })
             .Concat(others)
             .ToList();
@@ -132,9 +139,9 @@ internal sealed class Alignments
                 foreach (var end in new[] { 0, line.Count - 1 })
                 {
                     bridges.NoteEnd(line.Points[end], scenarios, IsSpan(link, form) ? double.NaN : levelsM[end]);
-                    if (form.Structure == Structure.Bridge || Math.Abs(levelsM[end] - given.GroundM[end]) >= StepUpM)
+                    if (form.Structure == Structure.Bridge)
                     {
-                        bridges.NoteStep(line.Points[end], scenarios);
+                        bridges.NoteAbutment(line.Points[end], scenarios);
                     }
                 }
 
@@ -144,6 +151,27 @@ internal sealed class Alignments
                     yield return new GroundLayer(link.Id, built, scenarios);
                 }
             }
+        }
+    }
+
+    private IEnumerable<GroundLayer> Clearings(Link link)
+    {
+        var cases = banks.LayersIn(ReachOf(link)).Any() ? Cases(link, banked, []) : [];
+        foreach (var (form, scenarios) in cases.Where(each => !IsSpan(link, each.Form)))
+        {
+            foreach (var given in LinesOf(link, form, scenarios))
+            {
+                var ownM = given.OwnM();
+                var levelsM = given.Line.Map(i => double.IsNaN(ownM[i]) ? given.GroundM[i] : ownM[i]);
+                if (Formation.Clearing(form, given.Line, levelsM, BankAt) is { Bounds.IsNull: false } cleared)
+                {
+                    yield return new GroundLayer(link.Id, cleared, scenarios);
+                }
+            }
+
+            // A hillside is not cleared, only what is built on it.
+            double BankAt(PlanPoint point) => banked.AltitudeM(point, scenarios.Lowest) is var bankM
+                && bankM > study.Landform.AltitudeM(point, scenarios.Lowest) + MovedM ? bankM : double.MinValue;
         }
     }
 
@@ -162,23 +190,39 @@ internal sealed class Alignments
         var levelsM = given.OwnM();
         if (Array.TrueForAll(levelsM, double.IsNaN))
         {
+            var spansDip = Bridges.SpanDips(line, given.GroundM, levelsM);
             bridges.PinApproaches(line, given.GroundM, levelsM, scenario);
-            var pinnedM = line.Map(i => double.IsNaN(levelsM[i]) ? groundM[i] : levelsM[i]);
-            var spansDip = Bridges.SpanDips(line, pinnedM, levelsM);
-            return new LaidLine(given, groundM, levelsM, spansDip);
+
+            // It keeps its level where another link's earthworks reach it.
+            double[] kerbsM = [-form.WidthM / 2, 0, form.WidthM / 2];
+            var reached = Enumerable.Range(0, banks.LayersIn(ReachOf(given.Link)).Any() ? line.Count : 0)
+                .Where(i => Array.Exists(kerbsM, leftM => IsBuiltOn(line.Beside(i, leftM))))
+                .ToList();
+            foreach (var (station, way) in reached.SelectMany(i => new[] { (i, -1), (i, 1) }))
+            {
+                Bridges.Pin(line, given.GroundM, levelsM, station, way);
+            }
+
+            var keepsLevel = reached.Exists(i => i > 0 && i < line.Count - 1);
+            return new LaidLine(given, groundM, levelsM, spansDip, keepsLevel);
         }
 
         // A viaduct over ground that nothing changes needs no altitudes.
         var follows = form is { HeightM: > 0, Builds: false }
             && line.Map(i => levelsM[i] - groundM[i] - form.HeightM).All(offM => !(Math.Abs(offM) > 0.01));
         return new LaidLine(given, groundM, follows ? line.Map(_ => double.NaN) : levelsM);
+
+        bool IsBuiltOn(PlanPoint point) =>
+            Math.Abs(banked.AltitudeM(point, scenario) - study.Landform.AltitudeM(point, scenario)) > MovedM;
     }
 }
 
 /// <summary>A line as it is finally laid.</summary>
 /// <param name="GroundM">By station, with every link's earthworks.</param>
 /// <param name="LevelsM">By station. NaN where it is its height above that ground.</param>
-internal sealed record LaidLine(LineLevels Given, double[] GroundM, double[] LevelsM, bool SpansDip = false)
+/// <param name="KeepsLevel">It lay on ground that another link cuts away or builds on.</param>
+internal sealed record LaidLine(
+    LineLevels Given, double[] GroundM, double[] LevelsM, bool SpansDip = false, bool KeepsLevel = false)
 {
     public double[] SurfaceM() =>
         Given.Line.Map(i => double.IsNaN(LevelsM[i]) ? GroundM[i] + Given.Form.HeightM : LevelsM[i]);

@@ -14,14 +14,21 @@ internal sealed class BarrierLevels(Study study, IEnumerable<Link> links, Landfo
     /// <summary>Few barriers are higher, or stand on a higher wall or bund.</summary>
     private const double HighestM = 15, HighestBaseM = 6;
 
+    private const double LowestM = 0.8;
+
     private readonly Roadsides roadsides = new(links, study.Barriers, landform);
 
-    /// <summary>Lazy.</summary>
-    public IEnumerable<NoiseBarrier> All() => study.Barriers.SelectMany(Of);
+    public IEnumerable<NoiseBarrier> All() =>
+        study.Barriers.GroupBy(form => (form.Id, form.Lines[0][0])).SelectMany(forms => Of([.. forms]));
 
     private static bool IsNotable(List<Footing[]> lines, Func<Footing, bool> holds) =>
         lines.Sum(line => line.Count(holds)) is var count
         && (count * StepM > NotableM || 2 * count > lines.Sum(line => line.Length));
+
+    /// <summary>Whether, on the ground, its top would be less than a margin above a raised link beside it.</summary>
+    private static bool IsUnder(Case own, double marginM) => IsNotable(own.Footings, at =>
+        at.Edge is { IsRaised: true } edge
+        && TopOf(own.Barrier, at, onDeck: false).Top.HeightM <= at.Under(edge) + marginM);
 
     /// <summary>The top of one station, and the height of the barrier itself there.</summary>
     private static (BarrierTop Top, double OwnM) TopOf(GivenBarrier barrier, Footing at, bool onDeck)
@@ -43,48 +50,57 @@ internal sealed class BarrierLevels(Study study, IEnumerable<Link> links, Landfo
         return (new BarrierTop(at.GroundM + heightM, heightM, isOpen ? ownM : 0), ownM);
     }
 
-    private IEnumerable<NoiseBarrier> Of(GivenBarrier barrier)
+    /// <param name="given">The forms of one feature. It stands on the same thing in all of them.</param>
+    private List<NoiseBarrier> Of(List<GivenBarrier> given)
     {
-        var box = barrier.Lines.Bounds();
-        var layers = landform.LayersIn(box.Grown(Roadsides.ReachM)).Select(layer => layer.Present);
-        var lines = Array.ConvertAll(barrier.Lines, line => new Stations(line, StepM));
-        var groups = barrier.Present.PartedBy(roadsides.MasksIn(box).Concat(layers))
-            .ConvertAll(group => (Scenarios: group, Footings: FootingsOf(barrier, lines, group.Lowest)));
+        var present = given.Aggregate(default(ScenarioMask), (all, form) => all.Or(form.Present));
+        var cases = (
+            from barrier in given
+            let box = barrier.Lines.Bounds()
+            let layers = landform.LayersIn(box.Grown(Roadsides.ReachM)).Select(layer => layer.Present)
+            let lines = Array.ConvertAll(barrier.Lines, line => new Stations(line, StepM))
+            from scenarios in barrier.Present.PartedBy(roadsides.MasksIn(box).Concat(layers))
+            select new Case(barrier, lines, scenarios, FootingsOf(barrier, lines, scenarios.Lowest, present))).ToList();
 
         // One that is also there without the raised link was built on the ground.
-        var onDeck = barrier is { BaseM: null, IsOnRoad: false, ZMeans: not ZMeaning.Altitude } && groups.TrueForAll(
-            group => IsNotable(group.Footings, at => at.Edge is { IsRaised: true } edge
-                && TopOf(barrier, at, onDeck: false).Top.HeightM <= at.Under(edge)));
+        var isOnDeck = cases.TrueForAll(each => IsNotable(each.Footings, at => at.Edge is { IsRaised: true }))
+            && cases.Exists(each => each.IsUnsaid && IsUnder(each, marginM: 0));
         var (forms, doubts) = (new List<NoiseBarrier>(), new HashSet<(WarningCode Code, string Text)>());
-        foreach (var (scenarios, footings) in groups)
+        foreach (var each in cases)
         {
-            var tops = footings.ConvertAll(line => Array.ConvertAll(line, at => TopOf(barrier, at, onDeck)));
-            var form = FormOf(barrier, lines, tops, scenarios);
-            doubts.UnionWith(Doubts(barrier, footings, form.HeightM, onDeck));
-            var same = forms.Find(other => other.StandsAs(form));
+            var (barrier, onDeck) = (each.Barrier, isOnDeck && each.IsUnsaid);
+            var tops = each.Footings.ConvertAll(line => Array.ConvertAll(line, at => TopOf(barrier, at, onDeck)));
+            var form = FormOf(barrier, each.Lines, tops, each.Scenarios);
+            doubts.UnionWith(Doubts(each, form.HeightM, onDeck));
+            var same = forms.Find(form.StandsAs);
             forms.Remove(same!);
-            forms.Add(form with { Present = scenarios.Or(same?.Present ?? default) });
+            forms.Add(form with { Present = each.Scenarios.Or(same?.Present ?? default) });
         }
 
+        var isSchemes = given.Exists(form => study.Scenarios.Differ(form.Present.Has));
         foreach (var (code, text) in doubts)
         {
-            var isGrave = code.Caution != Caution.Never && study.Scenarios.Differ(barrier.Present.Has);
-            var weighed = code.Caution == Caution.Never ? code : code with { Caution = Caution.IfCommon };
-            findings.Warn(weighed.AlwaysIf(isGrave), $"barriers: {text}", barrier.Id);
+            var weighed = code with { Caution = isSchemes ? Caution.Always : Caution.IfCommon };
+            findings.Warn(weighed.Unless(code.Caution == Caution.Never), $"barriers: {text}", given[0].Id);
         }
 
         return forms;
     }
 
-    private List<Footing[]> FootingsOf(GivenBarrier barrier, Stations[] lines, int scenario) =>
+    /// <param name="present">A link that is there in all of these scenarios comes before one that comes later.</param>
+    private List<Footing[]> FootingsOf(GivenBarrier barrier, Stations[] lines, int scenario, ScenarioMask present) =>
     [
         .. lines.Select((line, index) =>
         {
             var groundM = line.GroundM(landform, scenario);
             var z = barrier.Z is null ? line.Map(_ => double.NaN) : line.Filled(line.Spread(barrier.Z[index]));
-            return Enumerable.Range(0, line.Count)
-                .Select(i => new Footing(groundM[i], z[i], roadsides.Beside(line, i, scenario)))
-                .ToArray();
+            return Enumerable.Range(0, line.Count).Select(i =>
+            {
+                var beside = roadsides.Beside(line, i, scenario);
+                var lasting = beside.FindAll(side => side.Open.And(present) == present);
+                var isOwn = lasting.Exists(side => side.GapM <= OnEdgeM) || beside.TrueForAll(s => s.GapM > OnEdgeM);
+                return new Footing(groundM[i], z[i], lasting.Count > 0 && isOwn ? lasting : beside);
+            }).ToArray();
         }),
     ];
 
@@ -109,9 +125,9 @@ internal sealed class BarrierLevels(Study study, IEnumerable<Link> links, Landfo
         };
     }
 
-    private IEnumerable<(WarningCode, string)> Doubts(
-        GivenBarrier barrier, List<Footing[]> footings, double heightM, bool onDeck)
+    private IEnumerable<(WarningCode, string)> Doubts(Case own, double heightM, bool onDeck)
     {
+        var (barrier, footings) = (own.Barrier, own.Footings);
         (bool Holds, WarningCode Code, string Text)[] doubts =
         [
             (onDeck, Codes.BarrierOnDeck, "features run beside a raised link, and would be wholly below it, so they "
@@ -122,9 +138,16 @@ internal sealed class BarrierLevels(Study study, IEnumerable<Link> links, Landfo
             (barrier.BaseM > HighestBaseM && !IsNotable(footings, at => at.Edge is { IsRaised: true }),
                 Codes.LevelImplausible, "features have a high base, and no raised link beside them. It was used. "
                 + "Check that base is metres above the ground, and not an altitude."),
-            (barrier.ZMeans is not null && heightM is < 0.3 or > HighestM, Codes.LevelImplausible,
-                $"features have a Z that puts their top on or under the ground, or over {HighestM} m above it. "
-                + "Z must be the top, and not the foot. Check it, barriers.z and barriers.z_unit."),
+            (barrier.ZMeans is not null && (heightM is < LowestM or > HighestM || heightM < barrier.HeightM / 2),
+                Codes.LevelImplausible,
+                $"features have a Z that makes them under {LowestM} m high, under half their height, or over "
+                + $"{HighestM} m. Z must be the top, and not the foot. Check it, barriers.z and barriers.z_unit."),
+            (barrier.IsOnRoad && IsNotable(footings, at => TopOf(barrier, at, onDeck).Top.HeightM < 0),
+                Codes.LevelImplausible, "features have base = \"road\", which puts them underground beside a cutting. "
+                + "If they stand at its top, give them base = \"ground\"."),
+            (own.IsUnsaid && !onDeck && IsUnder(own, marginM: 1) && !IsUnder(own, marginM: 0), Codes.LevelImplausible,
+                "features were stood on the ground, and so reach under 1 m above the raised link beside them. "
+                + "Give them base = \"road\" or \"ground\"."),
             (barrier.ZMeans == ZMeaning.Altitude && IsNotable(footings, at => double.IsNaN(at.GroundM)),
                 Codes.LevelImplausible, "features have Z but no terrain beneath them, so their height was used there."),
             (barrier.ZMeans is null && IsNotable(footings, at => at.HasOwnZ(barrier, onDeck, landform)), Codes.ZIgnored,
@@ -132,6 +155,13 @@ internal sealed class BarrierLevels(Study study, IEnumerable<Link> links, Landfo
                 + "Set barriers.z to \"altitude\" or \"height\"."),
         ];
         return doubts.Where(doubt => doubt.Holds).Select(doubt => (doubt.Code, doubt.Text));
+    }
+
+    /// <summary>One form of a barrier, in scenarios that have the same ground and links around it.</summary>
+    private sealed record Case(GivenBarrier Barrier, Stations[] Lines, ScenarioMask Scenarios, List<Footing[]> Footings)
+    {
+        /// <summary>Nothing says what it stands on.</summary>
+        public bool IsUnsaid => Barrier is { BaseM: null, IsOnRoad: false, ZMeans: not ZMeaning.Altitude };
     }
 
     /// <summary>What is at one station of a barrier.</summary>

@@ -11,7 +11,7 @@ internal sealed class Bridges
     private const double DipSlope = 0.2, DipDepthM = 2, LongestDipM = 250;
 
     /// <summary>Ends this near to each other are joined.</summary>
-    private const double JoinM = 0.5;
+    private const double JoinM = 3;
 
     private const double ShoulderM = Gradients.RunM / 2;
 
@@ -19,8 +19,8 @@ internal sealed class Bridges
     private readonly Dictionary<PlanPoint, List<(ScenarioMask Scenarios, double AltitudeM)>> approaches = [];
     private readonly STRtree<PlanPoint> ends = new();
 
-    /// <summary>Where the ground drops or climbs just beyond the end of a link that lies on it.</summary>
-    private readonly STRtree<ScenarioMask> steps = new();
+    /// <summary>The ends of bridges, by the scenarios that have them.</summary>
+    private readonly STRtree<ScenarioMask> abutments = new();
 
     /// <param name="bridges">Those that meet end to end are one, since exports cut a bridge at every change.</param>
     public Bridges(IEnumerable<Geometry> bridges)
@@ -72,11 +72,12 @@ internal sealed class Bridges
         return found;
     }
 
-    /// <summary>The scenarios in which a link's end is at a bridge, a bank or a cutting, for each of those.</summary>
-    public IEnumerable<ScenarioMask> StepsAt(PlanPoint point) => steps.Query(BoxOf(point));
+    /// <summary>The scenarios of each bridge that ends at a point.</summary>
+    public IEnumerable<ScenarioMask> AbutmentsAt(PlanPoint point) => abutments.Query(BoxOf(point));
 
-    /// <summary>Notes the end of a bridge, a bank or a cutting. All must be noted before any is asked for.</summary>
-    public void NoteStep(PlanPoint point, ScenarioMask scenarios) => steps.Insert(BoxOf(point).Grown(JoinM), scenarios);
+    /// <summary>Notes the end of a bridge. All must be noted before any is asked for.</summary>
+    public void NoteAbutment(PlanPoint point, ScenarioMask scenarios) =>
+        abutments.Insert(BoxOf(point).Grown(JoinM), scenarios);
 
     /// <summary>Notes the level at which some other link ends, in case a bridge starts there.</summary>
     public void NoteEnd(PlanPoint point, ScenarioMask scenarios, double altitudeM)
@@ -106,12 +107,12 @@ internal sealed class Bridges
             .Max();
     }
 
-    /// <summary>Keeps a link that ends at a step from taking its gradient from what is beyond.</summary>
+    /// <summary>Keeps a link that ends at a bridge from taking its gradient from the dip beyond.</summary>
     public void PinApproaches(Stations line, double[] groundM, double[] levelsM, int scenario)
     {
         foreach (var (end, way) in new[] { (0, 1), (line.Count - 1, -1) })
         {
-            if (StepsAt(line.Points[end]).Any(scenarios => scenarios.Has(scenario)))
+            if (AbutmentsAt(line.Points[end]).Any(scenarios => scenarios.Has(scenario)))
             {
                 Pin(line, groundM, levelsM, end, way);
             }
@@ -119,7 +120,7 @@ internal sealed class Bridges
     }
 
     /// <summary>Gives the ground's altitudes as its own to all that would read a gradient past here.</summary>
-    private static void Pin(Stations line, double[] groundM, double[] levelsM, int from, int way)
+    public static void Pin(Stations line, double[] groundM, double[] levelsM, int from, int way)
     {
         for (var (i, to) = (from, line.Step(from, way * 1.5 * ShoulderM)); i != to + way; i += way)
         {

@@ -17,7 +17,10 @@ internal sealed class Formation : ISurface
 
     /// <param name="levelsM">By station. NaN where the link lies on the ground.</param>
     /// <param name="goesOn">Whether another link's earthworks carry on from an end. If not, they end square.</param>
-    public Formation(LinkForm form, Stations line, double[] levelsM, double[] groundM, Predicate<PlanPoint> goesOn)
+    /// <param name="vergeM">By station: how much further it is level to its left, or if negative to its right.</param>
+    public Formation(
+        LinkForm form, Stations line, double[] levelsM, double[] groundM, Predicate<PlanPoint> goesOn,
+        Func<int, double>? vergeM = null)
     {
         this.form = form;
         var depthsM = line.Map(i => form.Structure == Structure.Earthwork
@@ -28,13 +31,39 @@ internal sealed class Formation : ISurface
             if (Math.Max(depthsM[i - 1], depthsM[i]) is >= LeastM and var depthM)
             {
                 var (from, to) = (line.Points[i - 1], line.Points[i]);
-                var reachM = form.WidthM / 2 + form.SideSlope * (2 * depthM + SpareDepthM);
+                var ownVergeM = vergeM?.Invoke(i) ?? 0;
+                var reachM = form.WidthM / 2 + Math.Abs(ownVergeM) + form.SideSlope * (2 * depthM + SpareDepthM);
                 var box = new Envelope(from.X, to.X, from.Y, to.Y).Grown(reachM);
                 Bounds.ExpandToInclude(box);
-                var ends = (IsFirst: i == 1 && !goesOn(from), IsLast: i == line.Count - 1 && !goesOn(to));
-                sides.Add(new Side(from, to, levelsM[i - 1], levelsM[i], reachM, box, ends.IsFirst, ends.IsLast));
+                sides.Add(new Side(from, to, levelsM[i - 1], levelsM[i], reachM, box, ownVergeM)
+                {
+                    IsFirst = i == 1 && !goesOn(from),
+                    IsLast = i == line.Count - 1 && !goesOn(to),
+                });
             }
         }
+    }
+
+    /// <summary>
+    /// Clears a link of other links' banks. They are held back by walls, and do not spill beyond a link at their foot.
+    /// </summary>
+    /// <param name="groundAt">With those banks.</param>
+    public static Formation Clearing(LinkForm form, Stations line, double[] levelsM, Func<PlanPoint, double> groundAt)
+    {
+        const double WallSlope = 0.1;
+        var kerbsM = Array.ConvertAll([form.WidthM / 2, 0, -form.WidthM / 2], offM =>
+            line.Map(i => groundAt(line.Beside(i, offM))));
+        var (leftM, rightM) = (kerbsM[0], kerbsM[2]);
+        return new(
+            form with { Structure = Structure.None, SideSlope = WallSlope },
+            line,
+            levelsM,
+            line.Map(i => kerbsM.Max(each => each[i])),
+            _ => false,
+            i => Math.Abs(leftM[i] - rightM[i]) < 2 * LeastM
+                ? 0
+                : Math.CopySign(Math.Max(0, Math.Min(leftM[i], rightM[i]) - levelsM[i]), rightM[i] - leftM[i])
+                    * 2 * form.SideSlope);
     }
 
     /// <summary>Empty if it builds nothing.</summary>
@@ -71,14 +100,20 @@ internal sealed class Formation : ISurface
         }
 
         var levelM = double.Lerp(nearest.FromM, nearest.ToM, Math.Clamp(along, 0, 1));
-        var slopeM = Math.Max(0, Math.Sqrt(leastSquare) - form.WidthM / 2) / form.SideSlope;
+        var left = (point.Y - nearest.From.Y) * nearest.EastM - (point.X - nearest.From.X) * nearest.NorthM;
+        var halfM = form.WidthM / 2 + (left * nearest.VergeM > 0 ? Math.Abs(nearest.VergeM) : 0);
+        var slopeM = Math.Max(0, Math.Sqrt(leastSquare) - halfM) / form.SideSlope;
         var cutM = Math.Min(beneathM, levelM + slopeM);
         return form.Structure == Structure.Earthwork ? Math.Max(cutM, levelM - slopeM) : cutM;
     }
 
     private sealed record Side(
-        PlanPoint From, PlanPoint To, double FromM, double ToM, double ReachM, Envelope Box, bool IsFirst, bool IsLast)
+        PlanPoint From, PlanPoint To, double FromM, double ToM, double ReachM, Envelope Box, double VergeM)
     {
+        public bool IsFirst { get; init; }
+
+        public bool IsLast { get; init; }
+
         public double EastM { get; } = To.X - From.X;
 
         public double NorthM { get; } = To.Y - From.Y;

@@ -7,7 +7,8 @@ namespace NoiseGis.Scoping.Shaping;
 /// <param name="AltitudeM">NaN where it is not known.</param>
 /// <param name="HeightM">Above the ground beneath it.</param>
 /// <param name="IsRaised">It is on a deck or an embankment.</param>
-internal sealed record Roadside(double GapM, double AltitudeM, double HeightM, bool IsRaised);
+/// <param name="Open">The scenarios that have the link, at any level.</param>
+internal sealed record Roadside(double GapM, double AltitudeM, double HeightM, bool IsRaised, ScenarioMask Open);
 
 /// <summary>Finds the roads and railways that run beside barriers.</summary>
 internal sealed class Roadsides
@@ -32,10 +33,11 @@ internal sealed class Roadsides
         }
 
         var all =
-            from course in (wanted.IsEmpty ? [] : links).SelectMany(link => link.Laid)
+            from link in wanted.IsEmpty ? [] : links
+            from course in link.Laid
             from line in course.Lines.Index()
             from end in Enumerable.Range(1, line.Item.Length - 1)
-            select new Piece(course, line.Index, end);
+            select new Piece(course, line.Index, end, link.Open);
         foreach (var piece in all.Where(piece => wanted.Query(piece.Box).Count > 0))
         {
             pieces.Insert(piece.Box, piece);
@@ -66,10 +68,11 @@ internal sealed class Roadsides
             : double.NaN;
         var heightM = double.IsNaN(ownM - groundM) ? form.HeightM : ownM - groundM;
         var isRaised = heightM >= Decks.LowestM || groundM + heightM - landform.AltitudeM(foot, null) >= Decks.LowestM;
-        return new(Math.Max(0, foot.DistanceTo(point) - form.WidthM / 2), groundM + heightM, heightM, isRaised);
+        var gapM = Math.Max(0, foot.DistanceTo(point) - form.WidthM / 2);
+        return new(gapM, groundM + heightM, heightM, isRaised, piece.Open);
     }
 
-    private sealed record Piece(Course Course, int Line, int End)
+    private sealed record Piece(Course Course, int Line, int End, ScenarioMask Open)
     {
         public PlanPoint From => Course.Lines[Line][End - 1];
 

@@ -78,6 +78,14 @@ internal sealed class Stations
         return at;
     }
 
+    /// <summary>The point some way to the left of a station.</summary>
+    public PlanPoint Beside(int station, double leftM)
+    {
+        var (behind, ahead) = (Points[Step(station, -1)], Points[Step(station, 1)]);
+        var scale = leftM / Math.Max(behind.DistanceTo(ahead), 1e-9);
+        return new(Points[station].X - (ahead.Y - behind.Y) * scale, Points[station].Y + (ahead.X - behind.X) * scale);
+    }
+
     /// <param name="scenario">Null for the existing ground.</param>
     public double[] GroundM(Landform landform, int? scenario) =>
         [.. Points.Chunk(Batch).SelectMany(near => near.Select(landform.In(Rings.Bounds([near]), scenario)))];

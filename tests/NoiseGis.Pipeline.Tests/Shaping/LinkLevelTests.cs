@@ -140,13 +140,54 @@ public sealed class LinkLevelTests
         At(50, 4).On(90).Roads("id", $"{Line(-1000, 0, 84, 0, 0, 0, 1000, 0, 84)},a").Set("roads.z=altitude").Once().La10(),
         0.02);
 
-    [Fact]
-    public void A_road_that_climbs_over_a_new_embankment_is_a_caution_that_names_it()
+    /// <summary>The new road is silent, and on the far side or square across. The old one is heard as before.</summary>
+    [Theory]
+    [InlineData("-1000 -12,1000 -12", 6, false)]
+    [InlineData("-1000 -12,1000 -12", 6, true)]
+    [InlineData("-1000 -12,1000 -12", -6, false)]
+    [InlineData("-1000 -404,1000 404", -6, false)]
+    [InlineData("550 -500,550 20", 6, false)]
+    public void A_road_keeps_its_level_where_anothers_earthwork_reaches_it(string line, int heightM, bool hasZ)
     {
-        var run = At(50, 4).Roads(
-            "id,height,structure,present_dm", $"{Flat},lane,0,,true", "\"LINESTRING(300 -500,300 500)\",new,6,earthwork,false").Once();
+        var run = At(40, 1.5).On(90).Layer(
+            "roads", "wkt,flow,speed,heavy_pct,height,structure,present_dm", $"{(hasZ ? Along(0, 90) : Flat)},10000,75,0,0,,true",
+            $"\"LINESTRING({line})\",0,75,0,{heightM},earthwork,false").Set(hasZ ? "roads.z=altitude" : "roads.z_unit=m").Once();
 
-        Assert.Contains(run.Warnings, each => each is { Code: "gradient_implausible", IsCaution: true, Examples: ["lane"] });
+        Assert.Equal(run.La10(0), run.La10(), 0.1);
+        Assert.Equal(!hasZ, run.Warns("level_kept"));
+    }
+
+    [Fact]
+    public void A_wide_road_on_a_cross_slope_is_not_inside_the_hill()
+    {
+        double Level(string z) => At(40, 1.5).Grid("source", (_, y) => 90 + 0.1 * y).Roads("width", $"{Along(0, 90)},22").Set(z).Once().La10();
+
+        Assert.Equal(Level("roads.z_unit=m"), Level("roads.z=altitude"), 0.02);
+    }
+
+    [Theory]
+    [InlineData("300 -100,300 100", "gradient_implausible")]
+    [InlineData("-1000 -195,1000 -5", "level_implausible")]
+    public void A_road_that_a_design_surface_puts_on_a_bank_is_a_caution_that_names_it(string line, string code)
+    {
+        var run = At(50, 4).On(90).Roads("id", $"\"LINESTRING({line})\",lane")
+            .Layer("earthworks", "wkt", Along(-65, 90), Along(-50, 96), Along(-35, 90)).Once();
+
+        Assert.Contains(run.Warnings, each => each is { IsCaution: true, Examples: ["lane"] } && each.Code == code);
+    }
+
+    [Fact]
+    public void A_design_level_that_Do_Minimum_has_too_is_a_caution() => Assert.Contains("level_implausible", At(50, 4).On(90)
+        .Roads("id", $"{Along(0, 84)},a").Set("roads.z=altitude")
+        .Layer("earthworks", "wkt", Along(-20, 90), Along(-5, 84), Along(5, 84), Along(20, 90)).Once().CautionCodes());
+
+    [Fact]
+    public void A_height_that_differs_by_scenario_is_not_lost_to_Z()
+    {
+        double Level(string z) => At(50, 1.5).On(90).Roads("height_dm,height_ds", $"{Along(0, 90)},0,-6")
+            .Layer("barriers", "wkt,height_dm,height_ds", $"{Along(25, 92)},2,6").Set($"roads.{z}", $"barriers.{z}").Once().La10();
+
+        Assert.Equal(Level("z_unit=m"), Level("z=altitude"));
     }
 
     [Fact]

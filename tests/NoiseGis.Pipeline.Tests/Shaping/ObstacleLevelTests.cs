@@ -59,8 +59,26 @@ public sealed class ObstacleLevelTests
             .Once().Warns("barrier_on_deck"));
 
     [Fact]
+    public void A_parapet_that_is_raised_stays_on_its_deck()
+    {
+        double Level(string on) => At(40, 1.5).Roads("height", $"{Flat},4")
+            .Layer("barriers", "wkt,height_dm,height_ds,base", $"{Fence},2,4.5,{on}").Once().La10();
+
+        Assert.Equal(Level("road"), Level(""));
+    }
+
+    [Fact]
+    public void A_barrier_stays_with_its_own_road_when_a_viaduct_is_built_beside_it()
+    {
+        double Level(string on) => At(40, 1.5).Roads("height,present_dm", $"{Flat},0,true", "\"LINESTRING(-1000 -2,1000 -2)\",8,false")
+            .Layer("barriers", "wkt,height,base", $"{Fence},3,{on}").Once().La10();
+
+        Assert.Equal(Level("ground"), Level("road"));
+    }
+
+    [Fact]
     public void A_barrier_whose_Z_is_its_foot_is_a_caution() => Assert.Contains("level_implausible", Road().On(90)
-        .Layer("barriers", "wkt,present_dm", $"{Along(6, 90)},false").Set("barriers.z=altitude").Once().CautionCodes());
+        .Layer("barriers", "wkt,present_dm", $"{Along(6, 90.4)},false").Set("barriers.z=altitude").Once().CautionCodes());
 
     [Theory]
     [InlineData(1.5, true)]

@@ -83,10 +83,10 @@ internal sealed class ReferenceIntegrator(Scene scene, int scenario = 0, Landfor
                     var u = (u1 + u2) / 2;
                     var slope = ownSlope ?? (around.GroundAt(PointAt(u + 10)) - around.GroundAt(PointAt(u - 10))) / 20;
                     var ownM = double.Lerp(first, last, (u - start) / length) - around.GroundAt(PointAt(u));
-                    var surfaceM = double.IsNaN(ownM) ? source.HeightM : ownM;
+                    var surfaceM = double.IsNaN(ownM) ? source.HeightM : Max(0, ownM);
                     var path = nearby.PathTo(PointAt(u), s, surfaceM);
                     var (at, deckM) = (Max(0.01, 1 - toEdgeM / s), path.SurfaceM - source.DeckBelowM);
-                    path = surfaceM >= 1 && deckM - at * path.SurfaceM >= 0.5 ? path with { Deck = (at, deckM) } : path;
+                    path = surfaceM >= 1 ? path with { Deck = (at, deckM) } : path;
                     yield return new Element(Atan(u1 / s), Atan(u2 / s), double.IsNaN(slope) ? 0 : 100 * slope, isBehindTrack, path);
                 }
             }

@@ -15,7 +15,7 @@ internal sealed record ReferencePath(
     double AbsorbentShare,
     bool Backed)
 {
-    /// <summary>The near edge of the source's own deck, where it has one that stands high enough to be an edge.</summary>
+    /// <summary>The near edge of the source's own deck, where it has one.</summary>
     public (double At, double TopM)? Deck { get; init; }
 }
 
