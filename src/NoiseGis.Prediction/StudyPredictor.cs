@@ -46,7 +46,7 @@ internal sealed class StudyPredictor(ScopedStudy study, Scratch scratch, RunCont
     public SiteLevels Predict(Scene scene, Site site) =>
         new Predictor(scene).Predict([site], 1, null, context.Cancel)[0];
 
-    /// <summary>One receptor's levels, with what is heard in each scenario, and the section to the loudest link.</summary>
+    /// <summary>One receptor's levels, with what is heard and the loudest link's section, by scenario.</summary>
     public (AssessedReceptor Assessed, IReadOnlyList<Contribution>[] Heard, CrossSection?[] Sections) Explain(
         long ordinal, Receptor receptor)
     {

@@ -55,7 +55,7 @@ public sealed class InvarianceTests
 
     [Fact]
     public void Threads_and_the_portable_vectors_give_the_same_bits() =>
-        Assert.All(Towns, town => Assert.Equal(town.OnHills().Levels(), town.OnHills().Levels(threads: 3, portable: true)));
+        Assert.All(Towns, town => Assert.Equal(town.Shaped().Levels(), town.Shaped().Levels(threads: 3, portable: true)));
 
     [Fact]
     public void Features_out_of_reach_and_the_terrain_window_change_no_bit() => Assert.All(Towns.Select(town => town.OnHills()), town =>

@@ -67,7 +67,7 @@ internal sealed class DistantPaths<T>(SourceSet sources, double radiusM) : IPath
             var (x, y, sectionM, _, link, piece) = AimOf(path);
             Chains.Ends[path] = SourceEnd.At(new(centre.X + x, centre.Y + y), in sources.Pieces[piece], link, scene);
             var (element, widestM) = (elements[path], sectionM + (float)Neighbourhood.CornerM);
-            Chains.Add(path, 2 * element.HalfM, MathF.Sqrt(x * x + y * y), widestM, element.IsLast, !link.IsStrong, !link.IsRail && link.Strength <= Knob.FST);
+            Chains.Add(path, 2 * element.HalfM, MathF.Sqrt(x * x + y * y), widestM, element.IsLast, link);
         }
     }
 

@@ -45,8 +45,8 @@ internal sealed class DistantSources(SourceSet sources, double radiusM)
 
     /// <summary>The finest that keeps a scenario's own links to the budgets.</summary>
     public DistantFineness FinenessIn(int scenario) => new(
-        Fineness(link => link is { IsRail: false, IsStrong: false } && link.Heard.Has(scenario), Knob.Budget),
-        Fineness(link => link is { IsRail: true, IsStrong: false } && link.Heard.Has(scenario), Knob.Budget),
+        Fineness(link => link is { IsRail: false, IsStrong: false } && link.Heard.Has(scenario), Budget),
+        Fineness(link => link is { IsRail: true, IsStrong: false } && link.Heard.Has(scenario), Budget),
         Fineness(link => link.IsStrong && link.Heard.Has(scenario), StrongBudget));
 
     /// <returns>In the order of their links. Valid until the next call.</returns>

@@ -14,7 +14,7 @@ internal sealed class GroundProbe(Relief? relief)
     private const float LowestCrestM = 0.5f;
 
     /// <summary>What a stretch may hide at worst: a share of the edge, and a change in the mean height.</summary>
-    private static readonly float EdgeSlack = Knob.Edge, MeanSlackM = Knob.Mean;
+    private const float EdgeSlack = 0.04f, MeanSlackM = 0.1f;
 
     private const int Parts = 8, HalvingsInParts = 3;
 

@@ -73,7 +73,7 @@ internal sealed class NeighbourhoodObstacles<T>(PreparedScene prepared, double o
         for (var doublings = 0; doublings < Doublings; doublings++)
         {
             within += buildings[doublings] - lacking[scenario * Doublings + doublings];
-            if (within > Knob.Local)
+            if (within > MostLocalBuildings)
             {
                 return Math.ScaleB(LeastLocalM, Math.Max(0, doublings - 1));
             }

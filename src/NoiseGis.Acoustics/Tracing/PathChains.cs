@@ -9,7 +9,10 @@ internal readonly record struct Stride(int From, int To, bool IsShort, bool IsFa
 internal sealed class PathChains
 {
     /// <summary>In radians, for a source that is square to the line of sight. The accuracy tests check this.</summary>
-    private static readonly float LongestStride = Knob.Stride;
+    private const float LongestStride = 0.1f;
+
+    /// <summary>A distant road of this strength, under 60 dB, is a side street. Its strides may be longer.</summary>
+    private const float StreetStrength = 512, StreetStride = 0.14f;
 
     private readonly List<Stride> strides = [];
     private SourceEnd[] ends = [];
@@ -32,17 +35,21 @@ internal sealed class PathChains
     /// <summary>Takes each path in turn.</summary>
     /// <param name="lengthM">Of its element.</param>
     /// <param name="isLast">The next path does not follow on from it.</param>
+    /// <param name="distant">Its link, unless it is a near path.</param>
     [MethodImpl(Floats.Inline)]
-    public void Add(int path, float lengthM, float distanceM, float sectionM, bool isLast, bool isFaint, bool isMinor = false)
+    public void Add(int path, float lengthM, float distanceM, float sectionM, bool isLast, SourceShape? distant)
     {
+        var isFaint = distant is { IsStrong: false };
+        var longest = distant is { IsRail: false, Strength: <= StreetStrength } ? StreetStride : LongestStride;
+
         // Seen end-on, a source fills no angle, but its paths still cross different ground.
         var perMetre = 1 / distanceM;
-        var own = lengthM * perMetre * (sectionM * perMetre + 0.25f) * (isMinor ? Knob.FS : 1);
+        var own = lengthM * perMetre * (sectionM * perMetre + 0.25f);
         span += own;
-        if (isLast || (span + own > LongestStride && path > strideStart))
+        if (isLast || (span + own > longest && path > strideStart))
         {
             var isShort = strideStart == chainStart && isLast
-                && (path == strideStart || span < LongestStride * (isFaint ? Knob.Short : 0.2f));
+                && (path == strideStart || span < longest * (isFaint ? 1 : 0.2f));
             strides.Add(new Stride(strideStart, path, isShort, isFaint));
             (strideStart, span) = (isLast ? path + 1 : path, 0);
             chainStart = isLast ? strideStart : chainStart;

@@ -13,7 +13,7 @@ internal sealed class PathFan<T>(SourceRuns sources, SourceSet set) : IPaths
     private const float NearM = 110, FarM = 300;
 
     /// <summary>On even ground, ends are read this far apart, and a share of their distance further.</summary>
-    private const float EndsApartM = 4, EndsApartShare = 0.04f;
+    private const float EndsApartM = 5, EndsApartShare = 0.08f;
 
     private const int BinsForEachMode = 3 * Sectors;
 
@@ -59,7 +59,7 @@ internal sealed class PathFan<T>(SourceRuns sources, SourceSet set) : IPaths
                 var lengthM = 2 * (pathAlong[path] - fromM);
                 fromM += lengthM;
                 var distanceM = MathF.Sqrt(run.SectionM * run.SectionM + fromM * fromM);
-                Chains.Add(path, lengthM, distanceM, run.SectionM, path == last, isFaint: false);
+                Chains.Add(path, lengthM, distanceM, run.SectionM, path == last, distant: null);
                 if (path > read && (path == last || fromM - pathAlong[read] > EndsApartM + EndsApartShare * distanceM))
                 {
                     ends[path] = EndOf(path);

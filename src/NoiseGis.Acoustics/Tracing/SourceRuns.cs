@@ -44,10 +44,7 @@ internal sealed class SourceRuns(SourceSet sources, Scene scene)
     public const float SofteningM = 12;
 
     /// <summary>Elements for each receptor, besides one for each piece. The accuracy tests check these.</summary>
-    private const float RoadBudget = 2400, RailBudget = 1200;
-
-    /// <summary>The share of those that near sources get, where distant ones have a budget of their own.</summary>
-    private const float NearShare = 0.7f;
+    private const float RoadBudget = 2400, LanesBudget = 3400, RailBudget = 1200;
 
     /// <summary>The step is divided by a power of √2, from a half to eight.</summary>
     private const float LeastFineness = 0.5f, MostFineness = 7.9f, FinenessStep = 1.4142135f;
@@ -94,9 +91,8 @@ internal sealed class SourceRuns(SourceSet sources, Scene scene)
         }
 
         Elements = 0;
-        var share = hasDistant ? NearShare : 1;
-        var alike = PlanCuts(runs[..roads], share * RoadBudget, scenario);
-        return new(alike & PlanCuts(runs[roads..], share * RailBudget, scenario));
+        var alike = PlanCuts(runs[..roads], scene.Settings.Lanes is null ? RoadBudget : LanesBudget, scenario);
+        return new(alike & PlanCuts(runs[roads..], RailBudget, scenario));
     }
 
     /// <summary>

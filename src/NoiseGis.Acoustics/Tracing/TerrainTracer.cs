@@ -25,11 +25,14 @@ internal interface IPaths
 internal sealed class TerrainTracer<T>(Relief? relief, SourceSet sources)
     where T : struct, IFloats<T>
 {
-    /// <summary>Two edges agree if they differ by this share, which is about 1 dB.</summary>
-    private static readonly float Agreement = Knob.Agree;
+    /// <summary>Two edges agree if they differ by this share, which is about 1 dB, or 2 if faint.</summary>
+    private const float Agreement = 0.3f, FaintAgreement = 0.6f;
+
+    /// <summary>Paths are the same if their sources and sections are within this share.</summary>
+    private const float Alike = 0.02f;
 
     /// <summary>How much less exactly the paths to faint sources are read.</summary>
-    private static readonly float FaintCoarseness = Knob.Faint;
+    private const float FaintCoarseness = 5;
 
     private readonly GroundProbe probe = new(relief);
     private readonly float[] staging = new float[3 * Floats.Padding];
@@ -41,7 +44,7 @@ internal sealed class TerrainTracer<T>(Relief? relief, SourceSet sources)
     private IPaths? paths;
     private Heights heights;
     private int first;
-    private float coarseness;
+    private bool isFaint;
 
     /// <inheritdoc cref="GroundProbe.GroundM"/>
     public float GroundM => probe.GroundM;
@@ -57,19 +60,21 @@ internal sealed class TerrainTracer<T>(Relief? relief, SourceSet sources)
         for (var index = 0; index < wanted.Length; index++)
         {
             (heights, first) = (wanted[index], index * all.Chains.Paths);
-            var probed = -1;
-            foreach (var (from, to, isShort, isFaint) in all.Chains.Strides)
+            var (start, end) = (-1, -1);
+            foreach (var stride in all.Chains.Strides)
             {
-                coarseness = isFaint ? FaintCoarseness : 1;
+                (var from, var to, var isShort, isFaint) = stride;
                 if (isShort)
                 {
                     profiles.AsSpan(first + from, to + 1 - from).Fill(Probe((from + to) / 2));
                     continue;
                 }
 
-                profiles[first + from] = probed == from ? profiles[first + from] : Probe(from);
-                profiles[first + to] = Probe(probed = to);
+                // A stride mostly starts where the last ended, or ends where the last piece's first began.
+                profiles[first + from] = AreAlike(from, end) ? profiles[first + end] : Probe(from);
+                profiles[first + to] = AreAlike(to, start) ? profiles[first + start] : Probe(to);
                 FillBetween(from, to);
+                (start, end) = (from == end ? start : from, to);
             }
         }
     }
@@ -125,11 +130,27 @@ internal sealed class TerrainTracer<T>(Relief? relief, SourceSet sources)
     [MethodImpl(Floats.Inline)]
     private T Row(int row) => T.Load(in staging[row * T.Count]);
 
+    /// <param name="probed">-1 for none.</param>
+    [MethodImpl(Floats.Hot)]
+    private bool AreAlike(int path, int probed)
+    {
+        if (path == probed || probed < 0)
+        {
+            return path == probed;
+        }
+
+        var (one, other) = (paths!.AimOf(path), paths.AimOf(probed));
+        var (x, y) = (one.X - other.X, one.Y - other.Y);
+        return ReferenceEquals(one.Link, other.Link)
+            && x * x + y * y < Alike * Alike * (one.X * one.X + one.Y * one.Y)
+            && MathF.Abs(one.SectionM - other.SectionM) < Alike * one.SectionM;
+    }
+
     [MethodImpl(Floats.Hot)]
     private Profile Probe(int path)
     {
         var aim = paths!.AimOf(path);
-        var profile = probe.Trace(in aim, in paths.Chains.Ends[path], heights, coarseness);
+        var profile = probe.Trace(in aim, in paths.Chains.Ends[path], heights, isFaint ? FaintCoarseness : 1);
         profile.Notes |= sources.Pieces[aim.Piece].HasNearerTrack(point) ? PathNotes.BehindTrack : 0;
         return profile;
     }
@@ -138,9 +159,11 @@ internal sealed class TerrainTracer<T>(Relief? relief, SourceSet sources)
     private void FillBetween(int from, int to)
     {
         var (one, other) = (profiles[first + from], profiles[first + to]);
-        var allowed = Agreement * (coarseness > 1 ? Knob.AF : 1) * (0.1f + float.MinNative(MathF.Abs(one.Edge), MathF.Abs(other.Edge)));
-        var isEdgeInBoth = one.Edge > Profile.NoEdge == other.Edge > Profile.NoEdge;
-        if (to - from > 1 && (one.Notes != other.Notes || MathF.Abs(one.Edge - other.Edge) > allowed || !isEdgeInBoth || MathF.Abs(one.BulgeM - other.BulgeM) > Knob.BA))
+        var allowed = (isFaint ? FaintAgreement : Agreement)
+            * (0.1f + float.MinNative(MathF.Abs(one.Edge), MathF.Abs(other.Edge)));
+        var agree = one.Notes == other.Notes && one.Edge > Profile.NoEdge == other.Edge > Profile.NoEdge
+            && MathF.Abs(one.Edge - other.Edge) <= allowed;
+        if (to - from > 1 && !agree)
         {
             var middle = (from + to) / 2;
             profiles[first + middle] = Probe(middle);

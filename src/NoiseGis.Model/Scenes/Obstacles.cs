@@ -19,7 +19,8 @@ internal sealed partial record NoiseBarrier(
     public BarrierTop[][]? Tops { get; init; }
 
     public bool StandsAs(NoiseBarrier other) =>
-        (HeightM, Absorbent) == (other.HeightM, other.Absorbent) && Lines.IsSameAs(other.Lines) && Tops.IsSameAs(other.Tops);
+        (HeightM, Absorbent) == (other.HeightM, other.Absorbent)
+        && Lines.IsSameAs(other.Lines) && Tops.IsSameAs(other.Tops);
 }
 
 /// <param name="HeightM">Above the ground. It stands in for the altitude where the ground is unknown.</param>

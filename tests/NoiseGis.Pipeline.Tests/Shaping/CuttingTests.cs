@@ -1,4 +1,7 @@
+using NoiseGis.Inputs.Projects;
 using NoiseGis.Pipeline.Tests.Homes;
+using NoiseGis.Testing.Reference;
+using NoiseGis.Testing.Samples;
 using static NoiseGis.Pipeline.Tests.Shaping.ShapeStudy;
 
 namespace NoiseGis.Pipeline.Tests.Shaping;
@@ -108,6 +111,18 @@ public sealed class CuttingTests
 
         Assert.Equal((alone.La10(0), alone.La10(1)), (both.La10(0), both.La10(1)));
         Assert.True(both.La10(2) > both.La10(1) + 5);
+    }
+
+    [Fact]
+    public void A_whole_bypass_agrees_with_the_reference_which_reads_its_surfaces_as_they_were_given()
+    {
+        using var folder = new TempFolder();
+        new Bypass(1000).Write(folder, marginM: 800);
+        using var run = new StudyRun(ProjectFile.Load(folder.PathOf("design.toml"), "railways.defaults.ballast=true"), new RunContext());
+
+        var agreement = Agreement.Of(run.ReadAndScope().Study, points: 6, seed: 1, asGiven: true);
+
+        Assert.True(agreement.IsGoodEnough, agreement.ToString());
     }
 
     private static double Cut(double y) => Math.Min(90, 84 + Math.Max(0, Math.Abs(y) - 3.5) / 2.5);

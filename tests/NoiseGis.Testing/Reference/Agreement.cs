@@ -21,14 +21,15 @@ internal sealed record Agreement(int Levels, double MeanDb, double ShareWithinHa
             [.. references.Select(each => sites.AsParallel().AsOrdered().Select(site => each.At(site.Position, site.HeightM)).ToArray())]);
     }
 
-    /// <summary>A whole study as one scene, at seeded facade points. The reference reads its ground as it was given.</summary>
-    public static Agreement Of(ScopedStudy study, int points, int seed)
+    /// <summary>A whole study as one scene, at seeded facade points.</summary>
+    /// <param name="asGiven">The reference reads the surfaces themselves, which is slow, and not the engine's blocks.</param>
+    public static Agreement Of(ScopedStudy study, int points, int seed, bool asGiven)
     {
         var scene = SceneOf(study);
-        return Of(scene, RealTowns.FacadeSample(scene, points, seed), withChange: true, study.Landform);
+        return Of(scene, RealTowns.FacadeSample(scene, points, seed), withChange: true, asGiven ? study.Landform : null);
     }
 
-    public static Scene SceneOf(ScopedStudy study)
+    private static Scene SceneOf(ScopedStudy study)
     {
         var (roads, railways, buildings, barriers, ground, terrainIn) = study.Scenery;
         var settings = study.Project.Acoustics.Prediction;
