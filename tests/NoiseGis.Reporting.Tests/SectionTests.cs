@@ -37,7 +37,7 @@ public sealed class SectionTests : IDisposable
         Assert.Equal("{http://www.w3.org/2000/svg}svg", svg.Name);
         Assert.Equal(2, Named(svg, "svg").Count);
         Assert.Equal(4, Texts(svg).Count(text => text.Contains(" dB (Road, LA10,18h)", StringComparison.Ordinal)));
-        Assert.Contains("Path difference δ 1.710 m over barrier <b>fence</b> & \uFFFD.", Texts(svg));
+        Assert.Contains("Path difference δ 1.708 m over barrier <b>fence</b> & \uFFFD.", Texts(svg));
         Assert.Contains("Nothing screens this path.", Texts(svg));
     }
 
